@@ -1,0 +1,134 @@
+// Package shift is the operator-precedence shift/reduce loop, free of any one
+// language. The calculator and loaded grammars both run it.
+package shift
+
+// A Relation is one cell of a precedence table.
+type Relation uint8
+
+// The relations between the topmost terminal on the stack and the lookahead.
+const (
+	Blank  Relation = iota // the two terminals never meet in a sentence
+	Yields                 // ⋖
+	Same                   // ≐
+	Takes                  // ⋗
+)
+
+// A Terminal numbers a row and a column of a Table.
+type Terminal uint16
+
+// End is the terminal $, which marks both ends of the input.
+const End Terminal = 0
+
+// A Table holds the relation between every two terminals.
+type Table struct {
+	size  int
+	cells []Relation
+}
+
+// NewTable returns a blank table for the terminals below size.
+func NewTable(size int) Table {
+	return Table{size, make([]Relation, size*size)}
+}
+
+// At returns the relation between top, on the stack, and next, in the input.
+func (t Table) At(top, next Terminal) Relation { return t.cells[int(top)*t.size+int(next)] }
+
+// Set fills one cell.
+func (t Table) Set(top, next Terminal, r Relation) { t.cells[int(top)*t.size+int(next)] = r }
+
+// An Operand is the caller's number for a nonterminal on the stack.
+type Operand int32
+
+// None stands where the stack has no nonterminal.
+const None Operand = -1
+
+// An Item is a terminal on the stack. An operator grammar never has two
+// nonterminals side by side, so each terminal carries the one to its left.
+type Item struct {
+	Left     Operand
+	Pos      int32 // index in the input; -1 for the opening $
+	Terminal Terminal
+}
+
+// An Action is what the loop does in one step.
+type Action uint8
+
+// The last three actions end a run.
+const (
+	Shift Action = iota
+	Reduce
+	Accept
+	BlankCell // the table has no relation, or the input is empty
+	BadHandle // the handle matches no production
+)
+
+// A Step is the state of the loop just before an action. Stack is valid only
+// until the loop goes on.
+type Step struct {
+	Action   Action
+	Relation Relation
+	Stack    []Item
+	Top      Operand // the nonterminal above the last item
+	Handle   int     // where the handle starts in Stack, for Reduce and BadHandle
+	Pos      int     // index of the lookahead in the input
+}
+
+// A Reducer checks handles against the productions of a language.
+type Reducer interface {
+	// Reduce returns the nonterminal that replaces the handle, or None if no
+	// production matches. The handle is the items, each after its Left, and
+	// then last.
+	Reduce(handle []Item, last Operand) Operand
+}
+
+// A Machine runs the loop. It keeps its stack between runs, so a run that is
+// no deeper than an earlier one allocates nothing.
+type Machine struct {
+	stack []Item
+}
+
+// Run parses input, whose last terminal and no other is End, and returns the
+// final step. If watch is not nil it sees every step, the final one included;
+// it sees a Reduce after r has accepted the handle.
+func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) Step {
+	stack := append(m.stack[:0], Item{Left: None, Pos: -1, Terminal: End})
+	top, pos := None, 0
+	for {
+		next := input[pos]
+		handle := len(stack) - 1
+		relation := t.At(stack[handle].Terminal, next)
+		action := BlankCell
+		switch {
+		case handle == 0 && next == End:
+			if top != None {
+				action = Accept
+			}
+		case relation == Takes && handle > 0:
+			for handle > 1 && t.At(stack[handle-1].Terminal, stack[handle].Terminal) == Same {
+				handle--
+			}
+			action = BadHandle
+			if reduced := r.Reduce(stack[handle:], top); reduced != None {
+				if watch != nil {
+					watch(Step{Reduce, relation, stack, top, handle, pos})
+				}
+				stack, top = stack[:handle], reduced
+				continue
+			}
+		case (relation == Yields || relation == Same) && next != End:
+			if watch != nil {
+				watch(Step{Shift, relation, stack, top, 0, pos})
+			}
+			stack = append(stack, Item{top, int32(pos), next})
+			top = None
+			pos++
+			continue
+		}
+		m.stack = stack
+		last := Step{action, relation, stack, top, handle, pos}
+		if watch != nil {
+			watch(last)
+		}
+		return last
+	}
+}
