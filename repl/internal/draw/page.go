@@ -1,0 +1,94 @@
+// Package draw lays out tables, traces and trees as text, DOT and JSON. It
+// knows nothing of what they show.
+package draw
+
+import (
+	"bufio"
+	"context"
+	"strings"
+)
+
+// defaultWidth is the width aimed for when the output is not a terminal.
+const defaultWidth = 80
+
+// A Page is a destination for drawings, with what is known about its reader.
+// Write errors stay in Out, where the owner finds them when it flushes.
+type Page struct {
+	Out   *bufio.Writer
+	Ctx   context.Context // long drawings end early once it is done
+	Width int             // of the terminal; 0 for a file or pipe, where nothing is wrapped
+	ASCII bool
+	Color bool
+	JSON  bool // the reader asked for JSON instead of text
+}
+
+// An Ink is the parameter of an SGR escape sequence. Only the terminal's own
+// palette and attributes are used, so its theme keeps them readable.
+type Ink string
+
+// The inks, by purpose.
+const (
+	Plain    Ink = ""
+	Bold     Ink = "1"
+	Faint    Ink = "2"
+	Marked   Ink = "1;4"
+	Alarm    Ink = "1;31"
+	Invalid  Ink = "1;7;31"
+	Literal  Ink = "36"
+	Function Ink = "32"
+	Operator Ink = "35"
+)
+
+// On returns s in the ink.
+func (i Ink) On(s string) string {
+	if i == Plain || s == "" {
+		return s
+	}
+	return "\x1b[" + string(i) + "m" + s + "\x1b[0m"
+}
+
+// Paint returns s in the ink if the page has colour.
+func (p *Page) Paint(ink Ink, s string) string {
+	if !p.Color {
+		return s
+	}
+	return ink.On(s)
+}
+
+// Pick returns the spelling of a sign that suits the page.
+func (p *Page) Pick(unicode, ascii string) string {
+	if p.ASCII {
+		return ascii
+	}
+	return unicode
+}
+
+// Arrow separates the sides of a production.
+func (p *Page) Arrow() string { return p.Pick("→", "->") }
+
+// Ellipsis stands for text that is left out.
+func (p *Page) Ellipsis() string { return p.Pick("…", "...") }
+
+// Room returns the width to aim for.
+func (p *Page) Room() int {
+	if p.Width == 0 {
+		return defaultWidth
+	}
+	return p.Width
+}
+
+// Stopped reports whether the reader has asked for the drawing to end.
+func (p *Page) Stopped() bool { return p.Ctx.Err() != nil }
+
+// Line writes s, in which users' text has been through Clean, and a line end.
+func (p *Page) Line(s string) {
+	p.Out.WriteString(strings.TrimRight(s, " "))
+	p.Out.WriteByte('\n')
+}
+
+// Prose writes a paragraph, broken between words to fit a terminal.
+func (p *Page) Prose(s string) {
+	for _, line := range wrap(s, p.Width) {
+		p.Line(line)
+	}
+}

@@ -1,0 +1,104 @@
+package draw
+
+import "strings"
+
+// gap separates the columns of a table.
+const gap = "  "
+
+// minProse is the narrowest column in which wrapped text is still readable.
+const minProse = 20
+
+// Table writes rows in left-aligned columns, under header unless that is nil.
+// On a terminal the last column wraps, or moves below its row where too little
+// room is left for it.
+func (p *Page) Table(header []string, rows [][]string) {
+	if header != nil {
+		bold := make([]string, len(header))
+		for i, title := range header {
+			bold[i] = p.Paint(Bold, title)
+		}
+		rows = append([][]string{bold}, rows...)
+	}
+	widths := columnWidths(rows)
+	for _, row := range rows {
+		if p.Stopped() {
+			return
+		}
+		var lead strings.Builder
+		for i, cell := range row[:len(row)-1] {
+			lead.WriteString(padRight(cell, widths[i]) + gap)
+		}
+		p.hang(lead.String(), row[len(row)-1])
+	}
+}
+
+// hang writes lead and then text, which wraps beneath itself.
+func (p *Page) hang(lead, text string) {
+	indent := Width(lead)
+	if p.Width > 0 && indent+Width(text) > p.Width && p.Width-indent < minProse && text != "" {
+		p.Line(lead)
+		indent = 2 * len(gap)
+		lead = spaces(indent)
+	}
+	for _, line := range wrap(text, p.Width-indent) {
+		p.Line(lead + line)
+		lead = spaces(indent)
+	}
+}
+
+func columnWidths(rows [][]string) []int {
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], Width(cell))
+		}
+	}
+	return widths
+}
+
+// Grid writes a matrix whose first row and first column are its headings. If it
+// is wider than the terminal it is cut into blocks that each repeat the first
+// column.
+func (p *Page) Grid(rows [][]string) {
+	widths := columnWidths(rows)
+	space := len(gap)
+	if total := sum(widths); total+space*(len(widths)-1) > p.Room() && total+len(widths)-1 <= p.Room() {
+		space = 1
+	}
+	for first := 1; first < len(widths); {
+		end, used := first+1, widths[0]+space+widths[first]
+		for ; end < len(widths) && (p.Width == 0 || used+space+widths[end] <= p.Width); end++ {
+			used += space + widths[end]
+		}
+		if first > 1 {
+			p.Line("")
+		}
+		for r, row := range rows {
+			if p.Stopped() {
+				return
+			}
+			var line strings.Builder
+			line.WriteString(padRight(p.Paint(Bold, row[0]), widths[0]))
+			for c := first; c < end; c++ {
+				cell := row[c]
+				if r == 0 {
+					cell = p.Paint(Bold, cell)
+				}
+				line.WriteString(spaces(space) + padRight(cell, widths[c]))
+			}
+			p.Line(line.String())
+		}
+		first = end
+	}
+}
+
+func sum(values []int) int {
+	total := 0
+	for _, v := range values {
+		total += v
+	}
+	return total
+}
