@@ -53,13 +53,14 @@ type Item struct {
 // An Action is what the loop does in one step.
 type Action uint8
 
-// The last three actions end a run.
+// Every action but the first two ends a run.
 const (
 	Shift Action = iota
 	Reduce
 	Accept
 	BlankCell // the table has no relation, or the input is empty
 	BadHandle // the handle matches no production
+	TooDeep   // the stack holds MaxDepth items
 )
 
 // A Step is the state of the loop just before an action. Stack is valid only
@@ -84,7 +85,8 @@ type Reducer interface {
 // A Machine runs the loop. It keeps its stack between runs, so a run that is
 // no deeper than an earlier one allocates nothing.
 type Machine struct {
-	stack []Item
+	MaxDepth int // 0 for no limit
+	stack    []Item
 }
 
 // Run parses input, whose last terminal and no other is End, and returns the
@@ -115,6 +117,8 @@ func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) St
 				stack, top = stack[:handle], reduced
 				continue
 			}
+		case len(stack) == m.MaxDepth:
+			action = TooDeep
 		case (relation == Yields || relation == Same) && next != End:
 			if watch != nil {
 				watch(Step{Shift, relation, stack, top, 0, pos})

@@ -1,0 +1,71 @@
+package lexer
+
+// A bracket is an open "(" and what is known of the commas directly inside it.
+type bracket struct {
+	call   bool
+	spaced bool // a comma here is followed by a space
+	joined Span // the first two numbers round a comma that could be one number
+}
+
+func (l *Lexer) inCall() bool { return len(l.brackets) > 0 && l.brackets[len(l.brackets)-1].call }
+
+// commaJoins reports whether a comma between digits belongs to the number here.
+func (l *Lexer) commaJoins() bool { return l.Mark == MarkComma || !l.inCall() }
+
+func (l *Lexer) open(size int) {
+	if len(l.brackets) == MaxNesting {
+		if l.err == nil {
+			l.err = &Error{span(l.pos, l.pos+size), LimitError, "brackets nest deeper than the limit of 100,000", ""}
+		}
+		l.emit(Bad, 0, len(l.src)-l.pos)
+		return
+	}
+	l.brackets = append(l.brackets, bracket{call: l.prev == Call})
+	l.imply()
+	l.emit(Open, 0, size)
+}
+
+func (l *Lexer) close(size int) {
+	if len(l.brackets) > 0 {
+		l.brackets = l.brackets[:len(l.brackets)-1]
+	}
+	l.emit(Close, 0, size)
+}
+
+// separator reads a "," or a ";" that is no part of a number and ends no statement.
+func (l *Lexer) separator(r rune) {
+	switch {
+	case r == ';' && l.Mark != MarkComma:
+		l.reject(1, "';' inside the brackets of a call", "arguments are separated by ',', or by ';' with --decimal-mark comma")
+	case r == ',' && l.Mark == MarkComma:
+		l.reject(1, "with --decimal-mark comma, a comma stands only before decimals", "separate arguments with ';'")
+	default:
+		if r == ',' && l.inCall() {
+			l.checkSpacing(&l.brackets[len(l.brackets)-1])
+		}
+		l.emit(Comma, 0, 1)
+	}
+}
+
+// checkSpacing refuses an argument list whose commas look as if they did two
+// jobs: some have a space after them, while one could be inside a number. A
+// currency sign before such a number is the same evidence.
+func (l *Lexer) checkSpacing(b *bracket) {
+	next, _ := runeAt(l.src, l.pos+1)
+	b.spaced = b.spaced || isSpace(next)
+	last := l.tokens[len(l.tokens)-1]
+	if last.Kind == Number && int(last.End) == l.pos && isDigit(next) {
+		priced := int(last.Start) == l.priced
+		pair := span(int(last.Start), l.numberEnd(l.pos+1, false))
+		if text := pair.In(l.src); (priced || b.joined == Span{}) &&
+			(wellFormed(text, MarkPoint) || l.Mark == MarkUnset && wellFormed(text, MarkComma)) {
+			b.joined, b.spaced = pair, b.spaced || priced
+		}
+	}
+	if b.spaced && b.joined != (Span{}) {
+		text := Excerpt(b.joined.In(l.src))
+		l.fail(b.joined, "ambiguous comma: "+text+" could be one number or two arguments",
+			"put a space after every comma between arguments, and none inside a number; "+
+				"for a decimal comma see --decimal-mark")
+	}
+}

@@ -1,0 +1,140 @@
+package oppparse
+
+import (
+	"strings"
+
+	"opcalc/lexer"
+	"opcalc/oppparse/internal/shift"
+)
+
+func syntaxError(at lexer.Token, message, hint string) *lexer.Error {
+	return &lexer.Error{Span: at.Span, Kind: lexer.SyntaxError, Message: message, Hint: hint}
+}
+
+// text returns the source of the tokens from first up to, but not including, end.
+func (b *builder) text(first, end int) string {
+	return lexer.Excerpt(strings.TrimSpace(b.Source[b.Tokens[first].Start:b.Tokens[end-1].End]))
+}
+
+func (b *builder) quote(token int) string { return "'" + b.text(token, token+1) + "'" }
+
+// explain puts the step at which the loop gave up into a user's words.
+func (b *builder) explain(s shift.Step) *lexer.Error {
+	switch s.Action {
+	case shift.BadHandle:
+		return b.explainHandle(s)
+	case shift.TooDeep:
+		return &lexer.Error{Span: b.Tokens[s.Pos].Span, Kind: lexer.LimitError,
+			Message: "more operators or arguments are waiting than the limit of 4,000,000"}
+	}
+	return b.explainBlank(s)
+}
+
+func (b *builder) missingBefore(token int) *lexer.Error {
+	return syntaxError(b.Tokens[token], "missing operand before "+b.quote(token), "")
+}
+
+func (b *builder) missingAfter(token int) *lexer.Error {
+	return syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), "")
+}
+
+func (b *builder) strayComma(token int) *lexer.Error {
+	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function",
+		"separate statements with ';', and see --decimal-mark for commas in numbers")
+}
+
+func (b *builder) explainHandle(s shift.Step) *lexer.Error {
+	handle := s.Stack[s.Handle:]
+	head := handle[0]
+	op, at := Op(head.Terminal), int(head.Pos)
+	switch fixity := b.Language.operators[op].Fixity; {
+	case op == Open && len(handle) > 2:
+		return b.strayComma(int(handle[1].Pos))
+	case op == Open:
+		return syntaxError(b.Tokens[at+1], "missing operand: the brackets are empty", "")
+	case op == Call:
+		gap := int(handle[2+missingArgument(handle[2:])].Pos)
+		return syntaxError(b.Tokens[gap], "missing argument before "+b.quote(gap), "")
+	case fixity != Prefix && head.Left == shift.None:
+		return b.missingBefore(at)
+	case s.Top == shift.None:
+		return b.missingAfter(at)
+	}
+	return b.checkTarget(op, int(head.Left))
+}
+
+func (b *builder) explainBlank(s shift.Step) *lexer.Error {
+	item := s.Stack[len(s.Stack)-1]
+	top, at := Op(item.Terminal), int(item.Pos)
+	token := b.Tokens[s.Pos]
+	next := Terminal(token)
+	fixity := b.Language.operators[top].Fixity
+	switch {
+	case top == End && next == End:
+		return syntaxError(token, "missing operand: there is no expression", "")
+	case top == End && next == Close:
+		return syntaxError(token, "unmatched ')': no bracket is open here", "")
+	case top == End:
+		return b.strayComma(s.Pos)
+	case next == End:
+		open := len(s.Stack) - 1
+		for Op(s.Stack[open].Terminal) == Comma {
+			open--
+		}
+		return syntaxError(b.Tokens[s.Stack[open].Pos], "unclosed '(': its ')' is missing", "")
+	case fixity != 0 && fixity != Prefix && item.Left == shift.None:
+		return b.missingBefore(at)
+	case b.Language.startsOperand(next):
+		return syntaxError(token, "missing operator between "+b.quote(at)+" and "+b.quote(s.Pos), b.operatorHint(at))
+	case top == Factorial:
+		return syntaxError(token, "ambiguous '!!': it could be a double factorial, or the factorial of a factorial",
+			"for the second, write (n!)!")
+	case fixity == Postfix:
+		return syntaxError(token, "ambiguous superscripts: they could be one exponent, or a power of a power", "write the power with ^")
+	case s.Top == shift.None:
+		return b.missingAfter(at)
+	case next == Implied:
+		return b.ambiguousProduct(s)
+	}
+	hint := "put brackets round one of them"
+	if top < builtInOps && next < builtInOps {
+		hint = "for both to hold, write a < b and b < c"
+	}
+	return syntaxError(token, b.quote(at)+" and "+b.quote(s.Pos)+" cannot be chained", hint)
+}
+
+// operatorHint suggests what was meant by the token at and the operand after it.
+func (b *builder) operatorHint(at int) string {
+	left, right := b.Tokens[at].Kind, b.Tokens[at+1].Kind
+	switch {
+	case left == lexer.Name && right != lexer.Prefix:
+		return "write '*' for a product, and brackets for a call, as in sqrt(2)"
+	case left == lexer.Number && right == lexer.Number:
+		return "write '*' for a product, and no plain space inside a number"
+	}
+	return "write '*' for a product"
+}
+
+// ambiguousProduct shows both bracketings of an implied product that follows an
+// operator such as "/".
+func (b *builder) ambiguousProduct(s shift.Step) *lexer.Error {
+	start, at := int(s.Stack[len(s.Stack)-2].Pos)+1, int(s.Stack[len(s.Stack)-1].Pos)
+	end := s.Pos + 1
+	for depth := 0; ; end++ {
+		op := Terminal(b.Tokens[end])
+		o := b.Language.operators[op]
+		looser := o.Fixity.Infix() && op != Implied && o.Level <= b.Language.operators[Implied].Level
+		if op == End || depth == 0 && (closes(op) || looser) {
+			break
+		}
+		if op == Open {
+			depth++
+		} else if op == Close {
+			depth--
+		}
+	}
+	lead := lexer.Excerpt(b.Source[b.Tokens[start].Start:b.Tokens[at+1].Start])
+	middle, factor := b.text(at+1, s.Pos), b.text(s.Pos+1, end)
+	return syntaxError(b.Tokens[s.Pos], "ambiguous product: it could be ("+lead+middle+")*"+factor+
+		" or "+lead+"("+middle+"*"+factor+")", "write the one you mean")
+}
