@@ -1,0 +1,89 @@
+package number
+
+import "math/big"
+
+func (c *Context) add(x, y Value) Value { return c.arithmetic(Add, x, y) }
+func (c *Context) sub(x, y Value) Value { return c.arithmetic(Sub, x, y) }
+func (c *Context) mul(x, y Value) Value { return c.arithmetic(Mul, x, y) }
+func (c *Context) div(x, y Value) Value { return c.arithmetic(Div, x, y) }
+
+// arithmetic does + - * / in the cheapest form that holds the result.
+func (c *Context) arithmetic(op Op, x, y Value) Value {
+	if z, ok := smallArithmetic(op, x, y); ok {
+		return z
+	}
+	if op == Div && c.sign(y) == 0 {
+		failDivision()
+	}
+	additive := op == Add || op == Sub
+	switch {
+	case additive && y == zero, !additive && y == one:
+		return x
+	case op == Add && x == zero, op == Mul && x == one:
+		return y
+	case op == Sub && x == zero:
+		return c.neg(y)
+	case x == zero || y == zero:
+		return zero
+	case x.exact() && y.exact():
+		if z, ok := c.exactArithmetic(op, x, y); ok {
+			return z
+		}
+	case op == Sub && sameRecipe(x, y):
+		return zero
+	case op == Div && sameRecipe(x, y):
+		return one
+	}
+	return c.real(op, x, y)
+}
+
+func (c *Context) neg(x Value) Value {
+	switch {
+	case x.node == nil:
+		x.num = -x.num
+		return x
+	case x.exact():
+		r := x.ratio()
+		return ratio{new(big.Int).Neg(r.coef), r.exp, r.den}.value()
+	case x.made(Neg):
+		return x.node.args[0]
+	case x.made(FromDegrees) && x.node.args[0].exact():
+		return c.radians(c.neg(x.node.args[0]))
+	}
+	return c.real(Neg, x)
+}
+
+func (c *Context) abs(x Value) Value {
+	switch {
+	case !x.exact() && x.node.ball.Sign() == 0:
+		return c.real(Abs, x)
+	case c.sign(x) < 0:
+		return c.neg(x)
+	}
+	return x
+}
+
+func (c *Context) floorDiv(x, y Value) Value {
+	if !x.exact() || !y.exact() || y == zero {
+		return c.roundToInteger(c.div(x, y), ToFloor)
+	}
+	if q, ok := smallArithmetic(Div, x, y); ok && q.whole() {
+		return q
+	}
+	q, _ := c.ratioFloor(x.ratio(), y.ratio())
+	return fromBig(q)
+}
+
+func (c *Context) mod(x, y Value) Value {
+	if a, ok := x.int64(); ok && a >= 0 {
+		if b, ok := y.int64(); ok && b > 0 {
+			return Int(a % b)
+		}
+	}
+	if x.exact() && y.exact() && x != zero && y != zero {
+		if a, b := x.ratio(), y.ratio(); a.log10() > b.log10()-1 {
+			return c.ratioMod(a, b)
+		}
+	}
+	return c.sub(x, c.mul(y, c.floorDiv(x, y)))
+}

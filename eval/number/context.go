@@ -1,0 +1,127 @@
+package number
+
+import (
+	"context"
+	"strconv"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// The limits that no setting changes.
+const (
+	// MaxPrecision is the most digits, or decimal places, that can be shown.
+	MaxPrecision = 1_000_000
+	// maxExponent bounds the power of ten of a result's first digit, both ways.
+	maxExponent = 999_999_999
+	// fractionDigits is the least length up to which fractions and decimals stay exact.
+	fractionDigits = 10_000
+	// workingDigits bounds the precision at which a real is evaluated, and is the
+	// default of MaxDigits.
+	workingDigits = 10_000_000
+)
+
+// A Rounding says where a value between two candidates goes.
+type Rounding uint8
+
+// The rounding modes.
+const (
+	HalfUp    Rounding = iota // to the nearer; a tie goes away from zero
+	HalfEven                  // to the nearer; a tie goes to the even one
+	Down                      // towards zero
+	Up                        // away from zero
+	ToFloor                   // towards -∞
+	ToCeiling                 // towards +∞
+)
+
+// A Format is a way to write numbers.
+type Format uint8
+
+// The formats.
+const (
+	Auto        Format = iota // integers in full; the rest rounded, with an exponent if very large or small
+	Plain                     // as Auto, never with an exponent
+	Scientific                // always rounded, with an exponent
+	Engineering               // as Scientific, with an exponent that is a multiple of 3
+	Exact                     // the whole decimal or fraction if there is one
+	Hex                       // integers in base 16
+	Binary                    // integers in base 2
+	Octal                     // integers in base 8
+)
+
+// NoPlaces is the Places of Settings in which Precision counts.
+const NoPlaces = -1
+
+// Settings are the choices that arithmetic and formatting follow.
+type Settings struct {
+	Precision    int // significant digits shown, from 1 to MaxPrecision
+	Places       int // decimals shown instead, up to MaxPrecision; or NoPlaces
+	Rounding     Rounding
+	Format       Format
+	Group        bool // separate thousands
+	DecimalComma bool
+	Degrees      bool // the unit of angles
+	MaxDigits    int  // of an exact integer; a longer one is carried as a real
+}
+
+// Defaults returns the settings of a new session.
+func Defaults() Settings {
+	return Settings{Precision: 34, Places: NoPlaces, MaxDigits: workingDigits}
+}
+
+// A Context computes under its Settings. Its methods return an *Error, or the
+// error of the context.Context that stopped them.
+type Context struct {
+	Settings
+	// Assumed is set, and never cleared, when a result rests on something unproven:
+	// that two reals are equal because they agree to very many digits, or that a
+	// large number which passed every test is prime.
+	Assumed bool
+
+	ctx     context.Context // of the call in progress
+	literal int64           // digits in the longest literal so far
+	scratch []byte
+}
+
+// An Error says why an operation has no result.
+type Error struct {
+	Message string
+	Limit   bool // there is a result, but it is beyond a limit
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// fail abandons the operation; the exported method that began it returns the error.
+func fail(message string) { bigmath.Halt(&Error{Message: message}) }
+
+func failLimit(message string) { bigmath.Halt(&Error{Message: message, Limit: true}) }
+
+func failDivision() { fail("division by zero") }
+
+// failRange reports a result whose exponent has the given sign and is out of range.
+func failRange(large bool) {
+	if large {
+		failLimit("overflow: the result is too large, beyond the magnitude limit of 1e999,999,999")
+	}
+	failLimit("underflow: the result is too small, beyond the magnitude limit of 1e-999,999,999")
+}
+
+// fractionLimit returns how many digits an exact fraction or decimal may have.
+func (c *Context) fractionLimit() int64 {
+	return max(fractionDigits, int64(c.Precision), int64(c.Places), c.literal)
+}
+
+// lengthLimit returns how many digits an exact result may have.
+func (c *Context) lengthLimit(whole bool) int64 {
+	if whole {
+		return max(int64(c.MaxDigits), c.literal)
+	}
+	return c.fractionLimit()
+}
+
+// checkDigits refuses to write out, or work on, an integer of too many digits.
+func (c *Context) checkDigits(digits float64) {
+	if limit := max(c.lengthLimit(true), workingDigits); digits > float64(limit) {
+		failLimit("this needs more digits than the limit of " +
+			string(appendGrouped(nil, strconv.AppendInt(nil, limit, 10), 0, ',')) + " (--max-digits)")
+	}
+}

@@ -1,0 +1,194 @@
+package number
+
+import (
+	"bytes"
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+	"strconv"
+
+	"opcalc/eval/number/internal/ball"
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// digits is a number in decimal: ±0.text × 10^point. Zero has no text; any other
+// text starts with a nonzero digit.
+type digits struct {
+	negative bool
+	text     []byte
+	point    int64
+	more     bool // the value goes on, beyond the text
+}
+
+// keep returns how many digits are shown of a number with the given point. With
+// Places it can be negative.
+func (s *Settings) keep(point int64) int64 {
+	if s.Places == NoPlaces {
+		return int64(s.Precision)
+	}
+	return s.leading(point) + int64(s.Places)
+}
+
+// leading returns how many digits stand before the decimal mark, if the format
+// fixes the exponent; otherwise point.
+func (s *Settings) leading(point int64) int64 {
+	switch s.Format {
+	case Scientific:
+		return 1
+	case Engineering:
+		return ((point-1)%3+3)%3 + 1
+	}
+	return point
+}
+
+// needed returns a count of digits that is enough for a number whose point is at most the given one.
+func (c *Context) needed(point int64) int64 {
+	if c.Places == NoPlaces {
+		return int64(c.Precision)
+	}
+	c.checkDigits(float64(c.leading(point) - 3))
+	return max(c.keep(point), 0) + 2
+}
+
+// round cuts d to keep digits, in place, and drops trailing zeros. If d.more is
+// set, d has more than keep digits. Afterwards d.more tells whether d has changed.
+func (d *digits) round(keep int64, mode Rounding) {
+	d.text = trimZeros(d.text)
+	if int64(len(d.text)) <= keep && !d.more || len(d.text) == 0 {
+		return
+	}
+	for int64(len(d.text)) <= keep {
+		d.text = append(d.text, '0')
+	}
+	first, rest := byte('0'), true
+	if keep >= 0 {
+		first = d.text[keep]
+		rest = d.more || int64(len(d.text)) > keep+1 || first != '0' && first != '5'
+	}
+	d.text, d.more = d.text[:max(keep, 0)], true
+	if !mode.awayFromZero(d.negative, keep > 0 && d.text[keep-1]&1 == 1, first >= '5', rest) {
+		d.text = trimZeros(d.text)
+		return
+	}
+	if d.text = bytes.TrimRight(d.text, "9"); len(d.text) > 0 {
+		d.text[len(d.text)-1]++
+	} else {
+		d.text, d.point = append(d.text, '1'), d.point+1-min(keep, 0)
+	}
+}
+
+func trimZeros(text []byte) []byte {
+	for len(text) > 0 && text[len(text)-1] == '0' {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+// exactDigits returns all the digits of a decimal, or more than are shown of a fraction.
+func (c *Context) exactDigits(v Value) digits {
+	if v.node != nil {
+		r := v.ratio()
+		return c.ratioDigits(r, c.needed(int64(math.Floor(r.log10()))+2))
+	}
+	d := digits{negative: v.num < 0, text: c.scratch[:0], point: int64(v.exp), more: v.den != 0}
+	whole, rest := magnitude(v.num), uint64(0)
+	if d.more {
+		whole, rest = whole/v.den, whole%v.den
+	}
+	if whole != 0 {
+		d.text = strconv.AppendUint(d.text, whole, 10)
+		d.point += int64(len(d.text))
+	}
+	// Long division, a word of digits at a time. The leading 1 keeps their zeros.
+	const wordDigits, wordScale = 18, 1e18
+	for d.more && (len(d.text) == 0 || int64(len(d.text)) <= c.needed(d.point)) {
+		hi, lo := bits.Mul64(rest, wordScale)
+		whole, rest = bits.Div64(hi, lo, v.den)
+		if len(d.text) > 0 {
+			last := len(d.text) - 1
+			saved := d.text[last]
+			d.text = strconv.AppendUint(d.text[:last], wordScale+whole, 10)
+			d.text[last] = saved
+		} else if d.point -= wordDigits; whole != 0 {
+			d.text = strconv.AppendUint(d.text, whole, 10)
+			d.point += int64(len(d.text))
+		}
+	}
+	c.scratch = d.text
+	return d
+}
+
+// ratioDigits returns all the digits of a decimal, or more than count of a fraction.
+func (c *Context) ratioDigits(r ratio, count int64) digits {
+	d := digits{negative: r.coef.Sign() < 0, more: !r.decimal()}
+	if d.more {
+		scale := max(count+3+int64(float64(r.den.BitLen()-r.coef.BitLen())*log10Of2), 0)
+		r.coef, _ = bigmath.QuoRem(c.ctx, c.timesPow10(r.coef, scale), r.den)
+		r.exp -= scale
+	}
+	d.text = bigmath.AppendDecimal(c.ctx, nil, r.coef)
+	d.point = r.exp + int64(len(d.text))
+	return d
+}
+
+// realDigits returns the true value of n, rounded once.
+//
+// The ball is narrowed to a thousandth of the last digit shown. Rounding is
+// monotonic, so if both its ends round alike, so does the value. Otherwise it holds
+// exactly one point at which the rounding changes, a short decimal, and comparing
+// the value with that point settles it.
+func (c *Context) realDigits(n *node) digits {
+	const accuracy, spare = 3, 8
+	var point, count int64
+	enough := func(b ball.Ball) bool {
+		point = int64(math.Floor(float64(b.Top())*log10Of2)) + 1
+		if b.RadiusTop() > b.Top()-8 {
+			return false
+		}
+		count = c.needed(point)
+		return b.RadiusTop() < b.Top()-bitsFor(count+accuracy)-2
+	}
+	if c.nodeSign(n) == 0 {
+		return digits{more: true}
+	}
+	c.refine(n, max(bitsFor(c.needed(0))+36, basePrec), enough)
+
+	scale := count + spare - point
+	lo, hi := c.calc(bitsFor(count+spare)+8).Scale10(n.ball.Abs(), scale).Bounds()
+	end := func(x *big.Int, buffer []byte) digits {
+		text := bigmath.AppendDecimal(c.ctx, buffer, x)
+		return digits{n.ball.Sign() < 0, text, int64(len(text)) - scale, false}
+	}
+	near := end(lo, c.scratch[:0])
+	far := end(hi, near.text[len(near.text):])
+	c.scratch = near.text
+	edge := far
+	edge.text = slices.Clone(far.text[:max(c.keep(far.point), 0)+1])
+	near.round(c.keep(near.point), c.Rounding)
+	far.round(c.keep(far.point), c.Rounding)
+	if !near.equal(far) {
+		switch c.cmp(Value{node: n}, c.digitsValue(edge)) * n.ball.Sign() {
+		case 0:
+			near = edge
+			near.round(c.keep(near.point), c.Rounding)
+		case 1:
+			near = far
+		}
+	}
+	near.more = true
+	return near
+}
+
+func (d digits) equal(e digits) bool {
+	return bytes.Equal(d.text, e.text) && (d.point == e.point || len(d.text) == 0)
+}
+
+func (c *Context) digitsValue(d digits) Value {
+	text := trimZeros(d.text)
+	coef := bigmath.Parse(c.ctx, string(text), 10)
+	if d.negative {
+		coef.Neg(coef)
+	}
+	return ratio{coef, d.point - int64(len(text)), bigOne}.value()
+}

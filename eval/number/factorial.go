@@ -1,0 +1,135 @@
+package number
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// natural returns x as an exact integer that is not negative, or fails with the message.
+func (c *Context) natural(x Value, message string) Value {
+	if c.sign(x) < 0 {
+		fail(message)
+	}
+	return c.integer(x, message)
+}
+
+// log10Factorial returns about log10 n!.
+func log10Factorial(n float64) float64 {
+	y, _ := math.Lgamma(n + 1)
+	return y / math.Ln10
+}
+
+func (c *Context) factorial(x Value) Value {
+	const tooLarge = 1e9
+	if c.cmp(x, Int(tooLarge)) > 0 {
+		failRange(true)
+	}
+	x = c.natural(x, "a factorial needs a whole number that is not negative; for others there is gamma(x + 1)")
+	if n, _ := x.int64(); log10Factorial(float64(n)) < float64(c.lengthLimit(true)) {
+		return fromBig(c.wordProduct(uint64(n), func(i uint64) uint64 { return i + 1 }))
+	}
+	return c.real(Gamma, c.add(x, one))
+}
+
+// wordProduct returns the product of the nonzero factor(i) for i below n.
+func (c *Context) wordProduct(n uint64, factor func(i uint64) uint64) *big.Int {
+	const group = 32
+	return bigmath.Product(c.ctx, 0, (n+group-1)/group, func(g uint64) *big.Int {
+		z, word := big.NewInt(1), uint64(1)
+		var scratch big.Int
+		for i := g * group; i < min((g+1)*group, n); i++ {
+			if hi, _ := bits.Mul64(word, factor(i)); hi != 0 {
+				z.Mul(z, scratch.SetUint64(word))
+				word = 1
+			}
+			word *= factor(i)
+		}
+		return z.Mul(z, scratch.SetUint64(word))
+	})
+}
+
+func (c *Context) gamma(x Value) Value {
+	if c.sign(x) <= 0 {
+		if _, pole := c.asInteger(x); pole {
+			fail("gamma has a pole at zero and at each negative integer")
+		}
+	} else if x.whole() {
+		return c.factorial(c.sub(x, one))
+	}
+	return c.real(Gamma, x)
+}
+
+// choose does Comb and Perm.
+func (c *Context) choose(op Op, n, k Value) Value {
+	const message = "comb and perm need whole numbers that are not negative"
+	n, k = c.natural(n, message), c.natural(k, message)
+	if c.cmp(k, n) > 0 {
+		return zero
+	}
+	if op == Comb && c.cmp(k, c.mul(n, half)) > 0 {
+		k = c.integer(c.sub(n, k), message)
+	}
+	count, ok := k.int64()
+	switch {
+	case !ok || count > 4*maxExponent:
+		failRange(true)
+	case count == 0:
+		return one
+	}
+	// The difference of two logarithms is the better estimate until it cancels.
+	size := n.ratio().log10()
+	digits := float64(count) * size
+	if size < 13 {
+		total, _ := n.int64()
+		digits = log10Factorial(float64(total)) - log10Factorial(float64(total-count))
+	}
+	if op == Comb {
+		digits -= log10Factorial(float64(count))
+	}
+	if digits > float64(c.lengthLimit(true)) {
+		return c.real(op, n, k)
+	}
+	if top, ok := n.int64(); ok {
+		return fromBig(c.wordChoose(op, uint64(top), uint64(count)))
+	}
+	top := c.bigInt(n, message)
+	z := bigmath.Product(c.ctx, 0, uint64(count), func(i uint64) *big.Int {
+		return new(big.Int).Sub(top, new(big.Int).SetUint64(i))
+	})
+	if op == Comb {
+		z = c.over(z, c.wordChoose(Perm, uint64(count), uint64(count)))
+	}
+	return fromBig(z)
+}
+
+// wordChoose multiplies n, n-1, … n-k+1. For Comb it first cancels k! from those
+// factors, prime by prime, so nothing is ever longer than the result.
+func (c *Context) wordChoose(op Op, n, k uint64) *big.Int {
+	if op == Perm {
+		return c.wordProduct(k, func(i uint64) uint64 { return n - i })
+	}
+	factors := make([]uint64, k)
+	for i := range factors {
+		factors[i] = n - uint64(i)
+	}
+	composite := make([]bool, k+1)
+	for p := uint64(2); p <= k; p++ {
+		if composite[p] {
+			continue
+		}
+		bigmath.Poll(c.ctx)
+		for multiple := p * p; multiple <= k; multiple += p {
+			composite[multiple] = true
+		}
+		// k! has k/p^j multiples of p^j, and any k consecutive numbers have as many.
+		for power := p; power <= k; power *= p {
+			for i, left := n%power, k/power; left > 0; i, left = i+power, left-1 {
+				factors[i] /= p
+			}
+		}
+	}
+	return c.wordProduct(k, func(i uint64) uint64 { return factors[i] })
+}

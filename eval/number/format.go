@@ -1,0 +1,155 @@
+package number
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"strconv"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// bases describes the formats Hex, Binary and Octal, in that order.
+var bases = [...]struct {
+	prefix string
+	radix  int
+}{{"0x", 16}, {"0b", 2}, {"0o", 8}}
+
+// smallestPlain is the least point that Auto writes without an exponent: that of 1e-12.
+const smallestPlain = -11
+
+// Append appends v as the Settings say, and reports whether the text is known to
+// be the whole value. The text is ASCII.
+func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
+	defer bigmath.Catch(&err)
+	c.ctx = ctx
+	if c.Format >= Hex {
+		if n, ok := c.shownInteger(v); ok {
+			return appendBased(dst, n, c.Format), v.exact(), nil
+		}
+	}
+	if c.Format == Exact && v.exact() {
+		return c.appendExact(dst, v), true, nil
+	}
+	var d digits
+	inFull := false
+	if v.exact() {
+		d = c.exactDigits(v)
+		inFull = v.whole() && d.point <= int64(c.MaxDigits) && c.Format != Scientific && c.Format != Engineering
+		if !inFull {
+			d.round(c.keep(d.point), c.Rounding)
+		}
+	} else {
+		d = c.realDigits(v.node)
+	}
+	if len(d.text) == 0 {
+		d.negative, d.point = false, 1
+	} else if exponent := d.point - 1; max(exponent, -exponent) > maxExponent {
+		failRange(exponent > 0)
+	}
+	scaled := c.Format == Scientific || c.Format == Engineering
+	leading := c.leading(d.point)
+	if !scaled && !inFull && c.Format != Plain && c.Places == NoPlaces && (d.point < smallestPlain || d.point > int64(c.Precision)) {
+		scaled, leading = true, 1
+	}
+	return c.appendDigits(dst, d, leading, scaled, c.Places), !d.more, nil
+}
+
+// appendDigits writes d with leading digits before the mark, padded to the places,
+// and then its exponent if it is scaled.
+func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool, places int) []byte {
+	if size := max(leading, -leading); size > fractionDigits {
+		c.checkDigits(float64(size))
+	}
+	mark, separator := byte('.'), byte(',')
+	if c.DecimalComma {
+		mark, separator = separator, mark
+	}
+	if d.negative {
+		dst = append(dst, '-')
+	}
+	cut := min(max(leading, 0), int64(len(d.text)))
+	switch {
+	case leading <= 0:
+		dst = append(dst, '0')
+	case c.Group:
+		dst = appendGrouped(dst, d.text[:cut], leading-cut, separator)
+	default:
+		dst = appendZeros(append(dst, d.text[:cut]...), leading-cut)
+	}
+	if decimals := d.text[cut:]; len(decimals) > 0 || places > 0 {
+		start := len(dst) + 1
+		dst = append(appendZeros(append(dst, mark), -leading), decimals...)
+		dst = appendZeros(dst, int64(places-(len(dst)-start)))
+	}
+	if scaled {
+		dst = strconv.AppendInt(append(dst, 'e'), d.point-leading, 10)
+	}
+	return dst
+}
+
+func appendZeros(dst []byte, count int64) []byte {
+	for range count {
+		dst = append(dst, '0')
+	}
+	return dst
+}
+
+// appendGrouped writes text and then zeros, with a separator between thousands.
+func appendGrouped(dst, text []byte, zeros int64, separator byte) []byte {
+	total := len(text) + int(zeros)
+	for i := range total {
+		if i > 0 && (total-i)%3 == 0 {
+			dst = append(dst, separator)
+		}
+		if i < len(text) {
+			dst = append(dst, text[i])
+		} else {
+			dst = append(dst, '0')
+		}
+	}
+	return dst
+}
+
+// appendExact writes a decimal whole, or a fraction in lowest terms. A power of ten
+// that is too long to write out becomes an exponent.
+func (c *Context) appendExact(dst []byte, v Value) []byte {
+	r := v.ratio()
+	if r.decimal() {
+		d := c.exactDigits(v)
+		if d.text = trimZeros(d.text); len(d.text) == 0 {
+			d.point = 1
+		}
+		if d.point < -fractionDigits || d.point > int64(max(c.MaxDigits, len(d.text))) {
+			return c.appendDigits(dst, d, 1, true, NoPlaces)
+		}
+		return c.appendDigits(dst, d, d.point, false, NoPlaces)
+	}
+	num, den := ratio{r.coef, r.exp, bigOne}, ratio{r.den, 0, bigOne}
+	if -fractionDigits <= r.exp && r.exp < 0 {
+		power := bigmath.Pow10(c.ctx, -r.exp)
+		g := c.gcd(r.coef, power, noLimit)
+		num, den.coef = ratio{c.over(r.coef, g), 0, bigOne}, c.times(r.den, c.over(power, g))
+	}
+	return c.appendExact(append(c.appendExact(dst, num.value()), '/'), den.value())
+}
+
+// shownInteger returns v if it is an integer that can be shown in full. A real
+// counts if all its digits are among those that would be shown.
+func (c *Context) shownInteger(v Value) (*big.Int, bool) {
+	if !v.exact() && (v.node.ball.Sign() == 0 || v.node.ball.Top() <= bitsFor(int64(c.Precision))) {
+		return c.floor(v)
+	}
+	if !v.whole() || v != zero && math.Floor(v.ratio().log10()) >= float64(c.MaxDigits) {
+		return nil, false
+	}
+	return c.bigInt(v, ""), true
+}
+
+func appendBased(dst []byte, n *big.Int, format Format) []byte {
+	if n.Sign() < 0 {
+		dst = append(dst, '-')
+	}
+	base := bases[format-Hex]
+	return new(big.Int).Abs(n).Append(append(dst, base.prefix...), base.radix)
+}

@@ -1,0 +1,145 @@
+package bigmath
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand"
+	"testing"
+)
+
+// sample returns a number of about the given bits: random, or with the long runs
+// of ones or zeros that stress carries.
+func sample(r *rand.Rand, size int) *big.Int {
+	x := pow2(size)
+	switch r.Intn(5) {
+	case 0:
+		x.Sub(x, big.NewInt(1))
+	case 1:
+		x.Add(x, big.NewInt(r.Int63n(3)))
+	default:
+		x.Add(x, new(big.Int).Rand(r, x))
+	}
+	if r.Intn(2) == 0 {
+		x.Neg(x)
+	}
+	return x
+}
+
+func TestMulAndQuoRemAgreeWithMathBig(t *testing.T) {
+	r := rand.New(rand.NewSource(1))
+	sizes := [][2]int{{10, 5}, {50_000, 45_000}, {110_000, 110_000}, {400_000, 170_000}, {900_000, 200_000}, {3_000_000, 100_000}}
+	for _, size := range sizes {
+		for range 3 {
+			x, y := sample(r, size[0]+r.Intn(999)), sample(r, size[1]+r.Intn(999))
+			if Mul(t.Context(), x, y).Cmp(new(big.Int).Mul(x, y)) != 0 || Mul(t.Context(), y, y).Cmp(new(big.Int).Mul(y, y)) != 0 {
+				t.Errorf("wrong product at %v bits", size)
+			}
+			q, rem := QuoRem(t.Context(), x, y)
+			if wantQ, wantR := new(big.Int).QuoRem(x, y, new(big.Int)); q.Cmp(wantQ) != 0 || rem.Cmp(wantR) != 0 {
+				t.Errorf("wrong quotient at %v bits", size)
+			}
+		}
+	}
+}
+
+func TestRadixConversionAgreesWithMathBig(t *testing.T) {
+	r := rand.New(rand.NewSource(2))
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(90_000), nil)
+	values := []*big.Int{big.NewInt(0), power, new(big.Int).Sub(power, big.NewInt(1)), pow2(leafWords * wordBits * 32)}
+	for _, size := range []int{100, 7000, 204_000, 300_000, 420_000, 700_000} {
+		values = append(values, new(big.Int).Abs(sample(r, size)))
+	}
+	for _, x := range values {
+		if string(AppendDecimal(t.Context(), []byte("="), x)) != "="+x.String() {
+			t.Errorf("wrong digits at %d bits", x.BitLen())
+		}
+		for _, base := range []int{8, 10} {
+			if Parse(t.Context(), x.Text(base), base).Cmp(x) != 0 {
+				t.Errorf("misread %d bits in base %d", x.BitLen(), base)
+			}
+		}
+	}
+}
+
+func TestGCD(t *testing.T) {
+	r := rand.New(rand.NewSource(3))
+	common := sample(r, 140_000)
+	x, y := new(big.Int).Mul(common, sample(r, 3000)), new(big.Int).Mul(common, sample(r, 2000))
+	if got := GCD(t.Context(), x, y, math.MaxInt); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+		t.Error("wrong divisor")
+	}
+	if GCD(t.Context(), x, y, 1000) != nil {
+		t.Error("went on past the limit")
+	}
+}
+
+func TestRemoveFives(t *testing.T) {
+	for fives := range int64(40) {
+		x := new(big.Int).Exp(big.NewInt(5), big.NewInt(fives), nil)
+		rest, count := RemoveFives(t.Context(), x.Mul(x, big.NewInt(-7)), 30)
+		want := new(big.Int).Exp(big.NewInt(5), big.NewInt(max(fives-30, 0)), nil)
+		if count != min(fives, 30) || rest.Cmp(want.Mul(want, big.NewInt(-7))) != 0 {
+			t.Errorf("-7·5^%d: got %v and %d", fives, rest, count)
+		}
+	}
+}
+
+func TestModularArithmeticAgreesWithMathBig(t *testing.T) {
+	r := rand.New(rand.NewSource(4))
+	x, n, m := sample(r, 9000), new(big.Int).Abs(sample(r, 600)), new(big.Int).Abs(sample(r, 8000))
+	if PowMod(t.Context(), x, n, m).Cmp(new(big.Int).Exp(x, n, m)) != 0 {
+		t.Error("wrong modular power")
+	}
+	// A strong pseudoprime to the first 12 prime bases, and a composite Mersenne
+	// number, which passes the strong test to base 2.
+	twelve, _ := new(big.Int).SetString("318665857834031151167461", 10)
+	candidates := []*big.Int{twelve, new(big.Int).Sub(pow2(101), big.NewInt(1)), new(big.Int).Sub(pow2(127), big.NewInt(1))}
+	for _, size := range []int{3, 64, 80, 100, 200} {
+		for i := range int64(400) {
+			candidates = append(candidates, new(big.Int).Add(pow2(size), big.NewInt(i-20)))
+		}
+	}
+	for _, n := range candidates {
+		want := n.Sign() > 0 && n.ProbablyPrime(10)
+		if prime, proven := IsPrime(t.Context(), n); prime != want || proven != (!want || n.BitLen() <= 81) {
+			t.Errorf("IsPrime(%v) = %v, %v", n, prime, proven)
+		}
+	}
+}
+
+func TestCancellationUnwindsBothGoroutines(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	err := func() (err error) {
+		defer Catch(&err)
+		Product(ctx, 1, 1<<20, func(i uint64) *big.Int {
+			cancel()
+			return new(big.Int).SetUint64(i)
+		})
+		return nil
+	}()
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func BenchmarkMul(b *testing.B) {
+	r := rand.New(rand.NewSource(5))
+	for _, words := range []int{400, 699, 700, 900, 1500, 5200, 44_000} {
+		x, y := new(big.Int).Rand(r, pow2(words*64)), new(big.Int).Rand(r, pow2(words*64))
+		b.Run(fmt.Sprint(words), func(b *testing.B) {
+			for b.Loop() {
+				Mul(b.Context(), x, y)
+			}
+		})
+	}
+}
+
+func BenchmarkAppendDecimal(b *testing.B) {
+	x := Pow(b.Context(), big.NewInt(7), 1_000_000)
+	for b.Loop() {
+		AppendDecimal(b.Context(), nil, x)
+	}
+}

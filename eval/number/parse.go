@@ -1,0 +1,66 @@
+package number
+
+import (
+	"context"
+	"strconv"
+	"strings"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// Parse returns the exact value of a numeral without a sign: ASCII digits with an
+// optional point and exponent, or digits after 0x, 0b or 0o.
+func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
+	const wordDigits = 18
+	if len(numeral) > wordDigits || numeral == "" || numeral == "." {
+		return c.parse(ctx, numeral)
+	}
+	var num int64
+	point := -1
+	for i := range len(numeral) {
+		if digit := numeral[i] - '0'; digit <= 9 {
+			num = num*10 + int64(digit)
+		} else if numeral[i] == '.' && point < 0 {
+			point = i
+		} else {
+			return c.parse(ctx, numeral)
+		}
+	}
+	if point < 0 {
+		return Value{num: num}, nil
+	}
+	return small(num, int32(point+1-len(numeral)), 1), nil
+}
+
+func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {
+	defer bigmath.Catch(&err)
+	c.ctx = ctx
+	numeral = strings.ToLower(numeral)
+	for _, base := range bases {
+		if digits, ok := strings.CutPrefix(numeral, base.prefix); ok {
+			return c.literalValue(digits, base.radix, 0), nil
+		}
+	}
+	mantissa, exponent, scaled := strings.Cut(numeral, "e")
+	var exp int64
+	if scaled {
+		// Out of range, ParseInt gives its largest value, which is as far past the limit.
+		if exp, err = strconv.ParseInt(exponent, 10, 48); err != nil && exp == 0 {
+			fail("not a number")
+		}
+	}
+	integer, decimals, _ := strings.Cut(mantissa, ".")
+	digits := integer + decimals
+	significant := digits[:min(len(strings.TrimRight(digits, "0"))+1, len(digits))]
+	return c.literalValue(significant, 10, exp+int64(len(integer)-len(significant))), nil
+}
+
+func (c *Context) literalValue(digits string, radix int, exp int64) Value {
+	if digits == "" || strings.Trim(digits, "0123456789abcdef"[:radix]) != "" {
+		fail("not a number")
+	}
+	coef := bigmath.Parse(c.ctx, digits, radix)
+	c.literal = max(c.literal, int64(float64(coef.BitLen())*log10Of2)+1)
+	v, _ := c.settle(ratio{coef, exp, bigOne})
+	return v
+}

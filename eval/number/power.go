@@ -1,0 +1,140 @@
+package number
+
+import (
+	"math"
+	"math/big"
+
+	"opcalc/eval/number/internal/ball"
+	"opcalc/eval/number/internal/bigmath"
+)
+
+func (c *Context) pow(x, y Value) Value {
+	n, small := y.int64()
+	switch {
+	case y == zero || x == one:
+		return one
+	case small && n == 1:
+		return x
+	case x.made(Exp) && x.node.args[0] == one:
+		return c.exponential(Exp, y)
+	case small && !x.exact() && 0 < n && n <= ball.MaxAnyBase:
+		return c.real(Pow, x, y)
+	}
+	switch c.sign(x) {
+	case 0:
+		if c.sign(y) < 0 {
+			fail("division by zero: 0 to a negative power")
+		}
+		return fromBool(c.sign(y) == 0)
+	case -1:
+		return c.powOfNegative(x, y)
+	}
+	if p, q, ok := y.lowestTerms(); ok && x.exact() {
+		if root, ok := c.exactRoot(x, q); ok {
+			if z, ok := c.exactPow(root, p); ok {
+				return z
+			}
+		}
+	}
+	if y == half {
+		return c.real(Sqrt, x)
+	}
+	return c.real(Pow, x, y)
+}
+
+// powOfNegative has a real value just when y is a fraction with an odd denominator.
+func (c *Context) powOfNegative(x, y Value) Value {
+	const message = "a negative number to this power has no real value"
+	if !y.exact() {
+		y = c.integer(y, message)
+	}
+	if y == zero {
+		return one
+	}
+	twos := y.ratio().twos()
+	if twos < 0 {
+		fail(message)
+	}
+	z := c.pow(c.neg(x), y)
+	if twos == 0 {
+		return c.neg(z)
+	}
+	return z
+}
+
+func (c *Context) sqrt(x Value) Value {
+	if c.sign(x) < 0 {
+		fail("the square root of a negative number has no real value")
+	}
+	return c.pow(x, half)
+}
+
+// exactPow returns x^n for a positive, exact x, unless the size estimated for it
+// is too great.
+func (c *Context) exactPow(x Value, n int64) (Value, bool) {
+	if n < 0 {
+		if x, n = c.div(one, x), -n; !x.exact() {
+			return zero, false
+		}
+	}
+	if z, ok := smallPow(x, n); ok {
+		return z, true
+	}
+	r := c.stripZeros(x.ratio(), noLimit)
+	digits := float64(n) * max(bigmath.Log2(r.coef), bigmath.Log2(r.den)) * log10Of2
+	if digits > float64(c.lengthLimit(x.whole())) {
+		return zero, false
+	}
+	if exponent := float64(n) * r.log10(); math.Abs(exponent) > maxExponent+2 {
+		failRange(exponent > 0)
+	}
+	return c.settle(ratio{bigmath.Pow(c.ctx, r.coef, uint64(n)), r.exp * n, bigmath.Pow(c.ctx, r.den, uint64(n))})
+}
+
+// exactRoot returns the n-th root of a positive, exact x, if that is exact. Without
+// trailing zeros a decimal is an n-th power just when its coefficient is one, and
+// n divides its exponent.
+func (c *Context) exactRoot(x Value, n int64) (Value, bool) {
+	if n == 1 {
+		return x, true
+	}
+	if n == 2 && x.node == nil {
+		return smallSqrt(x)
+	}
+	r := c.stripZeros(x.ratio(), noLimit)
+	if r.exp%n != 0 {
+		return zero, false
+	}
+	coef := c.integerRoot(r.coef, n)
+	if coef == nil {
+		return zero, false
+	}
+	den := c.integerRoot(r.den, n)
+	if den == nil {
+		return zero, false
+	}
+	return ratio{coef, r.exp / n, den}.value(), true
+}
+
+// integerRoot returns the n-th root of a positive x, or nil if it is not whole.
+func (c *Context) integerRoot(x *big.Int, n int64) *big.Int {
+	const longBits = 1 << 12 // from here on a wrong guess costs more than the sieve
+	size := int64(x.BitLen())
+	switch {
+	case size == 1:
+		return x
+	case size <= n, size > longBits && !bigmath.MayBePower(c.ctx, x, n):
+		return nil
+	}
+	calc := c.calc(size/n + 64)
+	var estimate ball.Ball
+	if n <= ball.MaxRoot {
+		estimate = calc.Root(ball.FromInt(x), n)
+	} else {
+		estimate = calc.Pow(ball.FromInt(x), calc.Div(ball.Int(1), ball.Int(n)))
+	}
+	if root := estimate.Nearest(); bigmath.Pow(c.ctx, root, uint64(n)).Cmp(x) == 0 {
+		return root
+	}
+	return nil
+}

@@ -1,0 +1,166 @@
+package number
+
+import (
+	"math"
+	"math/bits"
+)
+
+// This file is the machine-word path of exact arithmetic. Each function gives the
+// value that the general path would, or reports that something does not fit.
+
+// smallExponent keeps the results of this path far from the magnitude limit.
+const smallExponent = 1 << 20
+
+var powersOfTen = [...]int64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
+
+func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
+
+// times returns a·b, for a b that is not negative.
+func times(a int64, b uint64) (int64, bool) {
+	hi, lo := bits.Mul64(magnitude(a), b)
+	return a * int64(b), hi == 0 && lo <= math.MaxInt64
+}
+
+// timesPow10 returns a·10^n for n ≥ 0.
+func timesPow10(a int64, n int32) (int64, bool) {
+	if int(n) >= len(powersOfTen) {
+		return 0, a == 0
+	}
+	return times(a, uint64(powersOfTen[n]))
+}
+
+func plus(a, b int64) (int64, bool) {
+	sum := a + b
+	return sum, (sum^a)&(sum^b) >= 0 && sum != math.MinInt64
+}
+
+// gcdWithOdd returns the greatest common divisor of a and an odd b.
+func gcdWithOdd(a, b uint64) uint64 {
+	if b == 1 {
+		return 1
+	}
+	for a %= b; a != 0; {
+		a >>= bits.TrailingZeros64(a)
+		a, b = max(a, b)-min(a, b), min(a, b)
+	}
+	return b
+}
+
+// small returns num·10^exp/den, for a den that is prime to 10 and to num.
+func small(num int64, exp int32, den uint64) Value {
+	if num == 0 {
+		return zero
+	}
+	for exp < 0 && num%10 == 0 {
+		num, exp = num/10, exp+1
+	}
+	if den == 1 {
+		den = 0
+	}
+	return Value{num: num, den: den, exp: exp}
+}
+
+func smallArithmetic(op Op, x, y Value) (Value, bool) {
+	if x.node != nil || y.node != nil || max(x.exp, -x.exp, y.exp, -y.exp) > smallExponent {
+		return zero, false
+	}
+	switch op {
+	case Sub:
+		y.num = -y.num
+		fallthrough
+	case Add:
+		return smallAdd(x, y)
+	case Div:
+		var ok bool
+		if y, ok = smallReciprocal(y); !ok {
+			return zero, false
+		}
+	}
+	return smallMul(x, y)
+}
+
+func smallAdd(x, y Value) (Value, bool) {
+	if x.exp < y.exp {
+		x, y = y, x
+	}
+	a, ok := timesPow10(x.num, x.exp-y.exp)
+	if x.den|y.den == 0 {
+		sum, fits := plus(a, y.num)
+		return small(sum, y.exp, 1), ok && fits
+	}
+	// Only what the denominators share can cancel from the sum (Knuth, 4.5.1).
+	xDen, yDen := max(x.den, 1), max(y.den, 1)
+	shared := gcdWithOdd(xDen, yDen)
+	a, aFits := times(a, yDen/shared)
+	b, bFits := times(y.num, xDen/shared)
+	sum, sumFits := plus(a, b)
+	cancel := gcdWithOdd(magnitude(sum), shared)
+	den, denFits := times(int64(xDen/shared), yDen/cancel)
+	return small(sum/int64(cancel), y.exp, uint64(den)), ok && aFits && bFits && sumFits && denFits
+}
+
+func smallMul(x, y Value) (Value, bool) {
+	den, denFits := int64(1), true
+	if x.den|y.den != 0 {
+		xDen, yDen := max(x.den, 1), max(y.den, 1)
+		g, h := gcdWithOdd(magnitude(x.num), yDen), gcdWithOdd(magnitude(y.num), xDen)
+		x.num, y.num = x.num/int64(g), y.num/int64(h)
+		den, denFits = times(int64(xDen/h), yDen/g)
+	}
+	num, fits := times(x.num, magnitude(y.num))
+	if y.num < 0 {
+		num = -num
+	}
+	return small(num, x.exp+y.exp, uint64(den)), fits && denFits
+}
+
+// smallReciprocal moves the twos and fives of the numerator into the exponent, by
+// 1/2 = 5/10 and 1/5 = 2/10.
+func smallReciprocal(x Value) (Value, bool) {
+	if x.num == 0 {
+		return zero, false
+	}
+	num, den, exp, fits := int64(max(x.den, 1)), magnitude(x.num), -x.exp, true
+	for ; fits; exp-- {
+		switch {
+		case den%10 == 0:
+			den /= 10
+		case den%2 == 0:
+			den /= 2
+			num, fits = times(num, 5)
+		case den%5 == 0:
+			den /= 5
+			num, fits = times(num, 2)
+		default:
+			if x.num < 0 {
+				num = -num
+			}
+			return small(num, exp, den), true
+		}
+	}
+	return zero, false
+}
+
+// smallPow returns x^n for a positive n.
+func smallPow(x Value, n int64) (z Value, ok bool) {
+	const most = 63 // only powers of ten could fit beyond this
+	z, ok = x, n <= most
+	for ; ok && n > 1; n-- {
+		z, ok = smallArithmetic(Mul, z, x)
+	}
+	return z, ok
+}
+
+// smallSqrt returns the square root of a positive x, if it is exact.
+func smallSqrt(x Value) (Value, bool) {
+	for x.num%10 == 0 {
+		x.num, x.exp = x.num/10, x.exp+1
+	}
+	root := func(n uint64) (uint64, bool) {
+		r := uint64(math.Round(math.Sqrt(float64(n))))
+		return r, r*r == n
+	}
+	num, numSquare := root(uint64(x.num))
+	den, denSquare := root(x.den)
+	return Value{num: int64(num), den: den, exp: x.exp / 2}, numSquare && denSquare && x.exp%2 == 0
+}
