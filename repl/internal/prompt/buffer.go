@@ -152,6 +152,12 @@ func (b *buffer) set(line []rune, cursor int) {
 	b.press(keyIdle)
 }
 
+// reset leaves any recalled entry and makes line the one being typed.
+func (b *buffer) reset(line []rune, cursor int) {
+	b.rewind()
+	b.set(line, cursor)
+}
+
 // take returns the line and starts an empty one.
 func (b *buffer) take() (string, error) {
 	b.send(readline.CharEnter)

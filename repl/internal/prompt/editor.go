@@ -40,8 +40,7 @@ func (e *editor) readLine(prompt string) (string, error) {
 			return line, err
 		case next.code == readline.CharInterrupt:
 			e.view.finish(prompt, e.buf.line, "^C")
-			e.buf.rewind()
-			e.buf.set(nil, 0)
+			e.buf.reset(nil, 0)
 			return "", errCleared
 		case next.code == readline.CharDelete && len(e.buf.line) == 0:
 			e.view.finish(prompt, nil, "")

@@ -59,9 +59,7 @@ func (k *keyboard) end(err error) {
 		err = io.EOF
 	}
 	k.err = err
-	if k.cancel != nil {
-		k.cancel()
-	}
+	k.deliverInterrupt()
 	k.arrived.Signal()
 }
 
@@ -124,13 +122,17 @@ func (k *keyboard) interruptWith(cancel func()) (done func()) {
 }
 
 // deliverInterrupt spends a waiting Ctrl-C on the running evaluation, and
-// drops all that was typed before it. The caller holds mu.
+// drops all that was typed before it. The end of the input cancels too, as
+// nobody is left who could. The caller holds mu.
 func (k *keyboard) deliverInterrupt() {
-	if k.cancel == nil || k.interrupts == 0 {
-		return
-	}
-	k.cancel()
-	for k.shift().code != readline.CharInterrupt {
+	switch {
+	case k.cancel == nil:
+	case k.interrupts > 0:
+		k.cancel()
+		for k.shift().code != readline.CharInterrupt {
+		}
+	case k.err != nil:
+		k.cancel()
 	}
 }
 

@@ -31,7 +31,8 @@ func (s *search) label(prompt string) string {
 }
 
 // searchKey starts, continues or ends a search, and reports whether that used
-// the key up. A key with no meaning in a search ends it and keeps the match.
+// the key up. A key with no meaning in a search ends it and keeps the match;
+// Ctrl-G ends it and brings back what was being typed.
 func (e *editor) searchKey(next key) bool {
 	if e.search == nil {
 		if next.code != readline.CharBckSearch {
@@ -57,12 +58,11 @@ func (e *editor) searchKey(next key) bool {
 	default:
 		e.search = nil
 		e.buf.endSearch()
-		if next.code != readline.CharBell && next.code != readline.CharInterrupt {
+		if next.code != readline.CharBell {
 			return false
 		}
-		e.buf.rewind()
-		e.buf.set(s.line, s.cursor)
-		return next.code == readline.CharBell
+		e.buf.reset(s.line, s.cursor)
+		return true
 	}
 	s.failed = !strings.Contains(strings.ToLower(string(e.buf.line)), strings.ToLower(string(s.query)))
 	return true
