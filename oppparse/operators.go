@@ -7,7 +7,11 @@
 // recurses on the depth of the input.
 package oppparse
 
-import "opcalc/lexer"
+import (
+	"strings"
+
+	"opcalc/lexer"
+)
 
 // An Op is a terminal of the grammar: an operator, or one of the six that are not.
 // The numbers mean nothing outside one run of a program.
@@ -106,6 +110,23 @@ type Operator struct {
 	Summary   string
 	Example   string
 	Function  string // what a declared operator calls
+}
+
+// Usage shows the operator with its operands, as in "a + b".
+func (o Operator) Usage() string {
+	sign, _, _ := strings.Cut(o.Spellings, " ")
+	switch {
+	case sign == "":
+		return "2a"
+	case o.Fixity.Infix():
+		return "a " + sign + " b"
+	case lexer.IsName(sign):
+		sign = " " + sign + " "
+	}
+	if o.Fixity == Prefix {
+		return strings.TrimSpace(sign + "a")
+	}
+	return strings.TrimSpace("a" + sign)
 }
 
 // The built-in levels, from loosest to tightest.

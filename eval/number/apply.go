@@ -55,6 +55,7 @@ const (
 	Exp
 	Ln
 	Log2
+	Log10
 	Sin
 	Cos
 	Tan
@@ -203,6 +204,8 @@ func (c *Context) unary(op Op, x Value) Value {
 		return c.ln(x)
 	case Log2:
 		return c.log(x, two)
+	case Log10:
+		return c.log(x, Int(10))
 	case Sin, Cos, Tan:
 		return c.trig(op, x)
 	case Asin, Acos, Atan:
@@ -227,7 +230,7 @@ func (c *Context) other(op Op, args []Value) Value {
 		return c.roundToPlaces(args[0], args[1])
 	case Log:
 		if len(args) == 1 {
-			return c.log(args[0], Int(10))
+			return c.unary(Log10, args[0])
 		}
 		return c.log(args[0], args[1])
 	case Pi:

@@ -19,7 +19,12 @@ type JSON struct {
 // Record writes one line that holds an object, with the members that fill writes.
 func (p *Page) Record(fill func(*JSON)) {
 	j := &JSON{page: p, out: p.Out}
-	j.Object(func() { fill(j) })
+	j.Object(func() {
+		if p.Preface != nil {
+			p.Preface(j)
+		}
+		fill(j)
+	})
 	p.Out.WriteByte('\n')
 }
 

@@ -20,6 +20,8 @@ type Page struct {
 	ASCII bool
 	Color bool
 	JSON  bool // the reader asked for JSON instead of text
+	// Preface, if not nil, writes the first members of every Record.
+	Preface func(*JSON)
 }
 
 // An Ink is the parameter of an SGR escape sequence. Only the terminal's own
@@ -65,6 +67,19 @@ func (p *Page) Pick(unicode, ascii string) string {
 
 // Arrow separates the sides of a production.
 func (p *Page) Arrow() string { return p.Pick("→", "->") }
+
+// Rule returns a production that is written with "->" as the page shows it.
+func (p *Page) Rule(rule string) string {
+	return Clean(p.Head(strings.Replace(rule, "->", p.Arrow(), 1), 2*maxSymbol))
+}
+
+// Equals stands before a value, and says whether the text is the whole of it.
+func (p *Page) Equals(exact bool) string {
+	if exact {
+		return "="
+	}
+	return p.Pick("≈", "~")
+}
 
 // Ellipsis stands for text that is left out.
 func (p *Page) Ellipsis() string { return p.Pick("…", "...") }

@@ -1,12 +1,31 @@
 package draw
 
-import "strings"
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // gap separates the columns of a table.
 const gap = "  "
 
 // minProse is the narrowest column in which wrapped text is still readable.
 const minProse = 20
+
+// On a terminal, a listing longer than this shows only its ends.
+const screenHead, screenTail = 150, 20
+
+func (p *Page) leftOut(rows int) string {
+	return fmt.Sprintf("%s %d rows left out; a pipe gets them all", p.Ellipsis(), rows-screenHead-screenTail)
+}
+
+// Ends returns the rows of a listing, without its middle if that is too long for a terminal.
+func (p *Page) Ends(rows [][]string) [][]string {
+	if p.Width == 0 || len(rows) <= screenHead+screenTail {
+		return rows
+	}
+	return slices.Concat(rows[:screenHead], [][]string{{p.leftOut(len(rows))}}, rows[len(rows)-screenTail:])
+}
 
 // Table writes rows in left-aligned columns, under header unless that is nil.
 // On a terminal the last column wraps, or moves below its row where too little
@@ -19,7 +38,11 @@ func (p *Page) Table(header []string, rows [][]string) {
 		}
 		rows = append([][]string{bold}, rows...)
 	}
-	widths := columnWidths(rows)
+	var leads [][]string
+	for _, row := range rows {
+		leads = append(leads, row[:len(row)-1])
+	}
+	widths := columnWidths(leads)
 	for _, row := range rows {
 		if p.Stopped() {
 			return
@@ -28,12 +51,12 @@ func (p *Page) Table(header []string, rows [][]string) {
 		for i, cell := range row[:len(row)-1] {
 			lead.WriteString(padRight(cell, widths[i]) + gap)
 		}
-		p.hang(lead.String(), row[len(row)-1])
+		p.Hang(lead.String(), row[len(row)-1])
 	}
 }
 
-// hang writes lead and then text, which wraps beneath itself.
-func (p *Page) hang(lead, text string) {
+// Hang writes lead and then text, which wraps beneath itself.
+func (p *Page) Hang(lead, text string) {
 	indent := Width(lead)
 	if p.Width > 0 && indent+Width(text) > p.Width && p.Width-indent < minProse && text != "" {
 		p.Line(lead)

@@ -86,7 +86,7 @@ func (p *Page) Tail(s string, width int) string {
 }
 
 // fits reports whether s is at most width wide, without measuring a huge s.
-func fits(s string, width int) bool { return len(s) <= 16*width && Width(s) <= width }
+func fits(s string, width int) bool { return len(s) <= 16*max(width, 0) && Width(s) <= width }
 
 func spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }
 
@@ -112,4 +112,12 @@ func wrap(s string, width int) []string {
 		at += len(word) + 1
 	}
 	return append(lines, s[start:])
+}
+
+// Count writes a count with its thousands grouped.
+func Count(n int) string {
+	if n < 1000 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprintf("%s,%03d", Count(n/1000), n%1000)
 }

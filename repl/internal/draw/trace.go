@@ -1,7 +1,6 @@
 package draw
 
 import (
-	"fmt"
 	"iter"
 	"strings"
 	"unicode"
@@ -38,9 +37,6 @@ func Window(n int) int {
 	return few
 }
 
-// On a terminal, a trace longer than this shows only its ends.
-const screenHead, screenTail = 150, 20
-
 // A traceLayout is one way to fit the columns of a trace.
 type traceLayout struct {
 	tightStack, tightInput bool // no spaces but those between words
@@ -63,7 +59,7 @@ func (p *Page) Trace(t Trace) {
 		}
 		if n++; p.Width > 0 && n > screenHead && n <= count-screenTail {
 			if n == screenHead+1 {
-				p.Prose(fmt.Sprintf("%s %d steps left out; a pipe gets them all", p.Ellipsis(), count-screenHead-screenTail))
+				p.Prose(p.leftOut(count))
 			}
 			continue
 		}
@@ -80,7 +76,7 @@ func (p *Page) Trace(t Trace) {
 }
 
 func (p *Page) traceRow(l traceLayout, stack, relation, input, action, why string) {
-	p.hang(padRight(stack, l.stack)+" "+relation+" "+padLeft(input, l.input)+gap+padRight(action, l.action)+gap, why)
+	p.Hang(padRight(stack, l.stack)+" "+relation+" "+padLeft(input, l.input)+gap+padRight(action, l.action)+gap, why)
 }
 
 // maxSymbol bounds the width of one name or number in a drawing.
@@ -90,7 +86,7 @@ func (p *Page) action(s Step) string {
 	if s.Rule == "" {
 		return s.Action
 	}
-	return s.Action + " " + p.Head(Clean(strings.Replace(s.Rule, "->", p.Arrow(), 1)), 2*maxSymbol)
+	return s.Action + " " + p.Rule(s.Rule)
 }
 
 // join puts spaces between symbols; if tight, only where two words would merge.

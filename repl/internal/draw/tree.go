@@ -77,8 +77,8 @@ func (p *Page) outline(t Tree) {
 	}, func(int) {})
 }
 
-// Dot writes t for Graphviz; as JSON, that text is the member "dot".
-func (p *Page) Dot(t Tree) {
+// Dot returns t in the language of Graphviz.
+func (p *Page) Dot(t Tree) string {
 	var b strings.Builder
 	b.WriteString("digraph tree {\n  ordering=out;\n  node [shape=plain];\n  edge [arrowhead=none];\n")
 	for i, n := range t {
@@ -87,10 +87,10 @@ func (p *Page) Dot(t Tree) {
 			fmt.Fprintf(&b, "  n%d -> n%d;\n", i, child)
 		}
 	}
-	p.Graph(b.String() + "}")
+	return b.String() + "}"
 }
 
-// Graph writes finished DOT text.
+// Graph writes finished DOT text; as JSON, it is the member "dot" of a Record.
 func (p *Page) Graph(dot string) {
 	if p.JSON {
 		p.Record(func(j *JSON) { j.Key("dot").String(dot) })

@@ -1,0 +1,99 @@
+package eval
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"opcalc/eval/number"
+	"opcalc/lexer"
+)
+
+// Locate returns err, from this package or from package number, as a fault at a
+// place in a statement.
+func Locate(err error, at lexer.Span) *lexer.Error {
+	fault, ok := err.(*lexer.Error)
+	if !ok {
+		fault = &lexer.Error{Kind: lexer.LimitError, Message: err.Error()}
+	}
+	if failure, ok := err.(*number.Error); ok && !failure.Limit {
+		fault.Kind = lexer.MathError
+	}
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		fault.Message = "the statement ran past the time limit (--timeout)"
+	case errors.Is(err, context.Canceled):
+		fault.Message = "interrupted"
+	}
+	fault.Span = at
+	return fault
+}
+
+func nameError(message, hint string) *lexer.Error {
+	return &lexer.Error{Kind: lexer.NameError, Message: message, Hint: hint}
+}
+
+func checkArity(name string, least, most, count int) *lexer.Error {
+	if count >= least && (count <= most || most < 0) {
+		return nil
+	}
+	want := fmt.Sprint(least)
+	if most < 0 {
+		want = "at least " + want
+	} else if most > least {
+		want += fmt.Sprint(" or ", most)
+	}
+	if max(least, most) == 1 {
+		want += " argument"
+	} else {
+		want += " arguments"
+	}
+	return nameError(fmt.Sprintf("%s takes %s, not %d", lexer.Excerpt(name), want, count), "")
+}
+
+func (e *Env) variableError(name string, s state) *lexer.Error {
+	shown, b := lexer.Excerpt(name), builtinNamed(name)
+	switch {
+	case b != nil && b.Name == Ans && s == failed:
+		return nameError("ans has no value: the last expression failed", "")
+	case b != nil && b.Name == Ans:
+		return nameError("ans has no value: there is no result yet", "")
+	case s == failed:
+		return nameError("'"+shown+"' has no value: its assignment failed", "")
+	case b != nil || e.functions[name] != nil:
+		return nameError("'"+shown+"' is a function, not a value", "call it with brackets: "+shown+"(...)")
+	}
+	return nameError("unknown name '"+shown+"'", suggest(name, e.variables, false))
+}
+
+func (e *Env) functionError(name string, failed bool) *lexer.Error {
+	shown := lexer.Excerpt(name)
+	switch {
+	case failed:
+		return nameError("'"+shown+"' has no meaning: its definition failed", "")
+	case e.load(name).state != unset || builtinNamed(name) != nil:
+		return nameError("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
+	case strings.EqualFold(name, "mod"):
+		return nameError("'"+shown+"' is an operator, not a function", "write a mod b")
+	}
+	return nameError("unknown function '"+shown+"'", suggest(name, e.functions, true))
+}
+
+// suggest looks among the user's names and the built-in functions or constants.
+func suggest[V variable | *Function](name string, own map[string]V, functions bool) string {
+	// Searching a vast session for each of many faults would take quadratic time.
+	const mostNames = 1000
+	var names []string
+	if len(own) <= mostNames {
+		for candidate := range own {
+			names = append(names, candidate)
+		}
+	}
+	for _, b := range builtins {
+		if functions == (b.Parameters != "") {
+			names = append(names, b.Name)
+		}
+	}
+	return DidYouMean(name, names)
+}

@@ -1,0 +1,143 @@
+package eval
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"opcalc/eval/number"
+)
+
+// WriteVariables returns statements that give every variable its value again, to
+// every digit, when they are run with angles in radians and a decimal point. A real
+// is written as its recipe. Parts of it that are shared or deeply nested get names
+// of their own, which are returned so that the script can remove them.
+func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []string, err error) {
+	w := recipeWriter{env: e, uses: map[number.Value]int{}, texts: map[number.Value]string{}}
+	w.numbers.Settings = number.Defaults()
+	w.numbers.Format = number.Exact
+	variables := e.Variables()
+	var order []number.Value
+	for _, v := range variables {
+		order = w.visit(order, v.Value)
+	}
+	for _, v := range order {
+		if err := w.write(ctx, v); err != nil {
+			return nil, nil, err
+		}
+	}
+	for _, v := range variables {
+		w.statements = append(w.statements, v.Name+" = "+w.texts[v.Value])
+	}
+	return w.statements, w.temporaries, nil
+}
+
+type recipeWriter struct {
+	env         *Env
+	numbers     number.Context
+	uses        map[number.Value]int
+	texts       map[number.Value]string
+	statements  []string
+	temporaries []string
+	lastName    int
+}
+
+// visit appends root and the values beneath it that are new, each after its
+// operands, and counts their uses.
+func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.Value {
+	type entry struct {
+		value    number.Value
+		expanded bool
+	}
+	for stack := []entry{{root, false}}; len(stack) > 0; {
+		top := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if top.expanded {
+			order = append(order, top.value)
+		} else if w.uses[top.value]++; w.uses[top.value] == 1 {
+			stack = append(stack, entry{top.value, true})
+			_, operands, _ := top.value.Recipe()
+			for _, operand := range operands {
+				stack = append(stack, entry{operand, false})
+			}
+		}
+	}
+	return order
+}
+
+var signs = map[number.Op]string{number.Add: "+", number.Sub: "-", number.Mul: "*", number.Div: "/", number.Pow: "^"}
+
+// write finds the text of v, whose operands have theirs.
+func (w *recipeWriter) write(ctx context.Context, v number.Value) error {
+	const shortText, longText = 20, 200
+	op, operands, real := v.Recipe()
+	var text string
+	switch sign := signs[op]; {
+	case !real:
+		digits, _, err := w.numbers.Append(ctx, nil, v)
+		if err != nil {
+			return err
+		}
+		text = string(digits)
+	case sign != "":
+		text = w.operand(operands[0]) + " " + sign + " " + w.operand(operands[1])
+	case op == number.Neg:
+		text = "-" + w.operand(operands[0])
+	case op == number.FromDegrees:
+		text = w.operand(operands[0]) + "°"
+	default:
+		text = w.builtinCall(op, operands)
+	}
+	if real && len(text) > longText || w.uses[v] > 1 && len(text) > shortText {
+		name := w.newName()
+		w.statements = append(w.statements, name+" = "+text)
+		text = name
+	}
+	w.texts[v] = text
+	return ctx.Err()
+}
+
+// operand returns the text of v, in brackets unless it is a number, a name or a call.
+func (w *recipeWriter) operand(v number.Value) string {
+	text := w.texts[v]
+	op, _, real := v.Recipe()
+	if real && signs[op] == "" && op != number.Neg && op != number.FromDegrees || !strings.ContainsAny(text, " -/°") {
+		return text
+	}
+	return "(" + text + ")"
+}
+
+func (w *recipeWriter) builtinCall(op number.Op, operands []number.Value) string {
+	name := builtins[slices.IndexFunc(builtins[:], func(b Builtin) bool { return b.op == op })].Name
+	// A built-in that the user has hidden is still there in another letter case.
+	spelling := []byte(name)
+	for variant := 1; w.taken(string(spelling)) && variant < 1<<len(name); variant++ {
+		for i := range spelling {
+			spelling[i] = name[i] - byte(variant>>i&1)*('a'-'A')
+		}
+	}
+	if len(operands) == 0 {
+		return string(spelling)
+	}
+	var arguments []string
+	for _, operand := range operands {
+		arguments = append(arguments, w.texts[operand])
+	}
+	return string(spelling) + "(" + strings.Join(arguments, ", ") + ")"
+}
+
+func (w *recipeWriter) taken(name string) bool {
+	_, function := w.env.functions[name]
+	return function || w.env.load(name).state != unset
+}
+
+func (w *recipeWriter) newName() string {
+	for {
+		w.lastName++
+		if name := fmt.Sprint("_part", w.lastName); !w.taken(name) {
+			w.temporaries = append(w.temporaries, name)
+			return name
+		}
+	}
+}

@@ -1,0 +1,90 @@
+package source
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf8"
+)
+
+// A Line is a logical line: physical lines, joined where one ends in a backslash.
+type Line struct {
+	File   string // "" at the prompt
+	Number int    // of the first physical line
+	Text   string
+
+	joins []int // where each later physical line starts in Text
+	// The last place found, from which the next is counted, so that a long line
+	// with many faults is still counted through only once.
+	lastOffset, lastColumn int
+}
+
+// Continued returns text without its trailing backslash, and whether it has one. A
+// backslash in a comment is part of the comment.
+func Continued(text string) (string, bool) {
+	end := len(text)
+	for end > 0 && (text[end-1] == ' ' || text[end-1] == '\t') {
+		end--
+	}
+	if end == 0 || text[end-1] != '\\' || strings.Contains(text, "#") {
+		return text, false
+	}
+	return text[:end-1], true
+}
+
+// Next replaces l with the logical line that follows it in r.
+func (l *Line) Next(r *Reader) error {
+	l.Number += len(l.joins) + 1
+	l.joins, l.lastOffset, l.lastColumn = l.joins[:0], 0, 0
+	text, err := r.Line()
+	head, more := Continued(text)
+	if l.Text = text; !more || err != nil {
+		return err
+	}
+	var joined strings.Builder
+	tooLong := false
+	for ; more; head, more = Continued(text) {
+		next, err := r.Line()
+		if err != nil && err != ErrTooLong {
+			// With no line to join, the backslash stays, and is reported. If the
+			// input broke off, the next call says so.
+			break
+		}
+		if tooLong = tooLong || err != nil || joined.Len()+len(head)+len(next) > MaxLine; !tooLong || joined.Len() == 0 {
+			joined.WriteString(head)
+			l.joins = append(l.joins, joined.Len())
+		} else {
+			l.Number++
+		}
+		text = next
+	}
+	if tooLong {
+		l.Text = joined.String()
+		return ErrTooLong
+	}
+	joined.WriteString(text)
+	l.Text = joined.String()
+	return nil
+}
+
+// Physical returns the number of the physical line that holds offset, and where it
+// starts and ends in Text.
+func (l *Line) Physical(offset int) (number, start, end int) {
+	i := sort.SearchInts(l.joins, offset+1)
+	if end = len(l.Text); i < len(l.joins) {
+		end = l.joins[i]
+	}
+	if i > 0 {
+		start = l.joins[i-1]
+	}
+	return l.Number + i, start, end
+}
+
+// Column returns the place of offset in its physical line, in characters from 1.
+func (l *Line) Column(offset int) int {
+	if _, start, _ := l.Physical(offset); l.lastOffset <= start || l.lastOffset > offset {
+		l.lastOffset, l.lastColumn = start, 0
+	}
+	l.lastColumn += utf8.RuneCountInString(l.Text[l.lastOffset:offset])
+	l.lastOffset = offset
+	return l.lastColumn + 1
+}

@@ -1,0 +1,115 @@
+// Package source reads the lines of a script as people save them: in UTF-8, UTF-16
+// or Windows-1252, with any line ends.
+package source
+
+import (
+	"errors"
+	"io"
+	"strings"
+	"unicode/utf8"
+)
+
+// MaxLine is the most bytes that a line may have, continued lines included.
+const MaxLine = 64 << 20
+
+// ErrTooLong comes with the start of a line that is longer than MaxLine. Reading
+// can go on with the next line.
+var ErrTooLong = errors.New("the line is longer than the limit of 64 MiB")
+
+// A Reader hands out lines without copying them: they are slices of the blocks
+// that it reads. Its memory does not grow with the length of the input.
+type Reader struct {
+	// BeforeWait, if not nil, is called before each read, which may block.
+	BeforeWait func()
+
+	in       io.Reader
+	buffer   []byte // nil until the encoding is known
+	err      error  // that ended the input
+	declared bool   // the input says it is Unicode
+	block    string // what is left of the last read
+	simple   bool   // block is UTF-8 with no carriage return
+	afterCR  bool   // a line feed that comes next ends no line
+	skipping bool   // the rest of the line is to be dropped
+}
+
+// NewReader returns a Reader of in.
+func NewReader(in io.Reader) *Reader { return &Reader{in: in} }
+
+// Line returns the next line as UTF-8, without its end, or io.EOF.
+func (r *Reader) Line() (string, error) {
+	if r.simple && !r.skipping && !r.afterCR {
+		if end := strings.IndexByte(r.block, '\n'); end >= 0 {
+			line := r.block[:end]
+			r.block = r.block[end+1:]
+			return line, nil
+		}
+	}
+	var pieces []string
+	size := 0
+	for {
+		if r.block == "" && !r.fill() {
+			if size > 0 && r.err == io.EOF {
+				return r.decode(pieces), nil
+			}
+			return "", r.err
+		}
+		piece, ended := r.cut()
+		if r.skipping {
+			r.skipping = !ended
+			continue
+		}
+		pieces, size = append(pieces, piece), size+len(piece)
+		if size > MaxLine {
+			r.skipping = !ended
+			return r.decode(pieces[:min(len(pieces), 4)]), ErrTooLong
+		}
+		if ended {
+			return r.decode(pieces), nil
+		}
+	}
+}
+
+// cut takes from the block up to the end of a line, or all of it.
+func (r *Reader) cut() (piece string, ended bool) {
+	if r.afterCR {
+		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
+	}
+	end := strings.IndexAny(r.block, "\r\n")
+	if end < 0 {
+		piece, r.block = r.block, ""
+		return piece, false
+	}
+	piece, r.afterCR, r.block = r.block[:end], r.block[end] == '\r', r.block[end+1:]
+	return piece, true
+}
+
+func (r *Reader) decode(pieces []string) string {
+	line := strings.Join(pieces, "")
+	if r.declared || utf8.ValidString(line) {
+		return line
+	}
+	return fromLegacy(line)
+}
+
+// fill reads a block, and reports whether there was one.
+func (r *Reader) fill() bool {
+	const firstBlock, largestBlock = 1 << 12, 1 << 16
+	for r.block == "" && r.err == nil {
+		if r.BeforeWait != nil {
+			r.BeforeWait()
+		}
+		if r.buffer == nil {
+			r.buffer = make([]byte, firstBlock)
+			r.in, r.declared, r.err = sniff(r.in)
+			continue
+		}
+		var n int
+		n, r.err = r.in.Read(r.buffer)
+		r.block = string(r.buffer[:n])
+		r.simple = strings.IndexByte(r.block, '\r') < 0 && utf8.ValidString(r.block)
+		if n == len(r.buffer) && n < largestBlock {
+			r.buffer = make([]byte, largestBlock)
+		}
+	}
+	return r.block != ""
+}
