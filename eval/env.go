@@ -25,6 +25,7 @@ type Env struct {
 	variables map[string]variable
 	functions map[string]*Function // nil after a failed definition
 	ans       variable
+	result    Result
 
 	machine
 }
@@ -68,23 +69,24 @@ func New() *Env {
 	}
 }
 
-// Run carries out one statement. If it fails, or ctx ends first, no variable has
-// changed. It leaves Ans alone; see SetAns.
-func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (Result, *lexer.Error) {
-	root := t.Root()
+// Run carries out one statement, and returns a Result that is valid until the next
+// call. If it fails, or ctx ends first, no variable has changed. It leaves Ans
+// alone; see SetAns.
+func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
+	root, r := t.Root(), &e.result
 	if t.Defines(root) {
-		return e.define(t), nil
+		*r = e.define(t)
+		return r, nil
 	}
-	value, err := e.evaluate(ctx, t)
-	if err != nil {
+	if err := e.evaluate(ctx, t); err != nil {
 		e.rollBack()
-		return Result{}, err
+		return nil, err
 	}
-	result := Result{Value: value, Assumed: e.Numbers.Assumed}
+	r.Name, r.Defined, r.Value, r.Assumed = "", false, e.values[0], e.Numbers.Assumed
 	if t.Nodes[root].Op.Assigns() {
-		result.Name = t.Text(0)
+		r.Name = t.Text(0)
 	}
-	return result, nil
+	return r, nil
 }
 
 // A Step is the value of one node of a tree.
@@ -102,7 +104,7 @@ func (e *Env) Steps(ctx context.Context, t *oppparse.Tree, watch func(Step)) *le
 		return nil
 	}
 	e.watch = watch
-	_, err := e.evaluate(ctx, t)
+	err := e.evaluate(ctx, t)
 	e.watch = nil
 	e.rollBack()
 	return err
@@ -141,7 +143,7 @@ func (e *Env) store(name string, v variable) {
 }
 
 // SetAns makes r the last result.
-func (e *Env) SetAns(r Result) { e.ans = variable{r.Value, r.Assumed, set} }
+func (e *Env) SetAns(r *Result) { e.ans.value, e.ans.assumed, e.ans.state = r.Value, r.Assumed, set }
 
 // Invalidate records that the assignment of a variable, or the definition of a
 // function, has failed. Until it is given anew, using it is an error.

@@ -42,8 +42,12 @@ func (m *machine) push(v number.Value, t tag) {
 
 // replace puts a result in place of the top count values.
 func (m *machine) replace(count int, v number.Value, t tag) {
-	m.drop(count)
-	m.push(v, t)
+	if count == 0 {
+		m.push(v, t)
+		return
+	}
+	m.drop(count - 1)
+	m.values[len(m.values)-1], m.tags[len(m.tags)-1] = v, t
 }
 
 // keepTop puts the top value, as a mere number, in place of the top count values.
@@ -66,16 +70,14 @@ func (m *machine) anyUnknown(count int) bool {
 	return m.watch != nil && slices.Contains(m.tags[len(m.tags)-count:], unknown)
 }
 
-func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) (number.Value, *lexer.Error) {
+// evaluate leaves the value of t alone on the stack.
+func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
 	e.ctx, e.values, e.tags, e.depth = ctx, e.values[:0], e.tags[:0], 0
 	e.Numbers.Assumed = false
 	if len(e.journal) > 0 {
 		clear(e.journal)
 	}
-	if err := e.run(&frame{Tree: t}, 0, t.Root()); err != nil {
-		return number.Value{}, err
-	}
-	return e.values[0], nil
+	return e.run(&frame{Tree: t}, 0, t.Root())
 }
 
 // rollBack undoes the assignments of the statement.

@@ -1,8 +1,8 @@
 package lexer
 
 import (
-	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // MaxNesting is how deep brackets may nest.
@@ -27,17 +27,25 @@ type Lexer struct {
 // Statement reads the first statement of src, which is one line of less than
 // 2 GiB. It returns the statement's tokens, closed by an End and valid until the
 // next call; the offset at which the next statement starts, len(src) if there is
-// none; and the first fault. After a fault the tokens still cover the statement,
-// with Bad ones for what could not be read.
+// none; and the first fault. After a fault the tokens go on, to at least
+// 65,536 of them, with Bad ones for what could not be read.
 func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 	l.src, l.pos, l.prev, l.currency, l.priced, l.err = src, 0, End, 0, -1, nil
 	l.tokens, l.brackets = l.tokens[:0], l.brackets[:0]
 	end := 0
 	for l.pos < len(src) {
-		r, size := runeAt(src, l.pos)
+		r, size := rune(src[l.pos]), 1
+		if r >= utf8.RuneSelf {
+			r, size = runeAt(src, l.pos)
+		}
 		switch {
 		case '0' <= r && r <= '9':
 			l.number()
+		case r == ' ':
+			l.pos++
+			continue
+		case '*' <= r && r <= '/' && r != ',' && r != '.':
+			l.symbol(r, size) // + - * / come this early only for speed
 		case isSpace(r):
 			l.pos += size
 			continue
@@ -76,15 +84,28 @@ func span(start, end int) Span { return Span{int32(start), int32(end)} }
 
 // emit adds a token for the next size bytes.
 func (l *Lexer) emit(kind Kind, op uint16, size int) {
-	const large = 1 << 16
-	if n := len(l.tokens); n == cap(l.tokens) && n >= large {
-		// Growing straight to the likely total spares a huge line many copies.
-		likely := int64(n) * int64(len(l.src)-l.pos) / int64(l.pos)
-		l.tokens = slices.Grow(l.tokens, int(likely)+large)
+	if len(l.tokens) >= manyTokens {
+		l.makeRoom()
 	}
 	l.tokens = append(l.tokens, Token{Span: span(l.pos, l.pos+size), Op: op, Kind: kind})
 	l.pos += size
 	l.prev = kind
+}
+
+const manyTokens = 1 << 16
+
+// makeRoom prepares a huge statement for one more token.
+func (l *Lexer) makeRoom() {
+	switch n := len(l.tokens); {
+	case l.err != nil:
+		// Only its end is still to be found, and that needs just the last token.
+		l.tokens = l.tokens[:n-1]
+	case n == cap(l.tokens):
+		// Going straight to the likely total spares many copies, and memory from
+		// make costs nothing until it is used.
+		likely := n + max(int(int64(n)*int64(len(l.src)-l.pos)/int64(l.pos)), n/4) + manyTokens
+		l.tokens = append(make([]Token, 0, likely), l.tokens...)
+	}
 }
 
 // fail keeps the statement's first fault.

@@ -2,7 +2,6 @@ package lexer
 
 import (
 	"strings"
-	"unicode/utf8"
 )
 
 // A numeralForm says what Token.Numeral has to do to a number's text.
@@ -67,14 +66,18 @@ func (l *Lexer) number() {
 			i++
 		}
 	}
-	next, _ := runeAt(src, i)
-	if next < utf8.RuneSelf && !startsName(next) && next != '.' && next != '\'' && (next != ',' || !l.commaJoins()) {
+	if i == len(src) || endsNumber(src[i]) || src[i] == ',' && !l.commaJoins() {
 		l.emit(Number, 0, i-l.pos)
 		return
 	}
 	if !l.basedNumber() {
 		l.decimalNumber()
 	}
+}
+
+// endsNumber reports whether c is sure to be no part of the number before it.
+func endsNumber(c byte) bool {
+	return c <= '@' && c != '.' && c != ',' && c != '\'' || c == '^' || c == '|'
 }
 
 func (l *Lexer) emitNumber(end int, form numeralForm) {

@@ -13,7 +13,7 @@ func syntaxError(at lexer.Token, message, hint string) *lexer.Error {
 
 // text returns the source of the tokens from first up to, but not including, end.
 func (b *builder) text(first, end int) string {
-	return lexer.Excerpt(strings.TrimSpace(b.Source[b.Tokens[first].Start:b.Tokens[end-1].End]))
+	return lexer.Excerpt(strings.TrimSpace(b.Source[b.Tokens[first].Start:b.Tokens[max(end-1, first)].End]))
 }
 
 func (b *builder) quote(token int) string { return "'" + b.text(token, token+1) + "'" }

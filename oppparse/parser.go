@@ -38,17 +38,21 @@ func (p *Parser) Parse(src string, tokens []lexer.Token) (*Tree, *lexer.Error) {
 }
 
 func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step)) (*Tree, *lexer.Error) {
-	p.input = slices.Grow(p.input[:0], len(tokens))[:len(tokens)]
+	b := &p.builder
+	if cap(p.input) < len(tokens) {
+		size := len(tokens) + len(tokens)/8 + 32
+		p.input, b.Nodes = make([]shift.Terminal, size), make([]Node, size)
+	}
+	p.input = p.input[:len(tokens)]
 	for i, t := range tokens {
 		p.input[i] = shift.Terminal(Terminal(t))
 	}
-	b := &p.builder
 	b.Language, b.Source, b.Tokens = p.Language, src, tokens
-	b.Nodes, b.definition = slices.Grow(b.Nodes[:0], len(tokens)), -1
+	b.Nodes, b.definition = b.Nodes[:0], -1
 	p.machine.MaxDepth = maxPending
 	last := p.machine.Run(p.Language.table, p.input, b, watch)
 	if last.Action != shift.Accept {
-		return nil, b.explain(last)
+		return nil, b.explain(*last)
 	}
 	if b.definition >= 0 && b.definition != b.Root() {
 		return nil, syntaxError(b.Token(b.definition), "a function definition must be a statement of its own", "")

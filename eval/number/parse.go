@@ -16,20 +16,20 @@ func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
 		return c.parse(ctx, numeral)
 	}
 	var num int64
-	point := -1
-	for i := range len(numeral) {
-		if digit := numeral[i] - '0'; digit <= 9 {
-			num = num*10 + int64(digit)
-		} else if numeral[i] == '.' && point < 0 {
-			point = i
-		} else {
-			return c.parse(ctx, numeral)
+	i, decimals := 0, 0
+	for ; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
+		num = num*10 + int64(numeral[i]-'0')
+	}
+	if i < len(numeral) && numeral[i] == '.' {
+		decimals = len(numeral) - i - 1
+		for i++; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
+			num = num*10 + int64(numeral[i]-'0')
 		}
 	}
-	if point < 0 {
-		return Value{num: num}, nil
+	if i < len(numeral) {
+		return c.parse(ctx, numeral)
 	}
-	return small(num, int32(point+1-len(numeral)), 1), nil
+	return small(num, int32(-decimals), 1), nil
 }
 
 func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {

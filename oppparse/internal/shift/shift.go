@@ -87,12 +87,13 @@ type Reducer interface {
 type Machine struct {
 	MaxDepth int // 0 for no limit
 	stack    []Item
+	last     Step
 }
 
 // Run parses input, whose last terminal and no other is End, and returns the
-// final step. If watch is not nil it sees every step, the final one included;
+// final step, which is valid until the next run. If watch is not nil it sees every step, the final one included;
 // it sees a Reduce after r has accepted the handle.
-func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) Step {
+func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) *Step {
 	stack := append(m.stack[:0], Item{Left: None, Pos: -1, Terminal: End})
 	top, pos := None, 0
 	for {
@@ -129,9 +130,10 @@ func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) St
 			continue
 		}
 		m.stack = stack
-		last := Step{action, relation, stack, top, handle, pos}
+		last := &m.last
+		last.Action, last.Relation, last.Stack, last.Top, last.Handle, last.Pos = action, relation, stack, top, handle, pos
 		if watch != nil {
-			watch(last)
+			watch(*last)
 		}
 		return last
 	}

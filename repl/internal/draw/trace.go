@@ -64,7 +64,9 @@ func (p *Page) Trace(t Trace) {
 			continue
 		}
 		if t.Relations {
-			relation = p.Relation(s.Relation)
+			if relation = p.Relation(s.Relation); s.Action == "accept" {
+				relation = " "
+			}
 		}
 		action := p.action(s)
 		if s.Action == "error" {

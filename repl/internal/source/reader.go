@@ -44,8 +44,7 @@ func (r *Reader) Line() (string, error) {
 			return line, nil
 		}
 	}
-	var pieces []string
-	size := 0
+	pieces, size := make([]string, 0, 2), 0
 	for {
 		if r.block == "" && !r.fill() {
 			if size > 0 && r.err == io.EOF {
