@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"slices"
 	"strings"
 
 	"opcalc/lexer"
@@ -53,8 +54,15 @@ func newLanguage(operators []Operator) *Language {
 // Vocabulary returns the spellings of the operators, for a lexer.
 func (l *Language) Vocabulary() *lexer.Vocabulary { return l.vocabulary }
 
-// Len returns the number of terminals: every Op of the language is below it.
-func (l *Language) Len() int { return len(l.operators) }
+// Operators returns the terminals that are operators, from loosest to tightest.
+func (l *Language) Operators() []Op {
+	var ops []Op
+	for op := Assign; int(op) < len(l.operators); op++ {
+		ops = append(ops, op)
+	}
+	slices.SortStableFunc(ops, func(a, b Op) int { return l.operators[a].Level - l.operators[b].Level })
+	return ops
+}
 
 // Operator returns the declaration of op.
 func (l *Language) Operator(op Op) Operator { return l.operators[op] }

@@ -142,12 +142,13 @@ func randomTerminals(r *rand.Rand) []string {
 
 func tokensOf(l *oppparse.Language, words []string) (src string, tokens []lexer.Token) {
 	kinds := map[string]lexer.Kind{"x": lexer.Name, "1": lexer.Number, "fn": lexer.Call, "(": lexer.Open, ")": lexer.Close, ",": lexer.Comma, "$": lexer.End}
+	operators := l.Operators()
 	for _, word := range words {
 		token := lexer.Token{Span: lexer.Span{Start: int32(len(src)), End: int32(len(src) + len(word))}}
 		var fixed bool
 		if token.Kind, fixed = kinds[word]; !fixed {
 			token.Kind = lexer.Infix
-			for op := range oppparse.Op(l.Len()) {
+			for _, op := range operators {
 				if l.Operator(op).Name == word {
 					token.Op = uint16(op)
 				}

@@ -72,14 +72,13 @@ type stepper struct {
 func (s *stepper) step(step eval.Step) {
 	i, node := step.Node, s.tree.Nodes[step.Node]
 	operation := s.symbol(int(node.Token))
+	parent := int(node.Parent)
+	target := parent > i+1 && s.tree.Nodes[parent].Op.Assigns()
 	if node.Op != oppparse.Operand {
 		operation = s.operation(i)
-	} else if parent := int(node.Parent); parent >= 0 {
-		target := parent > i+1 && s.tree.Nodes[parent].Op == oppparse.Assign
-		if target || !step.Known || s.tree.Token(i).Kind == lexer.Number {
-			s.operands[i] = operation
-			return
-		}
+	} else if parent >= 0 && (!step.Known || s.tree.Token(i).Kind == lexer.Number || target && s.tree.Nodes[parent].Op == oppparse.Assign) {
+		s.operands[i] = operation
+		return
 	}
 	if s.err != nil {
 		return
@@ -94,9 +93,16 @@ func (s *stepper) step(step eval.Step) {
 	if value, s.err = s.show(step, s.tree); s.err != nil {
 		return
 	}
+	if node.Op == oppparse.Assign {
+		operation = s.operands[s.tree.Before(i-1)]
+	}
 	write := func() { s.value(value, operation) }
-	s.line(operation, write, write)
-	s.operands[i] = s.operand(step, value)
+	if operation != value.text || node.Parent < 0 {
+		s.line(operation, write, write)
+	}
+	if s.operands[i] = s.operand(step, value); target {
+		s.operands[i] = operation
+	}
 }
 
 func (s *stepper) line(operation string, json, text func()) {
@@ -130,6 +136,11 @@ func (s *stepper) operand(step eval.Step, value shown) string {
 func (s *stepper) operation(i int) string {
 	var b strings.Builder
 	form := s.printer(s.tree).form(i)
+	if open := s.spell(form.open); open != form.open && form.close == "" {
+		form.open = open + " "
+	} else if close := s.spell(form.close); close != form.close {
+		form.close = " " + close
+	}
 	b.WriteString(form.open)
 	for k, child := range s.tree.Children(i) {
 		if k > 0 {
@@ -140,5 +151,5 @@ func (s *stepper) operation(i int) string {
 		}
 		b.WriteString(s.operands[child])
 	}
-	return draw.Clean(s.spell(b.String() + form.close))
+	return draw.Clean(b.String() + form.close)
 }

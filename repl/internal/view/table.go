@@ -24,7 +24,7 @@ func (e *Expression) Table() *lexer.Error {
 }
 
 func (e *Expression) usedTerminals() []oppparse.Op {
-	used := make([]bool, e.Parser.Language.Len())
+	used := map[oppparse.Op]bool{}
 	for _, token := range e.Tokens {
 		used[oppparse.Terminal(token)] = true
 	}
@@ -32,20 +32,8 @@ func (e *Expression) usedTerminals() []oppparse.Op {
 }
 
 func (e *Expression) terminals() []oppparse.Op {
-	return append(Operators(e.Parser.Language),
+	return append(e.Parser.Language.Operators(),
 		oppparse.Operand, oppparse.Call, oppparse.Open, oppparse.Comma, oppparse.Close, oppparse.End)
-}
-
-// Operators returns the operators of a language, from loosest to tightest.
-func Operators(l *oppparse.Language) []oppparse.Op {
-	var ops []oppparse.Op
-	for op := range oppparse.Op(l.Len()) {
-		if l.Operator(op).Fixity != 0 {
-			ops = append(ops, op)
-		}
-	}
-	slices.SortStableFunc(ops, func(a, b oppparse.Op) int { return l.Operator(a).Level - l.Operator(b).Level })
-	return ops
 }
 
 func (e *Expression) table(ops []oppparse.Op) {

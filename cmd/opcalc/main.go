@@ -1,0 +1,119 @@
+// Command opcalc is a terminal calculator in which every printed digit is right.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"os/signal"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+
+	"opcalc/cmd/internal/cli"
+	"opcalc/repl"
+)
+
+// The exit statuses other than success.
+const (
+	statusFailed = 1
+	statusUsage  = 2
+)
+
+func main() {
+	// A closed pipe then shows as a failed write, and ends the run quietly.
+	signal.Ignore(syscall.SIGPIPE)
+	os.Exit(run(os.Args[1:]))
+}
+
+func run(args []string) int {
+	command, err := cli.Parse(args)
+	switch {
+	case err != nil:
+		return complain(statusUsage, err, "\nTry 'opcalc --help'.")
+	case command.Has(cli.Help):
+		_, err = io.WriteString(os.Stdout, cli.HelpText())
+		return written(0, err)
+	case command.Has(cli.Version):
+		_, err = fmt.Println("opcalc", version())
+		return written(0, err)
+	}
+	config := configure(command)
+	session := repl.New(config)
+	for _, setting := range repl.Settings() {
+		if command.Has(setting.Name) {
+			if err := session.Set(setting.Name, command.Values[setting.Name]); err != nil {
+				return complain(statusUsage, fmt.Errorf("--%w", err), "")
+			}
+		}
+	}
+	if command.Files == nil && command.Expression == nil {
+		if config.Width > 0 && !config.Sum && repl.TerminalWidth(os.Stdin) > 0 {
+			if err := session.Prompt(os.Stdin, os.Stdout); err != nil {
+				return complain(statusFailed, err, "")
+			}
+			return 0
+		}
+		command.Files = []string{"-"}
+	}
+	return runScripts(session, command)
+}
+
+func runScripts(session *repl.Session, command cli.Command) int {
+	ctx, finished := interruptible()
+	defer finished()
+	for _, path := range command.Files {
+		var err error
+		if path == "-" {
+			err = session.Run(ctx, "<stdin>", os.Stdin)
+		} else {
+			err = session.RunFile(ctx, path)
+		}
+		if err != nil {
+			return complain(statusUsage, err, "")
+		}
+	}
+	if command.Expression != nil {
+		if err := session.Run(ctx, "<args>", strings.NewReader(strings.Join(command.Expression, " "))); err != nil {
+			return complain(statusUsage, err, "")
+		}
+	}
+	err := session.Finish(ctx)
+	if !session.Failed() {
+		return written(0, err)
+	}
+	if i := slices.IndexFunc(command.Expression, isFile); i >= 0 && !command.Has(cli.JSON) {
+		fmt.Fprintf(os.Stderr, "opcalc: %q is a file: run a script with -f, and quote an expression that has a * in it\n", command.Expression[i])
+	}
+	return written(statusFailed, err)
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+// written returns status, unless the output could not be written.
+func written(status int, err error) int {
+	if err == nil || closedPipe(err) {
+		return status
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return complain(statusFailed, fmt.Errorf("cannot write the output: %w", err), "")
+}
+
+func closedPipe(err error) bool {
+	const brokenPipe, noData = 109, 232 // Windows has codes of its own
+	return errors.Is(err, syscall.EPIPE) ||
+		runtime.GOOS == "windows" && (errors.Is(err, syscall.Errno(brokenPipe)) || errors.Is(err, syscall.Errno(noData)))
+}
+
+func complain(status int, err error, advice string) int {
+	fmt.Fprintf(os.Stderr, "opcalc: %v%s\n", err, advice)
+	return status
+}

@@ -1,0 +1,200 @@
+package repl
+
+import (
+	"strings"
+	"unicode"
+
+	"opcalc/eval"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/view"
+)
+
+// A statement is a part of the line being run. The spans of its tokens and faults
+// count from its start.
+type statement struct {
+	start  int
+	source string        // from start to the end of the line
+	tokens []lexer.Token // nil for a command
+}
+
+// text returns the statement as it was written, without space or comment round it.
+func (st *statement) text() string {
+	if st.tokens == nil {
+		return strings.TrimSpace(st.source)
+	}
+	return strings.TrimSpace(st.source[:st.tokens[len(st.tokens)-1].End])
+}
+
+// runLine runs the command or the statements on s.line.
+func (s *Session) runLine() {
+	text := s.line.Text
+	if text == "" {
+		return
+	}
+	if first := text[0]; first < '(' || first > '9' {
+		if name, arguments, ok := s.splitCommand(text); ok {
+			s.runCommand(name, arguments)
+			return
+		}
+	}
+	for start := 0; start < len(text) && (start == 0 || s.running()); {
+		tokens, next, err := s.lexer.Statement(text[start:])
+		st := &statement{start, text[start:], tokens}
+		if start += next; len(tokens) == 1 && err == nil {
+			continue
+		}
+		release := s.startClock()
+		ok := s.runStatement(st, err)
+		release()
+		if ok {
+			continue
+		}
+		s.invalidate(st)
+		if s.typed() {
+			// Nothing was unset, so what follows could use a stale value.
+			if rest, _, _ := s.lexer.Statement(text[start:]); len(rest) > 1 {
+				s.remark("the rest of the line was not run")
+			}
+			return
+		}
+	}
+}
+
+// typed reports whether the line being run was entered at the prompt.
+func (s *Session) typed() bool { return s.screen != nil && len(s.loading) == 0 }
+
+// runStatement runs st, whose lexing met the fault err or none, and reports whether it succeeded.
+func (s *Session) runStatement(st *statement, err *lexer.Error) bool {
+	if err == nil && s.config.JSON && !s.config.Sum {
+		return s.record(st, func(j *draw.JSON) *lexer.Error { return s.execute(st, j) })
+	}
+	if err == nil {
+		err = s.execute(st, nil)
+	}
+	if err != nil {
+		s.report(st, err)
+	}
+	return err == nil
+}
+
+func (s *Session) expression(st *statement, j *draw.JSON) *view.Expression {
+	return &view.Expression{Page: &s.page, JSON: j, Env: s.env, Parser: &s.parser,
+		Mark: s.lexer.Mark, Source: st.source, Tokens: st.tokens}
+}
+
+// execute parses and evaluates st, and answers in the open record j or else as text.
+func (s *Session) execute(st *statement, j *draw.JSON) *lexer.Error {
+	if s.tracing && (j != nil) == s.config.JSON {
+		s.expression(st, j).Parsing()
+	}
+	tree, fault := s.parser.Parse(st.source, st.tokens)
+	if fault != nil {
+		return fault
+	}
+	result, fault := s.env.Run(s.page.Ctx, tree)
+	if fault != nil {
+		return fault
+	}
+	var err error
+	switch {
+	case j != nil:
+		err = s.answerJSON(j, result)
+	case result.Name != "":
+	case s.config.Sum:
+		err = s.addToTotal(result)
+	default:
+		err = s.answer(result)
+	}
+	if err != nil {
+		return eval.Locate(err, tree.Token(tree.Root()).Span)
+	}
+	if result.Name == "" {
+		s.env.SetAns(result)
+	}
+	return nil
+}
+
+// format appends the value of r, and reports whether the text is known to be all of it.
+func (s *Session) format(dst []byte, r *eval.Result) (text []byte, exact bool, err error) {
+	text, exact, err = s.env.Numbers.Append(s.page.Ctx, dst, r.Value)
+	return text, exact && !r.Assumed, err
+}
+
+func (s *Session) answer(r *eval.Result) error {
+	if s.screen != nil {
+		return s.answerOnScreen(r)
+	}
+	text, _, err := s.format(s.page.Out.AvailableBuffer(), r)
+	if err == nil {
+		s.page.Out.Write(append(text, '\n'))
+	}
+	return err
+}
+
+func (s *Session) answerJSON(j *draw.JSON, r *eval.Result) error {
+	if r.Name != "" {
+		j.Key("name").String(r.Name)
+	}
+	if r.Defined {
+		return nil
+	}
+	text, exact, err := s.format(nil, r)
+	if err == nil {
+		writeValue(j, text, exact)
+	} else if r.Name != "" {
+		return nil // the assignment holds, though its value cannot be shown
+	}
+	return err
+}
+
+func writeValue(j *draw.JSON, text []byte, exact bool) {
+	j.Key("value").String(string(text))
+	j.Key("exact").Bool(exact)
+}
+
+// invalidate keeps the later lines of a script from using what the failed statement
+// st should have replaced. It goes by the tokens, since there may be no tree.
+func (s *Session) invalidate(st *statement) {
+	if s.typed() || s.ctx.Err() != nil {
+		return
+	}
+	var calls []int // for each open bracket, the token before it
+	expression := true
+	for i, token := range st.tokens {
+		switch token.Kind {
+		case lexer.Open:
+			calls = append(calls, i-1)
+		case lexer.Close:
+			if len(calls) == 0 {
+				continue
+			}
+			head := calls[len(calls)-1]
+			if calls = calls[:len(calls)-1]; head == 0 && st.tokens[0].Kind == lexer.Call && oppparse.Terminal(st.tokens[i+1]) == oppparse.Assign {
+				s.env.Invalidate(st.tokens[0].In(st.source), true)
+				return
+			}
+		case lexer.Name:
+			// Only where an assignment can start: "a + b = 3" was never going to set b.
+			starts := i == 0 || st.tokens[i-1].Kind == lexer.Open || st.tokens[i-1].Kind == lexer.Comma || oppparse.Terminal(st.tokens[i-1]).Assigns()
+			if starts && oppparse.Terminal(st.tokens[i+1]).Assigns() {
+				s.env.Invalidate(token.In(st.source), false)
+				expression = expression && i > 0
+			}
+		}
+	}
+	if expression {
+		s.env.Invalidate(eval.Ans, false)
+	}
+}
+
+// cutWord splits off the first word of text, and the space after it.
+func cutWord(text string) (word, rest string) {
+	text = strings.TrimLeftFunc(text, unicode.IsSpace)
+	end := strings.IndexFunc(text, unicode.IsSpace)
+	if end < 0 {
+		return text, ""
+	}
+	return text[:end], strings.TrimLeftFunc(text[end:], unicode.IsSpace)
+}
