@@ -145,8 +145,7 @@ func showExample(p *draw.Page, example string, run bool) {
 		return
 	}
 	p.Line("")
-	fresh := New(Config{ASCII: p.ASCII, Color: p.Color})
-	fresh.screen = &screen{size: func() (int, int) { return p.Room(), 100 }}
+	fresh := newOnScreen(Config{ASCII: p.ASCII, Color: p.Color}, p.Room(), 24)
 	for line := range strings.SplitSeq(example, "\n") {
 		if p.Line("> " + line); run {
 			fresh.turn(context.Background(), p.Out, p.Out, func() { fresh.enter(line) })

@@ -27,6 +27,13 @@ type screen struct {
 	lines   int    // entered so far
 }
 
+// newOnScreen returns a session that answers as the prompt does, on a screen of a fixed size.
+func newOnScreen(config Config, width, height int) *Session {
+	s := New(config)
+	s.screen = &screen{size: func() (int, int) { return width, height }}
+	return s
+}
+
 // TerminalWidth returns the width of f, or 0 if it is not a terminal.
 func TerminalWidth(f *os.File) int {
 	if !prompt.IsTerminal(f) {

@@ -41,7 +41,7 @@ func buildAndTest(m *testing.M) error {
 	}
 	defer os.RemoveAll(dir)
 	program = filepath.Join(dir, "opcalc")
-	if out, err := exec.Command("go", "build", "-o", program, "opcalc/cmd/opcalc").CombinedOutput(); err != nil {
+	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "opcalc/cmd/opcalc").CombinedOutput(); err != nil {
 		return fmt.Errorf("building opcalc: %w\n%s", err, out)
 	}
 	m.Run()

@@ -88,7 +88,7 @@ func (c *climber) operand() int {
 		token := c.Tokens[c.next]
 		empty := token.Kind == lexer.Call && c.Tokens[c.next+2].Kind == lexer.Close
 		if token.Kind == lexer.Number || token.Kind == lexer.Name || empty {
-			c.step("operand", func() string { return "a call starts with one" })
+			c.step("operand", func() string { return "an operand comes first" })
 			label := c.symbol(c.next)
 			if c.next++; empty {
 				label, c.next = label+"()", c.next+2

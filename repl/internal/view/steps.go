@@ -97,7 +97,7 @@ func (s *stepper) step(step eval.Step) {
 		operation = s.operands[s.tree.Before(i-1)]
 	}
 	write := func() { s.value(value, operation) }
-	if operation != value.text || node.Parent < 0 {
+	if literal := node.Op == oppparse.Neg && s.tree.Token(i-1).Kind == lexer.Number; !literal || parent < 0 {
 		s.line(operation, write, write)
 	}
 	if s.operands[i] = s.operand(step, value); target {

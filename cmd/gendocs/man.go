@@ -1,0 +1,49 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"opcalc/cmd/internal/cli"
+)
+
+// roff escapes text for a line of a man page.
+func roff(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		escape, special := map[rune]string{'\\': `\e`, '-': `\-`, '\'': `\(aq`, '^': `\(ha`, '~': `\(ti`}[r]
+		switch {
+		case special:
+			b.WriteString(escape)
+		case r > '~':
+			fmt.Fprintf(&b, `\[u%04X]`, r)
+		default:
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
+
+var environment = section{title: "Files and environment", lead: "Scripts read and write neither file.", entries: []entry{
+	{usage: "$XDG_CONFIG_HOME/opcalc/init.calc", summary: "runs before the first prompt; the default base is ~/.config"},
+	{usage: "$XDG_STATE_HOME/opcalc/history", summary: "lines entered at the prompt; the default base is ~/.local/state"},
+	{usage: "NO_COLOR, TERM=dumb", summary: "turn colour off"},
+	{usage: "LC_ALL, LC_CTYPE, LANG", summary: "a locale that is not UTF-8 acts as --ascii"},
+}}
+
+func manPage() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, ".\\\" %s\n.TH OPCALC 1 \"\" opcalc \"User Commands\"\n.ad l\n", notice)
+	fmt.Fprintf(&b, ".SH NAME\nopcalc \\- %s\n.SH SYNOPSIS\n%s\n.SH DESCRIPTION\n%s\n", cli.Tagline, roff(cli.Synopsis), roff(cli.Description))
+	for _, s := range append(sections(), environment) {
+		fmt.Fprintf(&b, ".SH %s\n%s\n", strings.ToUpper(s.title), roff(s.lead))
+		for _, e := range s.entries {
+			fmt.Fprintf(&b, ".TP\n\\fB%s\\fR\n%s\n", roff(e.usage), roff(e.summary))
+			if e.example != "" {
+				fmt.Fprintf(&b, ".br\nExample: %s\n", roff(e.example))
+			}
+		}
+	}
+	fmt.Fprintf(&b, ".SH EXIT STATUS\n%s\n.SH EXAMPLES\n.nf\n%s\n.fi\n", roff(cli.ExitStatus), roff(strings.Join(cli.Examples[:], "\n")))
+	return b.String()
+}

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"strconv"
+	"strings"
+
+	"opcalc/cmd/internal/cli"
+	"opcalc/eval"
+	"opcalc/oppparse"
+	"opcalc/repl"
+)
+
+// A section is a table that both the reference and the man page have.
+type section struct {
+	title, lead string
+	entries     []entry
+}
+
+type entry struct{ usage, summary, example string }
+
+func sections() []section {
+	flags := section{title: "Flags", lead: "Those from --precision to --timeout are also settings, as in :precision 50."}
+	for _, f := range cli.Flags() {
+		summary := f.Summary
+		if words := f.Words(); words != "" {
+			summary += ": " + words
+		}
+		flags.entries = append(flags.entries, entry{usage: f.Usage(), summary: summary})
+	}
+	operators := section{title: "Operators", lead: "From loosest to tightest, each with its level and how it groups."}
+	language := oppparse.Standard()
+	for _, op := range language.Operators() {
+		o := language.Operator(op)
+		summary := strconv.Itoa(o.Level) + ", " + o.Fixity.String() + ": " + o.Summary
+		if _, others, ok := strings.Cut(o.Spellings, " "); ok {
+			summary += "; also " + others
+		}
+		operators.entries = append(operators.entries, entry{o.Usage(), summary, o.Example})
+	}
+	builtins := section{title: "Constants and functions", lead: "These names work in any letter case."}
+	for _, b := range eval.Builtins() {
+		builtins.entries = append(builtins.entries, entry{b.Signature(), b.Summary, b.Example})
+	}
+	commands := section{title: "Commands", lead: "A command takes a whole line, at the prompt or in a script."}
+	for _, c := range append(repl.Commands(), repl.GrammarCommands()...) {
+		commands.entries = append(commands.entries, entry{usage: c.Usage(), summary: c.Summary})
+	}
+	return []section{flags, operators, builtins, commands}
+}

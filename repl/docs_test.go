@@ -1,0 +1,69 @@
+//go:build unix
+
+package repl
+
+import (
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "rewrite the output of the examples in the docs")
+
+// TestDocsExamples runs the fenced blocks of the README and the manual. In an
+// "opcalc" block the lines after "> " are typed at a new prompt of 80 columns. In a
+// "console" block those after "$ " are run by the shell. The rest is their output.
+func TestDocsExamples(t *testing.T) {
+	t.Chdir("..")
+	bin := t.TempDir()
+	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", bin, "./cmd/opcalc").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	t.Setenv("PATH", bin+string(filepath.ListSeparator)+os.Getenv("PATH"))
+	pages, _ := filepath.Glob("docs/*.md")
+	block := regexp.MustCompile("(?ms)^```(opcalc|console)\n.*?^```$")
+	examples := 0
+	for _, page := range append(pages, "README.md") {
+		content, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		fresh := block.ReplaceAllStringFunc(string(content), func(shown string) string {
+			examples++
+			got := replay(t, shown)
+			if got != shown && !*update {
+				t.Errorf("%s shows\n%s\nbut the program gives\n%s", page, shown, got)
+			}
+			return got
+		})
+		if *update {
+			if err := os.WriteFile(page, []byte(fresh), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	if examples == 0 {
+		t.Error("no examples were found")
+	}
+}
+
+// replay returns a block with the output that its input has now.
+func replay(t *testing.T, block string) string {
+	fence, body, _ := strings.Cut(block, "\n")
+	var out strings.Builder
+	session := newOnScreen(Config{}, 80, 24)
+	for line := range strings.Lines(body) {
+		if input, ok := strings.CutPrefix(line, "> "); ok && fence == "```opcalc" {
+			out.WriteString(line)
+			session.turn(t.Context(), &out, &out, func() { session.enter(strings.TrimSuffix(input, "\n")) })
+		} else if input, ok := strings.CutPrefix(line, "$ "); ok && fence == "```console" {
+			text, _ := exec.Command("sh", "-c", input).CombinedOutput() // some examples show a failure
+			out.WriteString(line + string(text))
+		}
+	}
+	return fence + "\n" + out.String() + "```"
+}
