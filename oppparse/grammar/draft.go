@@ -1,0 +1,110 @@
+package grammar
+
+import (
+	"context"
+	"slices"
+	"strings"
+)
+
+// A draft is a grammar that is being rewritten.
+type draft struct {
+	ctx    context.Context
+	source *Grammar
+	order  []string // the nonterminals
+	rules  map[string][]production
+	used   map[string]bool
+	size   int   // rules and their symbols, over all of rules
+	err    error // once it is set, nothing more is added
+}
+
+// maxDraft is the size beyond which a draft is sure to fail its tally.
+const maxDraft = maxRules + maxSize
+
+func (g *Grammar) draft(ctx context.Context) *draft {
+	d := &draft{ctx: ctx, source: g, rules: map[string][]production{}, used: g.usedNames()}
+	for _, a := range g.Nonterminals() {
+		d.order = append(d.order, g.names[a])
+	}
+	return d
+}
+
+func (g *Grammar) production(rule *Rule) production {
+	p := production{left: g.names[rule.Left], prec: rule.Prec}
+	for _, s := range rule.Right {
+		p.right = append(p.right, g.names[s])
+	}
+	return p
+}
+
+// copied returns a draft with the rules of g, each only once.
+func (g *Grammar) copied(ctx context.Context) *draft {
+	d := g.draft(ctx)
+	for _, rule := range g.rules {
+		d.keep(g.production(rule))
+	}
+	return d
+}
+
+// keep adds a production, unless the draft has it already.
+func (d *draft) keep(p production) {
+	if d.err == nil {
+		d.err = d.ctx.Err()
+	}
+	if d.err != nil || slices.ContainsFunc(d.rules[p.left], func(q production) bool { return slices.Equal(p.right, q.right) }) {
+		return
+	}
+	d.rules[p.left] = append(d.rules[p.left], p)
+	if d.size += 1 + len(p.right); d.size > maxDraft {
+		d.err = rewriteLimit(tooLarge(maxSize, "symbols on its right sides"))
+	}
+}
+
+// add adds the production whose right side is the parts in turn.
+func (d *draft) add(left string, parts ...[]string) {
+	d.keep(production{left: left, right: slices.Concat(parts...)})
+}
+
+// take removes and returns the productions of a nonterminal.
+func (d *draft) take(left string) []production {
+	taken := d.rules[left]
+	delete(d.rules, left)
+	for _, p := range taken {
+		d.size -= 1 + len(p.right)
+	}
+	return taken
+}
+
+// invent returns a new nonterminal, which is listed after base and its other primes.
+func (d *draft) invent(base string) string {
+	stem := strings.TrimRight(base, "'")
+	name := primed(stem, d.used)
+	at := slices.Index(d.order, base) + 1
+	for at < len(d.order) && strings.HasPrefix(d.order[at], stem+"'") {
+		at++
+	}
+	d.order = slices.Insert(d.order, at, name)
+	return name
+}
+
+// finish returns the grammar. Every nonterminal that is used must have a rule.
+func (d *draft) finish() (*Grammar, error) {
+	if d.err != nil {
+		return nil, d.err
+	}
+	var productions []production
+	var t tally
+	for _, left := range d.order {
+		for _, p := range d.rules[left] {
+			if err := t.add(p); err != nil {
+				return nil, rewriteLimit(err)
+			}
+			productions = append(productions, p)
+		}
+	}
+	return build(productions, d.source.levels), nil
+}
+
+func rewriteLimit(err *Error) *Error {
+	err.Message = "once rewritten, " + err.Message
+	return err
+}

@@ -1,0 +1,69 @@
+package grammar
+
+import (
+	"context"
+	"slices"
+)
+
+// LeftFactored returns a grammar of the same language in which no two alternatives
+// start with the same symbol. That is g itself if it has no such pair.
+func (g *Grammar) LeftFactored(ctx context.Context) (*Grammar, error) {
+	d := g.copied(ctx)
+	// The nonterminals that are invented come later in the order, and get their turn.
+	for i := 0; i < len(d.order) && d.err == nil; i++ {
+		d.factor(d.order[i])
+	}
+	factored, err := d.finish()
+	if err == nil && len(factored.rules) == len(g.rules) && len(factored.symbols) == len(g.symbols) {
+		return g, nil
+	}
+	return factored, err
+}
+
+func (d *draft) factor(left string) {
+	alternatives := d.take(left)
+	groups := map[string][]production{}
+	for _, p := range alternatives {
+		groups[p.first()] = append(groups[p.first()], p)
+	}
+	for _, p := range alternatives {
+		group := groups[p.first()]
+		delete(groups, p.first())
+		if len(group) == 1 {
+			d.keep(p)
+		} else if len(group) > 1 {
+			d.share(left, group)
+		}
+	}
+}
+
+// share replaces alternatives with their common prefix and a new nonterminal.
+func (d *draft) share(left string, group []production) {
+	prefix := group[0].right
+	for _, p := range group {
+		for len(p.right) < len(prefix) || !slices.Equal(p.right[:len(prefix)], prefix) {
+			prefix = prefix[:len(prefix)-1]
+		}
+	}
+	rest := d.invent(left)
+	d.add(left, prefix, []string{rest})
+	empty := false
+	for _, p := range group {
+		if len(p.right) == len(prefix) {
+			empty = true
+		} else {
+			d.add(rest, p.right[len(prefix):])
+		}
+	}
+	if empty {
+		d.add(rest)
+	}
+}
+
+// first returns the symbol that starts the right side, or "" if that is empty.
+func (p production) first() string {
+	if len(p.right) == 0 {
+		return ""
+	}
+	return p.right[0]
+}

@@ -1,0 +1,58 @@
+// Package lookahead computes FIRST and FOLLOW, which top-down and LR methods share.
+package lookahead
+
+import (
+	"context"
+
+	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/internal/bitset"
+)
+
+// Sets holds FIRST, without the empty string, and FOLLOW of each symbol.
+type Sets struct {
+	First, Follow []bitset.Set
+	g             *grammar.Grammar
+}
+
+// New returns the sets of g.
+func New(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
+	s := &Sets{bitset.Table(g), bitset.Table(g), g}
+	for _, t := range g.Terminals() {
+		s.First[t].Add(t)
+	}
+	var flows []bitset.Flow
+	for _, rule := range g.Rules() {
+		for _, x := range rule.Right {
+			flows = append(flows, bitset.Flow{From: s.First[x], To: s.First[rule.Left]})
+			if !g.Nullable(x) {
+				break
+			}
+		}
+	}
+	if err := bitset.Spread(ctx, flows); err != nil {
+		return nil, err
+	}
+	s.Follow[g.Start()].Add(g.End())
+	flows = nil
+	for _, rule := range g.Rules() {
+		for i, x := range rule.Right {
+			first, nullable := s.Of(rule.Right[i+1:])
+			s.Follow[x].Merge(first)
+			if nullable {
+				flows = append(flows, bitset.Flow{From: s.Follow[rule.Left], To: s.Follow[x]})
+			}
+		}
+	}
+	return s, bitset.Spread(ctx, flows)
+}
+
+// Of returns FIRST of a string of symbols, and whether it derives the empty string.
+func (s *Sets) Of(symbols []grammar.Symbol) (first bitset.Set, nullable bool) {
+	first = bitset.New(len(s.g.Terminals()))
+	for _, x := range symbols {
+		if first.Merge(s.First[x]); !s.g.Nullable(x) {
+			return first, false
+		}
+	}
+	return first, true
+}

@@ -1,0 +1,131 @@
+// Package record collects a parser's steps into a trace, and ends a run that is
+// cancelled or goes on too long.
+package record
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"opcalc/oppparse/grammar"
+)
+
+// MaxSteps bounds a trace, and the rules of its derivation.
+const MaxSteps = 100000
+
+// A Run is a trace in the making.
+type Run struct {
+	ctx    context.Context
+	g      *grammar.Grammar
+	tokens []grammar.Token
+	steps  []grammar.Step
+}
+
+// Start begins a run on tokens, which end with $.
+func Start(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token) *Run {
+	return &Run{ctx: ctx, g: g, tokens: tokens}
+}
+
+// Push returns the stack with label on top of below, which may be nil.
+func Push(below *grammar.Stack, label string) *grammar.Stack {
+	if below == nil {
+		return &grammar.Stack{Label: label, Depth: 1}
+	}
+	return &grammar.Stack{Label: label, Depth: below.Depth + 1, Below: below}
+}
+
+// Pop returns the stack without its top n labels.
+func Pop(stack *grammar.Stack, n int) *grammar.Stack {
+	for range n {
+		stack = stack.Below
+	}
+	return stack
+}
+
+// TooLong returns the error of a run that passes MaxSteps.
+func TooLong() error {
+	return &grammar.Error{Limit: true, Message: fmt.Sprintf("the parse passes the limit of %d steps", MaxSteps)}
+}
+
+// Add records a step that is not the last. After an error the parser must stop.
+func (r *Run) Add(step grammar.Step) error {
+	if r.steps = append(r.steps, step); len(r.steps) >= MaxSteps {
+		return TooLong()
+	}
+	return r.ctx.Err()
+}
+
+// Fail ends the run with a step that is an error, found at the token with index at.
+func (r *Run) Fail(step grammar.Step, at int, message, hint string) *grammar.Trace {
+	step.Action = grammar.Fail
+	return &grammar.Trace{Steps: append(r.steps, step),
+		Fault: &grammar.Error{Message: message, Hint: hint, Offset: r.tokens[at].Offset}}
+}
+
+// Unexpected is Fail for a token that is none of the terminals for which fits holds.
+func (r *Run) Unexpected(step grammar.Step, at int, fits func(grammar.Symbol) bool) *grammar.Trace {
+	const listed = 12
+	var expected []string
+	for _, t := range r.g.Terminals() {
+		if fits(t) {
+			expected = append(expected, r.describe(t))
+		}
+	}
+	found := r.describe(r.tokens[at].Symbol)
+	if len(expected) == 0 {
+		return r.Fail(step, at, "nothing can come here, not even "+found, "")
+	}
+	if len(expected) > listed {
+		expected = append(expected[:listed-1], fmt.Sprintf("one of %d others", len(expected)-listed+1))
+	}
+	last := len(expected) - 1
+	list := expected[last]
+	if last > 0 {
+		list = strings.Join(expected[:last], ", ") + " or " + list
+	}
+	return r.Fail(step, at, "expected "+list+", but found "+found, "")
+}
+
+func (r *Run) describe(t grammar.Symbol) string {
+	name := r.g.Name(t)
+	switch {
+	case t == r.g.End():
+		return "the end of the input"
+	case name[0] == '\'' || name[0] == '"':
+		return name
+	}
+	return "'" + name + "'"
+}
+
+// An Order says which nonterminal each rule of a derivation replaces.
+type Order bool
+
+// Top-down parsers find the leftmost derivation, and LR parsers the rightmost.
+const (
+	Leftmost  Order = false
+	Rightmost Order = true
+)
+
+// Accept ends the run with a last step, and the tree of a derivation.
+func (r *Run) Accept(step grammar.Step, derivation []*grammar.Rule, order Order) *grammar.Trace {
+	var tree []grammar.Node
+	var roots []int // of the subtrees that wait for a parent
+	for _, rule := range slices.Backward(derivation) {
+		children := make([]int, len(rule.Right))
+		for i := range children {
+			if order == Rightmost {
+				i = len(children) - 1 - i
+			}
+			if r.g.IsTerminal(rule.Right[i]) {
+				children[i], tree = len(tree), append(tree, grammar.Node{Symbol: rule.Right[i]})
+			} else {
+				children[i], roots = roots[len(roots)-1], roots[:len(roots)-1]
+			}
+		}
+		roots = append(roots, len(tree))
+		tree = append(tree, grammar.Node{Symbol: rule.Left, Children: children})
+	}
+	step.Action = grammar.Accept
+	return &grammar.Trace{Steps: append(r.steps, step), Tree: tree}
+}

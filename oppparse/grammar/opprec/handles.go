@@ -1,0 +1,147 @@
+package opprec
+
+import (
+	"context"
+	"slices"
+
+	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/internal/bitset"
+	"opcalc/oppparse/grammar/internal/record"
+	"opcalc/oppparse/internal/shift"
+)
+
+// A checker is the loop's Reducer. The relations see only terminals, and would let
+// through much that the grammar does not derive; so for each phrase it keeps every
+// nonterminal that derives it, and takes a handle only if those fit a rule.
+type checker struct {
+	ctx     context.Context
+	g       *grammar.Grammar
+	byShape map[string][]*grammar.Rule
+	above   []bitset.Set // the nonterminals that derive just each symbol, itself included
+	phrases []phrase     // by Operand
+}
+
+// A phrase is a part of the input that has been reduced.
+type phrase struct {
+	shaped   []*grammar.Rule // the rules with its terminals in their places
+	operands []shift.Operand
+	derivers bitset.Set
+	rule     *grammar.Rule // one that fits; after derive, the one in the tree
+}
+
+// gap stands for any nonterminal in the shape of a handle. No terminal has its number.
+const gap = 0xFFFF
+
+func newChecker(ctx context.Context, g *grammar.Grammar) (*checker, error) {
+	c := &checker{ctx: ctx, g: g, byShape: map[string][]*grammar.Rule{}}
+	for _, s := range g.Symbols() {
+		c.above = append(c.above, bitset.New(len(g.Symbols())))
+		c.above[s].Add(s)
+	}
+	var flows []bitset.Flow
+	for _, rule := range g.Rules() {
+		if c.isUnit(rule) {
+			flows = append(flows, bitset.Flow{From: c.above[rule.Left], To: c.above[rule.Right[0]]})
+			continue
+		}
+		shape := slices.Repeat([]rune{gap}, len(rule.Right))
+		for i, s := range rule.Right {
+			if g.IsTerminal(s) {
+				shape[i] = rune(terminal(g, s))
+			}
+		}
+		c.byShape[string(shape)] = append(c.byShape[string(shape)], rule)
+	}
+	return c, bitset.Spread(ctx, flows)
+}
+
+// terminal renumbers a terminal for the loop, which wants $ first.
+func terminal(g *grammar.Grammar, s grammar.Symbol) shift.Terminal {
+	return shift.Terminal(g.End() - s)
+}
+
+func (c *checker) isUnit(rule *grammar.Rule) bool {
+	return len(rule.Right) == 1 && !c.g.IsTerminal(rule.Right[0])
+}
+
+// Reduce also refuses a handle once the context is done, which ends the loop.
+func (c *checker) Reduce(handle []shift.Item, last shift.Operand) shift.Operand {
+	p := phrase{derivers: bitset.New(len(c.above))}
+	var shape []rune
+	add := func(operand shift.Operand) {
+		if operand != shift.None {
+			shape, p.operands = append(shape, gap), append(p.operands, operand)
+		}
+	}
+	for _, item := range handle {
+		add(item.Left)
+		shape = append(shape, rune(item.Terminal))
+	}
+	add(last)
+	p.shaped = c.byShape[string(shape)]
+	for _, rule := range slices.Backward(p.shaped) {
+		if c.fits(rule, p) {
+			p.rule = rule
+			p.derivers.Merge(c.above[rule.Left])
+		}
+	}
+	if p.rule == nil || c.ctx.Err() != nil {
+		return shift.None
+	}
+	c.phrases = append(c.phrases, p)
+	return shift.Operand(len(c.phrases) - 1)
+}
+
+// fits reports whether the nonterminals of a rule of the right shape derive the operands.
+func (c *checker) fits(rule *grammar.Rule, p phrase) bool {
+	operands := p.operands
+	for _, s := range rule.Right {
+		if c.g.IsTerminal(s) {
+			continue
+		}
+		if !c.phrases[operands[0]].derivers.Has(s) {
+			return false
+		}
+		operands = operands[1:]
+	}
+	return true
+}
+
+// derive returns a leftmost derivation of a phrase that the start symbol derives.
+func (c *checker) derive(root shift.Operand) (derivation []*grammar.Rule, err error) {
+	symbols, operands := []grammar.Symbol{c.g.Start()}, []shift.Operand{root}
+	for top := 0; top >= 0; top = len(symbols) - 1 {
+		p := &c.phrases[operands[top]]
+		if derivation = append(derivation, c.chain(symbols[top], *p)...); len(derivation) > record.MaxSteps {
+			return nil, record.TooLong()
+		}
+		if err := c.ctx.Err(); err != nil {
+			return nil, err
+		}
+		p.rule = derivation[len(derivation)-1]
+		symbols, operands = append(symbols[:top], slices.DeleteFunc(slices.Clone(p.rule.Right), c.g.IsTerminal)...), append(operands[:top], p.operands...)
+		slices.Reverse(symbols[top:])
+		slices.Reverse(operands[top:])
+	}
+	return derivation, nil
+}
+
+// chain returns the fewest unit rules that lead from a deriver of a phrase to a rule
+// that fits it, and then that rule.
+func (c *checker) chain(from grammar.Symbol, p phrase) (rules []*grammar.Rule) {
+	via := map[grammar.Symbol]*grammar.Rule{from: nil}
+	for queue := []grammar.Symbol{from}; ; queue = queue[1:] {
+		if i := slices.IndexFunc(p.shaped, func(r *grammar.Rule) bool { return r.Left == queue[0] && c.fits(r, p) }); i >= 0 {
+			for rule := p.shaped[i]; rule != nil; rule = via[rule.Left] {
+				rules = append(rules, rule)
+			}
+			slices.Reverse(rules)
+			return rules
+		}
+		for _, rule := range c.g.Alternatives(queue[0]) {
+			if _, seen := via[rule.Right[0]]; !seen && c.isUnit(rule) && p.derivers.Has(rule.Right[0]) {
+				via[rule.Right[0]], queue = rule, append(queue, rule.Right[0])
+			}
+		}
+	}
+}

@@ -1,0 +1,52 @@
+package grammar
+
+import "slices"
+
+// A Level is one line of precedence declarations.
+type Level struct {
+	Keyword string // "%left", "%right" or "%nonassoc"
+	Names   []string
+}
+
+// Levels returns the declarations, from loosest to tightest.
+func (g *Grammar) Levels() []Level { return g.levels }
+
+// A Ruling is what declared precedence makes of a shift/reduce conflict. Its
+// Action is Shift, Reduce, Fail, or "" if the declarations do not settle it.
+type Ruling struct {
+	Action Action
+	Why    string
+}
+
+// Settle chooses, as yacc does, between reducing by a rule and shifting next. A rule
+// has the precedence of the name after its %prec, or else of its last terminal.
+func (g *Grammar) Settle(rule *Rule, next Symbol) Ruling {
+	a, b := rule.Prec, g.names[next]
+	for _, s := range slices.Backward(rule.Right) {
+		if a == "" && g.IsTerminal(s) {
+			a = g.names[s]
+		}
+	}
+	levelA, declaredA := g.level[a]
+	levelB, declaredB := g.level[b]
+	switch {
+	case !declaredA || !declaredB:
+		return Ruling{}
+	case levelA > levelB:
+		return Ruling{Reduce, a + " binds tighter than " + b}
+	case levelA < levelB:
+		return Ruling{Shift, b + " binds tighter than " + a}
+	}
+	keyword := g.levels[levelA].Keyword
+	why := a + " and " + b + " are " + keyword
+	if a == b {
+		why = a + " is " + keyword
+	}
+	switch keyword {
+	case "%left":
+		return Ruling{Reduce, why}
+	case "%right":
+		return Ruling{Shift, why}
+	}
+	return Ruling{Fail, why}
+}

@@ -1,0 +1,170 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+const (
+	maxTokens   = 10000
+	maxSentence = 100000 // bytes
+)
+
+// A Token is a terminal of a sentence, and its byte offset there.
+type Token struct {
+	Symbol Symbol
+	Offset int
+}
+
+// A lexicon finds terminals by their text, with or without quotes.
+type lexicon struct {
+	symbols map[string]Symbol
+	lengths []int    // of the keys of symbols
+	phrases []string // the keys that hold a space
+}
+
+func (g *Grammar) lexicon() lexicon {
+	l := lexicon{symbols: map[string]Symbol{}}
+	for _, s := range g.symbols[:g.end] {
+		text := unquote(g.names[s])
+		for _, key := range [...]string{text, "'" + text + "'", `"` + text + `"`} {
+			l.symbols[key] = s
+			l.lengths = append(l.lengths, len(key))
+			if strings.Contains(key, " ") {
+				l.phrases = append(l.phrases, key)
+			}
+		}
+	}
+	slices.Sort(l.lengths)
+	l.lengths = slices.Compact(l.lengths)
+	return l
+}
+
+// Tokens returns the terminals of a sentence, and End after them. Spaces may be left
+// out where that leaves one reading, as in id+id. Unless they are terminals, a last
+// $, a comment from # on, and the spellings of the empty string are passed over.
+func (g *Grammar) Tokens(sentence string) ([]Token, error) {
+	if len(sentence) > maxSentence {
+		return nil, tooLong(maxSentence, "bytes")
+	}
+	l := g.lexicon()
+	_, hasEnd := l.symbols[endName]
+	var tokens []Token
+	end := 0
+	for {
+		rest := strings.TrimLeftFunc(sentence[end:], unicode.IsSpace)
+		word, at := l.firstWord(rest), len(sentence)-len(rest)
+		if !hasEnd && isOver(rest[len(word):]) {
+			word = strings.TrimSuffix(word, endName)
+		}
+		found, err := l.split(word, at)
+		switch {
+		case word == "" || err != nil && isOver(word):
+			return append(tokens, Token{g.end, end}), nil
+		case err != nil && !isEmptyString(word, true):
+			return nil, g.explain(err, word)
+		}
+		if tokens, end = append(tokens, found...), at+len(word); len(tokens) > maxTokens {
+			return nil, tooLong(maxTokens, "tokens")
+		}
+	}
+}
+
+func tooLong(limit int, unit string) *Error {
+	return &Error{Limit: true, Message: fmt.Sprintf("the sentence passes the limit of %d %s", limit, unit)}
+}
+
+// isOver reports whether nothing but a comment is left of a sentence.
+func isOver(rest string) bool {
+	rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
+	return rest == "" || rest[0] == '#'
+}
+
+func (l lexicon) firstWord(text string) string {
+	start := 0
+	for _, phrase := range l.phrases {
+		if strings.HasPrefix(text, phrase) {
+			start = max(start, len(phrase))
+		}
+	}
+	if size := strings.IndexFunc(text[start:], unicode.IsSpace); size >= 0 {
+		return text[:start+size]
+	}
+	return text
+}
+
+// split returns the terminals that make up a word, which is at offset in its sentence.
+func (l lexicon) split(word string, offset int) ([]Token, *Error) {
+	if s, ok := l.symbols[word]; ok {
+		return []Token{{s, offset}}, nil
+	}
+	// For each prefix: in how many ways it splits, counting to two, and where the
+	// last terminal of one of them starts.
+	ways, from := make([]int, len(word)+1), make([]int, len(word)+1)
+	ways[0] = 1
+	farthest := 0
+	for at := range len(word) {
+		if ways[at] == 0 {
+			continue
+		}
+		farthest = at
+		for _, n := range l.lengths {
+			if at+n > len(word) {
+				break
+			}
+			if _, ok := l.symbols[word[at:at+n]]; ok {
+				ways[at+n], from[at+n] = min(ways[at+n]+ways[at], 2), at
+			}
+		}
+	}
+	switch ways[len(word)] {
+	case 0:
+		if strings.IndexFunc(word, func(r rune) bool { return !isWordy(r) }) < 0 {
+			farthest = 0
+		}
+		return nil, &Error{Offset: offset + farthest, Message: excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar"}
+	case 2:
+		return nil, &Error{Offset: offset, Message: excerpt(word) + " splits into terminals in more than one way", Hint: "put spaces between them"}
+	}
+	var tokens []Token
+	for end := len(word); end > 0; end = from[end] {
+		tokens = append(tokens, Token{l.symbols[word[from[end]:end]], offset + from[end]})
+	}
+	slices.Reverse(tokens)
+	return tokens, nil
+}
+
+// firstRun returns the letters and digits that start text, or all of it if none do.
+func firstRun(text string) string {
+	if end := strings.IndexFunc(text, func(r rune) bool { return !isWordy(r) }); end > 0 {
+		return text[:end]
+	}
+	return text
+}
+
+func excerpt(word string) string {
+	const longest = 40
+	if len(word) > longest {
+		return strings.ToValidUTF8(word[:longest], "") + "..."
+	}
+	return word
+}
+
+// explain gives a hint to an error about an unknown word.
+func (g *Grammar) explain(err *Error, word string) *Error {
+	const listed = 20
+	switch {
+	case err.Hint != "":
+	case word == endName:
+		err.Hint = "$ marks the end of the input, so nothing may follow it"
+	case slices.Contains(g.names[g.Start():len(g.symbols)], word):
+		err.Hint = "it is a nonterminal, and a sentence has only terminals"
+	case g.end > listed:
+		err.Hint = "the terminals are " + strings.Join(g.names[:listed], " ") + " ..."
+	case g.end > 0:
+		err.Hint = "the terminals are " + strings.Join(g.names[:g.end], " ")
+	}
+	return err
+}
