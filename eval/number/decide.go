@@ -53,23 +53,32 @@ func resultExtent(n *node) extent {
 	return e
 }
 
-// agreement returns the number of binary places to which n must be zero to count
-// as zero. The rule asks for 1,000 decimal places beyond both the last digit shown
-// and the smallest nonzero number met. Differences as small as the square or cube
-// of a tiny or huge operand are common, as in sin(x) - x, so within a budget the
-// search goes that much further.
-func (c *Context) agreement(n *node) int64 {
-	const beyond, budget = 1000, 16_000
-	shown := int64(max(c.Precision, c.Places))
-	return n.met.fine + bitsFor(shown+beyond) + min(2*max(n.met.fine, n.met.coarse), budget)
+// depth returns the binary place of the smallest nonzero number met, and then some:
+// differences as small as the square or cube of a tiny or huge operand are common,
+// as in sin(x) - x, so within a budget the search goes that much further.
+func (e extent) depth() int64 {
+	const budget = 16_000
+	return e.fine + min(2*max(e.fine, e.coarse), budget)
 }
 
-// negligible reports whether n, whose ball b contains zero, counts as zero.
-func (c *Context) negligible(n *node, b ball.Ball) bool {
-	if b.Top() > -c.agreement(n) {
+// agreement returns how far beyond its depth a ball must be zero to count as zero:
+// by the digits shown, and 1,000 more.
+func (c *Context) agreement() int64 {
+	const beyond = 1000
+	return bitsFor(int64(max(c.Precision, c.Places)) + beyond)
+}
+
+// negligible reports whether n, whose ball contains zero, counts as zero. So must
+// every step beneath it that might be zero. Otherwise a power of a difference could
+// look negligible before that difference, a number met, had been seen at all.
+func (c *Context) negligible(n *node) bool {
+	if n.ball.IsZero() {
+		return true
+	}
+	if n.vanishes < c.agreement() {
 		return false
 	}
-	c.Assumed = c.Assumed || !b.IsZero()
+	c.Assumed = true
 	return true
 }
 
@@ -85,7 +94,7 @@ func (c *Context) refine(n *node, prec int64, done func(ball.Ball) bool) {
 		// Where the sizes met are so far apart that the limit is sure to come first,
 		// a modest look is all that is worth taking.
 		most := limit
-		if c.agreement(n)+n.met.coarse > limit {
+		if n.met.depth()+c.agreement()+n.met.coarse > limit {
 			most = prec + glimpse
 		}
 		if n.prec >= most {
@@ -102,7 +111,7 @@ func (c *Context) refine(n *node, prec int64, done func(ball.Ball) bool) {
 
 func (c *Context) nodeSign(n *node) int {
 	if n.ball.Sign() == 0 {
-		c.refine(n, basePrec, func(b ball.Ball) bool { return b.Sign() != 0 || c.negligible(n, b) })
+		c.refine(n, basePrec, func(b ball.Ball) bool { return b.Sign() != 0 || c.negligible(n) })
 	}
 	return n.ball.Sign()
 }

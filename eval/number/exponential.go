@@ -1,6 +1,10 @@
 package number
 
-import "math"
+import (
+	"math"
+
+	"opcalc/eval/number/internal/ball"
+)
 
 // exponential does Exp and the hyperbolic functions. Each has a rational value at
 // just one rational argument.
@@ -47,30 +51,30 @@ func (c *Context) log(x, base Value) Value {
 	if c.sign(base) <= 0 || c.cmp(base, one) == 0 {
 		fail("the base of a logarithm must be positive and not 1")
 	}
-	if x.exact() && base.exact() {
-		if z, ok := c.exactLog(x, base); ok {
-			return z
+	z := c.div(c.ln(x), c.ln(base))
+	if x.exact() && base.exact() && !z.exact() {
+		c.refine(z.node, basePrec, func(b ball.Ball) bool { return b.RadiusTop() < b.Top()-53 })
+		if exact, ok := c.exactLog(x, base, z.node.ball.Float()); ok {
+			return exact
 		}
 	}
-	return c.div(c.ln(x), c.ln(base))
+	return z
 }
 
-// exactLog guesses a simple fraction p/q for the logarithm, and proves it by
-// raising the base to it.
-func (c *Context) exactLog(x, base Value) (Value, bool) {
-	const largestDenominator, tolerance = 64, 1e-9
-	size := x.ratio().log10()
-	guess := size / base.ratio().log10()
-	if !(math.Abs(guess) < 1<<40) || math.Abs(size) > maxExponent-1 {
+// exactLog looks for a simple fraction p/q near a guess at the logarithm, and proves
+// it by raising the base to it.
+func (c *Context) exactLog(x, base Value, guess float64) (Value, bool) {
+	const largestDenominator, tolerance = 64, 1e-14
+	if math.Abs(guess) > 1<<40 {
 		return zero, false
 	}
 	for q := int64(1); q <= largestDenominator; q++ {
 		p := math.Round(guess * float64(q))
-		if p == 0 || math.Abs(p-guess*float64(q)) > tolerance+1e-14*math.Abs(p) {
+		if p == 0 || math.Abs(p-guess*float64(q)) > tolerance*math.Abs(p) {
 			continue
 		}
 		z, ok := c.exactRoot(base, q)
-		if ok {
+		if ok = ok && math.Abs(p*z.ratio().log10()) < maxExponent+1e-3; ok {
 			z, ok = c.exactPow(z, int64(p))
 		}
 		return c.div(Int(int64(p)), Int(q)), ok && c.cmp(z, x) == 0

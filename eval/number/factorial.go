@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
 )
 
@@ -52,7 +53,12 @@ func (c *Context) wordProduct(n uint64, factor func(i uint64) uint64) *big.Int {
 }
 
 func (c *Context) gamma(x Value) Value {
+	// So far out, whatever is not a pole underflows, and finding out which is costly.
+	const farOut = -1e11
 	if c.sign(x) <= 0 {
+		if !x.whole() && c.cmp(x, Int(farOut)) < 0 {
+			failRange(false)
+		}
 		if _, pole := c.asInteger(x); pole {
 			fail("gamma has a pole at zero and at each negative integer")
 		}
@@ -89,6 +95,9 @@ func (c *Context) choose(op Op, n, k Value) Value {
 	if op == Comb {
 		digits -= log10Factorial(float64(count))
 	}
+	if digits > 2*maxExponent {
+		failRange(true)
+	}
 	if digits > float64(c.lengthLimit(true)) {
 		return c.real(op, n, k)
 	}
@@ -113,7 +122,9 @@ func (c *Context) wordChoose(op Op, n, k uint64) *big.Int {
 	}
 	factors := make([]uint64, k)
 	for i := range factors {
-		factors[i] = n - uint64(i)
+		if factors[i] = n - uint64(i); i%(1<<16) == 0 {
+			bigmath.Poll(c.ctx)
+		}
 	}
 	composite := make([]bool, k+1)
 	for p := uint64(2); p <= k; p++ {
@@ -132,4 +143,26 @@ func (c *Context) wordChoose(op Op, n, k uint64) *big.Int {
 		}
 	}
 	return c.wordProduct(k, func(i uint64) uint64 { return factors[i] })
+}
+
+// choices is Comb or Perm as a real. The logarithms of n! and (n-k)! cancel as many
+// digits as n has, so a few factors, whose n may be huge, are simply multiplied.
+func choices(c ball.Calc, op Op, n ball.Ball, k int64) ball.Ball {
+	const fewFactors = 1 << 16
+	if k <= fewFactors {
+		z := ball.Int(1)
+		for i := range k {
+			bigmath.Poll(c.Ctx)
+			if z = c.Mul(z, c.Sub(n, ball.Int(i))); op == Comb {
+				z = c.Div(z, ball.Int(i+1))
+			}
+		}
+		return z
+	}
+	logFactorial := func(n ball.Ball) ball.Ball { return c.LogGamma(c.Add(n, ball.Int(1))) }
+	log := c.Sub(logFactorial(n), logFactorial(c.Sub(n, ball.Int(k))))
+	if op == Comb {
+		log = c.Sub(log, logFactorial(ball.Int(k)))
+	}
+	return c.Exp(log)
 }

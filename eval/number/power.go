@@ -45,13 +45,19 @@ func (c *Context) pow(x, y Value) Value {
 // powOfNegative has a real value just when y is a fraction with an odd denominator.
 func (c *Context) powOfNegative(x, y Value) Value {
 	const message = "a negative number to this power has no real value"
-	if !y.exact() {
-		y = c.integer(y, message)
+	var twos int64
+	if y.made(Div) && y.node.args[0].exact() && y.node.args[1].exact() {
+		// A fraction that was too long to keep.
+		twos = y.node.args[0].ratio().twos() - y.node.args[1].ratio().twos()
+	} else {
+		if !y.exact() {
+			y = c.integer(y, message)
+		}
+		if y == zero {
+			return one
+		}
+		twos = y.ratio().twos()
 	}
-	if y == zero {
-		return one
-	}
-	twos := y.ratio().twos()
 	if twos < 0 {
 		fail(message)
 	}

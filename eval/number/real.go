@@ -1,6 +1,7 @@
 package number
 
 import (
+	"math"
 	"slices"
 
 	"opcalc/eval/number/internal/ball"
@@ -107,17 +108,22 @@ func (c *Context) calc(prec int64) ball.Calc { return ball.Calc{Ctx: c.ctx, Prec
 // node is left as it was.
 func (c *Context) compute(n *node, prec int64) {
 	bigmath.Poll(c.ctx)
-	var met extent
+	met, vanishes := extent{}, int64(math.MaxInt64)
 	if n.long != nil {
 		r := Value{node: n}.ratio()
 		n.ball, met = r.ball(c.calc(prec)), exactExtent(r.coef.BitLen(), r.den.BitLen(), r.exp)
 	} else {
 		n.ball = operate(c.calc(prec), n.op, n.args)
 		for _, arg := range n.args {
-			met = met.join(arg.extent())
+			if met = met.join(arg.extent()); arg.node != nil {
+				vanishes = min(vanishes, arg.node.vanishes)
+			}
 		}
 	}
-	n.prec, n.met = prec, met.join(resultExtent(n))
+	if n.ball.Known() && n.ball.Sign() == 0 {
+		vanishes = min(vanishes, -n.ball.Top()-met.depth())
+	}
+	n.prec, n.met, n.vanishes = prec, met.join(resultExtent(n)), vanishes
 }
 
 func (r ratio) ball(c ball.Calc) ball.Ball {
@@ -163,13 +169,8 @@ func operate(c ball.Calc, op Op, args []Value) ball.Ball {
 	case Sub:
 		return c.Sub(x, args[1].ball(c))
 	case Comb, Perm:
-		logFactorial := func(n ball.Ball) ball.Ball { return c.LogGamma(c.Add(n, ball.Int(1))) }
-		k := args[1].ball(c)
-		log := c.Sub(logFactorial(x), logFactorial(c.Sub(x, k)))
-		if op == Comb {
-			log = c.Sub(log, logFactorial(k))
-		}
-		return c.Exp(log)
+		k, _ := args[1].int64()
+		return choices(c, op, x, k)
 	case Neg:
 		return x.Neg()
 	case Abs:

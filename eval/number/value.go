@@ -38,7 +38,10 @@ type node struct {
 	ball ball.Ball // the best enclosure so far
 	prec int64     // at which it was computed, from operands that were at least as precise
 	met  extent
-	uses int32 // parents still to be computed, during one evaluation
+	// vanishes is how many bits of agreement with zero, beyond its own depth, every
+	// ball here or beneath that contains zero has reached.
+	vanishes int64
+	uses     int32 // parents still to be computed, during one evaluation
 }
 
 // A long is an exact value that does not fit in machine words: num/den.

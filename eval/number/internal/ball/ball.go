@@ -80,8 +80,8 @@ func (x Ball) lower() mag { return beneath(x.mid, x.exp).minus(x.rad) }
 // midTop returns the least e with |midpoint| < 2^e, for a nonzero midpoint.
 func (x Ball) midTop() int64 { return x.exp + int64(x.mid.BitLen()) }
 
-// float returns about the midpoint, which may overflow or underflow.
-func (x Ball) float() float64 {
+// Float returns about the midpoint, which may overflow or underflow.
+func (x Ball) Float() float64 {
 	f, e := bigmath.Frexp(x.mid)
 	return float64(x.mid.Sign()) * math.Ldexp(f, int(max(min(e+x.exp, 2000), -2000)))
 }

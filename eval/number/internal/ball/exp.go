@@ -80,7 +80,7 @@ func (c Calc) logPoint(x Ball) Ball {
 	var y Ball
 	if c.Prec <= floatSeedPrec {
 		top := x.midTop()
-		y = fromFloat(math.Log(x.Shift(-top).float()) + float64(top)*math.Ln2)
+		y = fromFloat(math.Log(x.Shift(-top).Float()) + float64(top)*math.Ln2)
 	} else {
 		y = Calc{c.Ctx, c.Prec/seedRatio + 64}.logPoint(x).point()
 	}

@@ -118,7 +118,7 @@ func (c Calc) gammaSeries(x, den Ball) (power, sum Ball) {
 	if s.Sign() <= 0 || !s.rad.under(-1) {
 		return Unknown, Unknown
 	}
-	f := s.float()
+	f := s.Float()
 	first := func(holds func(float64) bool) int64 {
 		return int64(sort.Search(math.MaxInt32, func(i int) bool { return holds(float64(i)) }))
 	}

@@ -28,7 +28,7 @@ func (c Calc) Root(x Ball, n int64) Ball {
 	var y Ball
 	if half.Prec <= floatPrec {
 		top := x.midTop()
-		y = fromFloat(math.Exp2((math.Log2(x.Shift(-top).float()) + float64(top%n)) / float64(n))).Shift(top / n)
+		y = fromFloat(math.Exp2((math.Log2(x.Shift(-top).Float()) + float64(top%n)) / float64(n))).Shift(top / n)
 	} else {
 		y = half.Root(half.Round(x).point(), n).point()
 	}

@@ -103,7 +103,7 @@ func (c Calc) atanPoint(x Ball) Ball {
 	if x.midTop() == 1 && x.mid.CmpAbs(new(big.Int).Lsh(big.NewInt(1), uint(-x.exp))) == 0 {
 		return c.Pi().Shift(-2).signedLike(x)
 	}
-	y := fromFloat(math.Atan(x.float()))
+	y := fromFloat(math.Atan(x.Float()))
 	if c.Prec > floatSeedPrec {
 		y = Calc{c.Ctx, c.Prec/seedRatio + 64}.atanPoint(x).point()
 	}

@@ -66,13 +66,16 @@ func TestRadixConversionAgreesWithMathBig(t *testing.T) {
 
 func TestGCD(t *testing.T) {
 	r := rand.New(rand.NewSource(3))
-	common := sample(r, 140_000)
-	x, y := new(big.Int).Mul(common, sample(r, 3000)), new(big.Int).Mul(common, sample(r, 2000))
-	if got := GCD(t.Context(), x, y, math.MaxInt); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
-		t.Error("wrong divisor")
-	}
-	if GCD(t.Context(), x, y, 1000) != nil {
-		t.Error("went on past the limit")
+	for _, size := range [][3]int{{140_000, 3000, 2000}, {100, 160_000, 160_000}, {70_000, 150_000, 80_000}, {130_000, 5000, 5000}} {
+		common := sample(r, size[0])
+		x, y := new(big.Int).Rand(r, pow2(size[1])), sample(r, size[2])
+		x, y = x.Mul(x, common), y.Mul(y, common)
+		if got := GCD(t.Context(), x, y, math.MaxInt); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+			t.Errorf("wrong divisor at %v bits", size)
+		}
+		if size[0] > 100_000 && GCD(t.Context(), x, y, 500) != nil {
+			t.Errorf("went on past the limit at %v bits", size)
+		}
 	}
 }
 
