@@ -87,7 +87,13 @@ var builtinIndex = sync.OnceValue(func() map[string]*Builtin {
 	return index
 })
 
-func builtinNamed(name string) *Builtin { return builtinIndex()[strings.ToLower(name)] }
+// ownPrefix gives each built-in a second name that users do not take by chance.
+// Saved recipes use it, to mean the same in whatever session loads them.
+const ownPrefix = "__"
+
+func builtinNamed(name string) *Builtin {
+	return builtinIndex()[strings.ToLower(strings.TrimPrefix(name, ownPrefix))]
+}
 
 // Builtins returns the constants and then the functions.
 func Builtins() []Builtin { return slices.Clone(builtins[:]) }

@@ -20,7 +20,7 @@ const (
 
 // isIf reports whether name calls the built-in "if".
 func (e *Env) isIf(name string) bool {
-	if len(name) != len(ifName) || !strings.EqualFold(name, ifName) {
+	if bare := strings.TrimPrefix(name, ownPrefix); len(bare) != len(ifName) || !strings.EqualFold(bare, ifName) {
 		return false
 	}
 	_, hidden := e.functions[name]

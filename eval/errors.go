@@ -74,10 +74,22 @@ func (e *Env) functionError(name string, failed bool) *lexer.Error {
 		return nameError("'"+shown+"' has no meaning: its definition failed", "")
 	case e.load(name).state != unset || builtinNamed(name) != nil:
 		return nameError("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
-	case strings.EqualFold(name, "mod"):
-		return nameError("'"+shown+"' is an operator, not a function", "write a mod b")
 	}
-	return nameError("unknown function '"+shown+"'", suggest(name, e.functions, true))
+	hint := suggest(name, e.functions, true)
+	if ours := elsewhere(strings.ToLower(name)); ours != "" {
+		hint = "write " + ours
+	}
+	return nameError("unknown function '"+shown+"'", hint)
+}
+
+// elsewhere returns what a function that other calculators have is written as here.
+func elsewhere(name string) string {
+	return map[string]string{
+		"mod": "a mod b", "xor": "a xor b", "pow": "a^b", "power": "a^b", "fact": "n!", "factorial": "n!",
+		"mean": "avg(...)", "average": "avg(...)", "ncr": "comb(n, k)", "binomial": "comb(n, k)", "npr": "perm(n, k)",
+		"cot": "cos(x)/sin(x)", "sec": "1/cos(x)", "csc": "1/sin(x)", "int": "trunc(x)",
+		"arcsin": "asin(x)", "arccos": "acos(x)", "arctan": "atan(x)",
+	}[name]
 }
 
 // suggest looks among the user's names and the built-in functions or constants.

@@ -28,10 +28,17 @@ func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []str
 		}
 	}
 	for _, v := range variables {
-		w.statements = append(w.statements, v.Name+" = "+w.texts[v.Value])
+		text := w.texts[v.Value]
+		if v.Assumed {
+			text = w.operand(v.Value) + " * " + unprovenOne
+		}
+		w.statements = append(w.statements, v.Name+" = "+text)
 	}
 	return w.statements, w.temporaries, nil
 }
+
+// unprovenOne is 1 by the rule on equality, so what it multiplies is not marked exact.
+const unprovenOne = "((√2)^2 == 2)  # not proven exact"
 
 type recipeWriter struct {
 	env         *Env
@@ -69,16 +76,14 @@ func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.V
 var signs = map[number.Op]string{number.Add: "+", number.Sub: "-", number.Mul: "*", number.Div: "/", number.Pow: "^"}
 
 // write finds the text of v, whose operands have theirs.
-func (w *recipeWriter) write(ctx context.Context, v number.Value) error {
+func (w *recipeWriter) write(ctx context.Context, v number.Value) (err error) {
 	const shortText, longText = 20, 200
 	op, operands, real := v.Recipe()
 	var text string
 	switch sign := signs[op]; {
 	case !real:
-		digits, _, err := w.numbers.Append(ctx, nil, v)
-		if err != nil {
-			return err
-		}
+		var digits []byte
+		digits, _, err = w.numbers.Append(ctx, nil, v)
 		text = string(digits)
 	case sign != "":
 		text = w.operand(operands[0]) + " " + sign + " " + w.operand(operands[1])
@@ -87,7 +92,10 @@ func (w *recipeWriter) write(ctx context.Context, v number.Value) error {
 	case op == number.FromDegrees:
 		text = w.operand(operands[0]) + "°"
 	default:
-		text = w.builtinCall(op, operands)
+		text, err = w.builtinCall(op, operands)
+	}
+	if err != nil {
+		return err
 	}
 	if real && len(text) > longText || w.uses[v] > 1 && len(text) > shortText {
 		name := w.newName()
@@ -108,23 +116,19 @@ func (w *recipeWriter) operand(v number.Value) string {
 	return "(" + text + ")"
 }
 
-func (w *recipeWriter) builtinCall(op number.Op, operands []number.Value) string {
-	name := builtins[slices.IndexFunc(builtins[:], func(b Builtin) bool { return b.op == op })].Name
-	// A built-in that the user has hidden is still there in another letter case.
-	spelling := []byte(name)
-	for variant := 1; w.taken(string(spelling)) && variant < 1<<len(name); variant++ {
-		for i := range spelling {
-			spelling[i] = name[i] - byte(variant>>i&1)*('a'-'A')
-		}
+func (w *recipeWriter) builtinCall(op number.Op, operands []number.Value) (string, error) {
+	name := ownPrefix + builtins[slices.IndexFunc(builtins[:], func(b Builtin) bool { return b.op == op })].Name
+	if w.taken(name) {
+		return "", nameError("'"+name+"' must keep its built-in meaning for the session to be saved", "remove yours with :unset "+name)
 	}
 	if len(operands) == 0 {
-		return string(spelling)
+		return name, nil
 	}
 	var arguments []string
 	for _, operand := range operands {
 		arguments = append(arguments, w.texts[operand])
 	}
-	return string(spelling) + "(" + strings.Join(arguments, ", ") + ")"
+	return name + "(" + strings.Join(arguments, ", ") + ")", nil
 }
 
 func (w *recipeWriter) taken(name string) bool {
@@ -135,7 +139,7 @@ func (w *recipeWriter) taken(name string) bool {
 func (w *recipeWriter) newName() string {
 	for {
 		w.lastName++
-		if name := fmt.Sprint("_part", w.lastName); !w.taken(name) {
+		if name := fmt.Sprint(ownPrefix, "part", w.lastName); !w.taken(name) {
 			w.temporaries = append(w.temporaries, name)
 			return name
 		}

@@ -1,10 +1,13 @@
 package lexer
 
+import "strings"
+
 // A bracket is an open "(" and what is known of the commas directly inside it.
 type bracket struct {
 	call   bool
+	start  int
 	spaced bool // a comma here is followed by a space
-	joined Span // the first two numbers round a comma that could be one number
+	joined Span // the last two numbers round a comma that could be one number
 }
 
 func (l *Lexer) inCall() bool { return len(l.brackets) > 0 && l.brackets[len(l.brackets)-1].call }
@@ -20,13 +23,17 @@ func (l *Lexer) open(size int) {
 		l.emit(Bad, 0, len(l.src)-l.pos)
 		return
 	}
-	l.brackets = append(l.brackets, bracket{call: l.prev == Call})
+	l.brackets = append(l.brackets, bracket{call: l.prev == Call, start: l.pos})
 	l.imply()
 	l.emit(Open, 0, size)
 }
 
 func (l *Lexer) close(size int) {
 	if len(l.brackets) > 0 {
+		// An amount with decimals, in a list that has spaces anywhere: sum(1,200.50 + 3).
+		if b := &l.brackets[len(l.brackets)-1]; l.lastSpace > b.start && strings.Contains(b.joined.In(l.src), ".") {
+			l.ambiguousComma(b)
+		}
 		l.brackets = l.brackets[:len(l.brackets)-1]
 	}
 	l.emit(Close, 0, size)
@@ -49,23 +56,27 @@ func (l *Lexer) separator(r rune) {
 
 // checkSpacing refuses an argument list whose commas look as if they did two
 // jobs: some have a space after them, while one could be inside a number. A
-// currency sign before such a number is the same evidence.
+// currency sign before such a number is the same evidence, and so is a group of
+// thousands that starts with a zero.
 func (l *Lexer) checkSpacing(b *bracket) {
 	next, _ := runeAt(l.src, l.pos+1)
 	b.spaced = b.spaced || isSpace(next)
 	last := l.tokens[len(l.tokens)-1]
 	if last.Kind == Number && int(last.End) == l.pos && isDigit(next) {
-		priced := int(last.Start) == l.priced
 		pair := span(int(last.Start), l.numberEnd(l.pos+1, false))
-		if text := pair.In(l.src); (priced || b.joined == Span{}) &&
-			(wellFormed(text, MarkPoint) || l.Mark == MarkUnset && wellFormed(text, MarkComma)) {
-			b.joined, b.spaced = pair, b.spaced || priced
+		grouped := wellFormed(pair.In(l.src), MarkPoint)
+		if grouped || l.Mark == MarkUnset && wellFormed(pair.In(l.src), MarkComma) {
+			b.joined = pair
+			b.spaced = b.spaced || int(last.Start) == l.priced || grouped && next == '0'
 		}
 	}
 	if b.spaced && b.joined != (Span{}) {
-		text := Excerpt(b.joined.In(l.src))
-		l.fail(b.joined, "ambiguous comma: "+text+" could be one number or two arguments",
-			"put a space after every comma between arguments, and none inside a number; "+
-				"for a decimal comma see --decimal-mark")
+		l.ambiguousComma(b)
 	}
+}
+
+func (l *Lexer) ambiguousComma(b *bracket) {
+	l.fail(b.joined, "ambiguous comma: "+Excerpt(b.joined.In(l.src))+" could be one number or two arguments",
+		"put a space after every comma between arguments, and write no comma inside a number; "+
+			"for a decimal comma see --decimal-mark")
 }

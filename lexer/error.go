@@ -69,6 +69,8 @@ func unexpected(r rune, size int) (message, hint string) {
 		hint = "a backslash joins lines only as the last character before another line"
 	case ':':
 		hint = "a command such as :help takes a whole line"
+	case '\r':
+		hint = "this carriage return is left over from a Windows line end; tr -d '\\r' removes them"
 	case 0:
 		hint = "if this is UTF-16, save it with a byte-order mark or as UTF-8"
 	case '\ufeff':

@@ -14,14 +14,15 @@ type Lexer struct {
 	Vocabulary *Vocabulary
 	Mark       DecimalMark
 
-	src      string
-	pos      int
-	tokens   []Token
-	prev     Kind // of the last token; End before the first
-	brackets []bracket
-	currency rune // the first currency sign of the statement, or 0
-	priced   int  // where the number after the last currency sign starts
-	err      *Error
+	src       string
+	pos       int
+	tokens    []Token
+	prev      Kind // of the last token; End before the first
+	brackets  []bracket
+	currency  rune // the first currency sign of the statement, or 0
+	priced    int  // where the number after the last currency sign starts
+	lastSpace int
+	err       *Error
 }
 
 // Statement reads the first statement of src, which is one line of less than
@@ -32,6 +33,7 @@ type Lexer struct {
 func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 	l.src, l.pos, l.prev, l.currency, l.priced, l.err = src, 0, End, 0, -1, nil
 	l.tokens, l.brackets = l.tokens[:0], l.brackets[:0]
+	l.lastSpace = 0
 	end := 0
 	for l.pos < len(src) {
 		r, size := rune(src[l.pos]), 1
@@ -42,6 +44,7 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 		case '0' <= r && r <= '9':
 			l.number()
 		case r == ' ':
+			l.lastSpace = l.pos
 			l.pos++
 			continue
 		case '*' <= r && r <= '/' && r != ',' && r != '.':
@@ -73,6 +76,9 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 	}
 	return l.finish(end), len(src), l.err
 }
+
+// Currency returns the currency sign in the last statement read, or 0.
+func (l *Lexer) Currency() rune { return l.currency }
 
 // finish closes the tokens with an End just after the statement's last character.
 func (l *Lexer) finish(end int) []Token {
@@ -185,8 +191,9 @@ func (l *Lexer) symbol(r rune, size int) {
 		l.reject(size, message, hint)
 		return
 	}
-	// "2 + 2 =" asks for the result, and so does "5!=".
-	if e.text[len(e.text)-1] == '=' && l.prev.EndsOperand() && l.endsAt(l.pos+len(e.text)) {
+	// "2 + 2 =" asks for the result, and so does "5!=". But "x =" may be an
+	// assignment whose value went missing.
+	if e.text[len(e.text)-1] == '=' && l.prev.EndsOperand() && (l.prev != Name || len(l.tokens) > 1) && l.endsAt(l.pos+len(e.text)) {
 		rest := strings.TrimSuffix(e.text, "=")
 		if rest == "" {
 			l.pos++

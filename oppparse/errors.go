@@ -31,11 +31,26 @@ func (b *builder) explain(s shift.Step) *lexer.Error {
 }
 
 func (b *builder) missingBefore(token int) *lexer.Error {
-	return syntaxError(b.Tokens[token], "missing operand before "+b.quote(token), "")
+	return syntaxError(b.Tokens[token], "missing operand before "+b.quote(token), b.foreignHint(token))
 }
 
 func (b *builder) missingAfter(token int) *lexer.Error {
-	return syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), "")
+	return syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), b.foreignHint(token))
+}
+
+// foreignHint knows the signs of other languages, which here read as two operators.
+func (b *builder) foreignHint(token int) string {
+	hints := map[string]string{"&&": "write and", "||": "write or", "<>": "write !=", "=<": "write <=", "=>": "write >=",
+		"===": "write ==", "!==": "write !=, or after a factorial ! ==", "^=": "write x = x^y", "%=": "write x = x mod y"}
+	for first := max(token-1, 0); first <= token; first++ {
+		if hint := hints[b.text(first, first+2)]; hint != "" {
+			return hint
+		}
+	}
+	if token == 0 && Terminal(b.Tokens[0]) == Assign {
+		return "a formula needs no = in front"
+	}
+	return ""
 }
 
 func (b *builder) strayComma(token int) *lexer.Error {
@@ -110,7 +125,7 @@ func (b *builder) operatorHint(at int) string {
 	case left == lexer.Name && right != lexer.Prefix:
 		return "write '*' for a product, and brackets for a call, as in sqrt(2)"
 	case left == lexer.Number && right == lexer.Number:
-		return "write '*' for a product, and no plain space inside a number"
+		return "a number has no plain space inside; for a product, write '*'"
 	}
 	return "write '*' for a product"
 }

@@ -91,7 +91,7 @@ func sessionCommands() []Command {
 			run: (*Session).help, completes: topicArgument},
 		Command{Name: "vars", Summary: "list the variables", Example: "rate = 4.5%\n:vars", run: (*Session).listVariables},
 		Command{Name: "funcs", Summary: "list your functions and operators", Example: "f(x) = x^2 + 1\n:funcs", run: (*Session).listFunctions},
-		Command{Name: "unset", Arguments: "NAME...", Summary: "remove variables and functions", Example: "e = 5\n:unset e\ne",
+		Command{Name: "unset", Arguments: "NAME...", Summary: "remove variables, functions and operators", Example: "e = 5\n:unset e\ne",
 			run: (*Session).unset, completes: nameArgument},
 		Command{Name: "reset", Summary: "start afresh, with the settings of the command line", Example: "x = 1\n:reset\n:vars",
 			run: func(s *Session, _ call) *lexer.Error { s.reset(); return nil }},

@@ -32,7 +32,7 @@ func (s *Session) declare(c call, fixity oppparse.Fixity) *lexer.Error {
 		return s.usage(c, rest)
 	case slices.Contains(s.declared, d):
 		return nil // a saved session may be loaded twice
-	case builtIn || s.hasVariable(d.Symbol) || s.env.CheckCall(d.Symbol, operands(fixity)) == nil:
+	case builtIn || s.hasVariable(d.Symbol):
 		return s.nameFault(c.arguments, "the name '"+lexer.Excerpt(d.Symbol)+"' is already in use", "")
 	case len(s.parser.Language.Find(d.Anchor)) == 0:
 		return s.nameFault(atAnchor, "there is no operator '"+lexer.Excerpt(d.Anchor)+"' to take a level from", ":help operators lists them")
@@ -48,6 +48,25 @@ func (s *Session) declare(c call, fixity oppparse.Fixity) *lexer.Error {
 	s.setLanguage(language)
 	s.declared = append(s.declared, d)
 	return nil
+}
+
+// undeclare removes the declared operator with a symbol, and reports whether there
+// was one. Functions that use it keep their meaning.
+func (s *Session) undeclare(symbol string) (bool, error) {
+	rest := slices.DeleteFunc(slices.Clone(s.declared), func(d oppparse.Declaration) bool { return d.Symbol == symbol })
+	if len(rest) == len(s.declared) {
+		return false, nil
+	}
+	language := oppparse.Standard()
+	for _, d := range rest {
+		var err error
+		if language, err = language.Declare(d); err != nil {
+			return true, fmt.Errorf("the operator '%s' takes its level from this one", d.Symbol)
+		}
+	}
+	s.setLanguage(language)
+	s.declared = rest
+	return true, nil
 }
 
 func operands(fixity oppparse.Fixity) int {

@@ -160,7 +160,7 @@ func (s *Session) shortened(text []byte) (shown string, cut bool) {
 	if mantissa[0] == '0' && mantissa[1] > '9' {
 		mantissa = mantissa[len("0x"):]
 	} else {
-		mantissa, _, _ = strings.Cut(mantissa, "e")
+		mantissa, _, _ = strings.Cut(strings.TrimLeft(mantissa, "0.,"), "e")
 	}
 	digits := len(mantissa) - strings.Count(mantissa, ".") - strings.Count(mantissa, ",") - strings.Count(mantissa, "/")
 	end := max((s.page.Width-8)/2, 1)

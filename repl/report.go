@@ -45,6 +45,9 @@ func (s *Session) lineOf(st *statement) int {
 }
 
 func (s *Session) identify(j *draw.JSON, st *statement) {
+	if s.loads > 0 {
+		j.Key("file").String(s.line.File)
+	}
 	j.Key("line").Int(s.lineOf(st))
 	j.Key("input").String(st.text())
 }

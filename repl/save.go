@@ -28,7 +28,7 @@ func (s *Session) save(c call) *lexer.Error {
 	}
 	for _, d := range s.declared {
 		if err := s.env.CheckCall(d.Function, operands(d.Fixity)); err != nil {
-			return s.nameFault(c.arguments, "the operator '"+d.Symbol+"' cannot be saved: "+err.Message, "define its function again")
+			return s.nameFault(c.arguments, "the operator '"+d.Symbol+"' cannot be saved: "+err.Message, "define its function again, or :unset "+d.Symbol)
 		}
 	}
 	script, err := s.script()
@@ -44,16 +44,11 @@ func (s *Session) save(c call) *lexer.Error {
 	return nil
 }
 
-// script returns the lines that rebuild the session. Functions come before the
-// operators that call them, and after the variables, whose recipes call built-ins.
+// script returns the lines that rebuild the session. Operators come after the
+// functions that they call, and before variables that may since have taken their names.
 func (s *Session) script() (string, error) {
 	const namesPerLine = 100
-	statements, temporaries, err := s.env.WriteVariables(s.page.Ctx)
-	lines := append([]string{savedHeader}, statements...)
-	for names := range slices.Chunk(temporaries, namesPerLine) {
-		lines = append(lines, ":unset "+strings.Join(names, " "))
-	}
-	standard := oppparse.Standard()
+	lines, standard := []string{savedHeader}, oppparse.Standard()
 	for _, f := range s.env.Functions() {
 		text, canonical := strings.TrimSpace(f.Definition.Source), view.Canonical(f.Definition)
 		if reread(text, standard) != canonical || reread(text, s.parser.Language) != canonical {
@@ -63,6 +58,11 @@ func (s *Session) script() (string, error) {
 	}
 	for _, d := range s.declared {
 		lines = append(lines, declaration(d))
+	}
+	statements, temporaries, err := s.env.WriteVariables(s.page.Ctx)
+	lines = append(lines, statements...)
+	for names := range slices.Chunk(temporaries, namesPerLine) {
+		lines = append(lines, ":unset "+strings.Join(names, " "))
 	}
 	for _, setting := range settings {
 		lines = append(lines, ":"+setting.Name+" "+setting.get(s))
@@ -133,7 +133,10 @@ func (s *Session) load(c call) *lexer.Error {
 	if path == "" {
 		return s.usage(c, c.arguments)
 	}
-	if err := s.runFile(path); err != nil {
+	s.loads++
+	err := s.runFile(path)
+	s.loads--
+	if err != nil {
 		return s.nameFault(c.arguments, err.Error(), "")
 	}
 	if s.config.JSON && !s.config.Sum {

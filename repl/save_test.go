@@ -14,7 +14,7 @@ func TestSaveRestoresTheSessionToEveryDigit(t *testing.T) {
 :decimal-mark comma
 third = -1/3; big = 7^300; tiny = 1e-99999/7; half = 0,5
 r = -(sqrt(2) + sin(20))^-third * gamma(1/3) - abs(ln(pi) - e) / atan(2) + comb(1e9; 5e8)^1e-9
-e = 2; PI = 3; sqrt(x) = x; _part1 = 4
+e = 2; PI = 3; sqrt(x) = x; __part1 = 4
 x = SQRT(3)
 ` + strings.Repeat("x = x*(1 - x/4) + cos(x)\n", 200) + `par(a; b) = a*b/(a + b + 0,5 - half)
 :infixl || like * par
@@ -32,6 +32,22 @@ x + r
 	respelled := strings.NewReplacer("f(v) = v || 3", "f(v) = par(v, 3)", "par(a; b) = a*b/(a + b + 0,5 - half)", "par(a, b) = ((a * b) / (((a + b) + 0.5) - half))")
 	if _, want, _ = strings.Cut(respelled.Replace(want), "\n"); got != want || !strings.HasSuffix(got, "\n7e0") {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
+	}
+}
+
+func TestASavedSessionMeansTheSameWhereverItIsLoaded(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "s.calc")
+	output(t, "", "x = sin(pi/2)\nthousands(n) = 1000n\n:postfixop k like ! thousands\nk = 2\n:save "+path)
+	if got := output(t, "", "sin(t) = 0; pi = 3\n:load "+path+"\nx; 5k + k"); got != "1\n5002" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestSaveKeepsAResultUnproven(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "s.calc")
+	got := records(t, output(t, "--json", "x = floor(sqrt(2)^2); y = 2\n:save "+path+"\n:reset\n:load "+path+"\nx; y"))
+	if x, y := got[len(got)-2], got[len(got)-1]; x.Exact || !y.Exact {
+		t.Errorf("x is exact: %v; y is: %v", x.Exact, y.Exact)
 	}
 }
 

@@ -19,7 +19,7 @@ import (
 
 func TestPlainlyExactResultsAreMarkedSo(t *testing.T) {
 	for want, expressions := range map[bool]string{
-		true: "sqrt(6.25); cbrt(27); 8^(2/3); log(1000); log(8, 4); log2(1/8); sin(30°); ln(e); exp(0); hypot(3, 4); gamma(5); floor(pi); " +
+		true: "sqrt(6.25); cbrt(27); 8^(2/3); log(1000); log(8, 4); log(0.99999999^3, 0.99999999); log(1e-999999999); log2(1/8); sin(30°); ln(e); exp(0); hypot(3, 4); gamma(5); floor(pi); " +
 			"pi > 3; 0*pi; 1e999999999; isprime(2^61 - 1); isprime(2^101 - 1)",
 		false: "1/3; sqrt(2); sin(pi); sqrt(2)^2; floor(sqrt(2)^2); sqrt(2)^2 == 2; x = sign(sin(pi)); x + 1; ans; 1e999999999 + 1; isprime(2^127 - 1)",
 	} {
@@ -81,6 +81,17 @@ func TestScriptsAsPeopleSaveThem(t *testing.T) {
 		if err := repl.New(repl.Config{Out: io.Discard}).Run(t.Context(), "f", strings.NewReader(saved)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v", saved, err)
 		}
+	}
+}
+
+func TestCarriageReturnsLeftByPasteAreNotLineEnds(t *testing.T) {
+	for _, terms := range []int{1, 2, 30_000} {
+		if got := run(t, "", strings.Repeat("100\r+", terms)+"100\r\n"); got.out != "" || !strings.Contains(got.errs, "U+000D") {
+			t.Errorf("%d terms: got %.50q and %.200q", terms, got.out, got.errs)
+		}
+	}
+	if got := output(t, "--sum", "1\r+2\r-3\r+4\r"); got != "4" {
+		t.Errorf("a file with CR line ends gave %s", got)
 	}
 }
 

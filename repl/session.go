@@ -50,10 +50,12 @@ type Session struct {
 	ctx     context.Context // of the script or typed line being run
 	line    *source.Line    // being run
 	loading []fs.FileInfo   // the files being run, outermost first
+	loads   int             // how many of them :load is running
 	screen  *screen         // nil unless at the prompt
 
 	total    eval.Result // under Sum
 	operands [2]number.Value
+	currency rune
 	count    int // of the results in total
 	failed   bool
 	ended    bool // by :quit, FailFast or a failed write
@@ -151,6 +153,11 @@ func (s *Session) printTotal() {
 }
 
 func (s *Session) addToTotal(r *eval.Result) (err error) {
+	if sign := s.lexer.Currency(); sign != 0 && s.currency != 0 && sign != s.currency {
+		return &lexer.Error{Kind: lexer.SyntaxError, Message: "two currencies in one total: " + string(s.currency) + " and " + string(sign)}
+	} else if sign != 0 {
+		s.currency = sign
+	}
 	s.operands[0], s.operands[1] = s.total.Value, r.Value
 	s.total.Value, err = s.env.Numbers.Apply(s.page.Ctx, number.Add, s.operands[:])
 	s.total.Assumed = s.total.Assumed || r.Assumed

@@ -148,8 +148,8 @@ func (s *Setting) refusal(value string) string {
 }
 
 func setCount(count *int, value string, least, most int) bool {
-	n, err := strconv.Atoi(strings.ReplaceAll(value, "_", ""))
-	if err != nil || n < least || n > most {
+	n, err := strconv.Atoi(strings.NewReplacer("_", "", ",", "").Replace(value))
+	if err != nil || n < least || n > most || strings.Contains(value, ",") && value != draw.Count(n) {
 		return false
 	}
 	*count = n

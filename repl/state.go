@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -107,8 +108,12 @@ func (s *Session) unset(c call) (err *lexer.Error) {
 	}
 	for rest := c.arguments; rest != "" && rest[0] != '#'; {
 		name, next := cutWord(rest)
-		if !s.env.Unset(name) && err == nil {
-			err = s.nameFault(rest, "you have no variable or function '"+lexer.Excerpt(name)+"'", "")
+		operator, refusal := s.undeclare(name)
+		if found := s.env.Unset(name) || operator; !found {
+			refusal = errors.New("you have no variable, function or operator '" + lexer.Excerpt(name) + "'")
+		}
+		if refusal != nil && err == nil {
+			err = s.nameFault(rest, refusal.Error(), "")
 		}
 		rest = next
 	}

@@ -54,6 +54,9 @@ func (s *Session) runLine() {
 		s.invalidate(st)
 		if s.typed() {
 			// Nothing was unset, so what follows could use a stale value.
+			if name := tokens[0].In(st.source); len(tokens) > 2 && oppparse.Terminal(tokens[1]).Assigns() && s.hasVariable(name) {
+				s.remark(draw.Clean(lexer.Excerpt(name)) + " keeps its old value")
+			}
 			if rest, _, _ := s.lexer.Statement(text[start:]); len(rest) > 1 {
 				s.remark("the rest of the line was not run")
 			}

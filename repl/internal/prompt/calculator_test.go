@@ -32,7 +32,7 @@ func TestAFaultAtThePromptLosesNothing(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{})
 	c.enter("x = 5; 7", "= 7")
-	c.enter("x = 1/0; x", "error: division by zero", "  x = 1/0; x", "       ^", "  the rest of the line was not run")
+	c.enter("x = 1/0; x", "error: division by zero", "  x = 1/0; x", "       ^", "  x keeps its old value", "  the rest of the line was not run")
 	c.enter("x + ans", "= 12")
 	c.send("f(n) = if(n, f(n-1) + f(n-1), 1)\r(x = 6) + f(99)\r")
 	c.see("f(99)\n")

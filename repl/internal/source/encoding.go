@@ -19,7 +19,7 @@ const (
 // whether that is declared to be Unicode. It waits for a second byte only where the
 // first could begin a byte-order mark, so a coprocess is never stalled.
 func sniff(r io.Reader) (text io.Reader, declared bool, err error) {
-	head := make([]byte, 4)
+	head := make([]byte, firstBlock)
 	n, err := io.ReadAtLeast(r, head, 1)
 	for err == nil && n < len(markUTF8) && head[0] >= markUTF8[0] {
 		var more int
@@ -42,7 +42,7 @@ func sniff(r io.Reader) (text io.Reader, declared bool, err error) {
 	case starts(markUTF8):
 		_, err = io.CopyN(io.Discard, text, int64(len(markUTF8)))
 		return text, true, err
-	case n == 4 && (head[0] == 0) == (head[2] == 0) && (head[1] == 0) == (head[3] == 0) && (head[0] == 0) != (head[1] == 0):
+	case n >= 4 && (head[0] == 0) == (head[2] == 0) && (head[1] == 0) == (head[3] == 0) && (head[0] == 0) != (head[1] == 0):
 		return nil, false, errors.New("it looks like UTF-16 without a byte-order mark; save it with one, or as UTF-8")
 	}
 	return text, false, nil

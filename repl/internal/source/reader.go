@@ -16,6 +16,9 @@ const MaxLine = 64 << 20
 // can go on with the next line.
 var ErrTooLong = errors.New("the line is longer than the limit of 64 MiB")
 
+// The first read is small, for the sake of one-line scripts.
+const firstBlock, largestBlock = 1 << 12, 1 << 16
+
 // A Reader hands out lines without copying them: they are slices of the blocks
 // that it reads. Its memory does not grow with the length of the input.
 type Reader struct {
@@ -28,6 +31,7 @@ type Reader struct {
 	declared bool   // the input says it is Unicode
 	block    string // what is left of the last read
 	simple   bool   // block is UTF-8 with no carriage return
+	strayCR  bool   // a carriage return alone ends no line of block
 	afterCR  bool   // a line feed that comes next ends no line
 	skipping bool   // the rest of the line is to be dropped
 }
@@ -73,13 +77,26 @@ func (r *Reader) cut() (piece string, ended bool) {
 	if r.afterCR {
 		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
 	}
-	end := strings.IndexAny(r.block, "\r\n")
+	ends := "\r\n"
+	if r.strayCR {
+		ends = "\n"
+	}
+	end := strings.IndexAny(r.block, ends)
 	if end < 0 {
 		piece, r.block = r.block, ""
 		return piece, false
 	}
 	piece, r.afterCR, r.block = r.block[:end], r.block[end] == '\r', r.block[end+1:]
-	return piece, true
+	return strings.TrimSuffix(piece, "\r"), true
+}
+
+// joinedByPlus reports whether text is what "paste -sd+" makes of a file with CRLF
+// line ends: every carriage return without a line feed is followed by a plus. Ending
+// lines there would print the terms in place of their total, so they stay in the
+// line, and are reported.
+func joinedByPlus(text string) bool {
+	joints := strings.Count(text, "\r+")
+	return joints > 0 && joints+strings.Count(text, "\r\n") == strings.Count(text, "\r")
 }
 
 func (r *Reader) decode(pieces []string) string {
@@ -92,7 +109,6 @@ func (r *Reader) decode(pieces []string) string {
 
 // fill reads a block, and reports whether there was one.
 func (r *Reader) fill() bool {
-	const firstBlock, largestBlock = 1 << 12, 1 << 16
 	for r.block == "" && r.err == nil {
 		if r.BeforeWait != nil {
 			r.BeforeWait()
@@ -106,6 +122,11 @@ func (r *Reader) fill() bool {
 		n, r.err = r.in.Read(r.buffer)
 		r.block = string(r.buffer[:n])
 		r.simple = strings.IndexByte(r.block, '\r') < 0 && utf8.ValidString(r.block)
+		whole := r.block
+		if n >= firstBlock { // it may have been cut anywhere
+			whole = strings.TrimSuffix(whole, "\r")
+		}
+		r.strayCR = !r.simple && joinedByPlus(whole)
 		if n == len(r.buffer) && n < largestBlock {
 			r.buffer = make([]byte, largestBlock)
 		}

@@ -66,6 +66,7 @@ type stepper struct {
 	tree     *oppparse.Tree
 	operands []string // how each node appears in its parent's line; "" if it was skipped
 	unknowns int
+	taken    map[string]bool
 	err      *lexer.Error
 }
 
@@ -84,8 +85,7 @@ func (s *stepper) step(step eval.Step) {
 		return
 	}
 	if !step.Known {
-		s.unknowns++
-		s.operands[i] = "t" + strconv.Itoa(s.unknowns)
+		s.operands[i] = s.newName()
 		s.line(operation, func() { s.JSON.Key("name").String(s.operands[i]) }, func() { s.text("", s.operands[i]+" = "+operation) })
 		return
 	}
@@ -105,6 +105,22 @@ func (s *stepper) step(step eval.Step) {
 	}
 }
 
+// newName returns a name that the expression does not use.
+func (s *stepper) newName() string {
+	if s.taken == nil {
+		s.taken = map[string]bool{}
+		for _, token := range s.Tokens {
+			s.taken[token.In(s.Source)] = true
+		}
+	}
+	for {
+		s.unknowns++
+		if name := "t" + strconv.Itoa(s.unknowns); !s.taken[name] {
+			return name
+		}
+	}
+}
+
 func (s *stepper) line(operation string, json, text func()) {
 	if s.JSON == nil {
 		text()
@@ -118,19 +134,29 @@ func (s *stepper) line(operation string, json, text func()) {
 
 // operand returns a value as later lines show it.
 func (s *stepper) operand(step eval.Step, value shown) string {
-	text := lexer.Excerpt(value.text)
+	suffix := ""
 	if step.Percentage {
 		if v, err := s.Env.Numbers.Apply(s.Page.Ctx, number.Mul, []number.Value{step.Value, number.Int(100)}); err == nil {
-			step.Value = v
+			step.Value, suffix = v, "%"
 			value, s.err = s.show(step, s.tree)
-			text = lexer.Excerpt(value.text) + "%"
 		}
 	}
-	if parent := s.tree.Nodes[step.Node].Parent; parent >= 0 && s.tree.Nodes[parent].Op != oppparse.Call &&
-		(strings.HasPrefix(text, "-") || strings.Contains(text, "/")) {
-		return "(" + text + ")"
+	// A rounded operand would make the next line a false equation.
+	if _, _, real := step.Value.Recipe(); !value.exact && !real {
+		format := s.Env.Numbers.Format
+		s.Env.Numbers.Format = number.Exact
+		value, s.err = s.show(step, s.tree)
+		s.Env.Numbers.Format = format
+	} else if !value.exact {
+		value.text = s.Page.Equals(false) + value.text
 	}
-	return text
+	text := lexer.Excerpt(value.text)
+	parent := s.tree.Nodes[step.Node].Parent
+	argument := parent >= 0 && s.tree.Nodes[parent].Op == oppparse.Call
+	if (!argument || suffix != "") && (strings.HasPrefix(text, "-") || strings.Contains(text, "/") || !value.exact) {
+		text = "(" + text + ")"
+	}
+	return text + suffix
 }
 
 func (s *stepper) operation(i int) string {
