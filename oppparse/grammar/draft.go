@@ -13,12 +13,10 @@ type draft struct {
 	order  []string // the nonterminals
 	rules  map[string][]production
 	used   map[string]bool
-	size   int   // rules and their symbols, over all of rules
+	count  int   // of all the productions in rules
+	size   int   // of their right sides
 	err    error // once it is set, nothing more is added
 }
-
-// maxDraft is the size beyond which a draft is sure to fail its tally.
-const maxDraft = maxRules + maxSize
 
 func (g *Grammar) draft(ctx context.Context) *draft {
 	d := &draft{ctx: ctx, source: g, rules: map[string][]production{}, used: g.usedNames()}
@@ -54,8 +52,9 @@ func (d *draft) keep(p production) {
 		return
 	}
 	d.rules[p.left] = append(d.rules[p.left], p)
-	if d.size += 1 + len(p.right); d.size > maxDraft {
-		d.err = rewriteLimit(tooLarge(maxSize, "symbols on its right sides"))
+	d.count, d.size = d.count+1, d.size+len(p.right)
+	if err := checkSize(d.count, d.size); err != nil {
+		d.err = rewriteLimit(err)
 	}
 }
 
@@ -69,7 +68,7 @@ func (d *draft) take(left string) []production {
 	taken := d.rules[left]
 	delete(d.rules, left)
 	for _, p := range taken {
-		d.size -= 1 + len(p.right)
+		d.count, d.size = d.count-1, d.size-len(p.right)
 	}
 	return taken
 }

@@ -70,9 +70,15 @@ func (t *tally) add(p production) *Error {
 		return tooLarge(maxRuleLength, "symbols in one rule")
 	case len(t.names) > maxSymbols:
 		return tooLarge(maxSymbols, "different symbols")
-	case t.rules > maxRules:
+	}
+	return checkSize(t.rules, t.size)
+}
+
+func checkSize(rules, size int) *Error {
+	switch {
+	case rules > maxRules:
 		return tooLarge(maxRules, "rules")
-	case t.size > maxSize:
+	case size > maxSize:
 		return tooLarge(maxSize, "symbols on its right sides")
 	}
 	return nil

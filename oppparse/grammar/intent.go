@@ -10,7 +10,17 @@ import (
 // checkIntent refuses text that has a reading, but hardly the one its writer meant.
 // Every table made from that reading would be right and of no use.
 func (r *reader) checkIntent(lines []line) *Error {
+	uses := map[string]int{}
 	for _, l := range lines {
+		for _, word := range l.words {
+			uses[word]++
+		}
+	}
+	for _, l := range lines {
+		if readsAsComment(l.words, uses) {
+			return &Error{Line: l.number, Message: "this // could be a terminal or start a comment",
+				Hint: "write '//' for a terminal, or # for a comment"}
+		}
 		if r.readsAsSymbols(l.comment) {
 			return &Error{Line: l.number, Message: "this # could be a terminal or start a comment",
 				Hint: "write '#' for a terminal, or ## for a comment"}
@@ -44,6 +54,20 @@ func (r *reader) readsAsSymbols(comment string) bool {
 		first = false
 	}
 	return !first
+}
+
+// readsAsComment reports whether a // is followed by a word that the grammar has nowhere else.
+func readsAsComment(words []string, uses map[string]int) bool {
+	for i, word := range words {
+		text, slashes := strings.CutPrefix(word, "//")
+		if slashes && text == "" && i+1 < len(words) {
+			word, text = words[i+1], words[i+1]
+		}
+		if initial, _ := utf8.DecodeRuneInString(text); slashes && unicode.IsLetter(initial) && uses[word] == 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // punctuatesNonterminal reports whether only punctuation joins a nonterminal to the

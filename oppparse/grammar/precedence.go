@@ -23,7 +23,10 @@ type Ruling struct {
 func (g *Grammar) Settle(rule *Rule, next Symbol) Ruling {
 	a, b := rule.Prec, g.names[next]
 	for _, s := range slices.Backward(rule.Right) {
-		if a == "" && g.IsTerminal(s) {
+		if a != "" {
+			break
+		}
+		if g.IsTerminal(s) {
 			a = g.names[s]
 		}
 	}

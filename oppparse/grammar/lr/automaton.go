@@ -39,62 +39,68 @@ func (t *Table) buildStates(m *meter) error {
 		start.look.Add(t.g.End())
 	}
 	t.states = []*state{{kernel: []item{start}}}
-	numbers := map[string]int{}
+	numbers, kernels := map[string]int{}, make([][]item, len(t.g.Symbols()))
+	var (
+		sorted []item
+		key    []byte
+	)
 	for i := 0; i < len(t.states); i++ {
 		s := t.states[i]
 		items, work := t.items(s)
 		s.target = make([]int32, len(t.g.Symbols()))
-		symbols, kernels := t.advance(items)
-		for _, x := range symbols {
-			key := keyOf(kernels[x])
-			if numbers[key] == 0 {
-				numbers[key], t.states = len(t.states), append(t.states, &state{kernel: kernels[x]})
-				work += kernelCost * len(kernels[x]) * (1 + len(start.look))
+		for _, x := range t.advance(items, kernels) {
+			sorted = append(sorted[:0], kernels[x]...)
+			slices.SortFunc(sorted, byCore)
+			key = appendKey(key[:0], sorted)
+			to := numbers[string(key)]
+			if to == 0 {
+				to, t.states = len(t.states), append(t.states, &state{kernel: slices.Clone(kernels[x])})
+				numbers[string(key)] = to
+				work += kernelCost * len(sorted) * (1 + len(start.look))
 			}
-			s.edges, s.target[x] = append(s.edges, Edge{x, numbers[key]}), int32(numbers[key])
+			s.edges, s.target[x], kernels[x] = append(s.edges, Edge{x, to}), int32(to), kernels[x][:0]
 		}
 		t.keepComplete(s, items)
 		if len(t.states) > maxStates {
 			return tooLarge(maxStates, "states")
 		}
-		if err := m.spend(work + len(items) + cellCost*len(s.target)); err != nil {
+		if err := m.spend(work + 2*len(items) + cellCost*len(s.target)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// advance returns the symbols that follow a dot, and the kernel that each leads to.
-func (t *Table) advance(items []item) (symbols []grammar.Symbol, kernels map[grammar.Symbol][]item) {
-	kernels = map[grammar.Symbol][]item{}
+// advance sorts items by the symbol after the dot into kernels, whose room it reuses, and
+// returns the symbols that it met.
+func (t *Table) advance(items []item, kernels [][]item) (symbols []grammar.Symbol) {
 	for _, it := range items {
-		if c := t.cores.all[it.core]; !c.complete() {
-			if kernels[c.next()] == nil {
-				symbols = append(symbols, c.next())
+		if next := t.cores.all[it.core].next; next != none {
+			if len(kernels[next]) == 0 {
+				symbols = append(symbols, next)
 			}
-			kernels[c.next()] = append(kernels[c.next()], item{it.core + 1, it.look})
+			kernels[next] = append(kernels[next], item{it.core + 1, it.look})
 		}
 	}
-	return symbols, kernels
+	return symbols
 }
 
 func byCore(a, b item) int { return a.core - b.core }
 
-func keyOf(kernel []item) string {
-	var key []byte
-	for _, it := range slices.SortedFunc(slices.Values(kernel), byCore) {
+func appendKey(key []byte, kernel []item) []byte {
+	for _, it := range kernel {
 		key = binary.AppendUvarint(key, uint64(it.core))
 		for _, word := range it.look {
 			key = binary.AppendUvarint(key, word)
 		}
 	}
-	return string(key)
+	return key
 }
 
 func (t *Table) keepComplete(s *state, items []item) {
 	s.complete = nil
 	for _, it := range items {
-		if t.cores.all[it.core].complete() {
+		if t.cores.all[it.core].next == none {
 			s.complete = append(s.complete, it)
 		}
 	}

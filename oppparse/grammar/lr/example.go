@@ -9,7 +9,7 @@ import (
 )
 
 // maxTrials bounds the entries that a search tries.
-const maxTrials = 200000
+const maxTrials = 50000
 
 // A search runs the parser on every input at once, shortest first, taking each side of
 // every conflict. Unlike a path in the automaton, what it finds takes account of
@@ -38,7 +38,8 @@ type prefix struct {
 	before *prefix
 }
 
-func (t *Table) findInputs(ctx context.Context) error {
+// FindInputs gives the first hundred unsettled conflicts their Input.
+func (t *Table) FindInputs(ctx context.Context) error {
 	s := search{Table: t, wanted: map[cell]*Conflict{}, stacks: map[stack]*stack{}}
 	for i := range t.Conflicts {
 		if c := &t.Conflicts[i]; c.Settled == "" && len(s.wanted) < shortest.Examples {

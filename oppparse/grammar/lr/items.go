@@ -13,13 +13,14 @@ import (
 type core struct {
 	rule *grammar.Rule
 	dot  int
+	next grammar.Symbol // after the dot, or none
 	// first and nullable are of what follows the symbol after the dot.
 	first    bitset.Set
 	nullable bool
 }
 
-func (c core) complete() bool       { return c.dot == len(c.rule.Right) }
-func (c core) next() grammar.Symbol { return c.rule.Right[c.dot] }
+// none follows the dot of a complete core. Like a terminal, it adds nothing to a closure.
+const none grammar.Symbol = -1
 
 // An item is the index of a core, with its lookaheads unless it is an LR(0) item.
 type item struct {
@@ -38,11 +39,11 @@ func newCores(g *grammar.Grammar, sets *lookahead.Sets) *cores {
 	c := &cores{g: g}
 	for _, rule := range append([]*grammar.Rule{g.Augmenting()}, g.Rules()...) {
 		c.initial = append(c.initial, len(c.all))
-		for dot := range rule.Right {
+		for dot, next := range rule.Right {
 			first, nullable := sets.Of(rule.Right[dot+1:])
-			c.all = append(c.all, core{rule, dot, first, nullable})
+			c.all = append(c.all, core{rule, dot, next, first, nullable})
 		}
-		c.all = append(c.all, core{rule: rule, dot: len(rule.Right)})
+		c.all = append(c.all, core{rule: rule, dot: len(rule.Right), next: none})
 	}
 	return c
 }
@@ -54,21 +55,18 @@ func (c *cores) newSet() bitset.Set { return bitset.New(len(c.g.Terminals())) }
 // lookaheads. Those stay empty where what must follow derives no sentence.
 func (c *cores) closure(kernel []item) (items []item, work int) {
 	items = append(items, kernel...)
-	looks := map[grammar.Symbol]bitset.Set{}
+	added := make([]int32, len(c.g.Symbols())) // where the items of each nonterminal start
 	for i := 0; i < len(items); i++ {
-		from := c.all[items[i].core]
-		if from.complete() || c.g.IsTerminal(from.next()) {
+		next := c.all[items[i].core].next
+		if c.g.IsTerminal(next) || added[next] > 0 {
 			continue
 		}
-		look, seen := looks[from.next()]
-		if seen {
-			continue
-		}
+		var look bitset.Set
 		if kernel[0].look != nil {
 			look = c.newSet()
 		}
-		looks[from.next()] = look
-		for _, rule := range c.g.Alternatives(from.next()) {
+		added[next] = int32(len(items))
+		for _, rule := range c.g.Alternatives(next) {
 			items = append(items, item{c.initial[rule.Number], look})
 		}
 	}
@@ -76,13 +74,11 @@ func (c *cores) closure(kernel []item) (items []item, work int) {
 	for grew := kernel[0].look != nil; grew; work += len(items) * len(kernel[0].look) {
 		grew = false
 		for _, it := range items {
-			from := &c.all[it.core]
-			if from.complete() || c.g.IsTerminal(from.next()) || it.look.Empty() {
-				continue
+			if from := &c.all[it.core]; !c.g.IsTerminal(from.next) && !it.look.Empty() {
+				look := items[added[from.next]].look
+				grew = look.Merge(from.first) || grew
+				grew = from.nullable && look.Merge(it.look) || grew
 			}
-			look := looks[from.next()]
-			grew = look.Merge(from.first) || grew
-			grew = from.nullable && look.Merge(it.look) || grew
 		}
 	}
 	return items, work

@@ -56,9 +56,8 @@ type Conflict struct {
 	State   int
 	Next    grammar.Symbol
 	Settled string // how declared precedence left at most one entry, or "" if it did not
-	// Input is a shortest input that reaches an unsettled cell; Next is its last
-	// terminal. It is nil if there is none of a useful length, and in all but the first
-	// hundred unsettled conflicts.
+	// Input is a shortest input that reaches the cell; Next is its last
+	// terminal. It is nil until FindInputs, and stays so if there is none of a useful length.
 	Input []grammar.Symbol
 }
 
@@ -79,11 +78,14 @@ func NewTable(ctx context.Context, g *grammar.Grammar, method Method) (*Table, e
 	if err != nil {
 		return nil, err
 	}
-	return t, t.findInputs(ctx)
+	return t, nil
 }
 
 func (t *Table) findConflicts(m *meter) error {
 	for i, s := range t.states {
+		if !t.Inadequate(i) {
+			continue
+		}
 		for _, next := range t.g.Terminals() {
 			work := len(s.complete)
 			if entries := t.Candidates(i, next); len(entries) > 1 {

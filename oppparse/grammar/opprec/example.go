@@ -7,7 +7,8 @@ import (
 	"opcalc/oppparse/grammar/internal/shortest"
 )
 
-func (t *Table) findInputs(ctx context.Context) error {
+// FindInputs gives the first hundred unsettled conflicts their Input.
+func (t *Table) FindInputs(ctx context.Context) error {
 	yields := shortest.NewYields(t.g)
 	for i, left := 0, shortest.Examples; i < len(t.Conflicts) && left > 0; i++ {
 		if c := &t.Conflicts[i]; c.Settled == "" {

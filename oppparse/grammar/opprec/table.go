@@ -3,6 +3,7 @@ package opprec
 import (
 	"context"
 	"math/bits"
+	"slices"
 
 	"opcalc/oppparse/grammar"
 )
@@ -38,9 +39,8 @@ type Table struct {
 type Conflict struct {
 	Top, Next grammar.Symbol
 	Settled   string // how declared precedence chose, or "" if it did not
-	// Input is a shortest start of a sentence that reaches an unsettled cell; Next is
-	// its last terminal. It is nil if there is none of a useful length, and in all
-	// but the first hundred unsettled conflicts.
+	// Input is a shortest start of a sentence that reaches the cell; Next is its last
+	// terminal. It is nil until FindInputs, and stays so if there is none of a useful length.
 	Input []grammar.Symbol
 }
 
@@ -66,17 +66,27 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 			t.open[rule.Right[last]] = append(t.open[rule.Right[last]], rule)
 		}
 	}
-	for _, top := range g.Terminals() {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		for _, next := range g.Terminals() {
+	if err := t.findConflicts(ctx); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+func (t *Table) findConflicts(ctx context.Context) error {
+	// There can be a million, so their room is made once.
+	count := len(slices.DeleteFunc(slices.Concat(t.cells...), func(c cell) bool { return !c.several() }))
+	t.Conflicts = make([]Conflict, 0, count)
+	for _, top := range t.g.Terminals() {
+		for _, next := range t.g.Terminals() {
 			if t.cells[top][next].several() {
 				t.Conflicts = append(t.Conflicts, Conflict{Top: top, Next: next, Settled: t.settle(top, next)})
 			}
 		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 	}
-	return t, t.findInputs(ctx)
+	return nil
 }
 
 // A contact is a place in a right side that relates terminals.

@@ -56,7 +56,7 @@ func Descend(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token) (*
 			}
 			step.Action, step.Why = grammar.Backtrack, mismatch(g, top, next)
 			if len(untried) == 0 {
-				step.Why += "; no alternative is left"
+				step.Why = "no alternative is left"
 				return e.run.Unexpected(step, farthest, func(s grammar.Symbol) bool { return expected[s] }), nil
 			}
 			p, untried = untried[len(untried)-1], untried[:len(untried)-1]

@@ -7,7 +7,8 @@ import (
 	"opcalc/oppparse/grammar/internal/shortest"
 )
 
-func (t *Table) findInputs(ctx context.Context) error {
+// FindInputs gives the first hundred conflicts their Input.
+func (t *Table) FindInputs(ctx context.Context) error {
 	yields := shortest.NewYields(t.g)
 	for i := range min(len(t.Conflicts), shortest.Examples) {
 		if err := ctx.Err(); err != nil {

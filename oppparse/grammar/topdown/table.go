@@ -25,8 +25,7 @@ type Table struct {
 type Conflict struct {
 	Top, Next grammar.Symbol
 	// Input is a shortest start of a sentence that reaches the cell; Next is its last
-	// terminal. It is nil if there is none of a useful length, and in all but the
-	// first hundred conflicts.
+	// terminal. It is nil until FindInputs, and stays so if there is none of a useful length.
 	Input []grammar.Symbol
 }
 
@@ -50,7 +49,7 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 			return nil, err
 		}
 	}
-	return t, t.findInputs(ctx)
+	return t, nil
 }
 
 // First returns the terminals that can start what s derives.

@@ -77,6 +77,10 @@ func (c *call) fault(kind, message, hint string) *Error {
 // refusal is fault for an error of the grammar packages.
 func (c *call) refusal(e *grammar.Error) *Error {
 	fault := c.fault(syntaxError, e.Message, e.Hint)
+	if c.Width == 0 {
+		// Errors leave by another stream, which only at a terminal is known to take more than ASCII.
+		fault.Message = strings.NewReplacer(" → ε ", " -> eps ", " → ", " -> ").Replace(fault.Message)
+	}
 	if fault.Offset += e.Offset; e.Limit {
 		fault.Kind = limitError
 	}

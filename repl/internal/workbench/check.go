@@ -3,6 +3,7 @@ package workbench
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/lr"
@@ -17,6 +18,7 @@ type verdict struct {
 	settled    int  // the conflicts that only declared precedence removes
 	states     int  // of an LR method
 	why        string
+	instance   []string // of a conflict, to follow why
 }
 
 func (c *call) check() error {
@@ -28,6 +30,12 @@ func (c *call) check() error {
 	var fault *Error
 	for _, m := range methods() {
 		v := verdict{key: m.key, title: m.title}
+		if fault != nil {
+			// Only LR methods meet a limit, and each takes more work than the one before.
+			v.why, v.unknown = fault.Message, true
+			verdicts = append(verdicts, v)
+			continue
+		}
 		p, err := m.build(c.sheet)
 		e, refused := errors.AsType[*grammar.Error](err)
 		switch {
@@ -35,8 +43,10 @@ func (c *call) check() error {
 			c.judge(&v, p)
 		case !refused:
 			return err
+		case m.word == operatorWord:
+			v.why = "it needs an operator grammar"
 		default:
-			if v.why, v.unknown = e.Message, e.Limit; e.Limit && fault == nil {
+			if v.why, v.unknown = e.Message, e.Limit; e.Limit {
 				fault = c.refusal(e)
 			}
 		}
@@ -49,12 +59,9 @@ func (s sheet) judge(v *verdict, p parser) {
 	list := p.conflicts()
 	v.member, v.settled = len(list.open) == 0, len(list.settled)
 	if !v.member {
-		first := list.describe(list.open[0])
-		if v.why = list.summary + ": " + first.place; len(list.open) > 1 {
-			v.why = list.summary + "; first, " + first.place
-		}
-		if first.input != nil {
-			v.why += ", at " + s.reach(first)
+		v.why, v.instance = list.summary+":", list.describe(list.open[0]).brief()
+		if len(list.open) > 1 {
+			v.why = list.summary + ", such as"
 		}
 	} else if v.settled > 0 {
 		v.why = "only because declared precedence settles " + counted(v.settled, "conflict")
@@ -62,7 +69,7 @@ func (s sheet) judge(v *verdict, p parser) {
 	if p, ok := p.(lrParser); ok {
 		v.states = p.table.States()
 		if accepting, _ := p.table.Goto(0, s.g.Start()); p.method == lr.LR0 && v.member && p.table.Inadequate(accepting) {
-			v.why = "but not in books that count the accepting state, which is inadequate"
+			v.why = "but not in books that count the accepting state"
 		}
 	}
 }
@@ -82,6 +89,13 @@ func (s sheet) listVerdicts(verdicts []verdict) {
 			answer = "yes"
 		}
 		rows = append(rows, []string{v.title, answer, v.why})
+		lines := v.instance
+		if joined := strings.Join(lines, " "); lines != nil && draw.Width(joined) <= s.Room()-len("operator precedence  yes  ") {
+			lines = []string{joined}
+		}
+		for _, line := range lines {
+			rows = append(rows, []string{"", "", line})
+		}
 	}
 	s.Table(nil, rows)
 	rows = [][]string{{"nonterminals", s.words(s.g.Nonterminals())}, {"terminals", s.set(s.names(s.g.Terminals()[:s.g.End()]))}}
@@ -119,7 +133,7 @@ func (s sheet) recordVerdicts(j *draw.JSON, verdicts []verdict) {
 	j.Key("reasons").Object(func() {
 		for _, v := range verdicts {
 			if v.why != "" {
-				j.Key(v.key).String(v.why)
+				j.Key(v.key).String(strings.Join(append([]string{v.why}, v.instance...), " "))
 			}
 		}
 	})

@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"fmt"
-	"slices"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/draw"
@@ -18,6 +17,7 @@ type conflict struct {
 	settled string // how precedence chose, or ""
 	winner  string // what it chose
 	entries []entry
+	related bool // the entries are relations, which say more than the rules behind them
 }
 
 // An entry is one side of a conflict: what the cell has, and the rule or item behind it.
@@ -47,8 +47,8 @@ func sortConflicts(count int, settled func(int) bool, describe func(int) conflic
 	return list
 }
 
-// each describes the first conflicts among the indexes.
-func (s sheet) each(list conflicts, indexes []int, show func(conflict)) {
+// eachConflict describes the first conflicts among the indexes.
+func (s sheet) eachConflict(list conflicts, indexes []int, show func(conflict)) {
 	for _, i := range indexes[:min(len(indexes), explained)] {
 		if !s.Stopped() {
 			show(list.describe(i))
@@ -56,14 +56,24 @@ func (s sheet) each(list conflicts, indexes []int, show func(conflict)) {
 	}
 }
 
-// reach writes the input of a conflict with a dot before its lookahead.
-func (s sheet) reach(c conflict) string { return s.dotted(c.input, len(c.input)-1) }
+// brief returns the cell of a conflict and two of its sides, in parts that lines may divide.
+func (c conflict) brief() []string {
+	a, b := c.entries[0], c.entries[len(c.entries)-1]
+	if c.related {
+		return []string{c.place + " has both " + a.action + " and " + b.action}
+	}
+	return []string{c.place + ":", a.source, "or " + b.source}
+}
+
+func (s sheet) place(row, column grammar.Symbol) string {
+	return "row " + s.g.Name(row) + ", column " + s.g.Name(column)
+}
 
 func (s sheet) listConflicts(list conflicts) {
 	if len(list.settled) > 0 {
 		s.paragraph("Precedence settles " + counted(len(list.settled), "conflict") + ":")
 		var rows [][]string
-		s.each(list, list.settled, func(c conflict) { rows = append(rows, []string{"  " + c.place, c.winner, c.settled}) })
+		s.eachConflict(list, list.settled, func(c conflict) { rows = append(rows, []string{"  " + c.place, c.winner, c.settled}) })
 		s.Table(nil, rows)
 		s.noteUnlisted(list.settled)
 	}
@@ -74,7 +84,7 @@ func (s sheet) listConflicts(list conflicts) {
 		return
 	}
 	s.paragraph(s.Paint(draw.Alarm, list.summary) + ":")
-	s.each(list, list.open, func(c conflict) {
+	s.eachConflict(list, list.open, func(c conflict) {
 		s.paragraph(c.place + ": " + c.kind)
 		var rows [][]string
 		for _, e := range c.entries {
@@ -82,7 +92,7 @@ func (s sheet) listConflicts(list conflicts) {
 		}
 		s.Table(nil, rows)
 		if c.input != nil {
-			s.Hang("  shortest input: ", s.reach(c))
+			s.Hang("  shortest input: ", s.dotted(c.input, len(c.input)-1))
 		} else {
 			s.Prose("  no short input reaches it")
 		}
@@ -100,7 +110,7 @@ func (s sheet) recordConflicts(j *draw.JSON, list conflicts) {
 	for i, indexes := range [...][]int{list.open, list.settled} {
 		key := [...]string{"conflicts", "settled"}[i]
 		j.Key(key).Array(func() {
-			s.each(list, indexes, func(c conflict) { j.Object(func() { s.recordConflict(j, c) }) })
+			s.eachConflict(list, indexes, func(c conflict) { j.Object(func() { s.recordConflict(j, c) }) })
 		})
 		if len(indexes) > explained {
 			j.Key(key + "_omitted").Int(len(indexes) - explained)
@@ -112,13 +122,14 @@ func (s sheet) recordConflict(j *draw.JSON, c conflict) {
 	j.Key("row").String(c.row)
 	j.Key("column").String(s.g.Name(c.next))
 	j.Key("kind").String(c.kind)
-	var actions []string
-	for _, e := range c.entries {
-		if e.action != "" {
-			actions = append(actions, e.action)
+	j.Key("entries").Array(func() {
+		for _, e := range c.entries {
+			j.Object(func() {
+				j.Key("entry").String(e.action)
+				j.Key("from").String(e.source)
+			})
 		}
-	}
-	j.Key("entries").Strings(slices.Compact(actions))
+	})
 	if c.input != nil {
 		j.Key("input").Strings(s.names(c.input))
 	}

@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,8 +21,8 @@ func newLRParser(s sheet, method lr.Method) (lrParser, error) {
 	return lrParser{s, table, method}, err
 }
 
-func (p lrParser) run(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
-	return p.table.Trace(ctx, tokens)
+func (p lrParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
+	return p.table.Trace(p.Ctx, tokens)
 }
 
 // entries returns a cell of ACTION or of GOTO.
@@ -85,6 +84,8 @@ func kindOf(entries []lr.Entry) string {
 	}
 	return shiftReduce
 }
+
+func (p lrParser) findInputs() error { return p.table.FindInputs(p.Ctx) }
 
 func (p lrParser) conflicts() conflicts {
 	all := p.table.Conflicts

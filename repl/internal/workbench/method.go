@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"context"
 	"slices"
 
 	"opcalc/oppparse/grammar"
@@ -22,8 +21,9 @@ func (m method) name() string { return m.word }
 
 // A parser is a method made ready for one grammar.
 type parser interface {
-	run(context.Context, []grammar.Token) (*grammar.Trace, error)
+	run([]grammar.Token) (*grammar.Trace, error)
 	conflicts() conflicts
+	findInputs() error // for the conflicts
 	drawTable()
 	recordTable(*draw.JSON)
 }
@@ -51,6 +51,9 @@ func (c *call) table() error {
 		return err
 	}
 	p, err := m.build(c.sheet)
+	if err == nil {
+		err = p.findInputs()
+	}
 	if err != nil {
 		return err
 	}

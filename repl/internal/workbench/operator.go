@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"context"
 	"strconv"
 	"strings"
 
@@ -35,8 +34,8 @@ func newOperatorParser(s sheet) (parser, error) {
 	return operatorParser{s, table}, err
 }
 
-func (p operatorParser) run(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
-	return p.table.Trace(ctx, tokens)
+func (p operatorParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
+	return p.table.Trace(p.Ctx, tokens)
 }
 
 func (p operatorParser) relations() draw.Relations {
@@ -78,12 +77,14 @@ func (p operatorParser) recordTable(j *draw.JSON) {
 	})
 }
 
+func (p operatorParser) findInputs() error { return p.table.FindInputs(p.Ctx) }
+
 func (p operatorParser) conflicts() conflicts {
 	all := p.table.Conflicts
 	return sortConflicts(len(all), func(i int) bool { return all[i].Settled != "" }, func(i int) conflict {
-		c, top := all[i], p.g.Name(all[i].Top)
-		described := conflict{row: top, next: c.Next, place: top + " then " + p.g.Name(c.Next), input: c.Input,
-			settled: c.Settled, winner: actionOf(p.table.At(c.Top, c.Next))}
+		c := all[i]
+		described := conflict{row: p.g.Name(c.Top), next: c.Next, place: p.place(c.Top, c.Next), input: c.Input,
+			related: true, settled: c.Settled, winner: actionOf(p.table.At(c.Top, c.Next))}
 		var actions []string
 		for _, cause := range p.table.Causes(c) {
 			actions = append(actions, actionOf(cause.Relation))

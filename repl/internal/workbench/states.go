@@ -32,7 +32,9 @@ func (c *call) states() error {
 		return err
 	}
 	if dot {
-		c.Graph(a.graph())
+		if graph := a.graph(); !c.Stopped() {
+			c.Graph(graph)
+		}
 		return nil
 	}
 	return c.answer(a.list, func(j *draw.JSON) {
@@ -130,22 +132,23 @@ func (a automaton) list() {
 		return
 	}
 	if a.Prose(summary + "."); inadequate != nil {
-		a.Prose(fmt.Sprintf("%d inadequate, which cannot choose without lookahead: %s.", len(inadequate), strings.Join(inadequate, ", ")))
+		a.Prose("Inadequate (a complete item beside another, or beside a shift): " + strings.Join(inadequate, ", ") + ".")
 	}
 }
 
 // listEdges fills lines with transitions, and never breaks one.
 func (a automaton) listEdges(state int) {
-	line := ""
+	const lead = "  goto"
+	line := lead
 	for _, edge := range a.table.Edges(state) {
-		text := fmt.Sprintf("  goto(%s) = %d", a.g.Name(edge.Symbol), edge.To)
-		if line != "" && draw.Width(line+text) > a.Room() {
+		text := fmt.Sprintf("  %d on %s", edge.To, a.g.Name(edge.Symbol))
+		if line != lead && draw.Width(line+text) > a.Room() {
 			a.Line(line)
-			line = ""
+			line = lead
 		}
 		line += text
 	}
-	if line != "" {
+	if line != lead {
 		a.Line(line)
 	}
 }

@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"context"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,10 +29,11 @@ func newDescentParser(s sheet) (parser, error) {
 		Hint: ":grammar rewrite left-recursion removes it"}
 }
 
-func (p descentParser) run(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
-	return topdown.Descend(ctx, p.g, tokens)
+func (p descentParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
+	return topdown.Descend(p.Ctx, p.g, tokens)
 }
 
+func (descentParser) findInputs() error    { return nil }
 func (descentParser) conflicts() conflicts { return conflicts{} }
 
 func (p descentParser) drawTable() {
@@ -53,8 +53,8 @@ func newPredictiveParser(s sheet) (parser, error) {
 	return predictiveParser{s, table}, err
 }
 
-func (p predictiveParser) run(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
-	return p.table.Trace(ctx, tokens)
+func (p predictiveParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
+	return p.table.Trace(p.Ctx, tokens)
 }
 
 // spelled returns the rules in a cell, each as spell has it.
@@ -110,11 +110,13 @@ func (p predictiveParser) recordTable(j *draw.JSON) {
 	})
 }
 
+func (p predictiveParser) findInputs() error { return p.table.FindInputs(p.Ctx) }
+
 func (p predictiveParser) conflicts() conflicts {
 	all := p.table.Conflicts
 	return sortConflicts(len(all), func(int) bool { return false }, func(i int) conflict {
-		c, top := all[i], p.g.Name(all[i].Top)
-		described := conflict{row: top, next: c.Next, place: top + " on " + p.g.Name(c.Next), input: c.Input}
+		c := all[i]
+		described := conflict{row: p.g.Name(c.Top), next: c.Next, place: p.place(c.Top, c.Next), input: c.Input}
 		var sets []string
 		for _, rule := range p.table.At(c.Top, c.Next) {
 			set, why := p.table.Why(rule, c.Next)

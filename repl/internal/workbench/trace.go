@@ -25,15 +25,15 @@ func (c *call) trace() error {
 		}
 		return fault
 	}
-	run, err := p.run(c.Ctx, tokens)
+	run, err := p.run(tokens)
 	if err != nil {
 		return err
 	}
 	var fault *Error
 	if run.Fault != nil {
 		fault = c.refusal(run.Fault)
-		if fault.Hint == "" && len(p.conflicts().settled) > 0 {
-			fault.Hint = "declared precedence has narrowed this table; :grammar table " + m.word + " shows where"
+		if fault.Hint == "" && m.word == operatorWord && len(p.conflicts().settled) > 0 {
+			fault.Hint = "precedence can cost this method good sentences, as with a - that is both prefix and infix"
 		}
 	}
 	steps := c.steps(run, tokens)

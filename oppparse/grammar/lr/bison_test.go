@@ -1,0 +1,109 @@
+//go:build bison
+
+package lr_test
+
+import (
+	"encoding/xml"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"opcalc/oppparse/grammar"
+	. "opcalc/oppparse/grammar/internal/grammartest"
+	"opcalc/oppparse/grammar/lr"
+)
+
+// A census counts as bison does: a cell with a shift and n reductions is one shift/reduce
+// conflict and n-1 reduce/reduce conflicts.
+type census struct{ states, shiftReduce, reduceReduce int }
+
+func ours(table *lr.Table) census {
+	c := census{states: table.States() + 1} // bison has a state for shifting $
+	for _, conflict := range table.Conflicts {
+		entries := table.At(conflict.State, conflict.Next)
+		if len(entries) > 1 && entries[0].Action != grammar.Reduce {
+			c.shiftReduce, entries = c.shiftReduce+1, entries[1:]
+		}
+		c.reduceReduce += max(len(entries)-1, 0)
+	}
+	return c
+}
+
+func yacc(g *grammar.Grammar) string {
+	text := "%token a b c d\n"
+	for _, level := range g.Levels() {
+		text += level.Keyword + " " + strings.Join(level.Names, " ") + "\n"
+	}
+	text += "%%\n"
+	for _, rule := range g.Rules() {
+		text += g.Name(rule.Left) + ": " + Words(g, rule.Right) + ";\n"
+	}
+	return text
+}
+
+func bisons(t *testing.T, g *grammar.Grammar, kind string) census {
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "g.y"), []byte(yacc(g)), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.Command("bison", "-Dlr.type="+kind, "-Dlr.keep-unreachable-state=true", "-Wno-other", "--xml=g.xml", "g.y")
+	command.Dir, command.Env = dir, append(os.Environ(), "LC_ALL=C")
+	warnings, err := command.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, warnings)
+	}
+	var report struct {
+		States []struct{} `xml:"automaton>state"`
+	}
+	data, err := os.ReadFile(filepath.Join(dir, "g.xml"))
+	if err == nil {
+		err = xml.Unmarshal(data, &report)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	count := func(kind string) (n int) {
+		if match := regexp.MustCompile(`(\d+) ` + kind + ` conflict`).FindSubmatch(warnings); match != nil {
+			n, _ = strconv.Atoi(string(match[1]))
+		}
+		return n
+	}
+	return census{len(report.States), count("shift/reduce"), count("reduce/reduce")}
+}
+
+// Bison drops useless rules before it starts, so the grammars have none.
+func TestAgainstBison(t *testing.T) {
+	const grammars = 500
+	r := rand.New(rand.NewPCG(5, 5))
+	seen := map[string]int{}
+	for seen["grammars"] < grammars {
+		text := Shape{Nonterminals: 6, Terminals: 4, Alternatives: 3, Length: 4}.Random(r)
+		if r.IntN(3) == 0 {
+			for _, i := range r.Perm(4)[:3] {
+				text += fmt.Sprintf("%s %c\n", []string{"%left", "%right", "%nonassoc"}[r.IntN(3)], 'a'+i)
+			}
+		}
+		g := Read(t, text)
+		if unproductive, unreachable := g.Useless(); unproductive != nil || unreachable != nil || len(g.Rules()) < 4 {
+			continue
+		}
+		lalr, lr1 := ours(tableOf(t, g, lr.LALR)), ours(tableOf(t, g, lr.LR1))
+		Equal(t, "LALR(1) of\n"+text, lalr, bisons(t, g, "lalr"))
+		Equal(t, "LR(1) of\n"+text, lr1, bisons(t, g, "canonical-lr"))
+		for what, holds := range map[string]bool{
+			"grammars": true, "with empty rules": strings.Contains(text, "->\n"), "with precedence": g.Levels() != nil,
+			"with conflicts": lalr.shiftReduce+lalr.reduceReduce > 0, "with more LR(1) states": lr1.states > lalr.states,
+		} {
+			if holds {
+				seen[what]++
+			}
+		}
+	}
+	t.Log(seen)
+}
