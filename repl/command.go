@@ -107,3 +107,23 @@ func (s *Session) unknownCommand(c call) *lexer.Error {
 	}
 	return s.nameFault(strings.TrimLeftFunc(s.line.Text, unicode.IsSpace), "unknown command ':"+lexer.Excerpt(c.name)+"'", hint)
 }
+
+// uncommented drops from a command's arguments a comment that starts a word.
+func uncommented(arguments string) string {
+	for i := range len(arguments) {
+		if arguments[i] == '#' && (i == 0 || arguments[i-1] == ' ' || arguments[i-1] == '\t') {
+			return strings.TrimSpace(arguments[:i])
+		}
+	}
+	return strings.TrimSpace(arguments)
+}
+
+// cutWord splits off the first word of text, and the space after it.
+func cutWord(text string) (word, rest string) {
+	text = strings.TrimLeftFunc(text, unicode.IsSpace)
+	end := strings.IndexFunc(text, unicode.IsSpace)
+	if end < 0 {
+		return text, ""
+	}
+	return text[:end], strings.TrimLeftFunc(text[end:], unicode.IsSpace)
+}

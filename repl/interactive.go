@@ -7,7 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"opcalc/eval"
@@ -63,20 +62,6 @@ func (s *Session) Prompt(in, out *os.File) error {
 		config.Paint = s.paint
 	}
 	return prompt.Run(config)
-}
-
-// userFile returns the path of one of the user's files under an XDG base
-// directory, or "" if there is no home for it.
-func userFile(variable, fallback, name string) string {
-	base := os.Getenv(variable)
-	if !filepath.IsAbs(base) {
-		home, err := os.UserHomeDir()
-		if err != nil {
-			return ""
-		}
-		base = filepath.Join(home, fallback)
-	}
-	return filepath.Join(base, "opcalc", name)
 }
 
 func (s *Session) promptText() string {
@@ -135,35 +120,4 @@ func (s *Session) enter(text string) {
 		}
 	}
 	s.runLine()
-}
-
-func (s *Session) answerOnScreen(r *eval.Result) error {
-	text, exact, err := s.format(nil, r)
-	if err != nil {
-		return err
-	}
-	shown, cut := s.shortened(text)
-	if cut {
-		shown += s.page.Paint(draw.Faint, "; :full prints them all")
-	}
-	s.page.Line(s.page.Paint(draw.Faint, s.page.Equals(exact)) + " " + shown)
-	return nil
-}
-
-// shortened returns a number's text or, if that is longer than the screen, its ends
-// and on a second line its digit count.
-func (s *Session) shortened(text []byte) (shown string, cut bool) {
-	if s.screen == nil || len(text) <= s.page.Width*max(s.screen.height-2, 2) {
-		return string(text), false
-	}
-	mantissa := strings.TrimPrefix(string(text), "-")
-	if mantissa[0] == '0' && mantissa[1] > '9' {
-		mantissa = mantissa[len("0x"):]
-	} else {
-		mantissa, _, _ = strings.Cut(strings.TrimLeft(mantissa, "0.,"), "e")
-	}
-	digits := len(mantissa) - strings.Count(mantissa, ".") - strings.Count(mantissa, ",") - strings.Count(mantissa, "/")
-	end := max((s.page.Width-8)/2, 1)
-	return fmt.Sprintf("%s%s%s\n  %s", text[:min(end, len(text))], s.page.Ellipsis(), text[max(len(text)-end, 0):],
-		s.page.Paint(draw.Faint, draw.Count(digits)+" digits")), true
 }

@@ -1,12 +1,6 @@
 package repl
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
-	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -84,63 +78,4 @@ func reread(text string, language *oppparse.Language) string {
 		return ""
 	}
 	return view.Canonical(tree)
-}
-
-// replaceFile writes a new file beside the old one and renames it into place, so
-// that a failure leaves the old one whole. It keeps its permissions, and any
-// symbolic link to it.
-func replaceFile(path, content string) (err error) {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-	case err != nil:
-		return err
-	case !old.Mode().IsRegular():
-		return errors.New("it is not a regular file")
-	case old.Mode().Perm()&0o200 == 0:
-		return errors.New("it is read-only")
-	}
-	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".opcalc-%x.tmp", rand.Uint64()))
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	defer func() {
-		if err != nil {
-			file.Close()
-			os.Remove(temporary)
-		}
-	}()
-	if old != nil {
-		if err := file.Chmod(old.Mode().Perm()); err != nil {
-			return err
-		}
-	}
-	if _, err := file.WriteString(content); err != nil {
-		return err
-	}
-	if err := errors.Join(file.Sync(), file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(temporary, path)
-}
-
-func (s *Session) load(c call) *lexer.Error {
-	path := fileName(c.arguments)
-	if path == "" {
-		return s.usage(c, c.arguments)
-	}
-	s.loads++
-	err := s.runFile(path)
-	s.loads--
-	if err != nil {
-		return s.nameFault(c.arguments, err.Error(), "")
-	}
-	if s.config.JSON && !s.config.Sum {
-		s.record(&statement{source: s.line.Text}, func(*draw.JSON) *lexer.Error { return nil })
-	}
-	return nil
 }

@@ -3,11 +3,9 @@ package repl
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -47,24 +45,6 @@ func (s *Session) runFile(path string) error {
 	s.loading = append(s.loading, info)
 	defer func() { s.loading = s.loading[:len(s.loading)-1] }()
 	return s.runScript(path, file)
-}
-
-// open opens a file to read. At the prompt it must be a regular one, because waiting
-// for a pipe or a terminal could not be interrupted.
-func (s *Session) open(path string) (*os.File, fs.FileInfo, error) {
-	s.page.Out.Flush()
-	info, err := os.Stat(path)
-	if err == nil && s.screen != nil && !info.Mode().IsRegular() && !info.IsDir() {
-		err = errors.New("it is not a regular file")
-	}
-	var file *os.File
-	if err == nil {
-		file, err = os.Open(path)
-	}
-	if err != nil {
-		return nil, nil, fileError("read", path, err)
-	}
-	return file, info, nil
 }
 
 func (s *Session) runScript(name string, script io.Reader) error {
@@ -118,64 +98,19 @@ func (s *Session) refuseLine(err error) {
 	s.invalidate(st)
 }
 
-// fileError words an error of the operating system, without the call that met it.
-func fileError(verb, path string, err error) error {
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	} else if cause, ok := errors.AsType[*os.LinkError](err); ok {
-		err = cause.Err
+func (s *Session) load(c call) *lexer.Error {
+	path := fileName(c.arguments)
+	if path == "" {
+		return s.usage(c, c.arguments)
 	}
-	return fmt.Errorf("cannot %s %s: %w", verb, draw.Clean(path), err)
-}
-
-// fileName returns the path that a command's argument names. It may be in quotes,
-// start with ~/, and be followed by a comment.
-func fileName(argument string) string {
-	path := uncommented(argument)
-	if quote := argument[:min(len(argument), 1)]; quote == `"` || quote == "'" {
-		if inside, rest, ok := strings.Cut(argument[1:], quote); ok && uncommented(rest) == "" {
-			path = inside
-		}
-	}
-	if rest, ok := strings.CutPrefix(path, "~/"); ok {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Clean(home) + string(filepath.Separator) + rest
-		}
-	}
-	return path
-}
-
-// uncommented drops from a command's arguments a comment that starts a word.
-func uncommented(arguments string) string {
-	for i := range len(arguments) {
-		if arguments[i] == '#' && (i == 0 || arguments[i-1] == ' ' || arguments[i-1] == '\t') {
-			return strings.TrimSpace(arguments[:i])
-		}
-	}
-	return strings.TrimSpace(arguments)
-}
-
-// readText returns a small file, such as a grammar, decoded as scripts are.
-func (s *Session) readText(argument string) (string, error) {
-	const largest = 4 << 20
-	path := fileName(argument)
-	file, _, err := s.open(path)
+	s.loads++
+	err := s.runFile(path)
+	s.loads--
 	if err != nil {
-		return "", err
+		return s.nameFault(c.arguments, err.Error(), "")
 	}
-	defer file.Close()
-	limited := &io.LimitedReader{R: file, N: largest + 1}
-	var text strings.Builder
-	for reader := source.NewReader(limited); ; {
-		line, err := reader.Line()
-		switch {
-		case limited.N == 0:
-			return "", fileError("read", path, errors.New("it is larger than the limit of 4 MiB"))
-		case err == io.EOF:
-			return text.String(), nil
-		case err != nil:
-			return "", fileError("read", path, err)
-		}
-		text.WriteString(line + "\n")
+	if s.config.JSON && !s.config.Sum {
+		s.record(&statement{source: s.line.Text}, func(*draw.JSON) *lexer.Error { return nil })
 	}
+	return nil
 }

@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"opcalc/eval"
-	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
@@ -53,12 +52,9 @@ type Session struct {
 	loads   int             // how many of them :load is running
 	screen  *screen         // nil unless at the prompt
 
-	total    eval.Result // under Sum
-	operands [2]number.Value
-	currency rune
-	count    int // of the results in total
-	failed   bool
-	ended    bool // by :quit, FailFast or a failed write
+	total  total // under Sum
+	failed bool
+	ended  bool // by :quit, FailFast or a failed write
 }
 
 // An output remembers its first error, and stops the run then.
@@ -135,34 +131,6 @@ func (s *Session) Finish(ctx context.Context) error {
 	}
 	s.page.Out.Flush()
 	return s.output.err
-}
-
-func (s *Session) printTotal() {
-	text, exact, err := s.format(nil, &s.total)
-	switch {
-	case err != nil:
-		s.report(&statement{}, eval.Locate(err, lexer.Span{}))
-	case s.config.JSON:
-		s.page.Record(func(j *draw.JSON) {
-			j.Key("count").Int(s.count)
-			writeValue(j, text, exact)
-		})
-	default:
-		s.page.Out.Write(append(text, '\n'))
-	}
-}
-
-func (s *Session) addToTotal(r *eval.Result) (err error) {
-	if sign := s.lexer.Currency(); sign != 0 && s.currency != 0 && sign != s.currency {
-		return &lexer.Error{Kind: lexer.SyntaxError, Message: "two currencies in one total: " + string(s.currency) + " and " + string(sign)}
-	} else if sign != 0 {
-		s.currency = sign
-	}
-	s.operands[0], s.operands[1] = s.total.Value, r.Value
-	s.total.Value, err = s.env.Numbers.Apply(s.page.Ctx, number.Add, s.operands[:])
-	s.total.Assumed = s.total.Assumed || r.Assumed
-	s.count++
-	return err
 }
 
 // startClock begins the time allowed for one statement, and returns what ends it.

@@ -2,7 +2,6 @@ package repl
 
 import (
 	"strings"
-	"unicode"
 
 	"opcalc/eval"
 	"opcalc/lexer"
@@ -117,87 +116,4 @@ func (s *Session) execute(st *statement, j *draw.JSON) *lexer.Error {
 		s.env.SetAns(result)
 	}
 	return nil
-}
-
-// format appends the value of r, and reports whether the text is known to be all of it.
-func (s *Session) format(dst []byte, r *eval.Result) (text []byte, exact bool, err error) {
-	text, exact, err = s.env.Numbers.Append(s.page.Ctx, dst, r.Value)
-	return text, exact && !r.Assumed, err
-}
-
-func (s *Session) answer(r *eval.Result) error {
-	if s.screen != nil {
-		return s.answerOnScreen(r)
-	}
-	text, _, err := s.format(s.page.Out.AvailableBuffer(), r)
-	if err == nil {
-		s.page.Out.Write(append(text, '\n'))
-	}
-	return err
-}
-
-func (s *Session) answerJSON(j *draw.JSON, r *eval.Result) error {
-	if r.Name != "" {
-		j.Key("name").String(r.Name)
-	}
-	if r.Defined {
-		return nil
-	}
-	text, exact, err := s.format(nil, r)
-	if err == nil {
-		writeValue(j, text, exact)
-	} else if r.Name != "" {
-		return nil // the assignment holds, though its value cannot be shown
-	}
-	return err
-}
-
-func writeValue(j *draw.JSON, text []byte, exact bool) {
-	j.Key("value").String(string(text))
-	j.Key("exact").Bool(exact)
-}
-
-// invalidate keeps the later lines of a script from using what the failed statement
-// st should have replaced. It goes by the tokens, since there may be no tree.
-func (s *Session) invalidate(st *statement) {
-	if s.typed() || s.ctx.Err() != nil {
-		return
-	}
-	var calls []int // for each open bracket, the token before it
-	expression := true
-	for i, token := range st.tokens {
-		switch token.Kind {
-		case lexer.Open:
-			calls = append(calls, i-1)
-		case lexer.Close:
-			if len(calls) == 0 {
-				continue
-			}
-			head := calls[len(calls)-1]
-			if calls = calls[:len(calls)-1]; head == 0 && st.tokens[0].Kind == lexer.Call && oppparse.Terminal(st.tokens[i+1]) == oppparse.Assign {
-				s.env.Invalidate(st.tokens[0].In(st.source), true)
-				return
-			}
-		case lexer.Name:
-			// Only where an assignment can start: "a + b = 3" was never going to set b.
-			starts := i == 0 || st.tokens[i-1].Kind == lexer.Open || st.tokens[i-1].Kind == lexer.Comma || oppparse.Terminal(st.tokens[i-1]).Assigns()
-			if starts && oppparse.Terminal(st.tokens[i+1]).Assigns() {
-				s.env.Invalidate(token.In(st.source), false)
-				expression = expression && i > 0
-			}
-		}
-	}
-	if expression {
-		s.env.Invalidate(eval.Ans, false)
-	}
-}
-
-// cutWord splits off the first word of text, and the space after it.
-func cutWord(text string) (word, rest string) {
-	text = strings.TrimLeftFunc(text, unicode.IsSpace)
-	end := strings.IndexFunc(text, unicode.IsSpace)
-	if end < 0 {
-		return text, ""
-	}
-	return text[:end], strings.TrimLeftFunc(text[end:], unicode.IsSpace)
 }

@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"math/bits"
 
-	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
 )
 
@@ -143,26 +142,4 @@ func (c *Context) wordChoose(op Op, n, k uint64) *big.Int {
 		}
 	}
 	return c.wordProduct(k, func(i uint64) uint64 { return factors[i] })
-}
-
-// choices is Comb or Perm as a real. The logarithms of n! and (n-k)! cancel as many
-// digits as n has, so a few factors, whose n may be huge, are simply multiplied.
-func choices(c ball.Calc, op Op, n ball.Ball, k int64) ball.Ball {
-	const fewFactors = 1 << 16
-	if k <= fewFactors {
-		z := ball.Int(1)
-		for i := range k {
-			bigmath.Poll(c.Ctx)
-			if z = c.Mul(z, c.Sub(n, ball.Int(i))); op == Comb {
-				z = c.Div(z, ball.Int(i+1))
-			}
-		}
-		return z
-	}
-	logFactorial := func(n ball.Ball) ball.Ball { return c.LogGamma(c.Add(n, ball.Int(1))) }
-	log := c.Sub(logFactorial(n), logFactorial(c.Sub(n, ball.Int(k))))
-	if op == Comb {
-		log = c.Sub(log, logFactorial(ball.Int(k)))
-	}
-	return c.Exp(log)
 }

@@ -37,6 +37,9 @@ func (p *Page) Relations(t Relations) {
 	}
 	rows := [][]string{header}
 	for top := range t.Terminals {
+		if p.Stopped() {
+			return
+		}
 		row := []string{header[top+1]}
 		for next := range t.Terminals {
 			cell := t.At(top, next)
@@ -66,6 +69,9 @@ func (j *JSON) Relations(t Relations) {
 	j.Key("terminals").Strings(t.Terminals)
 	j.Key("relations").Object(func() {
 		for top, row := range t.Terminals {
+			if j.page.Stopped() {
+				return
+			}
 			j.Key(row).Object(func() {
 				for next, column := range t.Terminals {
 					if cell := t.At(top, next); cell != "" {

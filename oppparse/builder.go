@@ -1,0 +1,97 @@
+package oppparse
+
+import (
+	"slices"
+
+	"opcalc/lexer"
+	"opcalc/oppparse/internal/shift"
+)
+
+// A builder checks each handle against the productions, and makes its node:
+//
+//	E -> id | ( E ) | fn ( ) | fn ( E , ... E ) | E infix E | prefix E | E postfix
+//
+// The left side of an assignment must be a name, or for "=" a call of names.
+type builder struct {
+	Tree
+	definition int // the first node that defines a function, or -1
+}
+
+// Reduce implements shift.Reducer. The table lets nothing follow an operand but
+// an operator or a closing sign, so only missing operands need looking for.
+func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand {
+	head := handle[0]
+	op, self := Op(head.Terminal), int32(len(b.Nodes))
+	first := self
+	switch op {
+	case Operand:
+	case Open:
+		if len(handle) != 2 {
+			return shift.None
+		}
+		return handle[1].Left
+	case Call:
+		arguments := handle[2:]
+		if len(arguments) == 1 && arguments[0].Left == shift.None {
+			break
+		}
+		if missingArgument(arguments) >= 0 {
+			return shift.None
+		}
+		for _, item := range arguments {
+			first = b.adopt(item.Left, first)
+		}
+	default:
+		fixity := b.Language.operators[op].Fixity
+		if fixity != Prefix && head.Left == shift.None || fixity != Postfix && last == shift.None ||
+			op.Assigns() && b.checkTarget(op, int(head.Left)) != nil {
+			return shift.None
+		}
+		if fixity != Prefix {
+			first = b.adopt(head.Left, first)
+		}
+		if fixity != Postfix {
+			first = b.adopt(last, first)
+		}
+	}
+	b.Nodes = append(b.Nodes, Node{op, head.Pos, first, -1})
+	if op == Assign && b.definition < 0 && b.Defines(int(self)) {
+		b.definition = int(self)
+	}
+	return shift.Operand(self)
+}
+
+// adopt makes child a child of the next node, whose subtree so far starts at first.
+func (b *builder) adopt(child shift.Operand, first int32) int32 {
+	b.Nodes[child].Parent = int32(len(b.Nodes))
+	return min(first, b.Nodes[child].First)
+}
+
+// missingArgument returns the index of the first "," or ")" with nothing before it, or -1.
+func missingArgument(items []shift.Item) int {
+	return slices.IndexFunc(items, func(item shift.Item) bool { return item.Left == shift.None })
+}
+
+// checkTarget checks that node can stand on the left of the assignment op.
+func (b *builder) checkTarget(op Op, node int) *lexer.Error {
+	switch token := b.Token(node); {
+	case token.Kind == lexer.Name:
+		return nil
+	case op != Assign:
+		return syntaxError(token, "the left side of '"+builtIn[op].Name+"' must be a variable", "")
+	case token.Kind != lexer.Call:
+		return syntaxError(token, "the left side of '=' must be a name", "to compare, write ==")
+	}
+	seen := map[string]bool{}
+	for _, parameter := range b.Children(node) {
+		name := b.Text(parameter)
+		if b.Token(parameter).Kind != lexer.Name {
+			return syntaxError(b.Token(parameter), "a function's parameter must be a name", "define with f(x) = x^2; compare with ==")
+		}
+		if seen[name] {
+			return syntaxError(b.Token(parameter), "the parameter '"+lexer.Excerpt(name)+"' appears twice", "")
+		}
+		seen[name] = true
+	}
+	return nil
+}

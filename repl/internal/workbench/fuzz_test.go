@@ -1,0 +1,39 @@
+package workbench_test
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"strings"
+	"testing"
+	"time"
+
+	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/workbench"
+)
+
+// FuzzGrammar puts any file and sentence through every subcommand. Each must give a
+// message or valid output, with no control character in it.
+func FuzzGrammar(f *testing.F) {
+	f.Add("%left +\nE -> E + E | - E %prec + | ( E ) | id", "- id + id", false)
+	f.Add("S -> A a | b # c\nA ::= A c | S d | eps\n  | '|' A", "b d a", true)
+	f.Fuzz(func(t *testing.T, file, sentence string, asJSON bool) {
+		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
+		defer cancel()
+		commands := []string{"load f", "show", "check", "sets", "states lalr", "states lr1 dot"}
+		for _, method := range strings.Fields("op rd ll1 lr0 slr lalr lr1") {
+			commands = append(commands, "table "+method, "trace "+method+" "+sentence)
+		}
+		var bench workbench.Bench
+		for _, command := range append(commands, "rewrite left-recursion", "rewrite left-factor", "check") {
+			var out strings.Builder
+			page := draw.Page{Out: bufio.NewWriter(&out), Ctx: ctx, JSON: asJSON, Width: len(file) % 3 * 20}
+			err := bench.Run(&page, command, func(string) (string, error) { return file, nil })
+			page.Out.Flush()
+			text := out.String()
+			if err != nil && err.Error() == "" || strings.ContainsAny(text, "\x1b\r\a") || asJSON && text != "" && !json.Valid([]byte(text)) {
+				t.Fatalf("%s: %v, %q", command, err, text)
+			}
+		}
+	})
+}
