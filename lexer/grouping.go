@@ -49,7 +49,7 @@ func misgrouped(text string, mark DecimalMark) (message, hint string) {
 	shown := Excerpt(text)
 	asPoint := Excerpt(respell(text, false)) + " with --decimal-mark point"
 	asComma := Excerpt(respell(text, true)) + " with --decimal-mark comma"
-	const setIt = "pass that flag, or put the same words after a colon, as in :decimal-mark "
+	const setIt = "in a session, choose with a command such as :decimal-mark "
 	switch {
 	case point && comma:
 		return shown + " is ambiguous: it is " + asPoint + ", and " + asComma, setIt + "point"

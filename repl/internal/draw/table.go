@@ -57,14 +57,17 @@ func (p *Page) Table(header []string, rows [][]string) {
 
 // Hang writes lead and then text, which wraps beneath itself.
 func (p *Page) Hang(lead, text string) {
-	indent := Width(lead)
-	if p.Width > 0 && indent+Width(text) > p.Width && p.Width-indent < minProse && text != "" {
-		p.Line(lead)
-		indent = 2 * len(gap)
+	indent, ink := Width(lead), Plain
+	goesOn := strings.TrimSpace(lead) == "" // from the row before
+	if p.Width > 0 && p.Width-indent < minProse && text != "" && (goesOn || indent+Width(text) > p.Width) {
+		if !goesOn {
+			p.Line(lead)
+		}
+		indent, ink = 2*len(gap), Faint
 		lead = spaces(indent)
 	}
 	for _, line := range wrap(text, p.Width-indent) {
-		p.Line(lead + line)
+		p.Line(lead + p.Paint(ink, line))
 		lead = spaces(indent)
 	}
 }

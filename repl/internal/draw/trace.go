@@ -98,7 +98,7 @@ func (p *Page) join(symbols []string, tight bool) string {
 	for i, symbol := range symbols {
 		symbol = Clean(p.Head(symbol, maxSymbol))
 		first, _ := utf8.DecodeRuneInString(symbol)
-		if i > 0 && (!tight || wordy(last) && wordy(first) || symbol == "$") {
+		if i > 0 && (!tight || wordy(last) && wordy(first) || symbol == "$" || symbols[i-1] == "$") {
 			b.WriteByte(' ')
 		}
 		b.WriteString(symbol)
@@ -108,7 +108,7 @@ func (p *Page) join(symbols []string, tight bool) string {
 }
 
 func wordy(r rune) bool {
-	return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_.'$", r)
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_.'", r)
 }
 
 func (p *Page) stackText(s Step, tight bool) string {
