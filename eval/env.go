@@ -74,6 +74,15 @@ func New() *Env {
 // alone; see SetAns.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
+	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number {
+		// A line of a column of amounts needs no stack.
+		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
+		if err != nil {
+			return nil, Locate(err, token.Span)
+		}
+		r.Name, r.Defined, r.Value, r.Assumed = "", false, value, false
+		return r, nil
+	}
 	if t.Defines(root) {
 		*r = e.define(t)
 		return r, nil

@@ -57,17 +57,17 @@ func (l *Lexer) startsNumber(i int) bool {
 // number reads a literal. Nearly all are ASCII digits with at most one point,
 // followed by something that cannot continue them.
 func (l *Lexer) number() {
-	src, i := l.src, l.pos
-	for i < len(src) && src[i]-'0' <= 9 {
-		i++
-	}
-	if i < len(src) && src[i] == '.' && l.Mark != MarkComma {
-		for i++; i < len(src) && src[i]-'0' <= 9; {
-			i++
+	src, i := l.src[l.pos:], 0
+	for point := l.Mark != MarkComma; i < len(src); i++ {
+		if c := src[i]; c-'0' > 9 {
+			if c != '.' || !point {
+				break
+			}
+			point = false
 		}
 	}
 	if i == len(src) || endsNumber(src[i]) || src[i] == ',' && !l.commaJoins() {
-		l.emit(Number, 0, i-l.pos)
+		l.emit(Number, 0, i)
 		return
 	}
 	if !l.basedNumber() {

@@ -46,7 +46,7 @@ func (s *Session) hasVariable(name string) bool {
 }
 
 func (s *Session) runCommand(name, arguments string) {
-	defer s.startClock()()
+	s.startClock()
 	st := &statement{source: s.line.Text}
 	command := findCommand(name)
 	run := func(j *draw.JSON) *lexer.Error {

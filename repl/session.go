@@ -37,14 +37,15 @@ type Session struct {
 	page   draw.Page // over output
 	output output
 
-	env      *eval.Env
-	lexer    lexer.Lexer
-	parser   oppparse.Parser
-	declared []oppparse.Declaration
-	grammar  workbench.Bench
-	timeout  time.Duration
-	tracing  bool
-	flags    [][2]string // the settings given by Set, to which :reset returns
+	env       *eval.Env
+	lexer     lexer.Lexer
+	parser    oppparse.Parser
+	declared  []oppparse.Declaration
+	grammar   workbench.Bench
+	timeout   time.Duration
+	stopClock context.CancelFunc // of the last statement, if it had a time limit
+	tracing   bool
+	flags     [][2]string // the settings given by Set, to which :reset returns
 
 	ctx     context.Context // of the script or typed line being run
 	line    *source.Line    // being run
@@ -125,19 +126,25 @@ func (s *Session) Failed() bool { return s.failed }
 func (s *Session) Finish(ctx context.Context) error {
 	if s.config.Sum && !s.failed && ctx.Err() == nil {
 		s.ctx, s.line = ctx, &source.Line{File: "<total>", Number: 1}
-		release := s.startClock()
+		s.startClock()
 		s.printTotal()
-		release()
 	}
 	s.page.Out.Flush()
 	return s.output.err
 }
 
-// startClock begins the time allowed for one statement, and returns what ends it.
-func (s *Session) startClock() (release context.CancelFunc) {
-	if s.page.Ctx = s.ctx; s.timeout == 0 {
-		return func() {}
+// startClock begins the time allowed for one statement, and ends that of the last.
+func (s *Session) startClock() {
+	if s.page.Ctx = s.ctx; s.stopClock != nil || s.timeout != 0 {
+		s.restartClock()
 	}
-	s.page.Ctx, release = context.WithTimeout(s.ctx, s.timeout)
-	return release
+}
+
+func (s *Session) restartClock() {
+	if s.stopClock != nil {
+		s.stopClock()
+	}
+	if s.stopClock = nil; s.timeout != 0 {
+		s.page.Ctx, s.stopClock = context.WithTimeout(s.ctx, s.timeout)
+	}
 }

@@ -44,10 +44,8 @@ func (s *Session) runLine() {
 		if start += next; len(tokens) == 1 && err == nil {
 			continue
 		}
-		release := s.startClock()
-		ok := s.runStatement(st, err)
-		release()
-		if ok {
+		s.startClock()
+		if s.runStatement(st, err) {
 			continue
 		}
 		s.invalidate(st)

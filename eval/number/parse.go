@@ -11,25 +11,10 @@ import (
 // Parse returns the exact value of a numeral without a sign: ASCII digits with an
 // optional point and exponent, or digits after 0x, 0b or 0o.
 func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
-	const wordDigits = 18
-	if len(numeral) > wordDigits || numeral == "" || numeral == "." {
-		return c.parse(ctx, numeral)
+	if v, ok := smallNumeral(numeral); ok {
+		return v, nil
 	}
-	var num int64
-	i, decimals := 0, 0
-	for ; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
-		num = num*10 + int64(numeral[i]-'0')
-	}
-	if i < len(numeral) && numeral[i] == '.' {
-		decimals = len(numeral) - i - 1
-		for i++; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
-			num = num*10 + int64(numeral[i]-'0')
-		}
-	}
-	if i < len(numeral) {
-		return c.parse(ctx, numeral)
-	}
-	return small(num, int32(-decimals), 1), nil
+	return c.parse(ctx, numeral)
 }
 
 func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {

@@ -69,6 +69,10 @@ func smallArithmetic(op Op, x, y Value) (Value, bool) {
 		y.num = -y.num
 		fallthrough
 	case Add:
+		if x.exp == y.exp && x.den|y.den == 0 {
+			sum, fits := plus(x.num, y.num)
+			return small(sum, x.exp, 1), fits
+		}
 		return smallAdd(x, y)
 	case Div:
 		var ok bool
@@ -163,4 +167,22 @@ func smallSqrt(x Value) (Value, bool) {
 	num, numSquare := root(uint64(x.num))
 	den, denSquare := root(x.den)
 	return Value{num: int64(num), den: den, exp: x.exp / 2}, numSquare && denSquare && x.exp%2 == 0
+}
+
+// smallNumeral reads a few digits with at most a point among them.
+func smallNumeral(numeral string) (Value, bool) {
+	var num int64
+	i, decimals := 0, 0
+	for ; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
+		num = num*10 + int64(numeral[i]-'0')
+	}
+	digits := i
+	if i < len(numeral) && numeral[i] == '.' {
+		rest := numeral[i+1:]
+		for ; decimals < len(rest) && rest[decimals]-'0' <= 9; decimals++ {
+			num = num*10 + int64(rest[decimals]-'0')
+		}
+		i, digits = i+1+decimals, digits+decimals
+	}
+	return small(num, int32(-decimals), 1), i == len(numeral) && 0 < digits && digits < len(powersOfTen)
 }
