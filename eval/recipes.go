@@ -16,7 +16,8 @@ import (
 func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []string, err error) {
 	w := recipeWriter{env: e, uses: map[number.Value]int{}, texts: map[number.Value]string{}}
 	w.numbers.Settings = number.Defaults()
-	w.numbers.Format = number.Exact
+	// With few digits allowed, long runs of zeros are written as exponents.
+	w.numbers.Format, w.numbers.MaxDigits = number.Exact, 40
 	variables := e.Variables()
 	var order []number.Value
 	for _, v := range variables {

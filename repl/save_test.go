@@ -12,7 +12,7 @@ func TestSaveRestoresTheSessionToEveryDigit(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "my session.calc")
 	session := `:angle deg
 :decimal-mark comma
-third = -1/3; big = 7^300; tiny = 1e-99999/7; half = 0,5
+third = -1/3; big = 7^300; tiny = 1e-99999/7; vast = 12e300/7; zeros = 25e90; half = 0,5
 r = -(sqrt(2) + sin(20))^-third * gamma(1/3) - abs(ln(pi) - e) / atan(2) + comb(1e9; 5e8)^1e-9
 e = 2; PI = 3; sqrt(x) = x; __part1 = 4
 x = SQRT(3)
