@@ -174,12 +174,21 @@ func (e *Env) Unset(name string) bool {
 	return existed
 }
 
+// Variable returns what Variables lists under that name.
+func (e *Env) Variable(name string) (Result, bool) {
+	v := e.variables[name]
+	if name == Ans {
+		v = e.ans
+	}
+	return Result{Name: name, Value: v.value, Assumed: v.assumed}, v.state == set
+}
+
 // Variables returns the variables in order of name, and then Ans if it is set.
 func (e *Env) Variables() []Result {
 	var all []Result
 	for _, name := range append(slices.Sorted(maps.Keys(e.variables)), Ans) {
-		if v := e.load(name); v.state == set {
-			all = append(all, Result{Name: name, Value: v.value, Assumed: v.assumed})
+		if v, ok := e.Variable(name); ok {
+			all = append(all, v)
 		}
 	}
 	return all

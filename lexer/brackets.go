@@ -16,7 +16,7 @@ func (l *Lexer) inCall() bool { return len(l.brackets) > 0 && l.brackets[len(l.b
 func (l *Lexer) commaJoins() bool { return l.Mark == MarkComma || !l.inCall() }
 
 func (l *Lexer) open(size int) {
-	if len(l.brackets) == MaxNesting {
+	if len(l.brackets) == maxNesting {
 		if l.err == nil {
 			l.err = &Error{span(l.pos, l.pos+size), LimitError, "brackets nest deeper than the limit of 100,000", ""}
 		}

@@ -1,6 +1,7 @@
 package lexer
 
 import (
+	"fmt"
 	"strconv"
 	"unicode/utf8"
 )
@@ -48,13 +49,7 @@ func unexpected(r rune, size int) (message, hint string) {
 	if r == utf8.RuneError && size == 1 {
 		return "a byte that is not UTF-8 text", "save the input as UTF-8"
 	}
-	code := []byte("U+")
-	for shift := 20; shift >= 0; shift -= 4 {
-		if r>>shift != 0 || shift < 16 {
-			code = append(code, "0123456789ABCDEF"[r>>shift&15])
-		}
-	}
-	name := string(code)
+	name := fmt.Sprintf("%U", r)
 	if strconv.IsGraphic(r) {
 		name = "'" + string(r) + "' (" + name + ")"
 	}

@@ -5,8 +5,8 @@ import (
 	"unicode/utf8"
 )
 
-// MaxNesting is how deep brackets may nest.
-const MaxNesting = 100_000
+// maxNesting is how deep brackets may nest.
+const maxNesting = 100_000
 
 // A Lexer reads statements. It reuses its memory, so reading a statement that is
 // no longer than an earlier one allocates nothing.

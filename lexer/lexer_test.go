@@ -100,7 +100,7 @@ func TestFaults(t *testing.T) {
 		{0, "7%-3%2", "%", "ambiguous"},
 		{0, "$5 + €5", "€", "two currencies"},
 		{0, "$x", "$", "not beside a number"},
-		{0, strings.Repeat("(", lexer.MaxNesting+1), "(", "limit of 100,000"},
+		{0, strings.Repeat("(", 100_001), "(", "limit of 100,000"},
 	} {
 		if _, err := read(c.src, c.mark); err == nil || err.In(c.src) != c.at || !strings.Contains(err.Message, c.want) {
 			t.Errorf("%.40q: got %+v; want %q at %q", c.src, err, c.want, c.at)

@@ -1,7 +1,6 @@
 package repl
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
@@ -42,7 +41,8 @@ func (s *Session) splitCommand(line string) (name, arguments string, ok bool) {
 }
 
 func (s *Session) hasVariable(name string) bool {
-	return slices.ContainsFunc(s.env.Variables(), func(v eval.Result) bool { return v.Name == name })
+	_, ok := s.env.Variable(name)
+	return ok
 }
 
 func (s *Session) runCommand(name, arguments string) {
@@ -63,7 +63,7 @@ func (s *Session) runCommand(name, arguments string) {
 		}
 		return err
 	}
-	if s.config.JSON && !s.config.Sum && (command == nil || !command.ownRecords) {
+	if s.recordsAnswers() && (command == nil || !command.ownRecords) {
 		s.record(st, run)
 	} else if err := run(nil); err != nil {
 		s.report(st, err)
@@ -92,8 +92,8 @@ func (s *Session) nameFault(rest, message, hint string) *lexer.Error {
 // usage is the fault of a command that lacks arguments.
 func (s *Session) usage(c call, rest string) *lexer.Error {
 	command := findCommand(c.name)
-	example, _, _ := strings.Cut(command.Example[strings.Index(command.Example, ":"+command.Name):], "\n")
-	return s.fault(rest, "expected :"+command.Name+" "+command.Arguments, "for example "+example)
+	example, _, _ := strings.Cut(command.example[strings.Index(command.example, ":"+command.Name):], "\n")
+	return s.fault(rest, "expected "+command.Usage(), "for example "+example)
 }
 
 func (s *Session) unknownCommand(c call) *lexer.Error {

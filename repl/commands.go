@@ -14,25 +14,25 @@ type Command struct {
 	Name      string
 	Arguments string // as help shows them
 	Summary   string
-	Example   string // lines to type
-	Section   Section
 
+	example    string // lines to type
+	section    section
 	run        func(*Session, call) *lexer.Error
 	words      []string // that may follow the name
 	completes  argumentKind
 	ownRecords bool // under JSON it writes its own
 }
 
-// A Section is a group of commands in the help.
-type Section string
+// A section is a group of commands in the help.
+type section string
 
 // The sections, in order.
 const (
-	SessionSection   Section = "Session"
-	SettingsSection  Section = "Settings"
-	ParseSection     Section = "Seeing the parse"
-	OperatorsSection Section = "Your own operators"
-	GrammarsSection  Section = "Your own grammars"
+	sessionSection   section = "Session"
+	settingsSection  section = "Settings"
+	parseSection     section = "Seeing the parse"
+	operatorsSection section = "Your own operators"
+	grammarsSection  section = "Your own grammars"
 )
 
 // An argumentKind says what a command's arguments complete to, besides its words.
@@ -78,49 +78,49 @@ func findCommand(name string) *Command {
 	return nil
 }
 
-func in(section Section, list ...Command) []Command {
+func in(heading section, list ...Command) []Command {
 	for i := range list {
-		list[i].Section = section
+		list[i].section = heading
 	}
 	return list
 }
 
 func sessionCommands() []Command {
-	return in(SessionSection,
-		Command{Name: "help", Arguments: "[TOPIC]", Summary: "help, or help on a function, operator or command", Example: ":help sqrt",
+	return in(sessionSection,
+		Command{Name: "help", Arguments: "[TOPIC]", Summary: "help, or help on a function, operator or command", example: ":help sqrt",
 			run: (*Session).help, completes: topicArgument},
-		Command{Name: "vars", Summary: "list the variables", Example: "rate = 4.5%\n:vars", run: (*Session).listVariables},
-		Command{Name: "funcs", Summary: "list your functions and operators", Example: "f(x) = x^2 + 1\n:funcs", run: (*Session).listFunctions},
-		Command{Name: "unset", Arguments: "NAME...", Summary: "remove variables, functions and operators", Example: "e = 5\n:unset e\ne",
+		Command{Name: "vars", Summary: "list the variables", example: "rate = 4.5%\n:vars", run: (*Session).listVariables},
+		Command{Name: "funcs", Summary: "list your functions and operators", example: "f(x) = x^2 + 1\n:funcs", run: (*Session).listFunctions},
+		Command{Name: "unset", Arguments: "NAME...", Summary: "remove variables, functions and operators", example: "e = 5\n:unset e\ne",
 			run: (*Session).unset, completes: nameArgument},
-		Command{Name: "reset", Summary: "start afresh, with the settings of the command line", Example: "x = 1\n:reset\n:vars",
+		Command{Name: "reset", Summary: "start afresh, with the settings of the command line", example: "x = 1\n:reset\n:vars",
 			run: func(s *Session, _ call) *lexer.Error { s.reset(); return nil }},
-		Command{Name: "full", Summary: "print the last result whole, however long", Example: "2^100\n:full", run: (*Session).full},
-		Command{Name: "save", Arguments: "FILE", Summary: "write a script that restores the session to every digit", Example: ":save work.calc",
+		Command{Name: "full", Summary: "print the last result whole, however long", example: "2^100\n:full", run: (*Session).full},
+		Command{Name: "save", Arguments: "FILE", Summary: "write a script that restores the session to every digit", example: ":save work.calc",
 			run: (*Session).save, completes: fileArgument},
-		Command{Name: "load", Arguments: "FILE", Summary: "run a script in this session", Example: ":load work.calc",
+		Command{Name: "load", Arguments: "FILE", Summary: "run a script in this session", example: ":load work.calc",
 			run: (*Session).load, completes: fileArgument, ownRecords: true},
-		Command{Name: "quit", Summary: "leave; also quit, exit and Ctrl-D", Example: ":quit",
+		Command{Name: "quit", Summary: "leave; also quit, exit and Ctrl-D", example: ":quit",
 			run: func(s *Session, _ call) *lexer.Error { s.ended = true; return nil }},
 	)
 }
 
 func settingCommands() []Command {
-	list := []Command{{Name: "settings", Summary: "list the settings", Example: ":settings", run: (*Session).listSettings}}
+	list := []Command{{Name: "settings", Summary: "list the settings", example: ":settings", run: (*Session).listSettings}}
 	for _, setting := range settings {
 		arguments := "[" + setting.Value + "]"
-		if setting.Switch {
+		if setting.isSwitch() {
 			arguments = "[on|off]"
 		}
 		list = append(list, Command{Name: setting.Name, Arguments: arguments, Summary: setting.Summary,
-			Example: ":" + setting.Name + " " + setting.Example, run: (*Session).setting, words: setting.Choices})
+			example: ":" + setting.Name + " " + setting.example, run: (*Session).setting, words: setting.Choices})
 	}
-	return in(SettingsSection, list...)
+	return in(settingsSection, list...)
 }
 
 func parseCommands() []Command {
 	plain := func(name, summary, example string, show viewer) Command {
-		return Command{Name: name, Arguments: "EXPR", Summary: summary, Example: ":" + name + " " + example, completes: expressionArgument,
+		return Command{Name: name, Arguments: "EXPR", Summary: summary, example: ":" + name + " " + example, completes: expressionArgument,
 			run: func(s *Session, c call) *lexer.Error { return s.view(c, c.arguments, show) }}
 	}
 	// variant is plain with a word that, before the expression, asks for another view.
@@ -135,10 +135,10 @@ func parseCommands() []Command {
 		}
 		return command
 	}
-	return in(ParseSection,
-		Command{Name: "table", Arguments: "[all|EXPR]", Summary: "the precedence relations that the parser consults", Example: ":table a + b * c",
+	return in(parseSection,
+		Command{Name: "table", Arguments: "[all|EXPR]", Summary: "the precedence relations that the parser consults", example: ":table a + b * c",
 			run: (*Session).table, words: []string{"all"}, completes: expressionArgument},
-		Command{Name: "trace", Arguments: "EXPR|on|off", Summary: "each shift and reduction, and why", Example: ":trace 1 + 2 * 3",
+		Command{Name: "trace", Arguments: "EXPR|on|off", Summary: "each shift and reduction, and why", example: ":trace 1 + 2 * 3",
 			run: (*Session).trace, words: onOff, completes: expressionArgument},
 		plain("tokens", "the tokens, and what made a sign unary or binary", "2 - -x", (*view.Expression).Lexing),
 		plain("relations", "terminals and relations, a line per reduction", "a + b * c", (*view.Expression).Relations),
@@ -153,10 +153,10 @@ func parseCommands() []Command {
 
 func operatorCommands() []Command {
 	declaring := func(fixity oppparse.Fixity, summary, example string) Command {
-		return Command{Name: fixityCommands[fixity], Arguments: "SYMBOL like|above|below OP FUNCTION", Summary: summary, Example: example,
+		return Command{Name: fixityCommands[fixity], Arguments: "SYMBOL like|above|below OP FUNCTION", Summary: summary, example: example,
 			run: func(s *Session, c call) *lexer.Error { return s.declare(c, fixity) }, completes: operatorArgument}
 	}
-	return in(OperatorsSection,
+	return in(operatorsSection,
 		declaring(oppparse.InfixLeft, "declare an operator that groups to the left",
 			"par(a, b) = a*b/(a + b)\n:infixl || like * par\n6 || 3 + 1"),
 		declaring(oppparse.InfixRight, "declare an operator that groups to the right",
@@ -171,6 +171,6 @@ func operatorCommands() []Command {
 }
 
 func grammarCommands() []Command {
-	return in(GrammarsSection, Command{Name: "grammar", Arguments: "SUBCOMMAND", Summary: "check and trace a grammar by each textbook method",
-		Example: ":grammar example expr\n:grammar check", run: (*Session).runGrammar, completes: grammarArgument, ownRecords: true})
+	return in(grammarsSection, Command{Name: "grammar", Arguments: "SUBCOMMAND", Summary: "check and trace a grammar by each textbook method",
+		example: ":grammar example expr\n:grammar check", run: (*Session).runGrammar, completes: grammarArgument, ownRecords: true})
 }

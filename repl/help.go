@@ -126,12 +126,12 @@ func (s *Session) helpOn(p *draw.Page, name string) (found bool) {
 	if command := findCommand(strings.ToLower(strings.TrimLeft(name, ":-"))); command != nil {
 		entry(command.Usage(), command.Summary)
 		if setting := findSetting(command.Name); setting != nil {
-			p.Hang("  ", "takes "+setting.Takes()+"; now "+setting.get(s))
+			p.Hang("  ", "takes "+setting.allowed()+"; now "+setting.get(s))
 		}
 		if command.completes == grammarArgument {
 			helpGrammar(p)
 		}
-		showExample(p, command.Example, command.completes != fileArgument && command.Section != GrammarsSection && command.Name != "help")
+		showExample(p, command.example, command.completes != fileArgument && command.section != grammarsSection && command.Name != "help")
 	}
 	return found
 }
@@ -154,10 +154,10 @@ func showExample(p *draw.Page, example string, run bool) {
 }
 
 func helpOverview(p *draw.Page) {
-	names := func(sections ...Section) string {
+	names := func(sections ...section) string {
 		var list []string
 		for _, command := range commands() {
-			if slices.Contains(sections, command.Section) {
+			if slices.Contains(sections, command.section) {
 				list = append(list, ":"+command.Name)
 			}
 		}
@@ -171,10 +171,10 @@ func helpOverview(p *draw.Page) {
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
 		{"Define", "f(x) = x^2 + 1"},
 		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one"},
-		{"Session", names(SessionSection)},
-		{"Settings", names(SettingsSection)},
-		{"Parsing", names(ParseSection, GrammarsSection)},
-		{"Operators", names(OperatorsSection)},
+		{"Session", names(sessionSection)},
+		{"Settings", names(settingsSection)},
+		{"Parsing", names(parseSection, grammarsSection)},
+		{"Operators", names(operatorsSection)},
 		{"More", ":help NAME, for any function, operator or command; or :help " + strings.Join(pages, ", ")},
 	}
 	for _, row := range rows {
@@ -208,15 +208,15 @@ func (s *Session) helpOperators(p *draw.Page) {
 }
 
 func (s *Session) helpCommands(p *draw.Page) {
-	var section Section
+	var heading section
 	var rows [][]string
 	for i, command := range commands() {
-		if command.Section != section {
-			section, rows = command.Section, nil
-			p.Line(p.Paint(draw.Bold, string(section)))
+		if command.section != heading {
+			heading, rows = command.section, nil
+			p.Line(p.Paint(draw.Bold, string(heading)))
 		}
 		rows = append(rows, []string{"  " + command.Usage(), command.Summary})
-		if i+1 == len(commands()) || commands()[i+1].Section != section {
+		if i+1 == len(commands()) || commands()[i+1].section != heading {
 			p.Table(nil, rows)
 		}
 	}
@@ -234,7 +234,7 @@ func helpGrammar(p *draw.Page) {
 // GrammarCommands returns the forms of :grammar.
 func GrammarCommands() (forms []Command) {
 	for _, usage := range workbench.Usages() {
-		forms = append(forms, Command{Name: "grammar", Arguments: usage.Syntax, Summary: usage.Summary, Example: usage.Example, Section: GrammarsSection})
+		forms = append(forms, Command{Name: "grammar", Arguments: usage.Syntax, Summary: usage.Summary, example: usage.Example, section: grammarsSection})
 	}
 	return forms
 }

@@ -79,7 +79,6 @@ func (s *Session) turn(ctx context.Context, out, errOut io.Writer, work func()) 
 	s.page.Width, s.screen.height = s.screen.size()
 	work()
 	s.page.Out.Flush()
-	s.output.err = nil
 	return s.ended
 }
 

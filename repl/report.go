@@ -11,6 +11,10 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
+// recordsAnswers reports whether each answer is a line of JSON. Under Sum only
+// the faults and the total are.
+func (s *Session) recordsAnswers() bool { return s.config.JSON && !s.config.Sum }
+
 // record answers st with one line of JSON: what fill writes, and then its fault if
 // it has one. It reports whether there was none.
 func (s *Session) record(st *statement, fill func(*draw.JSON) *lexer.Error) bool {

@@ -109,7 +109,7 @@ func (s *Session) load(c call) *lexer.Error {
 	if err != nil {
 		return s.nameFault(c.arguments, err.Error(), "")
 	}
-	if s.config.JSON && !s.config.Sum {
+	if s.recordsAnswers() {
 		s.record(&statement{source: s.line.Text}, func(*draw.JSON) *lexer.Error { return nil })
 	}
 	return nil

@@ -55,7 +55,7 @@ type Session struct {
 
 	total  total // under Sum
 	failed bool
-	ended  bool // by :quit, FailFast or a failed write
+	ended  bool // by :quit or FailFast
 }
 
 // An output remembers its first error, and stops the run then.

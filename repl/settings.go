@@ -15,14 +15,13 @@ import (
 // A Setting is given as --NAME VALUE, or in a session as :NAME VALUE.
 type Setting struct {
 	Name    string
-	Value   string   // what it takes, as help shows it; "" if Choices say it all
+	Value   string   // what it takes, as help shows it; "" for a switch
 	Choices []string // the words that it takes
-	Switch  bool     // given without a value, it is "on"
 	Summary string
-	Example string // a value
 
-	get func(*Session) string
-	set func(*Session, string) (ok bool)
+	example string // a value
+	get     func(*Session) string
+	set     func(*Session, string) (ok bool)
 	// takes describes the values other than Choices.
 	takes string
 }
@@ -35,7 +34,7 @@ const maxMaxDigits = 100_000_000
 // settings lists precision before places, since the later of the two wins.
 var settings = [...]Setting{
 	{
-		Name: "precision", Value: "N", Summary: "significant digits shown (default 34)", Example: "50",
+		Name: "precision", Value: "N", Summary: "significant digits shown (default 34)", example: "50",
 		takes: "a whole number from 1 to 1,000,000",
 		get:   func(s *Session) string { return strconv.Itoa(s.env.Numbers.Precision) },
 		set: func(s *Session, value string) bool {
@@ -47,7 +46,7 @@ var settings = [...]Setting{
 		},
 	},
 	{
-		Name: "places", Value: "N", Choices: []string{off}, Summary: "show exactly N decimals instead", Example: "2",
+		Name: "places", Value: "N", Choices: []string{off}, Summary: "show exactly N decimals instead", example: "2",
 		takes: "a whole number from 0 to 1,000,000",
 		get: func(s *Session) string {
 			if s.env.Numbers.Places == number.NoPlaces {
@@ -63,22 +62,22 @@ var settings = [...]Setting{
 		},
 	},
 	{
-		Name: "rounding", Value: "MODE", Choices: roundings, Summary: "for display and round (default half-up)", Example: "half-even",
+		Name: "rounding", Value: "MODE", Choices: roundings, Summary: "for display and round (default half-up)", example: "half-even",
 		get: func(s *Session) string { return roundings[s.env.Numbers.Rounding] },
 		set: func(s *Session, value string) bool { return setChoice(&s.env.Numbers.Rounding, value, roundings) },
 	},
 	{
-		Name: "format", Value: "FORM", Choices: formats, Summary: "how results are written (default auto)", Example: "sci",
+		Name: "format", Value: "FORM", Choices: formats, Summary: "how results are written (default auto)", example: "sci",
 		get: func(s *Session) string { return formats[s.env.Numbers.Format] },
 		set: func(s *Session, value string) bool { return setChoice(&s.env.Numbers.Format, value, formats) },
 	},
 	{
-		Name: "group", Choices: onOff, Switch: true, Summary: "group thousands in results", Example: "on",
+		Name: "group", Choices: onOff, Summary: "group thousands in results", example: "on",
 		get: func(s *Session) string { return getFlag(s.env.Numbers.Group, onOff) },
 		set: func(s *Session, value string) bool { return setFlag(&s.env.Numbers.Group, value, onOff) },
 	},
 	{
-		Name: "decimal-mark", Value: "MARK", Choices: marks, Summary: "in input and results (default auto: 1,234 is refused)", Example: "comma",
+		Name: "decimal-mark", Value: "MARK", Choices: marks, Summary: "in input and results (default auto: 1,234 is refused)", example: "comma",
 		get: func(s *Session) string { return marks[s.lexer.Mark] },
 		set: func(s *Session, value string) bool {
 			ok := setChoice(&s.lexer.Mark, value, marks)
@@ -87,18 +86,18 @@ var settings = [...]Setting{
 		},
 	},
 	{
-		Name: "angle", Value: "UNIT", Choices: angles, Summary: "of trigonometric functions (default rad)", Example: "deg",
+		Name: "angle", Value: "UNIT", Choices: angles, Summary: "of trigonometric functions (default rad)", example: "deg",
 		get: func(s *Session) string { return getFlag(s.env.Numbers.Degrees, angles) },
 		set: func(s *Session, value string) bool { return setFlag(&s.env.Numbers.Degrees, value, angles) },
 	},
 	{
-		Name: "max-digits", Value: "N", Summary: "longest exact integer (default 10,000,000)", Example: "1000",
+		Name: "max-digits", Value: "N", Summary: "longest exact integer (default 10,000,000)", example: "1000",
 		takes: "a whole number from 1 to 100,000,000",
 		get:   func(s *Session) string { return strconv.Itoa(s.env.Numbers.MaxDigits) },
 		set:   func(s *Session, value string) bool { return setCount(&s.env.Numbers.MaxDigits, value, 1, maxMaxDigits) },
 	},
 	{
-		Name: "timeout", Value: "TIME", Choices: []string{off}, Summary: "time allowed for each statement (default off)", Example: "5s",
+		Name: "timeout", Value: "TIME", Choices: []string{off}, Summary: "time allowed for each statement (default off)", example: "5s",
 		takes: "a time such as 5s, 250ms or 2m",
 		get: func(s *Session) string {
 			if s.timeout == 0 {
@@ -131,20 +130,20 @@ func findSetting(name string) *Setting {
 	return nil
 }
 
-// Takes describes the values of the setting.
-func (s *Setting) Takes() string {
+// isSwitch reports whether the setting, given without a value, is "on".
+func (s *Setting) isSwitch() bool { return s.Value == "" }
+
+// allowed describes the values of the setting.
+func (s *Setting) allowed() string {
 	values := s.Choices
 	if s.takes != "" {
 		values = append([]string{s.takes}, values...)
 	}
-	if last := len(values) - 1; last > 0 {
-		return strings.Join(values[:last], ", ") + " or " + values[last]
-	}
-	return values[0]
+	return draw.OneOf(values)
 }
 
 func (s *Setting) refusal(value string) string {
-	return fmt.Sprintf("%s takes %s, not '%s'", s.Name, s.Takes(), draw.Clean(lexer.Excerpt(value)))
+	return fmt.Sprintf("%s takes %s, not '%s'", s.Name, s.allowed(), draw.Clean(lexer.Excerpt(value)))
 }
 
 func setCount(count *int, value string, least, most int) bool {

@@ -2,7 +2,6 @@ package repl
 
 import (
 	"errors"
-	"slices"
 	"strings"
 
 	"opcalc/eval"
@@ -14,7 +13,7 @@ import (
 
 func (s *Session) setting(c call) *lexer.Error {
 	setting, value := findSetting(c.name), uncommented(c.arguments)
-	if value == "" && setting.Switch {
+	if value == "" && setting.isSwitch() {
 		value = onOff[1]
 	}
 	switch {
@@ -121,12 +120,11 @@ func (s *Session) unset(c call) (err *lexer.Error) {
 }
 
 func (s *Session) full(c call) *lexer.Error {
-	variables := s.env.Variables()
-	i := slices.IndexFunc(variables, func(v eval.Result) bool { return v.Name == eval.Ans })
-	if i < 0 {
+	last, ok := s.env.Variable(eval.Ans)
+	if !ok {
 		return s.nameFault(c.arguments, "there is no last result", "")
 	}
-	text, exact, err := s.format(nil, &variables[i])
+	text, exact, err := s.format(nil, &last)
 	switch {
 	case err != nil:
 		return eval.Locate(err, s.spanOf(c.arguments))

@@ -67,7 +67,7 @@ func (s *Session) typed() bool { return s.screen != nil && len(s.loading) == 0 }
 
 // runStatement runs st, whose lexing met the fault err or none, and reports whether it succeeded.
 func (s *Session) runStatement(st *statement, err *lexer.Error) bool {
-	if err == nil && s.config.JSON && !s.config.Sum {
+	if err == nil && s.recordsAnswers() {
 		return s.record(st, func(j *draw.JSON) *lexer.Error { return s.execute(st, j) })
 	}
 	if err == nil {

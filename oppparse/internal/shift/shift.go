@@ -91,8 +91,8 @@ type Machine struct {
 }
 
 // Run parses input, whose last terminal and no other is End, and returns the
-// final step, which is valid until the next run. If watch is not nil it sees every step, the final one included;
-// it sees a Reduce after r has accepted the handle.
+// final step, which is valid until the next run. If watch is not nil it sees every
+// step, the final one included; it sees a Reduce after r has accepted the handle.
 func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) *Step {
 	stack := append(m.stack[:0], Item{Left: None, Pos: -1, Terminal: End})
 	top, pos := None, 0

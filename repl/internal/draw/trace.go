@@ -149,15 +149,16 @@ func (p *Page) bracketRoom() int {
 	return 0
 }
 
-// measure counts the steps and picks the roomiest layout that fits: spaced,
-// then tight, then with the far ends of the stack and the input cut off.
+// measure picks the roomiest layout that fits: spaced, then tight, then with the
+// far ends of the stack and the input cut off. It counts all the steps only on a
+// terminal, where the middle of a long trace is left out.
 func (p *Page) measure(t Trace) (l traceLayout, count int) {
 	const sample, narrowest, widestPiped = 2000, 7, 40
 	stack, input := [2]int{len("stack"), len("stack")}, [2]int{len("input"), len("input")}
 	why := 0
 	l.action = len("action")
 	for s := range t.Steps {
-		if p.Stopped() {
+		if p.Stopped() || count == sample && p.Width == 0 {
 			break
 		}
 		if count++; count > sample {

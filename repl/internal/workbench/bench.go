@@ -40,7 +40,7 @@ func subcommands() []subcommand {
 		{Usage: Usage{"check", "say which classes the grammar is in, and why not the others; find useless symbols", ":grammar check"},
 			run: (*call).check},
 		{Usage: Usage{"sets", "show nullable, FIRST, FOLLOW, LEADING and TRAILING", ":grammar sets"}, run: (*call).sets},
-		{Usage: Usage{"table METHOD", "show a parse table and its conflicts; METHOD is " + oneOf(names(methods())), ":grammar table slr"},
+		{Usage: Usage{"table METHOD", "show a parse table and its conflicts; METHOD is " + draw.OneOf(names(methods())), ":grammar table slr"},
 			run: (*call).table, words: anyMethod},
 		{Usage: Usage{"states METHOD [dot]", "show the item sets of an LR method, or write them for Graphviz", ":grammar states lalr"},
 			run: (*call).states, words: func() [][]string { return [][]string{names(lrMethods()), {"dot"}} }},

@@ -151,7 +151,7 @@ func choose[C choice](c *call, what string, choices []C) (C, error) {
 	if ok {
 		return found, nil
 	}
-	list := "use " + oneOf(names(choices))
+	list := "use " + draw.OneOf(names(choices))
 	if word == "" {
 		return found, c.fault(syntaxError, "the "+what+" is missing", list)
 	}
@@ -169,8 +169,4 @@ func chooseLast[C choice](c *call, what string, choices []C) (C, error) {
 		return found, err
 	}
 	return found, c.done()
-}
-
-func oneOf(words []string) string {
-	return strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1]
 }
