@@ -52,14 +52,6 @@ type Function struct {
 	Definition *oppparse.Tree
 }
 
-// A Result is the outcome of a statement, or the content of a variable.
-type Result struct {
-	Name    string // that was assigned or defined; "" for an expression
-	Defined bool   // Name is a function, and there is no Value
-	Value   number.Value
-	Assumed bool // see number.Context.Assumed
-}
-
 // New returns an empty Env with the default settings.
 func New() *Env {
 	return &Env{
@@ -74,6 +66,7 @@ func New() *Env {
 // alone; see SetAns.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
+	r.warnings = nil
 	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number {
 		// A line of a column of amounts needs no stack.
 		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
@@ -204,3 +197,6 @@ func (e *Env) Functions() []Function {
 	}
 	return all
 }
+
+// warn adds a warning to the result of the statement that is running.
+func (e *Env) warn(w lexer.Warning) { e.result.warn(w) }
