@@ -22,7 +22,7 @@ import (
 // that are == are equal; equal ones need not be ==.
 type Value struct {
 	// A small value is num·10^exp/den, and keeps the invariants of a ratio. A den of
-	// 0 stands for 1, and num is never the least int64.
+	// 0 stands for 1, and neither num nor exp is the least of its type.
 	num  int64
 	den  uint64
 	exp  int32
@@ -91,7 +91,7 @@ func (r ratio) value() Value {
 	switch {
 	case r.coef.Sign() == 0:
 		return zero
-	case r.coef.BitLen() < 64 && r.den.BitLen() < 64:
+	case r.coef.BitLen() < 64 && r.den.BitLen() < 64 && r.exp != math.MinInt32:
 		v := Value{num: r.coef.Int64(), exp: int32(r.exp)}
 		if !r.decimal() {
 			v.den = r.den.Uint64()
