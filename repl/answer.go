@@ -10,7 +10,7 @@ import (
 
 // format appends the value of r, and reports whether the text is known to be all of it.
 func (s *Session) format(dst []byte, r *eval.Result) (text []byte, exact bool, err error) {
-	text, exact, err = s.env.Numbers.Append(s.page.Ctx, dst, r.Value)
+	text, exact, err = s.env.Numbers.Append(s.clock, dst, r.Value)
 	return text, exact && !r.Assumed, err
 }
 

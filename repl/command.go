@@ -58,12 +58,12 @@ func (s *Session) runCommand(name, arguments string) {
 			return s.fault(arguments, ":"+name+" takes no argument", "")
 		}
 		err := command.run(s, c)
-		if err == nil && s.page.Stopped() && s.output.err == nil && !command.ownRecords {
-			err = eval.Locate(s.page.Ctx.Err(), s.spanOf(arguments))
+		if err == nil && s.clock.Err() != nil && s.output.err == nil && !command.ownRecords {
+			err = eval.Locate(s.clock.Err(), s.spanOf(arguments))
 		}
 		return err
 	}
-	if s.recordsAnswers() && (command == nil || !command.ownRecords) {
+	if s.config.JSON && (command == nil || !command.ownRecords) {
 		s.record(st, run)
 	} else if err := run(nil); err != nil {
 		s.report(st, err)

@@ -172,5 +172,5 @@ func operatorCommands() []Command {
 
 func grammarCommands() []Command {
 	return in(grammarsSection, Command{Name: "grammar", Arguments: "SUBCOMMAND", Summary: "check and trace a grammar by each textbook method",
-		example: ":grammar example expr\n:grammar check", run: (*Session).runGrammar, completes: grammarArgument, ownRecords: true})
+		example: ":grammar example expr\n:grammar check", run: (*Session).runGrammar, completes: grammarArgument})
 }

@@ -73,7 +73,7 @@ func (s *Session) promptText() string {
 
 // turn does some work between two prompts, and reports whether the session has ended.
 func (s *Session) turn(ctx context.Context, out, errOut io.Writer, work func()) bool {
-	s.ctx, s.page.Ctx, s.config.Err = ctx, ctx, errOut
+	s.ctx, s.clock, s.config.Err = ctx, ctx, errOut
 	s.output = output{Writer: out}
 	s.page.Out.Reset(&s.output)
 	s.page.Width, s.screen.height = s.screen.size()

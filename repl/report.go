@@ -2,7 +2,6 @@ package repl
 
 import (
 	"bufio"
-	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -102,7 +101,7 @@ func (s *Session) remark(text string) {
 // errorPage returns a page on the error output. Only the prompt is known to be
 // able to show more than ASCII, and only there are lines wrapped.
 func (s *Session) errorPage() *draw.Page {
-	page := &draw.Page{Out: bufio.NewWriterSize(s.config.Err, 512), Ctx: context.Background(),
+	page := &draw.Page{Out: bufio.NewWriterSize(s.config.Err, 512),
 		Color: s.config.ErrColor, ASCII: s.config.ASCII || s.screen == nil}
 	if s.screen != nil {
 		page.Width = s.page.Width

@@ -53,7 +53,7 @@ func (s *Session) script() (string, error) {
 	for _, d := range s.declared {
 		lines = append(lines, declaration(d))
 	}
-	statements, temporaries, err := s.env.WriteVariables(s.page.Ctx)
+	statements, temporaries, err := s.env.WriteVariables(s.clock)
 	lines = append(lines, statements...)
 	for names := range slices.Chunk(temporaries, namesPerLine) {
 		lines = append(lines, ":unset "+strings.Join(names, " "))

@@ -48,6 +48,7 @@ type Session struct {
 	flags     [][2]string // the settings given by Set, to which :reset returns
 
 	ctx     context.Context // of the script or typed line being run
+	clock   context.Context // ctx, with the time limit of the statement being run
 	line    *source.Line    // being run
 	loading []fs.FileInfo   // the files being run, outermost first
 	loads   int             // how many of them :load is running
@@ -80,8 +81,8 @@ func New(config Config) *Session {
 	const bufferSize = 32 << 10
 	s := &Session{config: config, output: output{Writer: config.Out}}
 	s.page = draw.Page{
-		Out: bufio.NewWriterSize(&s.output, bufferSize), Ctx: context.Background(),
-		Width: config.Width, ASCII: config.ASCII, Color: config.Color && !config.JSON, JSON: config.JSON,
+		Out:   bufio.NewWriterSize(&s.output, bufferSize),
+		Width: config.Width, ASCII: config.ASCII, Color: config.Color && !config.JSON,
 	}
 	s.reset()
 	return s
@@ -135,7 +136,7 @@ func (s *Session) Finish(ctx context.Context) error {
 
 // startClock begins the time allowed for one statement, and ends that of the last.
 func (s *Session) startClock() {
-	if s.page.Ctx = s.ctx; s.stopClock != nil || s.timeout != 0 {
+	if s.clock = s.ctx; s.stopClock != nil || s.timeout != 0 {
 		s.restartClock()
 	}
 }
@@ -145,6 +146,6 @@ func (s *Session) restartClock() {
 		s.stopClock()
 	}
 	if s.stopClock = nil; s.timeout != 0 {
-		s.page.Ctx, s.stopClock = context.WithTimeout(s.ctx, s.timeout)
+		s.clock, s.stopClock = context.WithTimeout(s.ctx, s.timeout)
 	}
 }

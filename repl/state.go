@@ -48,7 +48,7 @@ func (s *Session) listVariables(c call) *lexer.Error {
 	variables := s.env.Variables()
 	each := func(write func(name string, text []byte, exact bool, err error)) {
 		for _, v := range variables {
-			if text, exact, err := s.format(nil, &v); !s.page.Stopped() {
+			if text, exact, err := s.format(nil, &v); s.clock.Err() == nil {
 				write(v.Name, text, exact, err)
 			}
 		}

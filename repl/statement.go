@@ -80,7 +80,7 @@ func (s *Session) runStatement(st *statement, err *lexer.Error) bool {
 }
 
 func (s *Session) expression(st *statement, j *draw.JSON) *view.Expression {
-	return &view.Expression{Page: &s.page, JSON: j, Env: s.env, Parser: &s.parser,
+	return &view.Expression{Ctx: s.clock, Page: &s.page, JSON: j, Env: s.env, Parser: &s.parser,
 		Mark: s.lexer.Mark, Source: st.source, Tokens: st.tokens}
 }
 
@@ -93,7 +93,7 @@ func (s *Session) execute(st *statement, j *draw.JSON) *lexer.Error {
 	if fault != nil {
 		return fault
 	}
-	result, fault := s.env.Run(s.page.Ctx, tree)
+	result, fault := s.env.Run(s.clock, tree)
 	if fault != nil {
 		return fault
 	}

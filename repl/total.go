@@ -22,7 +22,7 @@ func (s *Session) addToTotal(r *eval.Result) (err error) {
 		s.total.currency = sign
 	}
 	s.total.operands[0], s.total.operands[1] = s.total.Value, r.Value
-	s.total.Value, err = s.env.Numbers.Apply(s.page.Ctx, number.Add, s.total.operands[:])
+	s.total.Value, err = s.env.Numbers.Apply(s.clock, number.Add, s.total.operands[:])
 	s.total.Assumed = s.total.Assumed || r.Assumed
 	s.total.count++
 	return err

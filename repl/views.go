@@ -5,7 +5,6 @@ import (
 
 	"opcalc/eval"
 	"opcalc/lexer"
-	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/view"
 	"opcalc/repl/internal/workbench"
 )
@@ -51,20 +50,20 @@ func (s *Session) trace(c call) *lexer.Error {
 }
 
 func (s *Session) runGrammar(c call) *lexer.Error {
-	s.page.Preface = func(j *draw.JSON) { s.identify(j, &statement{source: s.line.Text}) }
-	err := s.grammar.Run(&s.page, c.arguments, s.readText)
-	s.page.Preface = nil
+	shown, err := s.grammar.Run(s.clock, &s.page, c.json != nil, c.arguments, s.readText)
+	if shown != nil && c.json != nil {
+		shown.JSON(s.clock, c.json)
+	} else if shown != nil {
+		shown.Text(s.clock, &s.page)
+	}
 	fault, ok := errors.AsType[*workbench.Error](err)
 	switch {
-	case s.page.Stopped() && s.output.err == nil:
-		return eval.Locate(s.page.Ctx.Err(), s.spanOf(c.arguments))
+	case s.clock.Err() != nil && s.output.err == nil:
+		return eval.Locate(s.clock.Err(), s.spanOf(c.arguments))
 	case err == nil:
 		return nil
 	case !ok:
 		return s.nameFault(c.arguments, err.Error(), "")
-	case fault.Shown:
-		s.markFailed()
-		return nil
 	}
 	return &lexer.Error{Span: s.spanOf(c.arguments[min(fault.Offset, len(c.arguments)):]),
 		Kind: lexer.ErrorKind(fault.Kind), Message: fault.Message, Hint: fault.Hint}

@@ -19,14 +19,13 @@ type JSON struct {
 // Record writes one line that holds an object, with the members that fill writes.
 func (p *Page) Record(fill func(*JSON)) {
 	j := &JSON{page: p, out: p.Out}
-	j.Object(func() {
-		if p.Preface != nil {
-			p.Preface(j)
-		}
-		fill(j)
-	})
+	j.Object(func() { fill(j) })
 	p.Out.WriteByte('\n')
 }
+
+// Page returns the page that the record is on. It gives the spelling of text that
+// goes into a string, such as a graph; nothing is to be written on it directly.
+func (j *JSON) Page() *Page { return j.page }
 
 func (j *JSON) begin() {
 	if j.comma {

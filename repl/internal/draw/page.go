@@ -4,7 +4,6 @@ package draw
 
 import (
 	"bufio"
-	"context"
 	"strings"
 )
 
@@ -15,13 +14,9 @@ const defaultWidth = 80
 // Write errors stay in Out, where the owner finds them when it flushes.
 type Page struct {
 	Out   *bufio.Writer
-	Ctx   context.Context // long drawings end early once it is done
-	Width int             // of the terminal; 0 for a file or pipe, where nothing is wrapped
+	Width int // of the terminal; 0 for a file or pipe, where nothing is wrapped
 	ASCII bool
 	Color bool
-	JSON  bool // the reader asked for JSON instead of text
-	// Preface, if not nil, writes the first members of every Record.
-	Preface func(*JSON)
 }
 
 // An Ink is the parameter of an SGR escape sequence. Only the terminal's own
@@ -91,9 +86,6 @@ func (p *Page) Room() int {
 	}
 	return p.Width
 }
-
-// Stopped reports whether the reader has asked for the drawing to end.
-func (p *Page) Stopped() bool { return p.Ctx.Err() != nil }
 
 // Line writes s, in which users' text has been through Clean, and a line end.
 func (p *Page) Line(s string) {

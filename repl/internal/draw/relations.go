@@ -1,6 +1,9 @@
 package draw
 
-import "strings"
+import (
+	"context"
+	"strings"
+)
 
 // Relations is an operator-precedence table.
 type Relations struct {
@@ -30,14 +33,14 @@ func (p *Page) Relation(cell string) string {
 }
 
 // Relations writes the table and its legend.
-func (p *Page) Relations(t Relations) {
+func (p *Page) Relations(ctx context.Context, t Relations) {
 	header := []string{""}
 	for _, name := range t.Terminals {
 		header = append(header, Clean(name))
 	}
 	rows := [][]string{header}
 	for top := range t.Terminals {
-		if p.Stopped() {
+		if ctx.Err() != nil {
 			return
 		}
 		row := []string{header[top+1]}
@@ -53,7 +56,7 @@ func (p *Page) Relations(t Relations) {
 		}
 		rows = append(rows, row)
 	}
-	p.Grid(rows)
+	p.Grid(ctx, rows)
 	p.Line("")
 	p.Prose("Row: the topmost terminal on the stack. Column: the next input.")
 	p.Table(nil, [][]string{
@@ -65,11 +68,11 @@ func (p *Page) Relations(t Relations) {
 }
 
 // Relations writes the members "terminals" and "relations", without blank cells.
-func (j *JSON) Relations(t Relations) {
+func (j *JSON) Relations(ctx context.Context, t Relations) {
 	j.Key("terminals").Strings(t.Terminals)
 	j.Key("relations").Object(func() {
 		for top, row := range t.Terminals {
-			if j.page.Stopped() {
+			if ctx.Err() != nil {
 				return
 			}
 			j.Key(row).Object(func() {

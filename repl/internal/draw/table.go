@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -44,9 +45,6 @@ func (p *Page) Table(header []string, rows [][]string) {
 	}
 	widths := columnWidths(leads)
 	for _, row := range rows {
-		if p.Stopped() {
-			return
-		}
 		var lead strings.Builder
 		for i, cell := range row[:len(row)-1] {
 			lead.WriteString(padRight(cell, widths[i]) + gap)
@@ -88,7 +86,7 @@ func columnWidths(rows [][]string) []int {
 // Grid writes a matrix whose first row and first column are its headings. If it
 // is wider than the terminal it is cut into blocks that each repeat the first
 // column.
-func (p *Page) Grid(rows [][]string) {
+func (p *Page) Grid(ctx context.Context, rows [][]string) {
 	widths := columnWidths(rows)
 	space := len(gap)
 	if total := sum(widths); total+space*(len(widths)-1) > p.Room() && total+len(widths)-1 <= p.Room() {
@@ -103,7 +101,7 @@ func (p *Page) Grid(rows [][]string) {
 			p.Line("")
 		}
 		for r, row := range rows {
-			if p.Stopped() {
+			if ctx.Err() != nil {
 				return
 			}
 			var line strings.Builder

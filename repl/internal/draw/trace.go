@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"context"
 	"iter"
 	"strings"
 	"unicode"
@@ -45,8 +46,8 @@ type traceLayout struct {
 }
 
 // Trace writes a row a step.
-func (p *Page) Trace(t Trace) {
-	layout, count := p.measure(t)
+func (p *Page) Trace(ctx context.Context, t Trace) {
+	layout, count := p.measure(ctx, t)
 	relation := ""
 	if t.Relations {
 		relation = " "
@@ -54,7 +55,7 @@ func (p *Page) Trace(t Trace) {
 	p.traceRow(layout, p.Paint(Bold, "stack"), relation, p.Paint(Bold, "input"), p.Paint(Bold, "action"), p.Paint(Bold, "why"))
 	n := 0
 	for s := range t.Steps {
-		if p.Stopped() {
+		if ctx.Err() != nil {
 			return
 		}
 		if n++; p.Width > 0 && n > screenHead && n <= count-screenTail {
@@ -152,13 +153,13 @@ func (p *Page) bracketRoom() int {
 // measure picks the roomiest layout that fits: spaced, then tight, then with the
 // far ends of the stack and the input cut off. It counts all the steps only on a
 // terminal, where the middle of a long trace is left out.
-func (p *Page) measure(t Trace) (l traceLayout, count int) {
+func (p *Page) measure(ctx context.Context, t Trace) (l traceLayout, count int) {
 	const sample, narrowest, widestPiped = 2000, 7, 40
 	stack, input := [2]int{len("stack"), len("stack")}, [2]int{len("input"), len("input")}
 	why := 0
 	l.action = len("action")
 	for s := range t.Steps {
-		if p.Stopped() || count == sample && p.Width == 0 {
+		if ctx.Err() != nil || count == sample && p.Width == 0 {
 			break
 		}
 		if count++; count > sample {
@@ -204,10 +205,10 @@ func (p *Page) measure(t Trace) (l traceLayout, count int) {
 }
 
 // Trace writes the member "steps".
-func (j *JSON) Trace(t Trace) {
+func (j *JSON) Trace(ctx context.Context, t Trace) {
 	j.Key("steps").Array(func() {
 		for s := range t.Steps {
-			if j.page.Stopped() {
+			if ctx.Err() != nil {
 				return
 			}
 			j.Object(func() { j.step(s, t.Relations) })

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"context"
 	"fmt"
 	"strings"
 )
@@ -23,14 +24,14 @@ func (t *Tree) Add(label string, children ...int) int {
 
 // walk calls enter before a node's children and leave after them. last tells
 // whether the node is its parent's last child.
-func (t Tree) walk(p *Page, enter func(node, depth int, last bool), leave func(node int)) {
+func (t Tree) walk(ctx context.Context, enter func(node, depth int, last bool), leave func(node int)) {
 	type frame struct{ node, next int }
 	stack := []frame{{len(t) - 1, 0}}
 	enter(len(t)-1, 0, true)
 	for len(stack) > 0 {
 		top := &stack[len(stack)-1]
 		children := t[top.node].Children
-		if top.next == len(children) || p.Stopped() {
+		if top.next == len(children) || ctx.Err() != nil {
 			leave(top.node)
 			stack = stack[:len(stack)-1]
 			continue
@@ -44,9 +45,9 @@ func (t Tree) walk(p *Page, enter func(node, depth int, last bool), leave func(n
 
 // Tree draws t from the top down, as books do, or as an outline if that would
 // be too wide.
-func (p *Page) Tree(t Tree) {
+func (p *Page) Tree(ctx context.Context, t Tree) {
 	if !p.topDown(t) {
-		p.outline(t)
+		p.outline(ctx, t)
 	}
 }
 
@@ -54,11 +55,11 @@ func (p *Page) label(n Node) string { return Clean(p.Head(n.Label, maxSymbol)) }
 
 // outline draws a node a line. Below a depth that the width allows, a number
 // stands for the outer levels.
-func (p *Page) outline(t Tree) {
+func (p *Page) outline(ctx context.Context, t Tree) {
 	const indent = 3
 	levels := max((p.Room()-maxSymbol)/indent, 4)
 	var rails []string
-	t.walk(p, func(node, depth int, last bool) {
+	t.walk(ctx, func(node, depth int, last bool) {
 		if depth == 0 {
 			p.Line(p.label(t[node]))
 			return
@@ -90,15 +91,6 @@ func (p *Page) Dot(t Tree) string {
 	return b.String() + "}"
 }
 
-// Graph writes finished DOT text; as JSON, it is the member "dot" of a Record.
-func (p *Page) Graph(dot string) {
-	if p.JSON {
-		p.Record(func(j *JSON) { j.Key("dot").String(dot) })
-		return
-	}
-	p.Line(dot)
-}
-
 // DotLabel quotes a label for Graphviz. Several lines are set flush left.
 // Graphviz reads backslash escapes and character entities in a label, and
 // cannot lay out a very long one, so all three are dealt with here.
@@ -125,8 +117,8 @@ func (p *Page) DotLabel(lines ...string) string {
 }
 
 // Tree writes t as nested objects with a "label" and, unless leaves, "children".
-func (j *JSON) Tree(t Tree) {
-	t.walk(j.page, func(node, _ int, _ bool) {
+func (j *JSON) Tree(ctx context.Context, t Tree) {
+	t.walk(ctx, func(node, _ int, _ bool) {
 		j.open('{')
 		j.Key("label").String(t[node].Label)
 		if len(t[node].Children) > 0 {

@@ -162,7 +162,7 @@ func (e *Expression) Climb() *lexer.Error {
 				})
 			})
 		})
-		e.JSON.Trace(trace)
+		e.JSON.Trace(e.Ctx, trace)
 	} else {
 		var rows [][]string
 		e.eachPower(func(name string, left, right int) {
@@ -173,7 +173,7 @@ func (e *Expression) Climb() *lexer.Error {
 			e.Page.Line("")
 		}
 		e.Page.Prose("The stack holds the minimum power of each call in progress.")
-		e.Page.Trace(trace)
+		e.Page.Trace(e.Ctx, trace)
 		e.Page.Line("")
 	}
 	e.tree(c.tree, false)

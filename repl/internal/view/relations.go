@@ -14,7 +14,7 @@ func (e *Expression) Relations() (err *lexer.Error) {
 	var rows [][]string
 	run := func() {
 		_, err = e.Parser.Trace(e.Source, e.Tokens, func(s oppparse.Step) {
-			if s.Action == oppparse.Shift || e.Page.Stopped() {
+			if s.Action == oppparse.Shift || e.Ctx.Err() != nil {
 				return
 			}
 			before, after := e.joined(e.related(s))

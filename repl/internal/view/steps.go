@@ -19,7 +19,7 @@ type shown struct {
 
 func (e *Expression) show(s eval.Step, tree *oppparse.Tree) (shown, *lexer.Error) {
 	assumed := e.Env.Numbers.Assumed
-	text, exact, err := e.Env.Numbers.Append(e.Page.Ctx, nil, s.Value)
+	text, exact, err := e.Env.Numbers.Append(e.Ctx, nil, s.Value)
 	e.Env.Numbers.Assumed = assumed
 	if err != nil {
 		return shown{}, eval.Locate(err, tree.Token(s.Node).Span)
@@ -49,7 +49,7 @@ func (e *Expression) Steps() *lexer.Error {
 			Message: "a definition is not evaluated", Hint: "give :steps its right side, or a call"}
 	}
 	s := stepper{Expression: e, tree: tree, operands: make([]string, len(tree.Nodes))}
-	run := func() { err = e.Env.Steps(e.Page.Ctx, tree, s.step) }
+	run := func() { err = e.Env.Steps(e.Ctx, tree, s.step) }
 	if e.JSON != nil {
 		e.JSON.Key("steps").Array(run)
 	} else {
@@ -136,7 +136,7 @@ func (s *stepper) line(operation string, json, text func()) {
 func (s *stepper) operand(step eval.Step, value shown) string {
 	suffix := ""
 	if step.Percentage {
-		if v, err := s.Env.Numbers.Apply(s.Page.Ctx, number.Mul, []number.Value{step.Value, number.Int(100)}); err == nil {
+		if v, err := s.Env.Numbers.Apply(s.Ctx, number.Mul, []number.Value{step.Value, number.Int(100)}); err == nil {
 			step.Value, suffix = v, "%"
 			value, s.err = s.show(step, s.tree)
 		}

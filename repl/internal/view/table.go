@@ -47,10 +47,10 @@ func (e *Expression) table(ops []oppparse.Op) {
 		}
 	}
 	if e.JSON != nil {
-		e.JSON.Relations(table)
+		e.JSON.Relations(e.Ctx, table)
 		return
 	}
-	e.Page.Relations(table)
+	e.Page.Relations(e.Ctx, table)
 	e.Page.Line("")
 	e.Page.Table(nil, key)
 }

@@ -22,9 +22,9 @@ func (e *Expression) Parsing() {
 		})
 	}}
 	if e.JSON != nil {
-		e.JSON.Trace(trace)
+		e.JSON.Trace(e.Ctx, trace)
 	} else {
-		e.Page.Trace(trace)
+		e.Page.Trace(e.Ctx, trace)
 	}
 }
 
@@ -36,14 +36,14 @@ func (e *Expression) Trace() *lexer.Error {
 		return err
 	}
 	var last eval.Step
-	if err = e.Env.Steps(e.Page.Ctx, tree, func(s eval.Step) { last = s }); err == nil && last.Known {
+	if err = e.Env.Steps(e.Ctx, tree, func(s eval.Step) { last = s }); err == nil && last.Known {
 		var value shown
 		if value, err = e.show(last, tree); err == nil {
 			e.value(value, "")
 		}
 	}
 	switch {
-	case err == nil || e.Page.Stopped():
+	case err == nil || e.Ctx.Err() != nil:
 		return err
 	case e.JSON != nil:
 		e.JSON.Key("no_value").String(err.Message)

@@ -16,9 +16,9 @@ func (e *Expression) tree(t draw.Tree, dot bool) {
 	case dot:
 		e.Page.Line(e.Page.Dot(t))
 	case e.JSON != nil:
-		e.JSON.Key("tree").Tree(t)
+		e.JSON.Key("tree").Tree(e.Ctx, t)
 	default:
-		e.Page.Tree(t)
+		e.Page.Tree(e.Ctx, t)
 	}
 }
 
@@ -65,7 +65,7 @@ func (e *Expression) derive(dot bool) *lexer.Error {
 		case oppparse.Reduce:
 			start := len(stack) - len(s.Handle)
 			stack = append(stack[:start], drawing.Add("E", slices.Clone(stack[start:])...))
-			if !dot && !e.Page.Stopped() {
+			if !dot && e.Ctx.Err() == nil {
 				forms = append(forms, []string{e.sententialForm(s), e.spell(s.Rule())})
 			}
 		}

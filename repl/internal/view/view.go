@@ -3,6 +3,7 @@
 package view
 
 import (
+	"context"
 	"strings"
 
 	"opcalc/eval"
@@ -13,6 +14,7 @@ import (
 
 // An Expression is a lexed statement, and where to show it.
 type Expression struct {
+	Ctx  context.Context
 	Page *draw.Page
 	JSON *draw.JSON // the open record, or nil for text
 

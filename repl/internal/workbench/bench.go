@@ -3,6 +3,7 @@
 package workbench
 
 import (
+	"context"
 	"strings"
 
 	"opcalc/oppparse/grammar"
@@ -73,23 +74,25 @@ func Complete(words []string) (candidates []string, file bool) {
 }
 
 // Run does ":grammar ARGS". read returns the text of a file, with "\n" line ends. The
-// error is an *Error, read's own, or that of page.Ctx; after one, the loaded grammar is
-// as it was.
-func (b *Bench) Run(page *draw.Page, args string, read func(path string) (string, error)) error {
-	c := &call{sheet: sheet{page, b.g}, args: args, read: read}
+// error is an *Error, read's own, or that of ctx; after one, the loaded grammar is
+// as it was. The view, which may be nil or come with an error, is made for page, and
+// for its JSON rendering if asJSON is set.
+func (b *Bench) Run(ctx context.Context, page *draw.Page, asJSON bool, args string,
+	read func(path string) (string, error)) (draw.View, error) {
+	c := &call{sheet: sheet{page, ctx, asJSON, b.g}, args: args, read: read}
 	s, err := choose(c, "subcommand", subcommands())
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if c.g == nil && !s.loads {
-		return c.fault(nameError, "no grammar is loaded", "use :grammar load FILE, or try :grammar example expr")
+		return nil, c.fault(nameError, "no grammar is loaded", "use :grammar load FILE, or try :grammar example expr")
 	}
 	err = s.run(c)
-	if page.Stopped() {
-		return page.Ctx.Err()
+	if c.Stopped() {
+		return nil, ctx.Err()
 	}
 	if err == nil {
 		b.g = c.g
 	}
-	return c.located(err)
+	return c.view, c.located(err)
 }

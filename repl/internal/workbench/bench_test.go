@@ -18,23 +18,31 @@ type session struct {
 	t     *testing.T
 	bench Bench
 	page  draw.Page
+	ctx   context.Context
+	json  bool
 	file  string
 }
 
 func newSession(t *testing.T, page draw.Page) *session {
-	page.Ctx = t.Context()
-	return &session{t: t, page: page}
+	return &session{t: t, page: page, ctx: t.Context()}
 }
+
+func newJSONSession(t *testing.T) *session { return &session{t: t, ctx: t.Context(), json: true} }
 
 func (s *session) run(args string) (string, error) {
 	var out strings.Builder
 	s.page.Out = bufio.NewWriter(&out)
-	err := s.bench.Run(&s.page, args, func(string) (string, error) {
+	view, err := s.bench.Run(s.ctx, &s.page, s.json, args, func(string) (string, error) {
 		if s.file == "" {
 			return "", fs.ErrNotExist
 		}
 		return s.file, nil
 	})
+	if view != nil && s.json {
+		s.page.Record(func(j *draw.JSON) { view.JSON(s.ctx, j) })
+	} else if view != nil {
+		view.Text(s.ctx, &s.page)
+	}
 	s.page.Out.Flush()
 	return out.String(), err
 }
@@ -116,7 +124,7 @@ func TestErrors(t *testing.T) {
 	} {
 		_, err := s.run(args)
 		e, ok := errors.AsType[*Error](err)
-		if !ok || e.Shown || !strings.HasPrefix(fmt.Sprintf("%s at %d: %s (%s)", e.Kind, e.Offset, e.Message, e.Hint), want) {
+		if !ok || !strings.HasPrefix(fmt.Sprintf("%s at %d: %s (%s)", e.Kind, e.Offset, e.Message, e.Hint), want) {
 			t.Errorf("%.40q: got %#v, want %s", args, err, want)
 		}
 	}
@@ -146,7 +154,7 @@ func TestShownGrammarsLoadAgain(t *testing.T) {
 	}
 	for _, text := range texts {
 		for _, page := range []draw.Page{{Width: 40}, {ASCII: true}} {
-			s, records := newSession(t, page), newSession(t, draw.Page{JSON: true})
+			s, records := newSession(t, page), newJSONSession(t)
 			s.load(text)
 			records.load(text)
 			want := records.must("show")
@@ -162,13 +170,13 @@ func TestCancelling(t *testing.T) {
 	rules := s.must("example expr", "show")
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	s.page.Ctx = ctx
+	s.ctx = ctx
 	for _, args := range []string{"check", "sets", "table lr1", "states lalr dot", "trace op id", "rewrite left-recursion"} {
 		if out, err := s.run(args); err != context.Canceled || out != "" {
 			t.Errorf("%s: got %v after %q", args, err, out)
 		}
 	}
-	if s.page.Ctx = t.Context(); s.must("show") != rules {
+	if s.ctx = t.Context(); s.must("show") != rules {
 		t.Error("a cancelled rewrite changed the grammar")
 	}
 }

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"strings"
@@ -16,8 +17,7 @@ import (
 type Error struct {
 	Kind          string // "syntax", "name" or "limit"
 	Message, Hint string
-	Offset        int  // of the place for a caret, in bytes from the start of the arguments
-	Shown         bool // it is in the JSON record that has been written
+	Offset        int // of the place for a caret, in bytes from the start of the arguments
 }
 
 func (e *Error) Error() string { return e.Message }
@@ -31,6 +31,7 @@ const (
 // A call is one use of :grammar, and how far its arguments have been read.
 type call struct {
 	sheet
+	view       draw.View
 	read       func(path string) (string, error)
 	args       string
 	start, end int // of the last word taken from args
@@ -95,33 +96,16 @@ func (c *call) located(err error) error {
 	return err
 }
 
-// answer writes a result in the form that the page wants. A result can come with a
-// fault, which in JSON shares its record.
+// answer sets what the command shows. It can come with a fault.
 func (c *call) answer(text func(), json func(*draw.JSON), fault *Error) error {
-	if c.JSON {
-		c.Record(func(j *draw.JSON) {
-			if json(j); fault != nil {
-				fault.record(j)
-			}
-		})
-	} else {
-		text()
+	c.view = draw.Renderings{
+		AsText: func(context.Context, *draw.Page) { text() },
+		AsJSON: func(_ context.Context, j *draw.JSON) { json(j) },
 	}
 	if fault == nil {
 		return nil
 	}
 	return fault
-}
-
-func (e *Error) record(j *draw.JSON) {
-	e.Shown = true
-	j.Key("error").Object(func() {
-		j.Key("kind").String(e.Kind)
-		j.Key("message").String(e.Message)
-		if e.Hint != "" {
-			j.Key("hint").String(e.Hint)
-		}
-	})
 }
 
 // A choice is something that a word of the command selects.

@@ -27,8 +27,13 @@ func FuzzGrammar(f *testing.F) {
 		var bench workbench.Bench
 		for _, command := range append(commands, "rewrite left-recursion", "rewrite left-factor", "check") {
 			var out strings.Builder
-			page := draw.Page{Out: bufio.NewWriter(&out), Ctx: ctx, JSON: asJSON, Width: len(file) % 3 * 20}
-			err := bench.Run(&page, command, func(string) (string, error) { return file, nil })
+			page := draw.Page{Out: bufio.NewWriter(&out), Width: len(file) % 3 * 20}
+			view, err := bench.Run(ctx, &page, asJSON, command, func(string) (string, error) { return file, nil })
+			if view != nil && asJSON {
+				page.Record(func(j *draw.JSON) { view.JSON(ctx, j) })
+			} else if view != nil {
+				view.Text(ctx, &page)
+			}
 			page.Out.Flush()
 			text := out.String()
 			if err != nil && err.Error() == "" || strings.ContainsAny(text, "\x1b\r\a") || asJSON && text != "" && !json.Valid([]byte(text)) {

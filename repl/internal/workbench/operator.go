@@ -44,7 +44,7 @@ func (p operatorParser) relations() draw.Relations {
 }
 
 func (p operatorParser) drawTable() {
-	p.Relations(p.relations())
+	p.Relations(p.Ctx, p.relations())
 	f, g := p.table.Functions()
 	if f == nil {
 		if len(p.conflicts().open) == 0 {
@@ -59,7 +59,7 @@ func (p operatorParser) drawTable() {
 }
 
 func (p operatorParser) recordTable(j *draw.JSON) {
-	j.Relations(p.relations())
+	j.Relations(p.Ctx, p.relations())
 	f, g := p.table.Functions()
 	if f == nil {
 		return

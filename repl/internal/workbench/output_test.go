@@ -62,9 +62,9 @@ func TestJSON(t *testing.T) {
 		{"S -> a | a b", "table ll1", `{"row":"S","column":"a","kind":"FIRST/FIRST","entries":[{"entry":"1","from":"S -> a"},{"entry":"2","from":"S -> a b"}],"input":["a"]}`},
 		{"S -> eps", "trace slr", `"action":"reduce","rule":"S -> eps"`},
 		{"S -> eps", "trace rd", `"accepted":true,"tree":{"label":"S","children":[{"label":"eps"}]}}`},
-		{"S -> a", "trace op a a", `"accepted":false,"error":{"kind":"syntax","message":"a has no relation to a"}}`},
+		{"S -> a", "trace op a a", `"accepted":false}`},
 	} {
-		s := newSession(t, draw.Page{JSON: true})
+		s := newJSONSession(t)
 		s.load(c.text)
 		if got, _ := s.run(c.args); !strings.Contains(got, c.want) {
 			t.Errorf("%s on %q lacks\n%s\nin\n%s", c.args, c.text, c.want, got)
@@ -86,7 +86,7 @@ func everything(sentence string) []string {
 
 func TestEveryFormOnEveryExample(t *testing.T) {
 	for _, e := range append(examples(), example{text: "S -> S"}, example{text: "S -> eps"}, example{text: "S -> a | A b\nA -> A | A A\nB -> b | b"}) {
-		text, records := newSession(t, draw.Page{Width: 80, ASCII: true}), newSession(t, draw.Page{JSON: true})
+		text, records := newSession(t, draw.Page{Width: 80, ASCII: true}), newJSONSession(t)
 		text.load(e.text)
 		records.load(e.text)
 		g := text.bench.g
@@ -98,8 +98,7 @@ func TestEveryFormOnEveryExample(t *testing.T) {
 				}
 			}
 			out, err := records.run(args)
-			fault, failed := errors.AsType[*Error](err)
-			if failed && !fault.Shown && out != "" || (!failed || fault.Shown) && (!json.Valid([]byte(out)) || strings.Count(out, "\n") != 1) {
+			if (err == nil || out != "") && (!json.Valid([]byte(out)) || strings.Count(out, "\n") != 1) {
 				t.Errorf("%s on %q does not give one record: %q, %v", args, e.text, out, err)
 			}
 			if fmt.Sprint(err) != fmt.Sprint(textErr) {
@@ -123,7 +122,7 @@ func TestClassesOfTheExamples(t *testing.T) {
 		"palindromes":   "rd",
 	} {
 		var record map[string]json.RawMessage
-		if err := json.Unmarshal([]byte(newSession(t, draw.Page{JSON: true}).must("example "+name, "check")), &record); err != nil {
+		if err := json.Unmarshal([]byte(newJSONSession(t).must("example "+name, "check")), &record); err != nil {
 			t.Fatal(err)
 		}
 		var classes []string
@@ -147,8 +146,10 @@ func manyOperators(count int) string {
 }
 
 func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
-	for want, page := range map[string]draw.Page{"... and 21 more.": {ASCII: true}, `"conflicts_omitted":21`: {JSON: true}} {
-		s := newSession(t, page)
+	for want, s := range map[string]*session{
+		"... and 21 more.":       newSession(t, draw.Page{ASCII: true}),
+		`"conflicts_omitted":21`: newJSONSession(t),
+	} {
 		if s.load(manyOperators(11)); !strings.Contains(s.must("table lalr"), want) {
 			t.Errorf("of 121 conflicts, the table does not say %s", want)
 		}
@@ -156,17 +157,17 @@ func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
 }
 
 func TestCheckAnswersWhatItCanPastALimit(t *testing.T) {
-	s := newSession(t, draw.Page{JSON: true})
+	s := newJSONSession(t)
 	s.load(manyOperators(450))
 	out, err := s.run("check")
-	if e, ok := errors.AsType[*Error](err); !ok || e.Kind != "limit" || !e.Shown ||
+	if e, ok := errors.AsType[*Error](err); !ok || e.Kind != "limit" ||
 		!strings.HasPrefix(out, `{"operator":true,"op":false,"rd":false,"ll1":false,"states":{},`) {
 		t.Errorf("got %v after %.200s", err, out)
 	}
 }
 
 func TestLongTracesShowAWindow(t *testing.T) {
-	s := newSession(t, draw.Page{JSON: true})
+	s := newJSONSession(t)
 	out := s.must("example balanced", "trace lalr "+strings.Repeat("a", 2000)+strings.Repeat("b", 2000))
 	if !strings.Contains(out, `"stack_omitted"`) || len(out) > 400*6000 {
 		t.Errorf("a trace of 6,000 steps takes %d bytes", len(out))

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -12,8 +13,13 @@ import (
 // graphic characters in names, so they are as draw.Clean would leave them.
 type sheet struct {
 	*draw.Page
-	g *grammar.Grammar
+	Ctx  context.Context
+	JSON bool // signs are spelled for a record
+	g    *grammar.Grammar
 }
+
+// Stopped reports whether the command has been interrupted or has run out of time.
+func (s sheet) Stopped() bool { return s.Ctx.Err() != nil }
 
 // sign is Pick for what also goes into JSON, which has the ASCII spellings.
 func (s sheet) sign(unicode, ascii string) string {
@@ -89,7 +95,7 @@ func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at
 		}
 		rows = append(rows, row)
 	}
-	s.Grid(rows)
+	s.Grid(s.Ctx, rows)
 }
 
 // recordRow writes a member for each cell of a row that is not blank.

@@ -32,10 +32,8 @@ func (c *call) states() error {
 		return err
 	}
 	if dot {
-		if graph := a.graph(); !c.Stopped() {
-			c.Graph(graph)
-		}
-		return nil
+		graph := a.graph()
+		return c.answer(func() { c.Line(graph) }, func(j *draw.JSON) { j.Key("dot").String(graph) }, nil)
 	}
 	return c.answer(a.list, func(j *draw.JSON) {
 		j.Key("method").String(m.word)

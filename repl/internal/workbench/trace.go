@@ -39,16 +39,16 @@ func (c *call) trace() error {
 	steps := c.steps(run, tokens)
 	steps.Relations = m.word == operatorWord
 	return c.answer(func() {
-		if c.Trace(steps); fault == nil {
+		if c.Trace(c.Ctx, steps); fault == nil {
 			c.Line("")
-			c.Tree(c.tree(run))
+			c.Tree(c.Ctx, c.tree(run))
 			c.remarkOn(m, p, run)
 		}
 	}, func(j *draw.JSON) {
 		j.Key("method").String(m.word)
-		j.Trace(steps)
+		j.Trace(c.Ctx, steps)
 		if j.Key("accepted").Bool(fault == nil); fault == nil {
-			j.Key("tree").Tree(c.tree(run))
+			j.Key("tree").Tree(c.Ctx, c.tree(run))
 		}
 	}, fault)
 }
