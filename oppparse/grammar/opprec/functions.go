@@ -7,47 +7,56 @@ package opprec
 // As in the textbook, each value is the longest path from its node in a graph that has
 // an edge for each ⋖ and ⋗, and one node for all that ≐ joins. A cycle means failure.
 func (t *Table) Functions() (f, g []int) {
+	// The node of f(a) is a, and the node of g(b) is n+b.
 	n := len(t.cells)
-	group := make(groups, 2*n) // f's nodes, then g's
-	for i := range group {
-		group[i] = i
-	}
+	group := newGroups(2 * n)
 	for a, row := range t.cells {
 		for b, c := range row {
 			if c.several() {
 				return nil, nil
 			}
 			if c == same {
-				group[group.find(a)] = group.find(n + b)
+				group.join(a, n+b)
 			}
 		}
 	}
-	above, waiting := make([][]int, 2*n), make([]int, 2*n)
+	above := make([][]int, 2*n)
 	for a, row := range t.cells {
 		for b, c := range row {
-			low, high := group.find(a), group.find(n+b)
-			if c == takes {
-				low, high = high, low
-			}
-			if c == takes || c == yields {
-				above[low] = append(above[low], high)
-				waiting[high]++
+			ofF, ofG := group.find(a), group.find(n+b)
+			switch c {
+			case yields:
+				above[ofF] = append(above[ofF], ofG)
+			case takes:
+				above[ofG] = append(above[ofG], ofF)
 			}
 		}
 	}
-	height := heights(above, waiting)
+	height := heights(above)
 	if height == nil {
 		return nil, nil
 	}
 	for a := range n {
-		f, g = append(f, height[group.find(a)]), append(g, height[group.find(n+a)])
+		f = append(f, height[group.find(a)])
+		g = append(g, height[group.find(n+a)])
 	}
 	return f, g
 }
 
-// groups is a union-find forest.
+// groups is a union-find forest, which holds the parent of each node.
 type groups []int
 
+func newGroups(size int) groups {
+	g := make(groups, size)
+	for i := range g {
+		g[i] = i
+	}
+	return g
+}
+
+func (g groups) join(a, b int) { g[g.find(a)] = g.find(b) }
+
+// find returns the node that stands for the group of node i.
 func (g groups) find(i int) int {
 	for g[i] != i {
 		g[i] = g[g[i]]
@@ -57,19 +66,27 @@ func (g groups) find(i int) int {
 }
 
 // heights returns the longest path down from each node, or nil if there is a cycle.
-// waiting counts how often each node is listed in above.
-func heights(above [][]int, waiting []int) []int {
-	height := make([]int, len(above))
+// above lists, for each node, the nodes that must be higher.
+func heights(above [][]int) []int {
+	waiting := make([]int, len(above)) // the lower nodes whose heights are not yet known
+	for _, higher := range above {
+		for _, high := range higher {
+			waiting[high]++
+		}
+	}
 	var done []int
 	for i, count := range waiting {
 		if count == 0 {
 			done = append(done, i)
 		}
 	}
+	height := make([]int, len(above))
 	for i := 0; i < len(done); i++ {
-		for _, high := range above[done[i]] {
-			height[high] = max(height[high], height[done[i]]+1)
-			if waiting[high]--; waiting[high] == 0 {
+		low := done[i]
+		for _, high := range above[low] {
+			height[high] = max(height[high], height[low]+1)
+			waiting[high]--
+			if waiting[high] == 0 {
 				done = append(done, high)
 			}
 		}

@@ -10,14 +10,18 @@ import (
 	"opcalc/oppparse/internal/shift"
 )
 
-// A checker is the loop's Reducer. The relations see only terminals, and would let
-// through much that the grammar does not derive; so for each phrase it keeps every
-// nonterminal that derives it, and takes a handle only if those fit a rule.
+// A checker is the Reducer of the shift/reduce loop. The relations see only terminals,
+// and would let through much that the grammar does not derive. So the checker keeps, for
+// each phrase, every nonterminal that derives it, and takes a handle only if those fit
+// a rule.
+//
+// The shape of a rule or a handle is its terminals in order, with a gap for each
+// nonterminal. It is held as a string of runes, so that it can be the key of a map.
 type checker struct {
 	ctx     context.Context
 	g       *grammar.Grammar
 	byShape map[string][]*grammar.Rule
-	above   []bitset.Set // the nonterminals that derive just each symbol, itself included
+	above   []bitset.Set // for each symbol, itself and what derives it by unit rules
 	phrases []phrase     // by Operand
 }
 
@@ -25,7 +29,7 @@ type checker struct {
 type phrase struct {
 	shaped   []*grammar.Rule // the rules with its terminals in their places
 	operands []shift.Operand
-	derivers bitset.Set
+	derivers bitset.Set    // the nonterminals that derive the phrase
 	rule     *grammar.Rule // one that fits; after derive, the one in the tree
 }
 
@@ -60,17 +64,20 @@ func terminal(g *grammar.Grammar, s grammar.Symbol) shift.Terminal {
 	return shift.Terminal(g.End() - s)
 }
 
+// isUnit reports whether the right side of a rule is a single nonterminal.
 func (c *checker) isUnit(rule *grammar.Rule) bool {
 	return len(rule.Right) == 1 && !c.g.IsTerminal(rule.Right[0])
 }
 
-// Reduce also refuses a handle once the context is done, which ends the loop.
+// Reduce returns the phrase that a handle makes, or None if no rule fits it. It also
+// refuses a handle once the context is done, which ends the loop.
 func (c *checker) Reduce(handle []shift.Item, last shift.Operand) shift.Operand {
 	p := phrase{derivers: bitset.New(len(c.above))}
 	var shape []rune
 	add := func(operand shift.Operand) {
 		if operand != shift.None {
-			shape, p.operands = append(shape, gap), append(p.operands, operand)
+			shape = append(shape, gap)
+			p.operands = append(p.operands, operand)
 		}
 	}
 	for _, item := range handle {
@@ -107,41 +114,64 @@ func (c *checker) fits(rule *grammar.Rule, p phrase) bool {
 	return true
 }
 
-// derive returns a leftmost derivation of a phrase that the start symbol derives.
-func (c *checker) derive(root shift.Operand) (derivation []*grammar.Rule, err error) {
-	symbols, operands := []grammar.Symbol{c.g.Start()}, []shift.Operand{root}
-	for top := 0; top >= 0; top = len(symbols) - 1 {
-		p := &c.phrases[operands[top]]
-		if derivation = append(derivation, c.chain(symbols[top], *p)...); len(derivation) > record.MaxSteps {
-			return nil, record.TooLong()
-		}
+// derive returns a leftmost derivation of a phrase that the start symbol derives. It
+// sets the rule of each phrase to the one that the derivation uses.
+func (c *checker) derive(root shift.Operand) ([]*grammar.Rule, error) {
+	// A task is a nonterminal that has yet to be expanded into its phrase.
+	type task struct {
+		symbol  grammar.Symbol
+		operand shift.Operand
+	}
+	var derivation []*grammar.Rule
+	tasks := []task{{c.g.Start(), root}}
+	for len(tasks) > 0 {
 		if err := c.ctx.Err(); err != nil {
 			return nil, err
 		}
+		top := tasks[len(tasks)-1]
+		tasks = tasks[:len(tasks)-1]
+		p := &c.phrases[top.operand]
+		derivation = append(derivation, c.chain(top.symbol, *p)...)
+		if len(derivation) > record.MaxSteps {
+			return nil, record.TooLong()
+		}
 		p.rule = derivation[len(derivation)-1]
-		symbols, operands = append(symbols[:top], slices.DeleteFunc(slices.Clone(p.rule.Right), c.g.IsTerminal)...), append(operands[:top], p.operands...)
-		slices.Reverse(symbols[top:])
-		slices.Reverse(operands[top:])
+		nonterminals := slices.DeleteFunc(slices.Clone(p.rule.Right), c.g.IsTerminal)
+		for i, s := range slices.Backward(nonterminals) {
+			tasks = append(tasks, task{s, p.operands[i]})
+		}
 	}
 	return derivation, nil
 }
 
 // chain returns the fewest unit rules that lead from a deriver of a phrase to a rule
 // that fits it, and then that rule.
-func (c *checker) chain(from grammar.Symbol, p phrase) (rules []*grammar.Rule) {
+func (c *checker) chain(from grammar.Symbol, p phrase) []*grammar.Rule {
 	via := map[grammar.Symbol]*grammar.Rule{from: nil}
 	for queue := []grammar.Symbol{from}; ; queue = queue[1:] {
-		if i := slices.IndexFunc(p.shaped, func(r *grammar.Rule) bool { return r.Left == queue[0] && c.fits(r, p) }); i >= 0 {
-			for rule := p.shaped[i]; rule != nil; rule = via[rule.Left] {
-				rules = append(rules, rule)
+		left := queue[0]
+		for _, rule := range p.shaped {
+			if rule.Left == left && c.fits(rule, p) {
+				return pathTo(rule, via)
 			}
-			slices.Reverse(rules)
-			return rules
 		}
-		for _, rule := range c.g.Alternatives(queue[0]) {
-			if _, seen := via[rule.Right[0]]; !seen && c.isUnit(rule) && p.derivers.Has(rule.Right[0]) {
-				via[rule.Right[0]], queue = rule, append(queue, rule.Right[0])
+		for _, rule := range c.g.Alternatives(left) {
+			below := rule.Right[0]
+			_, seen := via[below]
+			if !seen && c.isUnit(rule) && p.derivers.Has(below) {
+				via[below] = rule
+				queue = append(queue, below)
 			}
 		}
 	}
+}
+
+// pathTo returns the rules that end with last, given the rule that leads to each left side.
+func pathTo(last *grammar.Rule, via map[grammar.Symbol]*grammar.Rule) []*grammar.Rule {
+	var rules []*grammar.Rule
+	for rule := last; rule != nil; rule = via[rule.Left] {
+		rules = append(rules, rule)
+	}
+	slices.Reverse(rules)
+	return rules
 }

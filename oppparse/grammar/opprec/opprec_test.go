@@ -10,7 +10,8 @@ import (
 	"opcalc/oppparse/grammar/opprec"
 )
 
-const arithmetic = "%left + -\n%left * /\n%right neg\n%right ^\nE -> E + E | E - E | E * E | E / E | E ^ E | id | ( E )"
+const arithmetic = "%left + -\n%left * /\n%right neg\n%right ^\n" +
+	"E -> E + E | E - E | E * E | E / E | E ^ E | id | ( E )"
 
 func build(t *testing.T, text string) (*grammar.Grammar, *opprec.Table) {
 	t.Helper()
@@ -29,7 +30,8 @@ func TestTextbookTable(t *testing.T) {
 	g, table := build(t, arithmetic)
 	Equal(t, "columns", Words(g, g.Terminals()), "+ - * / ^ id ( ) $")
 	for top, want := range []string{
-		">><<<<<>>", ">><<<<<>>", ">>>><<<>>", ">>>><<<>>", ">>>><<<>>", ">>>>>..>>", "<<<<<<<=.", ">>>>>..>>", "<<<<<<<..",
+		">><<<<<>>", ">><<<<<>>", ">>>><<<>>", ">>>><<<>>", ">>>><<<>>",
+		">>>>>..>>", "<<<<<<<=.", ">>>>>..>>", "<<<<<<<..",
 	} {
 		got := ""
 		for _, next := range g.Terminals() {
@@ -57,7 +59,10 @@ func TestRelations(t *testing.T) {
 }
 
 func TestOnlyOperatorGrammars(t *testing.T) {
-	for text, offender := range map[string]int{"E -> E A E | ( E ) | - E | id\nA -> + | *": 1, "S -> a S b | eps": 2} {
+	for text, offender := range map[string]int{
+		"E -> E A E | ( E ) | - E | id\nA -> + | *": 1,
+		"S -> a S b | eps":                          2,
+	} {
 		g := Read(t, text)
 		Equal(t, text, opprec.Offender(g).Number, offender)
 		if _, err := opprec.NewTable(t.Context(), g); err == nil {
@@ -104,7 +109,8 @@ func trace(t *testing.T, text, sentence string) (*grammar.Grammar, *grammar.Trac
 func TestTextbookTrace(t *testing.T) {
 	got := Actions(trace(t, arithmetic, "id + id * ( id + id ) - id"))
 	Equal(t, "shifts", strings.Count(got, "shift"), 11)
-	Equal(t, "reductions", strings.ReplaceAll(got, "shift, ", ""), "id, id, id, id, E + E, ( E ), E * E, E + E, id, E - E, accept")
+	Equal(t, "reductions", strings.ReplaceAll(got, "shift, ", ""),
+		"id, id, id, id, E + E, ( E ), E * E, E + E, id, E - E, accept")
 }
 
 func TestOutcomes(t *testing.T) {
@@ -131,7 +137,8 @@ func TestOutcomes(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	for text, want := range map[string]string{
-		Ambiguous:                                  "id + id +: <1 >1; id + id *: <1 >2; id * id +: <2 >1; id * id *: <2 >2; ",
+		Ambiguous: "id + id +: <1 >1; id + id *: <1 >2; " +
+			"id * id +: <2 >1; id * id *: <2 >2; ",
 		"S -> i x t S | i x t S e S | a":           "i x t a e: =2 >2; ",
 		"S -> p q A | p r r a b\nA -> a B\nB -> b": "p q a b: <3 =2; ",
 	} {

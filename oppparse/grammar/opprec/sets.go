@@ -35,17 +35,21 @@ func NewSets(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
 		if len(rule.Right) == 0 {
 			fault = "is empty"
 		}
-		return nil, &grammar.Error{Message: "this is not an operator grammar: a rule of " + g.Name(rule.Left) + " " + fault}
+		message := "this is not an operator grammar: a rule of " + g.Name(rule.Left) + " " + fault
+		return nil, &grammar.Error{Message: message}
 	}
 	s := &Sets{bitset.Table(g), bitset.Table(g)}
 	var flows []bitset.Flow
 	for _, rule := range g.Rules() {
-		first, last := rule.Right[0], rule.Right[len(rule.Right)-1]
-		flows = append(flows, bitset.Flow{From: s.leading[first], To: s.leading[rule.Left]},
-			bitset.Flow{From: s.trailing[last], To: s.trailing[rule.Left]})
-		if i, k := terminalSpan(g, rule); i <= k {
-			s.leading[rule.Left].Add(rule.Right[i])
-			s.trailing[rule.Left].Add(rule.Right[k])
+		// The sets of a terminal stay empty, so a flow from one does nothing.
+		head, tail := rule.Right[0], rule.Right[len(rule.Right)-1]
+		flows = append(flows,
+			bitset.Flow{From: s.leading[head], To: s.leading[rule.Left]},
+			bitset.Flow{From: s.trailing[tail], To: s.trailing[rule.Left]})
+		first, last := terminalSpan(g, rule)
+		if first <= last {
+			s.leading[rule.Left].Add(rule.Right[first])
+			s.trailing[rule.Left].Add(rule.Right[last])
 		}
 	}
 	return s, bitset.Spread(ctx, flows)

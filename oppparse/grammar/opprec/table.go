@@ -3,7 +3,6 @@ package opprec
 import (
 	"context"
 	"math/bits"
-	"slices"
 
 	"opcalc/oppparse/grammar"
 )
@@ -12,15 +11,16 @@ import (
 type cell uint8
 
 const (
-	yields cell = 1 << iota
-	same
-	takes
+	yields cell = 1 << iota // ⋖
+	same                    // ≐
+	takes                   // ⋗
 )
 
 func (c cell) String() string {
 	return [...]string{"", "<", "=", "<=", ">", "<>", "=>", "<=>"}[c]
 }
 
+// several reports whether the cell is a conflict.
 func (c cell) several() bool { return bits.OnesCount8(uint8(c)) > 1 }
 
 // A Table holds the precedence relations between the terminals of a grammar.
@@ -62,7 +62,8 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 			return nil, err
 		}
 		t.relate(rule.Right)
-		if first, last := terminalSpan(g, rule); first <= last && last < len(rule.Right)-1 {
+		first, last := terminalSpan(g, rule)
+		if first <= last && last < len(rule.Right)-1 {
 			t.open[rule.Right[last]] = append(t.open[rule.Right[last]], rule)
 		}
 	}
@@ -73,13 +74,21 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 }
 
 func (t *Table) findConflicts(ctx context.Context) error {
-	// There can be a million, so their room is made once.
-	count := len(slices.DeleteFunc(slices.Concat(t.cells...), func(c cell) bool { return !c.several() }))
+	// There can be a million conflicts, so they are counted first and their room is made once.
+	count := 0
+	for _, row := range t.cells {
+		for _, c := range row {
+			if c.several() {
+				count++
+			}
+		}
+	}
 	t.Conflicts = make([]Conflict, 0, count)
 	for _, top := range t.g.Terminals() {
 		for _, next := range t.g.Terminals() {
 			if t.cells[top][next].several() {
-				t.Conflicts = append(t.Conflicts, Conflict{Top: top, Next: next, Settled: t.settle(top, next)})
+				why := t.settle(top, next)
+				t.Conflicts = append(t.Conflicts, Conflict{Top: top, Next: next, Settled: why})
 			}
 		}
 		if err := ctx.Err(); err != nil {
@@ -92,13 +101,15 @@ func (t *Table) findConflicts(ctx context.Context) error {
 // A contact is a place in a right side that relates terminals.
 type contact struct {
 	relation    cell
-	left, right grammar.Symbol // for yields the right one is a nonterminal; for takes the left
+	left, right grammar.Symbol // right is a nonterminal for yields, and left is one for takes
 	end         int            // the index of right
 }
 
+// contacts returns the contacts in a right side of an operator grammar, from left to right.
 func contacts(g *grammar.Grammar, symbols []grammar.Symbol) (found []contact) {
 	for i, right := range symbols[1:] {
-		switch left := symbols[i]; {
+		left := symbols[i]
+		switch {
 		case !g.IsTerminal(right):
 			found = append(found, contact{yields, left, right, i + 1})
 		case g.IsTerminal(left):
@@ -113,6 +124,7 @@ func contacts(g *grammar.Grammar, symbols []grammar.Symbol) (found []contact) {
 	return found
 }
 
+// relate enters the relations that a right side gives.
 func (t *Table) relate(symbols []grammar.Symbol) {
 	for _, c := range contacts(t.g, symbols) {
 		tops, nexts := []grammar.Symbol{c.left}, []grammar.Symbol{c.right}
@@ -198,6 +210,7 @@ func (t *Table) Causes(conflict Conflict) (causes []Cause) {
 
 // relates reports whether a contact puts its relation in the cell of a conflict.
 func (t *Table) relates(c contact, conflict Conflict) bool {
-	return (c.left == conflict.Top || t.sets.trailing[c.left].Has(conflict.Top)) &&
-		(c.right == conflict.Next || t.sets.leading[c.right].Has(conflict.Next))
+	inRow := c.left == conflict.Top || t.sets.trailing[c.left].Has(conflict.Top)
+	inColumn := c.right == conflict.Next || t.sets.leading[c.right].Has(conflict.Next)
+	return inRow && inColumn
 }

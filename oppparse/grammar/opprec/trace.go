@@ -14,9 +14,9 @@ import (
 type move struct {
 	action  shift.Action
 	top     grammar.Symbol // the topmost terminal
-	operand shift.Operand  // above it
-	next    int
-	handle  int // its length
+	operand shift.Operand  // the phrase above that terminal
+	next    int            // the index of the lookahead
+	handle  int            // the length of the handle
 }
 
 // Trace runs the shift/reduce loop on tokens, which end with $. A rule such as E -> T
@@ -35,18 +35,24 @@ func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Tra
 	last := moves[len(moves)-1]
 	var derivation []*grammar.Rule
 	if last.action == shift.Accept && c.phrases[last.operand].derivers.Has(t.g.Start()) {
-		if derivation, err = c.derive(last.operand); err != nil {
+		derivation, err = c.derive(last.operand)
+		if err != nil {
 			return nil, err
 		}
 	}
-	run, stack, phrases := record.Start(ctx, t.g, tokens), record.Push(nil, t.g.Name(t.g.End())), c.phrases
+	run := record.Start(ctx, t.g, tokens)
+	stack := record.Push(nil, t.g.Name(t.g.End()))
+	phrases := c.phrases // in the order of their reductions
 	for _, m := range moves[:len(moves)-1] {
 		next := tokens[m.next].Symbol
 		step := t.step(m, stack, next)
 		if m.action == shift.Shift {
-			step.Action, stack = grammar.Shift, record.Push(stack, t.g.Name(next))
+			step.Action = grammar.Shift
+			stack = record.Push(stack, t.g.Name(next))
 		} else {
-			step.Action, step.Rule, phrases = grammar.Reduce, phrases[0].rule, phrases[1:]
+			step.Action = grammar.Reduce
+			step.Rule = phrases[0].rule
+			phrases = phrases[1:]
 			stack = record.Push(record.Pop(stack, m.handle), t.g.Name(step.Rule.Left))
 		}
 		if err := run.Add(step); err != nil {
@@ -64,10 +70,9 @@ func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Tra
 // parse runs the loop on a table in which unsettled conflicts are blank.
 func (t *Table) parse(c *checker, tokens []grammar.Token) (moves []move) {
 	table := shift.NewTable(len(t.cells))
-	relation := [yields | same | takes + 1]shift.Relation{yields: shift.Yields, same: shift.Same, takes: shift.Takes}
 	for _, top := range t.g.Terminals() {
 		for _, next := range t.g.Terminals() {
-			table.Set(terminal(t.g, top), terminal(t.g, next), relation[t.cells[top][next]])
+			table.Set(terminal(t.g, top), terminal(t.g, next), t.cells[top][next].relation())
 		}
 	}
 	input := make([]shift.Terminal, len(tokens))
@@ -87,6 +92,20 @@ func (t *Table) parse(c *checker, tokens []grammar.Token) (moves []move) {
 	return moves
 }
 
+// relation returns the cell as the loop has it, which is blank for a conflict.
+func (c cell) relation() shift.Relation {
+	switch c {
+	case yields:
+		return shift.Yields
+	case same:
+		return shift.Same
+	case takes:
+		return shift.Takes
+	}
+	return shift.Blank
+}
+
+// handleLength counts the terminals and the nonterminals of a step's handle.
 func handleLength(s shift.Step) int {
 	length := len(s.Stack) - s.Handle
 	for _, item := range s.Stack[s.Handle:] {
@@ -100,6 +119,7 @@ func handleLength(s shift.Step) int {
 	return length
 }
 
+// step describes a move, all but its action.
 func (t *Table) step(m move, stack *grammar.Stack, next grammar.Symbol) grammar.Step {
 	c := t.cells[m.top][next]
 	step := grammar.Step{Stack: stack, Next: m.next, Relation: c.String(), Handle: m.handle}
@@ -119,26 +139,36 @@ func (t *Table) step(m move, stack *grammar.Stack, next grammar.Symbol) grammar.
 	return step
 }
 
+// reject ends a run with its last move, which did not leave the start symbol.
 func (t *Table) reject(run *record.Run, step grammar.Step, m move, next grammar.Symbol) *grammar.Trace {
 	g := t.g
+	at := m.next
+	var message, hint string
 	switch {
 	case m.action == shift.Accept:
-		step.Why = step.Stack.Label + " is not " + g.Name(g.Start())
-		return run.Fail(step, 0, "the input reduces to "+step.Stack.Label+", but not to the start symbol "+g.Name(g.Start()), "")
+		reached, start := step.Stack.Label, g.Name(g.Start())
+		at = 0
+		step.Why = reached + " is not " + start
+		message = "the input reduces to " + reached + ", but not to the start symbol " + start
 	case m.action == shift.BadHandle:
 		step.Why = "no rule fits the handle"
-		return run.Fail(step, m.next, "no rule fits the handle "+handleText(step), "")
+		message = step.Why + " " + handleText(step)
 	case t.cells[m.top][next].several():
-		return run.Fail(step, m.next, "the grammar is not operator-precedence: "+g.Name(m.top)+" has several relations to "+g.Name(next),
-			"%left and %right lines can settle a conflict between operators")
+		message = "the grammar is not operator-precedence: " +
+			g.Name(m.top) + " has several relations to " + g.Name(next)
+		hint = "%left and %right lines can settle a conflict between operators"
 	case m.top == g.End() && next == g.End():
-		return run.Fail(step, m.next, "the input is empty", "no operator grammar derives the empty string")
+		message = "the input is empty"
+		hint = "no operator grammar derives the empty string"
 	case next == g.End():
-		return run.Fail(step, m.next, "the input ends too soon: "+g.Name(m.top)+" has no relation to $", "")
+		message = "the input ends too soon: " + g.Name(m.top) + " has no relation to $"
+	default:
+		message = g.Name(m.top) + " has no relation to " + g.Name(next)
 	}
-	return run.Fail(step, m.next, g.Name(m.top)+" has no relation to "+g.Name(next), "")
+	return run.Fail(step, at, message, hint)
 }
 
+// handleText spells the handle of a step, or the end of a long one.
 func handleText(step grammar.Step) string {
 	const listed = 12
 	var labels []string

@@ -2,6 +2,7 @@ package topdown
 
 import (
 	"context"
+	"slices"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/internal/shortest"
@@ -19,35 +20,38 @@ func (t *Table) FindInputs(ctx context.Context) error {
 	return nil
 }
 
-// input searches the leftmost derivations. A node is a nonterminal on top of the stack,
-// and whether the conflict's lookahead can start what lies beneath it.
+// input returns the shortest input that reaches a conflict, or nil. It searches the
+// leftmost derivations. A node of its graph is a nonterminal on top of the stack, together
+// with whether it is followed: whether the lookahead can start what lies beneath it.
 func (t *Table) input(yields *shortest.Yields, c Conflict) []grammar.Symbol {
 	g := t.g
-	starts := func(s grammar.Symbol) bool { return t.sets.First[s].Has(c.Next) }
-	node := func(s grammar.Symbol, followed bool) int {
-		if followed {
-			return 2*int(s) + 1
-		}
-		return 2 * int(s)
-	}
+	startsWithNext := func(s grammar.Symbol) bool { return t.sets.First[s].Has(c.Next) }
 	goal := 2 * len(g.Symbols())
-	paths := yields.From(node(g.Start(), c.Next == g.End()), goal+1, func(from int, visit func(int, []grammar.Symbol)) {
+	edges := func(from int, visit shortest.Visit) {
 		if from == goal {
 			return
 		}
 		top, topFollowed := grammar.Symbol(from/2), from%2 == 1
-		if top == c.Top && (topFollowed || starts(top)) {
+		if top == c.Top && (topFollowed || startsWithNext(top)) {
 			visit(goal, nil)
 		}
 		for _, rule := range g.Alternatives(top) {
-			for i, followed := len(rule.Right)-1, topFollowed; i >= 0; i-- {
-				s := rule.Right[i]
+			followed := topFollowed
+			for i, s := range slices.Backward(rule.Right) {
 				if !g.IsTerminal(s) {
 					visit(node(s, followed), rule.Right[:i])
 				}
-				followed = starts(s) || followed && g.Nullable(s)
+				followed = startsWithNext(s) || followed && g.Nullable(s)
 			}
 		}
-	})
-	return paths.Input(goal, c.Next)
+	}
+	start := node(g.Start(), c.Next == g.End())
+	return yields.From(start, goal+1, edges).Input(goal, c.Next)
+}
+
+func node(s grammar.Symbol, followed bool) int {
+	if followed {
+		return 2*int(s) + 1
+	}
+	return 2 * int(s)
 }

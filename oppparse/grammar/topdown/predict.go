@@ -12,35 +12,45 @@ import (
 func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
 	g := t.g
 	e := expander{g: g, run: record.Start(ctx, g, tokens)}
-	var err error
-	for p, at := initial(g), 0; err == nil; {
-		step := grammar.Step{Stack: p.shown, Next: at}
-		top, next := p.top, tokens[at].Symbol
+	stack, at := initial(g), 0
+	for {
+		step := grammar.Step{Stack: stack.shown, Next: at}
+		top, next := stack.top, tokens[at].Symbol
+		rules := t.At(top, next)
+		var err error
 		switch {
 		case top == next && top == g.End():
 			return e.accept(step), nil
 		case top == next:
-			p, at, err = p.below, at+1, e.match(step)
-			continue
-		case g.IsTerminal(top):
-			step.Why = mismatch(g, top, next)
-			return e.run.Unexpected(step, at, func(s grammar.Symbol) bool { return s == top }), nil
-		}
-		rules := t.At(top, next)
-		if len(rules) == 1 {
+			err = e.match(step)
+			stack = stack.below
+			at++
+		case len(rules) == 1:
 			step.Rule = rules[0]
-			_, step.Why = t.Why(rules[0], next)
-			p, err = e.expand(p, step)
-			continue
+			_, step.Why = t.Why(step.Rule, next)
+			stack, err = e.expand(stack, step)
+		default:
+			return t.reject(e.run, step, top, next), nil
 		}
-		cell := fmt.Sprintf("[%s, %s]", g.Name(top), g.Name(next))
-		if len(rules) == 0 {
-			step.Why = cell + " is blank"
-			return e.run.Unexpected(step, at, func(s grammar.Symbol) bool { return len(t.At(top, s)) > 0 }), nil
+		if err != nil {
+			return nil, err
 		}
-		step.Why = fmt.Sprintf("%s has %d rules", cell, len(rules))
-		return e.run.Fail(step, at, "the grammar is not LL(1): the cell "+step.Why,
-			"removing left recursion or left factoring may help"), nil
 	}
-	return nil, err
+}
+
+// reject ends a run at a terminal that does not match, or at a cell without exactly one rule.
+func (t *Table) reject(run *record.Run, step grammar.Step, top, next grammar.Symbol) *grammar.Trace {
+	if t.g.IsTerminal(top) {
+		step.Why = mismatch(t.g, top, next)
+		return run.Unexpected(step, step.Next, func(s grammar.Symbol) bool { return s == top })
+	}
+	cell := fmt.Sprintf("[%s, %s]", t.g.Name(top), t.g.Name(next))
+	rules := t.At(top, next)
+	if len(rules) == 0 {
+		step.Why = cell + " is blank"
+		return run.Unexpected(step, step.Next, func(s grammar.Symbol) bool { return len(t.At(top, s)) > 0 })
+	}
+	step.Why = fmt.Sprintf("%s has %d rules", cell, len(rules))
+	return run.Fail(step, step.Next, "the grammar is not LL(1): the cell "+step.Why,
+		"removing left recursion or left factoring may help")
 }

@@ -1,7 +1,6 @@
 package topdown
 
 import (
-	"fmt"
 	"slices"
 
 	"opcalc/oppparse/grammar"
@@ -13,9 +12,10 @@ import (
 type prediction struct {
 	top   grammar.Symbol
 	below *prediction
-	shown *grammar.Stack
+	shown *grammar.Stack // the same symbols, as a trace has them
 }
 
+// initial returns the stack that every run starts with: the start symbol above $.
 func initial(g *grammar.Grammar) *prediction {
 	bottom := &prediction{top: g.End(), shown: record.Push(nil, g.Name(g.End()))}
 	return bottom.push(g, g.Start())
@@ -38,8 +38,9 @@ type expander struct {
 
 // expand records step, which has a rule for the top of p, and returns what it leaves.
 func (e *expander) expand(p *prediction, step grammar.Step) (*prediction, error) {
-	if e.pushed += len(step.Rule.Right); e.pushed > maxPredicted {
-		return nil, &grammar.Error{Limit: true, Message: fmt.Sprintf("the parse passes the limit of %d symbols pushed", maxPredicted)}
+	e.pushed += len(step.Rule.Right)
+	if e.pushed > maxPredicted {
+		return nil, record.Limit(maxPredicted, "symbols pushed")
 	}
 	step.Action = grammar.Expand
 	e.derivation = append(e.derivation, step.Rule)
@@ -52,7 +53,8 @@ func (e *expander) expand(p *prediction, step grammar.Step) (*prediction, error)
 
 // match records step, at which the top of the stack is the lookahead.
 func (e *expander) match(step grammar.Step) error {
-	step.Action, step.Why = grammar.Match, step.Stack.Label+" is next"
+	step.Action = grammar.Match
+	step.Why = step.Stack.Label + " is next"
 	return e.run.Add(step)
 }
 

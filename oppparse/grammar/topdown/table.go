@@ -35,7 +35,8 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &Table{g: g, sets: sets, first: make([]bitset.Set, len(g.Rules())+1), empty: make([]bool, len(g.Rules())+1)}
+	numbers := len(g.Rules()) + 1 // Rules are numbered from 1.
+	t := &Table{g: g, sets: sets, first: make([]bitset.Set, numbers), empty: make([]bool, numbers)}
 	for _, rule := range g.Rules() {
 		t.first[rule.Number], t.empty[rule.Number] = sets.Of(rule.Right)
 	}
@@ -61,7 +62,9 @@ func (t *Table) Follow(s grammar.Symbol) []grammar.Symbol { return t.sets.Follow
 // At returns the rules by which top may be expanded when next is the lookahead.
 func (t *Table) At(top, next grammar.Symbol) (rules []*grammar.Rule) {
 	for _, rule := range t.g.Alternatives(top) {
-		if t.first[rule.Number].Has(next) || t.empty[rule.Number] && t.sets.Follow[top].Has(next) {
+		byFirst := t.first[rule.Number].Has(next)
+		byFollow := t.empty[rule.Number] && t.sets.Follow[top].Has(next)
+		if byFirst || byFollow {
 			rules = append(rules, rule)
 		}
 	}

@@ -38,7 +38,8 @@ func TestTextbookSetsAndTable(t *testing.T) {
 		for _, next := range g.Terminals() {
 			cell := "."
 			for _, rule := range table.At(a, next) {
-				cell, entries = fmt.Sprint(rule.Number), entries+1
+				cell = fmt.Sprint(rule.Number)
+				entries++
 			}
 			row += cell
 		}
@@ -66,7 +67,8 @@ func TestConflicts(t *testing.T) {
 
 func TestPredictiveTrace(t *testing.T) {
 	for _, c := range []struct{ text, sentence, actions, fault string }{
-		{ExprLL1, "id + id * id", "T E', F T', id, match, eps, + T E', match, F T', id, match, * F T', match, id, match, eps, eps, accept", ""},
+		{ExprLL1, "id + id * id",
+			"T E', F T', id, match, eps, + T E', match, F T', id, match, * F T', match, id, match, eps, eps, accept", ""},
 		{ExprLL1, "*", "error", "expected '(' or 'id', but found '*'"},
 		{ExprLL1, "id )", "T E', F T', id, match, eps, eps, error", "expected the end of the input, but found ')'"},
 		{Expr, "id", "error", "the grammar is not LL(1): the cell [E, id] has 2 rules"},
@@ -76,7 +78,8 @@ func TestPredictiveTrace(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if Equal(t, c.sentence, Actions(g, run), c.actions); c.fault != "" {
+		Equal(t, c.sentence, Actions(g, run), c.actions)
+		if c.fault != "" {
 			Equal(t, c.sentence, Outcome(g, run), c.fault)
 		}
 	}
@@ -86,9 +89,11 @@ func TestDescend(t *testing.T) {
 	const cad = "S -> c A d\nA -> a b | a"
 	for _, c := range [][3]string{
 		{cad, "c a d", "c A d, match, a b, match, backtrack, a, match, match, accept: [c a d]"},
-		{cad, "c a", "c A d, match, a b, match, backtrack, a, match, error: expected 'd' or 'b', but found the end of the input"},
+		{cad, "c a", "c A d, match, a b, match, backtrack, a, match, error: " +
+			"expected 'd' or 'b', but found the end of the input"},
 		// A has matched by the time that d fails to.
-		{"S -> A d\nA -> a | a b", "a b d", "A d, a, match, backtrack, a b, match, match, match, accept: [[a b] d]"},
+		{"S -> A d\nA -> a | a b", "a b d",
+			"A d, a, match, backtrack, a b, match, match, match, accept: [[a b] d]"},
 	} {
 		g := Read(t, c[0])
 		run, err := topdown.Descend(t.Context(), g, Tokens(t, g, c[1]))

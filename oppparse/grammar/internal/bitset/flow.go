@@ -10,7 +10,9 @@ func Spread(ctx context.Context, flows []Flow) error {
 	for grew := true; grew && ctx.Err() == nil; {
 		grew = false
 		for _, f := range flows {
-			grew = f.To.Merge(f.From) || grew
+			if f.To.Merge(f.From) {
+				grew = true
+			}
 		}
 	}
 	return ctx.Err()

@@ -42,7 +42,8 @@ func Tokens(t testing.TB, g *grammar.Grammar, sentence string) []grammar.Token {
 
 // Symbol returns the symbol with a name, or -1.
 func Symbol(g *grammar.Grammar, name string) grammar.Symbol {
-	return grammar.Symbol(slices.IndexFunc(g.Symbols(), func(s grammar.Symbol) bool { return g.Name(s) == name }))
+	named := func(s grammar.Symbol) bool { return g.Name(s) == name }
+	return grammar.Symbol(slices.IndexFunc(g.Symbols(), named))
 }
 
 // Words returns the names of symbols, with spaces between.
@@ -99,7 +100,8 @@ func Outcome(g *grammar.Grammar, trace *grammar.Trace) string {
 		for _, child := range node.Children {
 			parts = append(parts, texts[child])
 		}
-		if texts[i] = strings.Join(parts, " "); len(parts) > 1 {
+		texts[i] = strings.Join(parts, " ")
+		if len(parts) > 1 {
 			texts[i] = "[" + texts[i] + "]"
 		} else if g.IsTerminal(node.Symbol) {
 			texts[i] = g.Name(node.Symbol)
@@ -119,7 +121,8 @@ func Equal[T comparable](t testing.TB, what string, got, want T) {
 // Limit requires err to be a limit whose message mentions something.
 func Limit(t testing.TB, err error, mention string) {
 	t.Helper()
-	if e, ok := errors.AsType[*grammar.Error](err); !ok || !e.Limit || !strings.Contains(e.Message, mention) {
+	e, ok := errors.AsType[*grammar.Error](err)
+	if !ok || !e.Limit || !strings.Contains(e.Message, mention) {
 		t.Errorf("got %v, want the limit of %s", err, mention)
 	}
 }

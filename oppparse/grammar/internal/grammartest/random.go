@@ -24,9 +24,12 @@ func (s Shape) Random(r *rand.Rand) string {
 			if s.Operator {
 				length = 1 + r.IntN(s.Length)
 			}
-			for terminal := true; length > 0; length-- {
+			terminal := true
+			for range length {
+				needsTerminal := s.Operator && !terminal
+				terminal = needsTerminal || r.IntN(2) == 0
 				letters := nonterminals
-				if terminal = s.Operator && !terminal || r.IntN(2) == 0; terminal {
+				if terminal {
 					letters = "abcdefgh"[:s.Terminals]
 				}
 				text.WriteString(" " + string(letters[r.IntN(len(letters))]))
@@ -43,10 +46,12 @@ func Language(g *grammar.Grammar, longest int) map[string]bool {
 	derived := make([]map[string]bool, len(g.Symbols()))
 	byLength := make([][][]string, len(g.Symbols()))
 	add := func(s grammar.Symbol, text string) {
-		derived[s][text], byLength[s][len(text)] = true, append(byLength[s][len(text)], text)
+		derived[s][text] = true
+		byLength[s][len(text)] = append(byLength[s][len(text)], text)
 	}
 	for _, s := range g.Symbols() {
-		derived[s], byLength[s] = map[string]bool{}, make([][]string, longest+1)
+		derived[s] = map[string]bool{}
+		byLength[s] = make([][]string, longest+1)
 		if g.IsTerminal(s) {
 			add(s, g.Name(s))
 		}
@@ -69,6 +74,7 @@ func Language(g *grammar.Grammar, longest int) map[string]bool {
 	return derived[g.Start()]
 }
 
+// extend returns each head followed by each tail, where that is no longer than a tail may be.
 func extend(heads map[string]bool, tailsByLength [][]string) map[string]bool {
 	joined := map[string]bool{}
 	for head := range heads {

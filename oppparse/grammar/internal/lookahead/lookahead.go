@@ -16,25 +16,37 @@ type Sets struct {
 
 // New returns the sets of g.
 func New(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
-	s := &Sets{bitset.Table(g), bitset.Table(g), g}
-	for _, t := range g.Terminals() {
+	s := &Sets{First: bitset.Table(g), Follow: bitset.Table(g), g: g}
+	if err := s.findFirst(ctx); err != nil {
+		return nil, err
+	}
+	if err := s.findFollow(ctx); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *Sets) findFirst(ctx context.Context) error {
+	for _, t := range s.g.Terminals() {
 		s.First[t].Add(t)
 	}
 	var flows []bitset.Flow
-	for _, rule := range g.Rules() {
+	for _, rule := range s.g.Rules() {
 		for _, x := range rule.Right {
 			flows = append(flows, bitset.Flow{From: s.First[x], To: s.First[rule.Left]})
-			if !g.Nullable(x) {
+			if !s.g.Nullable(x) {
 				break
 			}
 		}
 	}
-	if err := bitset.Spread(ctx, flows); err != nil {
-		return nil, err
-	}
-	s.Follow[g.Start()].Add(g.End())
-	flows = nil
-	for _, rule := range g.Rules() {
+	return bitset.Spread(ctx, flows)
+}
+
+// findFollow needs the FIRST sets.
+func (s *Sets) findFollow(ctx context.Context) error {
+	s.Follow[s.g.Start()].Add(s.g.End())
+	var flows []bitset.Flow
+	for _, rule := range s.g.Rules() {
 		for i, x := range rule.Right {
 			first, nullable := s.Of(rule.Right[i+1:])
 			s.Follow[x].Merge(first)
@@ -43,14 +55,15 @@ func New(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
 			}
 		}
 	}
-	return s, bitset.Spread(ctx, flows)
+	return bitset.Spread(ctx, flows)
 }
 
 // Of returns FIRST of a string of symbols, and whether it derives the empty string.
 func (s *Sets) Of(symbols []grammar.Symbol) (first bitset.Set, nullable bool) {
 	first = bitset.New(len(s.g.Terminals()))
 	for _, x := range symbols {
-		if first.Merge(s.First[x]); !s.g.Nullable(x) {
+		first.Merge(s.First[x])
+		if !s.g.Nullable(x) {
 			return first, false
 		}
 	}

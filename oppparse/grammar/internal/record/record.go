@@ -45,12 +45,18 @@ func Pop(stack *grammar.Stack, n int) *grammar.Stack {
 
 // TooLong returns the error of a run that passes MaxSteps.
 func TooLong() error {
-	return &grammar.Error{Limit: true, Message: fmt.Sprintf("the parse passes the limit of %d steps", MaxSteps)}
+	return Limit(MaxSteps, "steps")
+}
+
+// Limit returns the error of a run that needs more than limit of something.
+func Limit(limit int, what string) error {
+	return &grammar.Error{Limit: true, Message: fmt.Sprintf("the parse passes the limit of %d %s", limit, what)}
 }
 
 // Add records a step that is not the last. After an error the parser must stop.
 func (r *Run) Add(step grammar.Step) error {
-	if r.steps = append(r.steps, step); len(r.steps) >= MaxSteps {
+	r.steps = append(r.steps, step)
+	if len(r.steps) >= MaxSteps {
 		return TooLong()
 	}
 	return r.ctx.Err()
@@ -59,8 +65,8 @@ func (r *Run) Add(step grammar.Step) error {
 // Fail ends the run with a step that is an error, found at the token with index at.
 func (r *Run) Fail(step grammar.Step, at int, message, hint string) *grammar.Trace {
 	step.Action = grammar.Fail
-	return &grammar.Trace{Steps: append(r.steps, step),
-		Fault: &grammar.Error{Message: message, Hint: hint, Offset: r.tokens[at].Offset}}
+	fault := &grammar.Error{Message: message, Hint: hint, Offset: r.tokens[at].Offset}
+	return &grammar.Trace{Steps: append(r.steps, step), Fault: fault}
 }
 
 // Unexpected is Fail for a token that is none of the terminals for which fits holds.
@@ -87,6 +93,7 @@ func (r *Run) Unexpected(step grammar.Step, at int, fits func(grammar.Symbol) bo
 	return r.Fail(step, at, "expected "+list+", but found "+found, "")
 }
 
+// describe names a terminal for a message, in quotes unless it has its own.
 func (r *Run) describe(t grammar.Symbol) string {
 	name := r.g.Name(t)
 	switch {
@@ -109,6 +116,7 @@ const (
 
 // Accept ends the run with a last step, and the tree of a derivation.
 func (r *Run) Accept(step grammar.Step, derivation []*grammar.Rule, order Order) *grammar.Trace {
+	// Read backwards, a derivation gives every subtree before its parent.
 	var tree []grammar.Node
 	var roots []int // of the subtrees that wait for a parent
 	for _, rule := range slices.Backward(derivation) {
@@ -118,9 +126,11 @@ func (r *Run) Accept(step grammar.Step, derivation []*grammar.Rule, order Order)
 				i = len(children) - 1 - i
 			}
 			if r.g.IsTerminal(rule.Right[i]) {
-				children[i], tree = len(tree), append(tree, grammar.Node{Symbol: rule.Right[i]})
+				children[i] = len(tree)
+				tree = append(tree, grammar.Node{Symbol: rule.Right[i]})
 			} else {
-				children[i], roots = roots[len(roots)-1], roots[:len(roots)-1]
+				children[i] = roots[len(roots)-1]
+				roots = roots[:len(roots)-1]
 			}
 		}
 		roots = append(roots, len(tree))

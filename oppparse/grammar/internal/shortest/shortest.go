@@ -11,20 +11,24 @@ import (
 // Examples is how many conflicts of one table are given an input.
 const Examples = 100
 
-// beyond is the least length of an input that is too long to be an example. A small
+// tooLong is the least length of an input that is too long to be an example. A small
 // grammar can have a shortest sentence of astronomical length.
-const beyond = 200
+const tooLong = 200
 
 // Yields knows a shortest string of terminals that each symbol derives.
 type Yields struct {
 	g      *grammar.Grammar
-	length []int // at most beyond
-	rule   []*grammar.Rule
+	length []int           // of each symbol's shortest string; at most tooLong
+	rule   []*grammar.Rule // the rule by which each nonterminal derives that string
 }
 
 // NewYields returns the yields of g.
 func NewYields(g *grammar.Grammar) *Yields {
-	y := &Yields{g, slices.Repeat([]int{beyond}, len(g.Symbols())), make([]*grammar.Rule, len(g.Symbols()))}
+	y := &Yields{
+		g:      g,
+		length: slices.Repeat([]int{tooLong}, len(g.Symbols())),
+		rule:   make([]*grammar.Rule, len(g.Symbols())),
+	}
 	for _, t := range g.Terminals() {
 		y.length[t] = 1
 	}
@@ -32,14 +36,18 @@ func NewYields(g *grammar.Grammar) *Yields {
 	for changed := true; changed; {
 		changed = false
 		for _, rule := range g.Rules() {
-			if n := y.measure(rule.Right); n < y.length[rule.Left] {
-				y.length[rule.Left], y.rule[rule.Left], changed = n, rule, true
+			length := y.measure(rule.Right)
+			if length < y.length[rule.Left] {
+				y.length[rule.Left] = length
+				y.rule[rule.Left] = rule
+				changed = true
 			}
 		}
 	}
 	return y
 }
 
+// measure returns the length of the shortest string that the symbols derive.
 func (y *Yields) measure(symbols []grammar.Symbol) int {
 	total := 0
 	for _, s := range symbols {
@@ -69,8 +77,11 @@ func pushReversed(stack, symbols []grammar.Symbol) []grammar.Symbol {
 	return stack
 }
 
-// Edges calls visit for each edge that leaves a node, with the symbols read on it.
-type Edges func(from int, visit func(to int, read []grammar.Symbol))
+// A Visit is told of one edge: where it leads, and the symbols that are read on it.
+type Visit = func(to int, read []grammar.Symbol)
+
+// Edges calls visit for each edge that leaves a node.
+type Edges func(from int, visit Visit)
 
 // Paths holds a shortest path from one node to each of the others.
 type Paths struct {
@@ -79,6 +90,7 @@ type Paths struct {
 	arrivals []arrival
 }
 
+// An arrival is the last edge of the shortest path to a node, and the length of that path.
 type arrival struct {
 	length, from int
 	read         []grammar.Symbol
@@ -87,18 +99,20 @@ type arrival struct {
 // From finds the paths from start in a graph of the nodes below size. It is Dijkstra's
 // algorithm, with a bucket of nodes for each length.
 func (y *Yields) From(start, size int, edges Edges) Paths {
-	arrivals := slices.Repeat([]arrival{{length: beyond}}, size)
+	arrivals := slices.Repeat([]arrival{{length: tooLong}}, size)
 	arrivals[start].length = 0
-	buckets := [beyond][]int{{start}}
-	for length := range beyond {
+	buckets := [tooLong][]int{{start}}
+	for length := range tooLong {
 		for i := 0; i < len(buckets[length]); i++ {
 			from := buckets[length][i]
 			if arrivals[from].length < length {
-				continue
+				continue // A shorter path has been found since the node was put here.
 			}
 			edges(from, func(to int, read []grammar.Symbol) {
-				if n := length + y.measure(read); n < arrivals[to].length {
-					arrivals[to], buckets[n] = arrival{n, from, read}, append(buckets[n], to)
+				total := length + y.measure(read)
+				if total < arrivals[to].length {
+					arrivals[to] = arrival{total, from, read}
+					buckets[total] = append(buckets[total], to)
 				}
 			})
 		}
@@ -109,7 +123,7 @@ func (y *Yields) From(start, size int, edges Edges) Paths {
 // Input returns the terminals that lead to a node and then next, or nil if there is no
 // path or it is too long.
 func (p Paths) Input(node int, next grammar.Symbol) []grammar.Symbol {
-	if p.arrivals[node].length == beyond {
+	if p.arrivals[node].length == tooLong {
 		return nil
 	}
 	stack := []grammar.Symbol{next}
