@@ -95,7 +95,8 @@ func (c Calc) combine(x, y Ball, subtract bool) Ball {
 // Mul returns x·y. The radius is |x|·ry + |y|·rx + rx·ry.
 func (c Calc) Mul(x, y Ball) Ball {
 	same := x.mid == y.mid && x.exp == y.exp
-	if x, y = c.Round(x), c.Round(y); !x.Known() || !y.Known() {
+	x, y = c.Round(x), c.Round(y)
+	if !x.Known() || !y.Known() {
 		return Unknown
 	}
 	if same {
@@ -112,7 +113,8 @@ func (c Calc) Mul(x, y Ball) Ball {
 // Div returns x/y, or Unknown if y contains zero. With q the quotient of the
 // midpoints, the radius is (rx + |q|·ry)/(|y| - ry).
 func (c Calc) Div(x, y Ball) Ball {
-	if x, y = c.Round(x), c.Round(y); !x.Known() || y.Sign() == 0 {
+	x, y = c.Round(x), c.Round(y)
+	if !x.Known() || y.Sign() == 0 {
 		return Unknown
 	}
 	scale := c.Prec + int64(y.mid.BitLen()-x.mid.BitLen())
@@ -124,7 +126,8 @@ func (c Calc) Div(x, y Ball) Ball {
 		// A short midpoint makes later series much cheaper.
 		z.mid, z.exp = q.Rsh(q, zeros), z.exp+int64(zeros)
 	}
-	return c.round(q, z.widen(x.rad.add(z.upper().mul(y.rad)).div(y.lower())))
+	inherited := x.rad.add(z.upper().mul(y.rad)).div(y.lower())
+	return c.round(q, z.widen(inherited))
 }
 
 func (c Calc) square(x Ball) Ball { return c.Mul(x, x) }
@@ -136,7 +139,8 @@ func (c Calc) power(x Ball, n uint64) Ball {
 	}
 	work, z := c.more(int64(bits.Len64(n))), x
 	for bit := bits.Len64(n) - 2; bit >= 0; bit-- {
-		if z = work.square(z); n>>bit&1 == 1 {
+		z = work.square(z)
+		if n>>bit&1 == 1 {
 			z = work.Mul(z, x)
 		}
 	}
@@ -145,7 +149,7 @@ func (c Calc) power(x Ball, n uint64) Ball {
 
 // Scale10 returns x·10^n.
 func (c Calc) Scale10(x Ball, n int64) Ball {
-	const tabled = 99
+	const tabled = 99 // bigmath keeps the powers of ten up to this one
 	size := max(n, -n)
 	var power Ball
 	switch {

@@ -54,7 +54,7 @@ func (x Ball) Sign() int {
 // IsZero reports whether x is exactly zero.
 func (x Ball) IsZero() bool { return x.Known() && x.mid.Sign() == 0 && x.rad.m == 0 }
 
-// Top returns an e with |x| < 2^e, which is the least or the next.
+// Top returns an e with |x| < 2^e. It is the least such e, or one more.
 func (x Ball) Top() int64 { return exponent(x.upper()) }
 
 // RadiusTop returns an e such that the radius is below 2^e.
@@ -73,8 +73,10 @@ func (x Ball) Log2Range() (least, greatest float64) {
 	return log2(x.lower()), log2(x.upper())
 }
 
+// upper returns an upper bound on |x|.
 func (x Ball) upper() mag { return above(x.mid, x.exp).add(x.rad) }
 
+// lower returns a lower bound on |x|, which is 0 if x contains zero.
 func (x Ball) lower() mag { return beneath(x.mid, x.exp).minus(x.rad) }
 
 // midTop returns the least e with |midpoint| < 2^e, for a nonzero midpoint.
@@ -89,6 +91,7 @@ func (x Ball) Float() float64 {
 // point returns the midpoint alone.
 func (x Ball) point() Ball { return Ball{mid: x.mid, exp: x.exp} }
 
+// widen returns x with more radius.
 func (x Ball) widen(by mag) Ball {
 	x.rad = x.rad.add(by)
 	return x
@@ -132,7 +135,8 @@ func (x Ball) floor() *big.Int {
 // Nearest returns the integer nearest to the midpoint.
 func (x Ball) Nearest() *big.Int {
 	twice := x.Shift(1).floor()
-	return twice.Rsh(twice.Add(twice, big.NewInt(1)), 1)
+	twice.Add(twice, big.NewInt(1))
+	return twice.Rsh(twice, 1)
 }
 
 // Bounds returns integers lo and hi that enclose x.

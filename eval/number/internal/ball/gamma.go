@@ -60,10 +60,13 @@ func (c Calc) stirling(x Ball) (Ball, bool) {
 	terms := 1
 	for ; ; terms++ {
 		k := float64(terms)
-		if lgamma(2*k-1)/math.Ln2+1-2*k*math.Log2(2*math.Pi)-(2*k-1)*log2x < -prec {
+		log2Term := lgamma(2*k-1)/math.Ln2 + 1 - 2*k*math.Log2(2*math.Pi) - (2*k-1)*log2x
+		if log2Term < -prec {
 			break
 		}
-		if diverges := math.Log2(k/math.Pi) > log2x; diverges || k*k > 16*(prec+math.Exp2(log2x/2)*math.Sqrt(prec)) {
+		diverges := math.Log2(k/math.Pi) > log2x
+		tooCostly := k*k > 16*(prec+math.Exp2(log2x/2)*math.Sqrt(prec))
+		if diverges || tooCostly {
 			return Unknown, false
 		}
 	}
@@ -100,7 +103,8 @@ func (c Calc) tangentNumbers(n int) []*big.Int {
 		for j := k; j < n; j++ {
 			bigmath.Poll(c.Ctx)
 			product.Mul(t[j-1], factor.SetInt64(int64(j-k)))
-			t[j].Add(t[j].Mul(t[j], factor.SetInt64(int64(j-k+2))), &product)
+			t[j].Mul(t[j], factor.SetInt64(int64(j-k+2)))
+			t[j].Add(t[j], &product)
 		}
 	}
 	return t
@@ -180,7 +184,8 @@ func timesLinear(polynomial []*big.Int, k int64) []*big.Int {
 	polynomial = append(polynomial, new(big.Int))
 	factor := big.NewInt(k)
 	for i := len(polynomial) - 1; i > 0; i-- {
-		polynomial[i].Add(polynomial[i].Mul(polynomial[i], factor), polynomial[i-1])
+		polynomial[i].Mul(polynomial[i], factor)
+		polynomial[i].Add(polynomial[i], polynomial[i-1])
 	}
 	polynomial[0].Mul(polynomial[0], factor)
 	return polynomial

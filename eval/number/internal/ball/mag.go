@@ -15,6 +15,9 @@ type mag struct {
 	e int64
 }
 
+// A float64 has so many bits of fraction, and above them an exponent with this bias.
+const floatFraction, floatBias = 52, 1023
+
 const padUp, padDown = 1 + 0x1p-50, 1 - 0x1p-50
 
 // newMag returns m·2^e, for m that is 0 or positive and not subnormal.
@@ -22,8 +25,14 @@ func newMag(m float64, e int64) mag {
 	if m == 0 {
 		return mag{}
 	}
+	// This is math.Frexp without its special cases.
+	const halfExponent = floatBias - 1 // the exponent field of the numbers in [0.5, 1)
 	b := math.Float64bits(m)
-	return mag{math.Float64frombits(b&(1<<52-1) | 1022<<52), e + int64(b>>52) - 1022}
+	fraction := b & (1<<floatFraction - 1)
+	return mag{
+		m: math.Float64frombits(fraction | halfExponent<<floatFraction),
+		e: e + int64(b>>floatFraction) - halfExponent,
+	}
 }
 
 func pow2(e int64) mag { return mag{0.5, e + 1} }
@@ -46,7 +55,7 @@ func (a mag) scaled(e int64) float64 {
 	if a.m == 0 || e-a.e > 64 {
 		return 0
 	}
-	return a.m * math.Float64frombits(uint64(1023+a.e-e)<<52)
+	return a.m * math.Float64frombits(uint64(floatBias+a.e-e)<<floatFraction)
 }
 
 func (a mag) less(b mag) bool {

@@ -28,7 +28,8 @@ func (c Calc) Root(x Ball, n int64) Ball {
 	var y Ball
 	if half.Prec <= floatPrec {
 		top := x.midTop()
-		y = fromFloat(math.Exp2((math.Log2(x.Shift(-top).Float()) + float64(top%n)) / float64(n))).Shift(top / n)
+		log2 := math.Log2(x.Shift(-top).Float()) + float64(top%n)
+		y = fromFloat(math.Exp2(log2 / float64(n))).Shift(top / n)
 	} else {
 		y = half.Root(half.Round(x).point(), n).point()
 	}
@@ -39,7 +40,8 @@ func (c Calc) Root(x Ball, n int64) Ball {
 		return Unknown
 	}
 	size := d.upper()
-	return c.Add(y, half.Mul(y, half.Div(d, Int(n)).widen(size.mul(size))))
+	correction := half.Div(d, Int(n)).widen(size.mul(size))
+	return c.Add(y, half.Mul(y, correction))
 }
 
 // MaxAnyBase is the largest exponent for which PowInt takes a base of any sign.

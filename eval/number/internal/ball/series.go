@@ -30,7 +30,11 @@ func (c Calc) split(from, to int64, leaf func(k int64) run) run {
 	} else {
 		left, right = c.split(from, middle, leaf), c.split(middle, to, leaf)
 	}
-	return run{c.Mul(left.p, right.p), c.Mul(left.q, right.q), c.Add(c.Mul(left.t, right.q), c.Mul(left.p, right.t))}
+	return run{
+		p: c.Mul(left.p, right.p),
+		q: c.Mul(left.q, right.q),
+		t: c.Add(c.Mul(left.t, right.q), c.Mul(left.p, right.t)),
+	}
 }
 
 // splitting is set while a second goroutine works on a series. One is enough: the
@@ -127,7 +131,12 @@ func (c Calc) Pi() Ball {
 	terms := work.Prec/47 + 3
 	r := work.split(1, terms, func(k int64) run {
 		p := work.Mul(Int((6*k-5)*(2*k-1)), Int(1-6*k))
-		return run{p, work.Mul(work.Mul(Int(k*k), Int(k)), Int(640320*640320*640320/24)), work.Mul(p, Int(13591409+545140134*k))}
+		cube := work.Mul(Int(k*k), Int(k))
+		return run{
+			p: p,
+			q: work.Mul(cube, Int(640320*640320*640320/24)),
+			t: work.Mul(p, Int(13591409+545140134*k)),
+		}
 	})
 	tail := pow2(30 + int64(bits.Len64(uint64(terms+1))) - 47*terms)
 	sum := work.Add(work.Mul(Int(13591409), r.q), r.t).widen(tail.mul(r.q.upper()))

@@ -56,6 +56,9 @@ func (c Calc) sinCos(x Ball) (sin, cos Ball) {
 	return sin.widen(x.rad), cos.widen(x.rad)
 }
 
+// sineDivisor returns what the factorial gains at term k of the sine's series.
+func sineDivisor(k int64) int64 { return 2 * k * (2*k + 1) }
+
 // sinCosPoint sums sines of small pieces of x, joins them by the addition formulas,
 // and undoes its halvings by the double-angle formulas.
 func (c Calc) sinCosPoint(x Ball) (sin, cos Ball) {
@@ -66,9 +69,11 @@ func (c Calc) sinCosPoint(x Ball) (sin, cos Ball) {
 	halvings := c.halvings(x)
 	w := c.more(2*halvings + 16)
 	for piece := range w.bursts(x.Shift(-halvings)) {
-		s := w.Mul(piece, w.factorialSeries(w.square(piece).Neg(), func(k int64) int64 { return 2 * k * (2*k + 1) }))
-		k := w.Root(w.Sub(Int(1), w.square(s)), 2)
-		sin, cos = w.Add(w.Mul(sin, k), w.Mul(cos, s)), w.Sub(w.Mul(cos, k), w.Mul(sin, s))
+		pieceSin := w.Mul(piece, w.factorialSeries(w.square(piece).Neg(), sineDivisor))
+		pieceCos := w.Root(w.Sub(Int(1), w.square(pieceSin)), 2)
+		sumSin := w.Add(w.Mul(sin, pieceCos), w.Mul(cos, pieceSin))
+		sumCos := w.Sub(w.Mul(cos, pieceCos), w.Mul(sin, pieceSin))
+		sin, cos = sumSin, sumCos
 	}
 	for range halvings {
 		sin, cos = w.Mul(sin, cos).Shift(1), w.Sub(Int(1), w.square(sin).Shift(1))
@@ -100,7 +105,8 @@ func (c Calc) atanPoint(x Ball) Ball {
 	if x.Top() < -c.Prec/seedRatio-1 {
 		return c.reciprocalSeries(x, c.square(x).Neg(), 2)
 	}
-	if x.midTop() == 1 && x.mid.CmpAbs(new(big.Int).Lsh(big.NewInt(1), uint(-x.exp))) == 0 {
+	plusOrMinusOne := x.midTop() == 1 && x.mid.CmpAbs(new(big.Int).Lsh(big.NewInt(1), uint(-x.exp))) == 0
+	if plusOrMinusOne {
 		return c.Pi().Shift(-2).signedLike(x)
 	}
 	y := fromFloat(math.Atan(x.Float()))

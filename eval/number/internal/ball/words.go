@@ -18,7 +18,11 @@ const wordLoss = 24
 // have slopes of at most 2 there, so fromWords's radius covers the cut too.
 func toWords(x Ball) fixed.Num {
 	words, low := x.mid.Bits(), -fixed.Point-x.exp
-	n := fixed.Num{Lo: bigmath.Window(words, low), Mid: bigmath.Window(words, low+64), Hi: bigmath.Window(words, low+128)}
+	n := fixed.Num{
+		Lo:  bigmath.Window(words, low),
+		Mid: bigmath.Window(words, low+64),
+		Hi:  bigmath.Window(words, low+128),
+	}
 	if x.mid.Sign() < 0 {
 		return n.Neg()
 	}
@@ -29,7 +33,10 @@ func toWords(x Ball) fixed.Num {
 func fromWords(n fixed.Num, ok bool) (Ball, bool) {
 	size := n.Abs()
 	words := make([]big.Word, 0, 3)
-	mid := new(big.Int).SetBits(bigmath.AppendWords(bigmath.AppendWords(bigmath.AppendWords(words, size.Lo), size.Mid), size.Hi))
+	words = bigmath.AppendWords(words, size.Lo)
+	words = bigmath.AppendWords(words, size.Mid)
+	words = bigmath.AppendWords(words, size.Hi)
+	mid := new(big.Int).SetBits(words)
 	if n.Negative() {
 		mid.Neg(mid)
 	}

@@ -22,12 +22,13 @@ func QuoRem(ctx context.Context, x, y *big.Int) (q, r *big.Int) {
 	}
 	a, b := new(big.Int).Abs(x), new(big.Int).Abs(y)
 	if quotient > 2*size {
-		// Long division in two big digits.
+		// A long quotient is found in two halves, as in long division.
 		cut := uint(quotient / 2)
 		high := new(big.Int).Rsh(a, cut)
 		a.Sub(a, new(big.Int).Lsh(high, cut))
 		high, r = QuoRem(ctx, high, b)
-		q, r = QuoRem(ctx, r.Add(r.Lsh(r, cut), a), b)
+		r.Lsh(r, cut)
+		q, r = QuoRem(ctx, r.Add(r, a), b)
 		q.Add(q, high.Lsh(high, cut))
 	} else {
 		// The estimate is within a few units. The remainder makes it exact,
@@ -37,7 +38,8 @@ func QuoRem(ctx context.Context, x, y *big.Int) (q, r *big.Int) {
 		q = Mul(ctx, new(big.Int).Rsh(a, uint(dropped)), reciprocal(ctx, b, precision))
 		q.Rsh(q, uint(size+precision-dropped))
 		var correction *big.Int
-		correction, r = new(big.Int).DivMod(a.Sub(a, Mul(ctx, q, b)), b, new(big.Int))
+		a.Sub(a, Mul(ctx, q, b))
+		correction, r = new(big.Int).DivMod(a, b, new(big.Int))
 		q.Add(q, correction)
 	}
 	if x.Sign() != y.Sign() {
@@ -65,7 +67,8 @@ func reciprocal(ctx context.Context, y *big.Int, precision int) *big.Int {
 	dropped := max(size-half, 0)
 	step := Mul(ctx, r, residual.Rsh(residual, uint(dropped)))
 	step.Rsh(step, uint(size+2*half-precision-dropped))
-	return r.Add(r.Lsh(r, uint(precision-half)), step)
+	r.Lsh(r, uint(precision-half))
+	return r.Add(r, step)
 }
 
 func pow2(n int) *big.Int { return new(big.Int).SetBit(new(big.Int), n, 1) }

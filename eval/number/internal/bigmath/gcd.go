@@ -30,8 +30,8 @@ func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 // A pair is two numbers, the greater first, on their way through Euclid's algorithm.
 type pair [2]*big.Int
 
-// A matrix takes one pair to another. Its determinant is ±1, so it keeps their
-// divisor whatever it was made from; only the progress rests on its being apt.
+// A matrix takes one pair to another. Its determinant is ±1, so it always keeps their
+// greatest common divisor. A poorly chosen matrix costs time, but cannot give a wrong result.
 type matrix [2]pair
 
 func newMatrix(a, b, c, d int64) matrix {
@@ -57,13 +57,15 @@ func (p pair) step(ctx context.Context, bits int) (pair, matrix) {
 	}
 	var next pair
 	for i, row := range m {
-		if next[i] = row.dot(ctx, p[0], p[1]); next[i].Sign() < 0 {
+		next[i] = row.dot(ctx, p[0], p[1])
+		if next[i].Sign() < 0 {
 			next[i].Neg(next[i])
 			m[i] = pair{new(big.Int).Neg(row[0]), new(big.Int).Neg(row[1])}
 		}
 	}
 	if next[0].Cmp(next[1]) < 0 {
-		next[0], next[1], m[0], m[1] = next[1], next[0], m[1], m[0]
+		next[0], next[1] = next[1], next[0]
+		m[0], m[1] = m[1], m[0]
 	}
 	if next[0].Cmp(p[0]) < 0 {
 		return next, m
@@ -100,7 +102,9 @@ func (p pair) lehmer() matrix {
 		if q != (u+b)/(v+d) {
 			break
 		}
-		u, v, a, b, c, d = v, u-q*v, c, d, a-q*c, b-q*d
+		u, v = v, u-q*v
+		a, c = c, a-q*c
+		b, d = d, b-q*d
 	}
 	return newMatrix(a, b, c, d)
 }

@@ -21,7 +21,8 @@ func PowMod(ctx context.Context, x, n, m *big.Int) *big.Int {
 	z := Mod(ctx, big.NewInt(1), m)
 	for bit := n.BitLen() - 1; bit >= 0; bit-- {
 		Poll(ctx)
-		if z = Mod(ctx, Mul(ctx, z, z), m); n.Bit(bit) == 1 {
+		z = Mod(ctx, Mul(ctx, z, z), m)
+		if n.Bit(bit) == 1 {
 			z = Mod(ctx, Mul(ctx, z, x), m)
 		}
 	}

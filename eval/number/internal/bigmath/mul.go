@@ -23,7 +23,7 @@ func Mul(ctx context.Context, x, y *big.Int) *big.Int {
 	if min(len(a), len(b)) < transformWords && work < 2*pollWork {
 		return new(big.Int).Mul(x, y)
 	}
-	// The widest limbs whose sums of products still fit.
+	// The limbs are as wide as they can be while the sums of their products still fit.
 	width := convolutionBits / 2
 	for 2*width+bits.Len(uint(min(x.BitLen(), y.BitLen())/width+1)) > convolutionBits {
 		width--
@@ -64,7 +64,8 @@ func pack(hi, lo []uint64, width uint) []big.Word {
 		limb := carryLo & (1<<width - 1)
 		carryHi, carryLo = carryHi>>width, carryLo>>width|carryHi<<(64-width)
 		pending |= limb << filled
-		if filled += width; filled >= 64 {
+		filled += width
+		if filled >= 64 {
 			words = AppendWords(words, pending)
 			filled -= 64
 			pending = limb >> (width - filled)
@@ -79,7 +80,8 @@ func Pow(ctx context.Context, x *big.Int, n uint64) *big.Int {
 	odd := new(big.Int).Rsh(x, twos)
 	z := big.NewInt(1)
 	for bit := bits.Len64(n) - 1; bit >= 0; bit-- {
-		if z = Mul(ctx, z, z); n>>bit&1 == 1 {
+		z = Mul(ctx, z, z)
+		if n>>bit&1 == 1 {
 			z = Mul(ctx, z, odd)
 		}
 	}

@@ -73,7 +73,8 @@ func (f *field) transform(ctx context.Context, size int) transform {
 	}
 	for len(f.roots) < size/2 {
 		root := f.power(f.generator, (f.p-1)/uint64(4*len(f.roots)))
-		f.roots, f.inverseRoots = f.doubled(f.roots, root), f.doubled(f.inverseRoots, f.reciprocal(root))
+		f.roots = f.doubled(f.roots, root)
+		f.inverseRoots = f.doubled(f.inverseRoots, f.reciprocal(root))
 	}
 	return transform{ctx, f.p, f.inverse, f.roots, f.inverseRoots}
 }
@@ -113,6 +114,7 @@ func (t *transform) forward(a []uint64, k int) {
 	splitFours(a, t.roots[k:], t.roots[2*k:], t.inverse, t.p)
 }
 
+// split does one level of butterflies: each pair x, y becomes x + w·y and x - w·y.
 func split(lo, hi []uint64, w, inverse, p uint64) {
 	wi := w * inverse
 	hi = hi[:len(lo)]
@@ -162,6 +164,7 @@ func (t *transform) backward(a []uint64, k int) {
 	}
 }
 
+// merge undoes split, but for a factor of 2, given the inverse of its w.
 func merge(lo, hi []uint64, w, inverse, p uint64) {
 	wi := w * inverse
 	hi = hi[:len(lo)]
@@ -171,6 +174,7 @@ func merge(lo, hi []uint64, w, inverse, p uint64) {
 	}
 }
 
+// mergeFours undoes splitFours, but for a factor of 4.
 func mergeFours(a, outer, inner []uint64, inverse, p uint64) {
 	for i := range len(a) / 4 {
 		v, w := (*[4]uint64)(a[4*i:]), inner[2*i]
@@ -224,6 +228,7 @@ func convolve(ctx context.Context, x, y []uint64) (hi, lo []uint64) {
 	Both(size >= parallelSize,
 		func() { lo = fields[0].residues(ctx, x, y, size)[:n] },
 		func() { hi = fields[1].residues(ctx, x, y, size)[:n] })
+	// The Chinese remainder theorem joins the two residues of each sum.
 	f := &fields[1]
 	w := f.timesR(f.reciprocal(prime0))
 	wi := w * f.inverse

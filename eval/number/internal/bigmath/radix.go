@@ -67,7 +67,8 @@ func AppendDecimal(ctx context.Context, dst []byte, x *big.Int) []byte {
 		var magnitude big.Int
 		return magnitude.SetBits(words).Append(dst, 10)
 	}
-	powers := [][]uint64{leafLimbs(pow2(leafWords * wordBits).Bits())} // 2^(leafWords·wordBits·2^level)
+	// powers[level] is 2^(leafWords·wordBits·2^level), in decimal limbs.
+	powers := [][]uint64{leafLimbs(pow2(leafWords * wordBits).Bits())}
 	for size := 2 * leafWords; size < len(words); size *= 2 {
 		powers = append(powers, decimalMulAdd(ctx, powers[len(powers)-1], nil, nil))
 	}
@@ -87,6 +88,7 @@ func AppendDecimal(ctx context.Context, dst []byte, x *big.Int) []byte {
 	return dst[:start+copy(dst[start:], dst[at:])]
 }
 
+// toLimbs converts a magnitude to decimal limbs, the lowest first.
 func toLimbs(ctx context.Context, words []big.Word, powers [][]uint64) []uint64 {
 	level := len(powers) - 1
 	if level < 0 {

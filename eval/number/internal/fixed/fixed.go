@@ -24,6 +24,7 @@ const (
 // A Num is a two's-complement integer of 192 bits, times 2^-Point.
 type Num struct{ Lo, Mid, Hi uint64 }
 
+// hiPoint is the number of fraction bits in the high word.
 const hiPoint = Point - 128
 
 var (
@@ -70,7 +71,7 @@ func (x Num) times(k int64) Num {
 }
 
 // mul returns x·y. It leaves out the partial products below bit 128, which add up
-// to less than 2^-45 u.
+// to less than 2^-45 u. The names w2 to w5 are those words of the full product.
 func (x Num) mul(y Num) Num {
 	negative := x.Negative() != y.Negative()
 	x, y = x.Abs(), y.Abs()
@@ -97,7 +98,11 @@ func (x Num) mul(y Num) Num {
 	hi, lo = bits.Mul64(x.Hi, y.Hi)
 	w4, c = bits.Add64(w4, lo, 0)
 	w5 += hi + c
-	z := Num{w2>>hiPoint | w3<<(64-hiPoint), w3>>hiPoint | w4<<(64-hiPoint), w4>>hiPoint | w5<<(64-hiPoint)}
+	z := Num{
+		Lo:  w2>>hiPoint | w3<<(64-hiPoint),
+		Mid: w3>>hiPoint | w4<<(64-hiPoint),
+		Hi:  w4>>hiPoint | w5<<(64-hiPoint),
+	}
 	if negative {
 		return z.Neg()
 	}

@@ -44,7 +44,8 @@ func Sin(x Num, quarters int64) Num {
 	r := x.sub(halfPi.times(k))
 	minusSquare := r.mul(r).Neg()
 	var y Num
-	if k += quarters; k&1 == 0 {
+	k += quarters
+	if k&1 == 0 {
 		y = horner(minusSquare, 1, 2, 39).mul(r)
 	} else {
 		y = horner(minusSquare, 0, 2, 40)
@@ -100,6 +101,9 @@ func Sqrt(m Num) (Num, bool) {
 	r := fromFloat(1 / math.Sqrt(m.float()))
 	root := m.mul(r)
 	d := one.sub(root.mul(r))
-	series := d.times(5).add(one.times(6)).mul(d).add(one.times(8)).mul(d).add(one.times(16)).over(16)
+	// The series is summed by Horner's rule, in sixteenths.
+	series := d.times(5).add(one.times(6))
+	series = series.mul(d).add(one.times(8))
+	series = series.mul(d).add(one.times(16)).over(16)
 	return root.mul(series), d.below(seedBits)
 }
