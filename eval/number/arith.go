@@ -1,7 +1,5 @@
 package number
 
-import "math/big"
-
 func (c *Context) add(x, y Value) Value { return c.arithmetic(Add, x, y) }
 func (c *Context) sub(x, y Value) Value { return c.arithmetic(Sub, x, y) }
 func (c *Context) mul(x, y Value) Value { return c.arithmetic(Mul, x, y) }
@@ -43,8 +41,9 @@ func (c *Context) neg(x Value) Value {
 		x.num = -x.num
 		return x
 	case x.exact():
-		r := x.ratio()
-		return ratio{new(big.Int).Neg(r.coef), r.exp, r.den}.value()
+		negated := *x.node.long
+		negated.num = negated.num.Neg()
+		return Value{node: &node{long: &negated}}
 	case x.made(Neg):
 		return x.node.args[0]
 	case x.made(FromDegrees) && x.node.args[0].exact():
@@ -53,6 +52,7 @@ func (c *Context) neg(x Value) Value {
 	return c.real(Neg, x)
 }
 
+// abs leaves the sign of a real undecided if its ball does not show it yet.
 func (c *Context) abs(x Value) Value {
 	switch {
 	case !x.exact() && x.node.ball.Sign() == 0:
@@ -63,6 +63,7 @@ func (c *Context) abs(x Value) Value {
 	return x
 }
 
+// floorDiv returns x/y rounded down.
 func (c *Context) floorDiv(x, y Value) Value {
 	if !x.exact() || !y.exact() || y == zero {
 		return c.roundToInteger(c.div(x, y), ToFloor)
@@ -70,10 +71,14 @@ func (c *Context) floorDiv(x, y Value) Value {
 	if q, ok := smallArithmetic(Div, x, y); ok && q.whole() {
 		return q
 	}
+	if q, _, ok := decimalFloorDiv(x, y); ok {
+		return fromBig(q.Coefficient())
+	}
 	q, _ := c.ratioFloor(x.ratio(), y.ratio())
 	return fromBig(q)
 }
 
+// mod returns the remainder of floorDiv, which has the sign of y.
 func (c *Context) mod(x, y Value) Value {
 	if a, ok := x.int64(); ok && a >= 0 {
 		if b, ok := y.int64(); ok && b > 0 {
@@ -81,6 +86,10 @@ func (c *Context) mod(x, y Value) Value {
 		}
 	}
 	if x.exact() && y.exact() && x != zero && y != zero {
+		if _, r, ok := decimalFloorDiv(x, y); ok {
+			remainder, _ := c.settleDecimal(r)
+			return remainder
+		}
 		if a, b := x.ratio(), y.ratio(); a.log10() > b.log10()-1 {
 			return c.ratioMod(a, b)
 		}

@@ -67,14 +67,18 @@ func (d *digits) round(keep int64, mode Rounding) {
 		rest = d.more || int64(len(d.text)) > keep+1 || first != '0' && first != '5'
 	}
 	d.text, d.more = d.text[:max(keep, 0)], true
-	if !mode.awayFromZero(d.negative, keep > 0 && d.text[keep-1]&1 == 1, first >= '5', rest) {
+	odd := keep > 0 && d.text[keep-1]&1 == 1
+	if !mode.awayFromZero(d.negative, odd, first >= '5', rest) {
 		d.text = trimZeros(d.text)
 		return
 	}
-	if d.text = bytes.TrimRight(d.text, "9"); len(d.text) > 0 {
+	// Adding a unit turns trailing nines into zeros, which are dropped.
+	d.text = bytes.TrimRight(d.text, "9")
+	if len(d.text) > 0 {
 		d.text[len(d.text)-1]++
 	} else {
-		d.text, d.point = append(d.text, '1'), d.point+1-min(keep, 0)
+		d.text = append(d.text, '1')
+		d.point += 1 - min(keep, 0)
 	}
 }
 
@@ -100,7 +104,8 @@ func (c *Context) exactDigits(v Value) digits {
 		d.text = strconv.AppendUint(d.text, whole, 10)
 		d.point += int64(len(d.text))
 	}
-	// Long division, a word of digits at a time. The leading 1 keeps their zeros.
+	// This is long division, a word of digits at a time. To keep the zeros at the front
+	// of a word, it is written with a leading 1, over the last digit so far.
 	const wordDigits, wordScale = 18, 1e18
 	for d.more && (len(d.text) == 0 || int64(len(d.text)) <= c.needed(d.point)) {
 		hi, lo := bits.Mul64(rest, wordScale)
@@ -110,7 +115,10 @@ func (c *Context) exactDigits(v Value) digits {
 			saved := d.text[last]
 			d.text = strconv.AppendUint(d.text[:last], wordScale+whole, 10)
 			d.text[last] = saved
-		} else if d.point -= wordDigits; whole != 0 {
+			continue
+		}
+		d.point -= wordDigits
+		if whole != 0 {
 			d.text = strconv.AppendUint(d.text, whole, 10)
 			d.point += int64(len(d.text))
 		}
@@ -139,7 +147,10 @@ func (c *Context) ratioDigits(r ratio, count int64) digits {
 // exactly one point at which the rounding changes, a short decimal, and comparing
 // the value with that point settles it.
 func (c *Context) realDigits(n *node) digits {
-	const accuracy, spare = 3, 8
+	const (
+		accuracy = 3 // digits beyond the last one shown, to which the ball is narrowed
+		spare    = 8 // digits beyond the last one shown, to which its ends are written
+	)
 	var point, count int64
 	enough := func(b ball.Ball) bool {
 		point = int64(math.Floor(float64(b.Top())*log10Of2)) + 1

@@ -5,14 +5,14 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/shopspring/decimal"
-
 	"opcalc/eval/number/internal/bigmath"
 )
 
-// The functions here work on exact values of any size. Where one reports false,
-// the result would be too long to keep, and the caller makes it a real.
+// The functions here work on exact values of any size, and can be interrupted. They
+// take the fractions, and the decimals that are too long for decimal.go. Where one
+// reports false, the result would be too long to keep, and the caller makes it a real.
 
+// times returns x·y, which may be one of its operands.
 func (c *Context) times(x, y *big.Int) *big.Int {
 	switch {
 	case y == bigOne:
@@ -55,15 +55,20 @@ const noLimit = math.MaxInt64
 
 // stripZeros moves at most limit trailing zeros of a nonzero coefficient to the exponent.
 func (c *Context) stripZeros(r ratio, limit int64) ratio {
-	if limit = min(limit, int64(r.coef.TrailingZeroBits())); limit > 0 {
-		if rest, zeros := bigmath.RemoveFives(c.ctx, r.coef, limit); zeros > 0 {
-			r.coef, r.exp = new(big.Int).Rsh(rest, uint(zeros)), r.exp+zeros
-		}
+	limit = min(limit, int64(r.coef.TrailingZeroBits()))
+	if limit <= 0 {
+		return r
+	}
+	rest, zeros := bigmath.RemoveFives(c.ctx, r.coef, limit)
+	if zeros > 0 {
+		r.coef = new(big.Int).Rsh(rest, uint(zeros))
+		r.exp += zeros
 	}
 	return r
 }
 
-// settle makes a Value of a ratio whose den is prime to 10 and to its coef.
+// settle makes a Value of a ratio whose den is prime to 10 and to its coef, and
+// reports whether it is short enough to keep. It fails beyond the magnitude limit.
 func (c *Context) settle(r ratio) (Value, bool) {
 	if r.coef.Sign() == 0 {
 		return zero, true
@@ -81,6 +86,7 @@ func (c *Context) checkRange(r ratio) {
 		return
 	}
 	if math.Abs(exponent) < maxExponent+2 {
+		// So near the limit the estimate does not decide, but the first digit does.
 		exponent = float64(c.ratioDigits(r, 1).point - 1)
 	}
 	if math.Abs(exponent) > maxExponent {
@@ -88,29 +94,20 @@ func (c *Context) checkRange(r ratio) {
 	}
 }
 
-// moderate returns v for package decimal, if it is a decimal that it handles in
-// microseconds. It cannot be interrupted, and slows badly on far-apart exponents.
-func (v Value) moderate() (decimal.Decimal, bool) {
-	const maxBits, maxScale = 1 << 15, 1 << 12
-	switch {
-	case !v.decimal() || max(v.exponent(), -v.exponent()) > maxScale:
-		return decimal.Zero, false
-	case v.node == nil:
-		return decimal.New(v.num, v.exp), true
-	}
-	return v.node.long.num, v.node.long.bits <= maxBits
-}
-
+// exactArithmetic adds, subtracts, multiplies or divides nonzero exact values.
 func (c *Context) exactArithmetic(op Op, x, y Value) (Value, bool) {
-	if op != Div {
-		a, aFits := x.moderate()
-		if b, bFits := y.moderate(); aFits && bFits {
-			d := [...]func(decimal.Decimal, decimal.Decimal) decimal.Decimal{
-				Add: decimal.Decimal.Add, Sub: decimal.Decimal.Sub, Mul: decimal.Decimal.Mul}[op](a, b)
-			return c.settle(ratio{d.Coefficient(), int64(d.Exponent()), bigOne})
-		}
+	if d, ok := decimalArithmetic(op, x, y); ok {
+		return c.settleDecimal(d)
 	}
 	return c.ratioArithmetic(op, x.ratio(), y.ratio())
+}
+
+// exactCmp returns the sign of x-y for exact values.
+func (c *Context) exactCmp(x, y Value) int {
+	if order, ok := decimalCmp(x, y); ok {
+		return order
+	}
+	return c.ratioCmp(x.ratio(), y.ratio())
 }
 
 // ratioArithmetic takes nonzero operands.
@@ -140,18 +137,24 @@ func (c *Context) ratioAdd(x, y ratio) (Value, bool) {
 	// Only what the denominators share can cancel from the sum (Knuth, 4.5.1).
 	shared := c.gcd(x.den, y.den, noLimit)
 	xRest, yRest := c.over(x.den, shared), c.over(y.den, shared)
-	sum := new(big.Int).Add(c.times(c.timesPow10(x.coef, x.exp-y.exp), yRest), c.times(y.coef, xRest))
+	xTerm := c.times(c.timesPow10(x.coef, x.exp-y.exp), yRest)
+	sum := new(big.Int).Add(xTerm, c.times(y.coef, xRest))
 	cancel := c.gcd(sum, shared, noLimit)
 	return c.settle(ratio{c.over(sum, cancel), y.exp, c.times(xRest, c.over(y.den, cancel))})
 }
 
 func (c *Context) ratioMul(x, y ratio) (Value, bool) {
-	if x.decimal() && y.decimal() && min(x.exp, y.exp) >= 0 &&
-		int64(x.coef.BitLen()+y.coef.BitLen()-1) > bitsFor(c.lengthLimit(true)) {
+	whole := x.decimal() && y.decimal() && min(x.exp, y.exp) >= 0
+	if whole && int64(x.coef.BitLen()+y.coef.BitLen()-1) > bitsFor(c.lengthLimit(true)) {
 		return zero, false
 	}
+	// Each numerator can cancel only against the other denominator.
 	g, h := c.gcd(x.coef, y.den, noLimit), c.gcd(y.coef, x.den, noLimit)
-	return c.settle(ratio{c.times(c.over(x.coef, g), c.over(y.coef, h)), x.exp + y.exp, c.times(c.over(x.den, h), c.over(y.den, g))})
+	return c.settle(ratio{
+		coef: c.times(c.over(x.coef, g), c.over(y.coef, h)),
+		exp:  x.exp + y.exp,
+		den:  c.times(c.over(x.den, h), c.over(y.den, g)),
+	})
 }
 
 // ratioDiv moves the twos and fives of the divisor that do not cancel into the
@@ -177,13 +180,20 @@ func (c *Context) ratioDiv(x, y ratio) (Value, bool) {
 	h := c.gcd(x.den, y.den, noLimit)
 	scale := bigmath.Pow(c.ctx, big.NewInt(5), uint64(tens-fives))
 	scale.Lsh(scale, uint(tens-twos))
-	return c.settle(ratio{c.times(c.times(c.over(coef, g), c.over(y.den, h)), scale), exp, c.times(c.over(x.den, h), c.over(divisor, g))})
+	return c.settle(ratio{
+		coef: c.times(c.times(c.over(coef, g), c.over(y.den, h)), scale),
+		exp:  exp,
+		den:  c.times(c.over(x.den, h), c.over(divisor, g)),
+	})
 }
 
-// crossed returns integers in the proportion x : y. Their sizes are for the caller to check.
-func (c *Context) crossed(x, y ratio) (a, b *big.Int) {
+// crossMultiply returns integers in the proportion x : y. The caller has checked that
+// they are of a bearable size.
+func (c *Context) crossMultiply(x, y ratio) (a, b *big.Int) {
 	exp := min(x.exp, y.exp)
-	return c.timesPow10(c.times(x.coef, y.den), x.exp-exp), c.timesPow10(c.times(y.coef, x.den), y.exp-exp)
+	a = c.timesPow10(c.times(x.coef, y.den), x.exp-exp)
+	b = c.timesPow10(c.times(y.coef, x.den), y.exp-exp)
+	return a, b
 }
 
 func (c *Context) ratioCmp(x, y ratio) int {
@@ -194,7 +204,7 @@ func (c *Context) ratioCmp(x, y ratio) int {
 	if gap := x.log10() - y.log10(); math.Abs(gap) > 1 {
 		return sign * cmp.Compare(gap, 0)
 	}
-	a, b := c.crossed(x, y)
+	a, b := c.crossMultiply(x, y)
 	return a.Cmp(b)
 }
 
@@ -208,7 +218,7 @@ func (c *Context) ratioFloor(x, y ratio) (q *big.Int, whole bool) {
 		return big.NewInt(int64(min(x.coef.Sign()*y.coef.Sign(), 0))), false
 	}
 	c.checkDigits(size)
-	a, b := c.crossed(x, y)
+	a, b := c.crossMultiply(x, y)
 	q, r := bigmath.FloorDiv(c.ctx, a, b)
 	return q, r.Sign() == 0
 }
@@ -219,7 +229,7 @@ func (c *Context) ratioMod(x, y ratio) Value {
 	exp := min(x.exp, y.exp)
 	gap := x.exp - exp
 	x.exp = exp
-	a, b := c.crossed(x, y)
+	a, b := c.crossMultiply(x, y)
 	if gap > 0 {
 		a = c.times(a, bigmath.PowMod(c.ctx, big.NewInt(10), big.NewInt(gap), new(big.Int).Abs(b)))
 	}

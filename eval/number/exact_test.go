@@ -28,8 +28,9 @@ func rat(t *testing.T, v Value) *big.Rat {
 	}
 	r := v.ratio()
 	shared := new(big.Int).GCD(nil, nil, new(big.Int).Mul(r.coef, big.NewInt(10)), r.den)
-	if r.den.Sign() <= 0 || shared.BitLen() != 1 || r.exp < 0 && new(big.Int).Mod(r.coef, big.NewInt(10)).Sign() == 0 ||
-		v.node == nil && (v.den == 1 || v.num == math.MinInt64 || v.num == 0 && v != zero) {
+	padded := r.exp < 0 && new(big.Int).Mod(r.coef, big.NewInt(10)).Sign() == 0
+	badWords := v.node == nil && (v.den == 1 || v.num == math.MinInt64 || v.num == 0 && v != zero)
+	if r.den.Sign() <= 0 || shared.BitLen() != 1 || padded || badWords {
 		t.Fatalf("%v·10^%d/%v is not in its normal form", r.coef, r.exp, r.den)
 	}
 	z := new(big.Rat).SetFrac(r.coef, r.den)
@@ -148,15 +149,19 @@ func TestRoundingAgreesWithItsDefinition(t *testing.T) {
 		if got := c.roundToPlaces(x, Int(places-2)); rat(t, got).Cmp(roundRatTo(a, places-2, c.Rounding)) != 0 {
 			t.Fatalf("round(%v, %d) in mode %d: got %v", a, places-2, c.Rounding, rat(t, got))
 		}
-		if c.Places = int(places); r.IntN(2) == 0 && a.Sign() != 0 {
+		c.Places = int(places)
+		if r.IntN(2) == 0 && a.Sign() != 0 {
 			c.Places, c.Precision, c.Format = NoPlaces, 1+r.IntN(40)/(1+i%7), Scientific
-			for places = 200; new(big.Rat).Mul(new(big.Rat).Abs(a), pow10Rat(places)).Cmp(pow10Rat(int64(c.Precision))) >= 0; {
+			size, tooLong := new(big.Rat).Abs(a), pow10Rat(int64(c.Precision))
+			places = 200
+			for new(big.Rat).Mul(size, pow10Rat(places)).Cmp(tooLong) >= 0 {
 				places--
 			}
 		}
 		text, exact, err := c.Append(t.Context(), nil, x)
 		want := roundRatTo(a, places, c.Rounding)
-		if got, ok := new(big.Rat).SetString(string(text)); err != nil || !ok || got.Cmp(want) != 0 || exact != (x.exact() && want.Cmp(a) == 0) {
+		got, ok := new(big.Rat).SetString(string(text))
+		if err != nil || !ok || got.Cmp(want) != 0 || exact != (x.exact() && want.Cmp(a) == 0) {
 			t.Fatalf("%v under %+v: got %s, exact %v, %v; want %v", a, c.Settings, text, exact, err, want)
 		}
 	}
@@ -174,7 +179,8 @@ func TestCombinatoricsAgreeWithMathBig(t *testing.T) {
 				}
 				comb.Quo(perm, new(big.Int).MulRange(1, k))
 			}
-			if rat(t, c.choose(Comb, Int(n), Int(k))).Num().Cmp(comb) != 0 || rat(t, c.choose(Perm, Int(n), Int(k))).Num().Cmp(perm) != 0 {
+			gotComb, gotPerm := c.choose(Comb, Int(n), Int(k)), c.choose(Perm, Int(n), Int(k))
+			if rat(t, gotComb).Num().Cmp(comb) != 0 || rat(t, gotPerm).Num().Cmp(perm) != 0 {
 				t.Errorf("%d of %d", k, n)
 			}
 		}
@@ -186,7 +192,8 @@ func TestCombinatoricsAgreeWithMathBig(t *testing.T) {
 
 func TestParseAgreesWithBigRat(t *testing.T) {
 	c := newContext()
-	for _, numeral := range []string{"0", "0.0", "007", "5.", ".5", "1.50", "1200", "999999999999999999", "9223372036854775808", "0.000000000000000000010",
+	for _, numeral := range []string{"0", "0.0", "007", "5.", ".5", "1.50", "1200",
+		"999999999999999999", "9223372036854775808", "0.000000000000000000010",
 		"1e3", "1.20E-7", "120e+2", "0e9", "0xFF", "0b101", "0o17", strings.Repeat("12345", 900) + ".25"} {
 		want, _ := new(big.Rat).SetString(numeral)
 		if got, err := c.Parse(t.Context(), numeral); err != nil || rat(t, got).Cmp(want) != 0 {

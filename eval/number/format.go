@@ -33,9 +33,10 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 	}
 	var d digits
 	inFull := false
+	scaled := c.Format == Scientific || c.Format == Engineering // an exponent is written
 	if v.exact() {
 		d = c.exactDigits(v)
-		inFull = v.whole() && d.point <= int64(c.MaxDigits) && c.Format != Scientific && c.Format != Engineering
+		inFull = v.whole() && d.point <= int64(c.MaxDigits) && !scaled
 		if !inFull {
 			d.round(c.keep(d.point), c.Rounding)
 		}
@@ -47,9 +48,9 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 	} else if exponent := d.point - 1; max(exponent, -exponent) > maxExponent {
 		failRange(exponent > 0)
 	}
-	scaled := c.Format == Scientific || c.Format == Engineering
 	leading := c.leading(d.point)
-	if !scaled && !inFull && c.Format != Plain && c.Places == NoPlaces && (d.point < smallestPlain || d.point > int64(c.Precision)) {
+	extreme := d.point < smallestPlain || d.point > int64(c.Precision)
+	if extreme && !scaled && !inFull && c.Format != Plain && c.Places == NoPlaces {
 		scaled, leading = true, 1
 	}
 	return c.appendDigits(dst, d, leading, scaled, c.Places), !d.more, nil
@@ -79,7 +80,9 @@ func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool,
 	}
 	if decimals := d.text[cut:]; len(decimals) > 0 || places > 0 {
 		start := len(dst) + 1
-		dst = append(appendZeros(append(dst, mark), -leading), decimals...)
+		dst = append(dst, mark)
+		dst = appendZeros(dst, -leading)
+		dst = append(dst, decimals...)
 		dst = appendZeros(dst, int64(places-(len(dst)-start)))
 	}
 	if scaled {
@@ -111,13 +114,19 @@ func appendGrouped(dst, text []byte, zeros int64, separator byte) []byte {
 	return dst
 }
 
+// withCommas writes a limit for a message, as in 1,000,000.
+func withCommas(n int64) string {
+	return string(appendGrouped(nil, strconv.AppendInt(nil, n, 10), 0, ','))
+}
+
 // appendExact writes a decimal whole, or a fraction in lowest terms. A power of ten
 // that is too long to write out becomes an exponent.
 func (c *Context) appendExact(dst []byte, v Value) []byte {
 	r := v.ratio()
 	if r.decimal() {
 		d := c.exactDigits(v)
-		if d.text = trimZeros(d.text); len(d.text) == 0 {
+		d.text = trimZeros(d.text)
+		if len(d.text) == 0 {
 			d.point = 1
 		}
 		if d.point < -fractionDigits || d.point > int64(max(c.MaxDigits, len(d.text))) {
@@ -129,9 +138,12 @@ func (c *Context) appendExact(dst []byte, v Value) []byte {
 	if -fractionDigits <= r.exp && r.exp < 0 {
 		power := bigmath.Pow10(c.ctx, -r.exp)
 		g := c.gcd(r.coef, power, noLimit)
-		num, den.coef = ratio{c.over(r.coef, g), 0, bigOne}, c.times(r.den, c.over(power, g))
+		num = ratio{c.over(r.coef, g), 0, bigOne}
+		den.coef = c.times(r.den, c.over(power, g))
 	}
-	return c.appendExact(append(c.appendExact(dst, num.value()), '/'), den.value())
+	dst = c.appendExact(dst, num.value())
+	dst = append(dst, '/')
+	return c.appendExact(dst, den.value())
 }
 
 // shownInteger returns v if it is an integer that can be shown in full. A real

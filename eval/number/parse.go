@@ -29,17 +29,27 @@ func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error
 	mantissa, exponent, scaled := strings.Cut(numeral, "e")
 	var exp int64
 	if scaled {
-		// Out of range, ParseInt gives its largest value, which is as far past the limit.
-		if exp, err = strconv.ParseInt(exponent, 10, 48); err != nil && exp == 0 {
-			fail("not a number")
-		}
+		exp = parseExponent(exponent)
 	}
 	integer, decimals, _ := strings.Cut(mantissa, ".")
 	digits := integer + decimals
+	// Trailing zeros go into the exponent. One stays, so that a zero still has a digit.
 	significant := digits[:min(len(strings.TrimRight(digits, "0"))+1, len(digits))]
 	return c.literalValue(significant, 10, exp+int64(len(integer)-len(significant))), nil
 }
 
+// parseExponent reads the power of ten of a numeral. For one that is out of range
+// ParseInt gives its largest value, which is past the magnitude limit as well.
+func parseExponent(text string) int64 {
+	exp, err := strconv.ParseInt(text, 10, 48)
+	if err != nil && exp == 0 {
+		fail("not a number")
+	}
+	return exp
+}
+
+// literalValue returns digits·10^exp. It records their length, since results as long
+// as the longest literal stay exact.
 func (c *Context) literalValue(digits string, radix int, exp int64) Value {
 	if digits == "" || strings.Trim(digits, "0123456789abcdef"[:radix]) != "" {
 		fail("not a number")

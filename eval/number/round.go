@@ -2,8 +2,9 @@ package number
 
 import "math/big"
 
-// awayFromZero decides a rounding. What is cut off has a first bit, worth half a
-// unit, and a rest; odd is the parity of what is kept.
+// awayFromZero reports whether rounding adds a unit to the size of what is kept. The
+// flag half says that what is cut off is at least half a unit, and rest that it is
+// neither nothing nor exactly a half. The flag odd is the parity of what is kept.
 func (r Rounding) awayFromZero(negative, odd, half, rest bool) bool {
 	switch r {
 	case HalfUp:
@@ -11,7 +12,8 @@ func (r Rounding) awayFromZero(negative, odd, half, rest bool) bool {
 	case HalfEven:
 		return half && (rest || odd)
 	}
-	return (half || rest) && (r == Up || r == ToFloor && negative || r == ToCeiling && !negative)
+	outwards := r == Up || r == ToFloor && negative || r == ToCeiling && !negative
+	return outwards && (half || rest)
 }
 
 func (c *Context) roundToInteger(x Value, mode Rounding) Value {
@@ -25,33 +27,44 @@ func (c *Context) roundToInteger(x Value, mode Rounding) Value {
 		}
 		return Int(int64(q) * int64(c.sign(x)))
 	}
-	// Each mode needs only the side of x from the integers, or from their midpoints.
-	// Asking no more than that leaves the rule on equality out of it where it can be.
-	var n *big.Int
-	var above bool // the result is n+1
-	if mode == HalfUp || mode == HalfEven {
-		var tie bool
-		n, tie = c.floor(c.sub(x, half))
-		odd := (n.Bit(0) == 1) != (n.Sign() < 0)
-		above = !tie || mode.awayFromZero(n.Sign() < 0, odd, true, false) != (n.Sign() < 0)
-	} else {
-		var whole bool
-		n, whole = c.floor(x)
-		above = !whole && mode.awayFromZero(n.Sign() < 0, false, false, true) != (n.Sign() < 0)
+	if z, ok := c.roundDecimal(x, 0, mode); ok {
+		return z
 	}
-	if above {
+	n, up := c.roundedFrom(x, mode)
+	if up {
 		n = new(big.Int).Add(n, bigOne)
 	}
 	return fromBig(n)
 }
 
+// roundedFrom returns an integer n such that x rounds to n+1 if up is set, and else to n.
+//
+// Each mode needs to know only on which side of the integers x lies, or on which side
+// of their midpoints. Asking no more than that spares a real every needless test for equality.
+func (c *Context) roundedFrom(x Value, mode Rounding) (n *big.Int, up bool) {
+	if mode != HalfUp && mode != HalfEven {
+		n, whole := c.floor(x)
+		negative := n.Sign() < 0
+		return n, !whole && mode.awayFromZero(negative, false, false, true) != negative
+	}
+	n, tie := c.floor(c.sub(x, half))
+	negative := n.Sign() < 0
+	odd := (n.Bit(0) == 1) != negative // of the neighbour that is nearer to zero
+	return n, !tie || mode.awayFromZero(negative, odd, true, false) != negative
+}
+
+// roundToPlaces rounds in the mode of the settings. Negative places round to tens, hundreds and so on.
 func (c *Context) roundToPlaces(x, places Value) Value {
 	n, ok := c.integer(places, "the places of round must be a whole number").int64()
 	if !ok || max(n, -n) > maxExponent {
-		failLimit("the places of round are beyond the magnitude limit of 999,999,999")
+		failLimit("the places of round are beyond the magnitude limit of " + withCommas(maxExponent))
 	}
 	if x.decimal() && x.exponent() >= -n {
 		return x
 	}
-	return c.mul(c.roundToInteger(c.mul(x, Value{num: 1, exp: int32(n)}), c.Rounding), Value{num: 1, exp: int32(-n)})
+	if z, ok := c.roundDecimal(x, n, c.Rounding); ok {
+		return z
+	}
+	units := c.roundToInteger(c.mul(x, Value{num: 1, exp: int32(n)}), c.Rounding)
+	return c.mul(units, Value{num: 1, exp: int32(-n)})
 }

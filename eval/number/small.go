@@ -11,7 +11,10 @@ import (
 // smallExponent keeps the results of this path far from the magnitude limit.
 const smallExponent = 1 << 20
 
-var powersOfTen = [...]int64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
+var powersOfTen = [...]int64{
+	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
+	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
+}
 
 func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
 
@@ -29,6 +32,7 @@ func timesPow10(a int64, n int32) (int64, bool) {
 	return times(a, uint64(powersOfTen[n]))
 }
 
+// plus returns a+b. A sum has overflowed when its sign differs from that of both terms.
 func plus(a, b int64) (int64, bool) {
 	sum := a + b
 	return sum, (sum^a)&(sum^b) >= 0 && sum != math.MinInt64
@@ -39,7 +43,8 @@ func gcdWithOdd(a, b uint64) uint64 {
 	if b == 1 {
 		return 1
 	}
-	for a %= b; a != 0; {
+	a %= b
+	for a != 0 {
 		a >>= bits.TrailingZeros64(a)
 		a, b = max(a, b)-min(a, b), min(a, b)
 	}
@@ -60,6 +65,7 @@ func small(num int64, exp int32, den uint64) Value {
 	return Value{num: num, den: den, exp: exp}
 }
 
+// smallArithmetic adds, subtracts, multiplies or divides.
 func smallArithmetic(op Op, x, y Value) (Value, bool) {
 	if x.node != nil || y.node != nil || max(x.exp, -x.exp, y.exp, -y.exp) > smallExponent {
 		return zero, false
@@ -75,10 +81,11 @@ func smallArithmetic(op Op, x, y Value) (Value, bool) {
 		}
 		return smallAdd(x, y)
 	case Div:
-		var ok bool
-		if y, ok = smallReciprocal(y); !ok {
+		reciprocal, ok := smallReciprocal(y)
+		if !ok {
 			return zero, false
 		}
+		y = reciprocal
 	}
 	return smallMul(x, y)
 }
@@ -124,8 +131,8 @@ func smallReciprocal(x Value) (Value, bool) {
 	if x.num == 0 {
 		return zero, false
 	}
-	num, den, exp, fits := int64(max(x.den, 1)), magnitude(x.num), -x.exp, true
-	for ; fits; exp-- {
+	num, den := int64(max(x.den, 1)), magnitude(x.num)
+	for exp, fits := -x.exp, true; fits; exp-- {
 		switch {
 		case den%10 == 0:
 			den /= 10
@@ -169,17 +176,20 @@ func smallSqrt(x Value) (Value, bool) {
 	return Value{num: int64(num), den: den, exp: x.exp / 2}, numSquare && denSquare && x.exp%2 == 0
 }
 
-// smallNumeral reads a few digits with at most a point among them.
+// isDigit reports whether b is an ASCII digit. A byte below '0' wraps round to above 9.
+func isDigit(b byte) bool { return b-'0' <= 9 }
+
+// smallNumeral reads up to 18 digits with at most one point among them.
 func smallNumeral(numeral string) (Value, bool) {
 	var num int64
 	i, decimals := 0, 0
-	for ; i < len(numeral) && numeral[i]-'0' <= 9; i++ {
+	for ; i < len(numeral) && isDigit(numeral[i]); i++ {
 		num = num*10 + int64(numeral[i]-'0')
 	}
 	digits := i
 	if i < len(numeral) && numeral[i] == '.' {
 		rest := numeral[i+1:]
-		for ; decimals < len(rest) && rest[decimals]-'0' <= 9; decimals++ {
+		for ; decimals < len(rest) && isDigit(rest[decimals]); decimals++ {
 			num = num*10 + int64(rest[decimals]-'0')
 		}
 		i, digits = i+1+decimals, digits+decimals

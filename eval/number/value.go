@@ -22,7 +22,7 @@ import (
 // that are == are equal; equal ones need not be ==.
 type Value struct {
 	// A small value is num·10^exp/den, and keeps the invariants of a ratio. A den of
-	// 0 stands for 1, and neither num nor exp is the least of its type.
+	// 0 stands for 1. Neither num nor exp is the least of its type, so both can be negated.
 	num  int64
 	den  uint64
 	exp  int32
@@ -109,15 +109,20 @@ func (r ratio) value() Value {
 func (v Value) ratio() ratio {
 	r := ratio{exp: v.exponent(), den: bigOne}
 	if v.node == nil {
-		if r.coef = big.NewInt(v.num); v.den != 0 {
+		r.coef = big.NewInt(v.num)
+		if v.den != 0 {
 			r.den = new(big.Int).SetUint64(v.den)
 		}
-	} else if r.coef = v.node.long.num.Coefficient(); v.node.long.den != nil {
+		return r
+	}
+	r.coef = v.node.long.num.Coefficient()
+	if v.node.long.den != nil {
 		r.den = v.node.long.den
 	}
 	return r
 }
 
+// exact reports whether v is a decimal or a fraction, and not a real.
 func (v Value) exact() bool { return v.node == nil || v.node.long != nil }
 
 // made reports whether v is a real whose last operation is op.
@@ -178,6 +183,7 @@ func (v Value) Recipe() (op Op, operands []Value, ok bool) {
 	return v.node.op, v.node.args, true
 }
 
+// decimal reports whether the digits of r end, which is when its den is 1.
 func (r ratio) decimal() bool { return r.den.BitLen() == 1 }
 
 // log10 returns about log10 |r|, for a nonzero r.
