@@ -9,11 +9,14 @@ import (
 func (g *Grammar) onlyProductive(ctx context.Context) (*Grammar, error) {
 	productive := g.deriving(g.Terminals())
 	if !productive[g.Start()] {
-		return nil, faultf("give it an alternative that ends the recursion", "%s derives no sentence", g.names[g.Start()])
+		return nil, &Error{
+			Message: g.names[g.Start()] + " derives no sentence",
+			Hint:    "give it an alternative that ends the recursion",
+		}
 	}
-	d := g.draft(ctx)
+	d := g.emptyDraft(ctx)
 	for _, rule := range g.rules {
-		if all(rule.Right, productive) {
+		if allMarked(rule.Right, productive) {
 			d.keep(g.production(rule))
 		}
 	}
@@ -23,73 +26,88 @@ func (g *Grammar) onlyProductive(ctx context.Context) (*Grammar, error) {
 // withoutEmptyRules leaves an empty rule only to a start symbol that no rule uses.
 // Every nonterminal must be productive.
 func (g *Grammar) withoutEmptyRules(ctx context.Context) (*Grammar, error) {
-	solid := make([]bool, len(g.symbols)) // derives something besides the empty string
-	for _, s := range g.symbols {
-		via := g.explore(s, func(rule *Rule) []Symbol { return rule.Right })
-		solid[s] = g.IsTerminal(s) || slices.ContainsFunc(via[:g.end], func(rule *Rule) bool { return rule != nil })
-	}
-	d := g.draft(ctx)
+	nonempty := g.derivingNonempty()
+	d := g.emptyDraft(ctx)
 	for _, rule := range g.rules {
-		d.addVariants(rule, solid)
+		d.addVariants(rule, nonempty)
 	}
-	if start := g.names[g.Start()]; g.nullable[g.Start()] {
-		if solid[g.Start()] && slices.ContainsFunc(g.rules, func(rule *Rule) bool { return slices.Contains(rule.Right, g.Start()) }) {
-			d.order = slices.Insert(d.order, 0, primed(start, d.used))
-			d.add(d.order[0], []string{start})
-		}
-		d.add(d.order[0])
+	if !g.nullable[g.Start()] {
+		return d.finish()
 	}
+	start := g.names[g.Start()]
+	usesStart := func(rule *Rule) bool { return slices.Contains(rule.Right, g.Start()) }
+	if nonempty[g.Start()] && slices.ContainsFunc(g.rules, usesStart) {
+		newStart := primed(start, d.used)
+		d.order = slices.Insert(d.order, 0, newStart)
+		d.add(newStart, []string{start})
+		start = newStart
+	}
+	d.add(start)
 	return d.finish()
 }
 
-// addVariants adds a rule with each choice of its nullable symbols left out.
-func (d *draft) addVariants(rule *Rule, solid []bool) {
-	g := d.source
-	// Prefixes met before are not followed again, or A A A ... would take exponential
-	// time to make its few variants.
-	type prefix struct {
-		next int
-		text string
+// derivingNonempty marks the symbols that derive something besides the empty string.
+// Every nonterminal must be productive.
+func (g *Grammar) derivingNonempty() []bool {
+	marked := make([]bool, len(g.symbols))
+	for _, t := range g.Terminals() {
+		marked[t] = true
 	}
-	seen := map[prefix]bool{}
-	var extend func(at prefix, right []string)
-	extend = func(at prefix, right []string) {
-		if d.err != nil || seen[at] {
+	g.markLeftSides(marked, func(right []Symbol) bool {
+		return slices.ContainsFunc(right, func(s Symbol) bool { return marked[s] })
+	})
+	return marked
+}
+
+// addVariants adds a rule with each choice of its nullable symbols left out.
+func (d *draft) addVariants(rule *Rule, nonempty []bool) {
+	g := d.source
+	// A choice is the symbols kept of the first few. One that was met before is not
+	// followed again, or A A A ... would take exponential time to make its few variants.
+	type choice struct {
+		decided int
+		kept    string // a rune for each symbol, so that a choice can be a key
+	}
+	seen := map[choice]bool{}
+	var extend func(c choice, right []string)
+	extend = func(c choice, right []string) {
+		if d.err != nil || seen[c] {
 			return
 		}
-		seen[at] = true
-		if at.next == len(rule.Right) {
+		seen[c] = true
+		if c.decided == len(rule.Right) {
 			if len(right) > 0 {
 				d.add(g.names[rule.Left], right)
 			}
 			return
 		}
-		s := rule.Right[at.next]
-		if solid[s] {
-			extend(prefix{at.next + 1, at.text + string(rune(s))}, append(right, g.names[s]))
+		s := rule.Right[c.decided]
+		if nonempty[s] {
+			extend(choice{c.decided + 1, c.kept + string(rune(s))}, append(right, g.names[s]))
 		}
 		if g.nullable[s] {
-			extend(prefix{at.next + 1, at.text}, right)
+			extend(choice{c.decided + 1, c.kept}, right)
 		}
 	}
-	extend(prefix{}, nil)
+	extend(choice{}, nil)
 }
 
 // withoutCycles leaves no nonterminal that derives just itself. No nullable symbol
-// may be on a right side, so that a cycle consists of rules such as A -> B.
+// may be on a right side, so that a cycle consists of unit rules such as A -> B.
 func (g *Grammar) withoutCycles(ctx context.Context) (*Grammar, error) {
-	unit := func(rule *Rule) []Symbol {
-		if len(rule.Right) == 1 && !g.IsTerminal(rule.Right[0]) {
+	isUnit := func(rule *Rule) bool { return len(rule.Right) == 1 && !g.IsTerminal(rule.Right[0]) }
+	shareCycle := g.mutuallyReachable(func(rule *Rule) []Symbol {
+		if isUnit(rule) {
 			return rule.Right
 		}
 		return nil
-	}
-	together := g.mutual(unit)
-	d := g.draft(ctx)
+	})
+	d := g.emptyDraft(ctx)
 	for _, a := range g.Nonterminals() {
 		for _, rule := range g.rules {
-			onCycle := unit(rule) != nil && together(rule.Left, rule.Right[0])
-			if d.err == nil && !onCycle && (rule.Left == a || together(a, rule.Left)) {
+			onCycle := isUnit(rule) && shareCycle(rule.Left, rule.Right[0])
+			inherited := rule.Left == a || shareCycle(a, rule.Left)
+			if d.err == nil && inherited && !onCycle {
 				p := g.production(rule)
 				p.left = g.names[a]
 				d.keep(p)

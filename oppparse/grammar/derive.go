@@ -8,18 +8,25 @@ func (g *Grammar) deriving(given []Symbol) []bool {
 	for _, s := range given {
 		marked[s] = true
 	}
-	for changed := true; changed; {
-		changed = false
-		for _, rule := range g.rules {
-			if !marked[rule.Left] && all(rule.Right, marked) {
-				marked[rule.Left], changed = true, true
-			}
-		}
-	}
+	g.markLeftSides(marked, func(right []Symbol) bool { return allMarked(right, marked) })
 	return marked
 }
 
-func all(symbols []Symbol, marked []bool) bool {
+// markLeftSides marks the left side of each rule whose right side qualifies, again and
+// again until that marks nothing new.
+func (g *Grammar) markLeftSides(marked []bool, qualifies func(right []Symbol) bool) {
+	for changed := true; changed; {
+		changed = false
+		for _, rule := range g.rules {
+			if !marked[rule.Left] && qualifies(rule.Right) {
+				marked[rule.Left] = true
+				changed = true
+			}
+		}
+	}
+}
+
+func allMarked(symbols []Symbol, marked []bool) bool {
 	return !slices.ContainsFunc(symbols, func(s Symbol) bool { return !marked[s] })
 }
 
@@ -37,12 +44,25 @@ func (g *Grammar) explore(start Symbol, leadsTo relation) []*Rule {
 		for _, rule := range g.alternatives[queue[0]] {
 			for _, s := range leadsTo(rule) {
 				if via[s] == nil {
-					via[s], queue = rule, append(queue, s)
+					via[s] = rule
+					queue = append(queue, s)
 				}
 			}
 		}
 	}
 	return via
+}
+
+// mutuallyReachable returns a test of whether two nonterminals each lead to the other.
+func (g *Grammar) mutuallyReachable(leadsTo relation) func(a, b Symbol) bool {
+	reaches := make([][]bool, len(g.symbols))
+	for _, a := range g.Nonterminals() {
+		reaches[a] = make([]bool, len(g.symbols))
+		for s, rule := range g.explore(a, leadsTo) {
+			reaches[a][s] = rule != nil
+		}
+	}
+	return func(a, b Symbol) bool { return reaches[a][b] && reaches[b][a] }
 }
 
 // leftCorners relates a rule to the symbols that can come to stand first in it.
@@ -78,7 +98,7 @@ func (g *Grammar) LeftRecursion() []*Rule {
 func (g *Grammar) Useless() (unproductive, unreachable []Symbol) {
 	productive := g.deriving(g.Terminals())
 	via := g.explore(g.Start(), func(rule *Rule) []Symbol {
-		if all(rule.Right, productive) {
+		if allMarked(rule.Right, productive) {
 			return rule.Right
 		}
 		return nil

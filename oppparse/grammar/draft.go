@@ -6,19 +6,21 @@ import (
 	"strings"
 )
 
-// A draft is a grammar that is being rewritten.
+// A draft is a grammar that is being rewritten. It holds names and not symbols, since a
+// rewrite adds nonterminals and drops others.
 type draft struct {
 	ctx    context.Context
 	source *Grammar
 	order  []string // the nonterminals
 	rules  map[string][]production
-	used   map[string]bool
-	count  int   // of all the productions in rules
-	size   int   // of their right sides
-	err    error // once it is set, nothing more is added
+	used   map[string]bool // the names that a new nonterminal must not take
+	count  int             // of all the productions in rules
+	size   int             // of their right sides
+	err    error           // once it is set, nothing more is added
 }
 
-func (g *Grammar) draft(ctx context.Context) *draft {
+// emptyDraft returns a draft with the nonterminals of g and none of its rules.
+func (g *Grammar) emptyDraft(ctx context.Context) *draft {
 	d := &draft{ctx: ctx, source: g, rules: map[string][]production{}, used: g.usedNames()}
 	for _, a := range g.Nonterminals() {
 		d.order = append(d.order, g.names[a])
@@ -34,9 +36,9 @@ func (g *Grammar) production(rule *Rule) production {
 	return p
 }
 
-// copied returns a draft with the rules of g, each only once.
-func (g *Grammar) copied(ctx context.Context) *draft {
-	d := g.draft(ctx)
+// fullDraft returns a draft with the rules of g, each only once.
+func (g *Grammar) fullDraft(ctx context.Context) *draft {
+	d := g.emptyDraft(ctx)
 	for _, rule := range g.rules {
 		d.keep(g.production(rule))
 	}
@@ -48,11 +50,13 @@ func (d *draft) keep(p production) {
 	if d.err == nil {
 		d.err = d.ctx.Err()
 	}
-	if d.err != nil || slices.ContainsFunc(d.rules[p.left], func(q production) bool { return slices.Equal(p.right, q.right) }) {
+	same := func(q production) bool { return slices.Equal(p.right, q.right) }
+	if d.err != nil || slices.ContainsFunc(d.rules[p.left], same) {
 		return
 	}
 	d.rules[p.left] = append(d.rules[p.left], p)
-	d.count, d.size = d.count+1, d.size+len(p.right)
+	d.count++
+	d.size += len(p.right)
 	if err := checkSize(d.count, d.size); err != nil {
 		d.err = rewriteLimit(err)
 	}
@@ -68,7 +72,8 @@ func (d *draft) take(left string) []production {
 	taken := d.rules[left]
 	delete(d.rules, left)
 	for _, p := range taken {
-		d.count, d.size = d.count-1, d.size-len(p.right)
+		d.count--
+		d.size -= len(p.right)
 	}
 	return taken
 }

@@ -8,7 +8,7 @@ import (
 // LeftFactored returns a grammar of the same language in which no two alternatives
 // start with the same symbol. That is g itself if it has no such pair.
 func (g *Grammar) LeftFactored(ctx context.Context) (*Grammar, error) {
-	d := g.copied(ctx)
+	d := g.fullDraft(ctx)
 	// The nonterminals that are invented come later in the order, and get their turn.
 	for i := 0; i < len(d.order) && d.err == nil; i++ {
 		d.factor(d.order[i])
@@ -20,6 +20,8 @@ func (g *Grammar) LeftFactored(ctx context.Context) (*Grammar, error) {
 	return factored, err
 }
 
+// factor gives each group of alternatives that start alike one alternative, in the place of
+// the group's first.
 func (d *draft) factor(left string) {
 	alternatives := d.take(left)
 	groups := map[string][]production{}
@@ -32,13 +34,13 @@ func (d *draft) factor(left string) {
 		if len(group) == 1 {
 			d.keep(p)
 		} else if len(group) > 1 {
-			d.share(left, group)
+			d.factorGroup(left, group)
 		}
 	}
 }
 
-// share replaces alternatives with their common prefix and a new nonterminal.
-func (d *draft) share(left string, group []production) {
+// factorGroup replaces alternatives with their common prefix and a new nonterminal.
+func (d *draft) factorGroup(left string, group []production) {
 	prefix := group[0].right
 	for _, p := range group {
 		for len(p.right) < len(prefix) || !slices.Equal(p.right[:len(prefix)], prefix) {
@@ -47,15 +49,16 @@ func (d *draft) share(left string, group []production) {
 	}
 	rest := d.invent(left)
 	d.add(left, prefix, []string{rest})
-	empty := false
+	hasEmpty := false
 	for _, p := range group {
 		if len(p.right) == len(prefix) {
-			empty = true
+			hasEmpty = true
 		} else {
 			d.add(rest, p.right[len(prefix):])
 		}
 	}
-	if empty {
+	// Books write the empty alternative last.
+	if hasEmpty {
 		d.add(rest)
 	}
 }

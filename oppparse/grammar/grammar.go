@@ -113,9 +113,11 @@ func build(productions []production, levels []Level) *Grammar {
 func (g *Grammar) numberSymbols(productions []production) map[string]Symbol {
 	number, isLeft := map[string]Symbol{}, map[string]bool{}
 	add := func(name string) {
-		if _, ok := number[name]; !ok {
+		_, numbered := number[name]
+		if !numbered {
 			number[name] = Symbol(len(g.names))
-			g.names, g.symbols = append(g.names, name), append(g.symbols, number[name])
+			g.names = append(g.names, name)
+			g.symbols = append(g.symbols, number[name])
 		}
 	}
 	for _, p := range productions {
@@ -152,9 +154,12 @@ func (g *Grammar) usedNames() map[string]bool {
 // primed returns, and adds to used, a new name made from base. Beyond three primes
 // a number is easier to read.
 func primed(base string, used map[string]bool) string {
+	const maxPrimes = 3
 	name := base + "'"
 	for n := 2; used[name]; n++ {
-		if name += "'"; n > 3 {
+		if n <= maxPrimes {
+			name += "'"
+		} else {
 			name = fmt.Sprintf("%s'%d", base, n)
 		}
 	}

@@ -21,15 +21,7 @@ type Ruling struct {
 // Settle chooses, as yacc does, between reducing by a rule and shifting next. A rule
 // has the precedence of the name after its %prec, or else of its last terminal.
 func (g *Grammar) Settle(rule *Rule, next Symbol) Ruling {
-	a, b := rule.Prec, g.names[next]
-	for _, s := range slices.Backward(rule.Right) {
-		if a != "" {
-			break
-		}
-		if g.IsTerminal(s) {
-			a = g.names[s]
-		}
-	}
+	a, b := g.precedenceName(rule), g.names[next]
 	levelA, declaredA := g.level[a]
 	levelB, declaredB := g.level[b]
 	switch {
@@ -52,4 +44,17 @@ func (g *Grammar) Settle(rule *Rule, next Symbol) Ruling {
 		return Ruling{Shift, why}
 	}
 	return Ruling{Fail, why}
+}
+
+// precedenceName returns the name whose precedence a rule has, or "" if there is none.
+func (g *Grammar) precedenceName(rule *Rule) string {
+	if rule.Prec != "" {
+		return rule.Prec
+	}
+	for _, s := range slices.Backward(rule.Right) {
+		if g.IsTerminal(s) {
+			return g.names[s]
+		}
+	}
+	return ""
 }

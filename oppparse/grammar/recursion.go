@@ -15,48 +15,47 @@ func (g *Grammar) WithoutLeftRecursion(ctx context.Context) (result *Grammar, cl
 	if g.LeftRecursion() == nil {
 		return g, false, nil
 	}
-	if unproductive, _ := g.Useless(); len(unproductive) == 0 {
-		if result, err = g.unwound(ctx); err != nil || result.LeftRecursion() == nil {
+	unproductive, _ := g.Useless()
+	if len(unproductive) == 0 {
+		result, err = g.rightRecursive(ctx)
+		if err != nil || result.LeftRecursion() == nil {
 			return result, false, err
 		}
 	}
+	steps := []func(*Grammar, context.Context) (*Grammar, error){
+		(*Grammar).onlyProductive,
+		(*Grammar).withoutEmptyRules,
+		(*Grammar).withoutCycles,
+		(*Grammar).rightRecursive,
+	}
 	result = g
-	for _, step := range [...]func(*Grammar, context.Context) (*Grammar, error){
-		(*Grammar).onlyProductive, (*Grammar).withoutEmptyRules, (*Grammar).withoutCycles, (*Grammar).unwound,
-	} {
-		if result, err = step(result, ctx); err != nil {
+	for _, step := range steps {
+		result, err = step(result, ctx)
+		if err != nil {
 			return nil, false, err
 		}
 	}
 	return result, true, nil
 }
 
-// unwound turns left recursion into right recursion, a nonterminal at a time. Every
+// rightRecursive turns left recursion into right recursion, a nonterminal at a time. Every
 // nonterminal must be productive, so that each recursion has a way out.
-func (g *Grammar) unwound(ctx context.Context) (*Grammar, error) {
-	d := g.copied(ctx)
-	together := g.mutual(g.leftCorners)
+func (g *Grammar) rightRecursive(ctx context.Context) (*Grammar, error) {
+	d := g.fullDraft(ctx)
+	shareCycle := g.mutuallyReachable(g.leftCorners)
 	for i, a := range g.Nonterminals() {
 		for _, earlier := range g.Nonterminals()[:i] {
 			// Substituting any other nonterminal would only make the grammar larger.
-			if together(a, earlier) {
+			if shareCycle(a, earlier) {
 				d.substitute(g.names[a], g.names[earlier])
 			}
 		}
-		d.unwind(g.names[a])
+		d.removeImmediateRecursion(g.names[a])
 	}
 	return d.finish()
 }
 
-// mutual returns a test of whether two nonterminals each lead to the other.
-func (g *Grammar) mutual(leadsTo relation) func(a, b Symbol) bool {
-	via := make([][]*Rule, len(g.symbols))
-	for _, a := range g.Nonterminals() {
-		via[a] = g.explore(a, leadsTo)
-	}
-	return func(a, b Symbol) bool { return via[a][b] != nil && via[b][a] != nil }
-}
-
+// startsWith reports whether first starts an alternative of left.
 func (d *draft) startsWith(left, first string) bool {
 	return slices.ContainsFunc(d.rules[left], func(p production) bool { return p.first() == first })
 }
@@ -72,18 +71,20 @@ func (d *draft) substitute(left, first string) {
 			continue
 		}
 		for _, q := range d.rules[first] {
-			if d.add(left, q.right, p.right[1:]); d.err != nil {
+			d.add(left, q.right, p.right[1:])
+			if d.err != nil {
 				return
 			}
 		}
 	}
 }
 
-// unwind turns A -> A x | y into A -> y A' and A' -> x A' | ε.
-func (d *draft) unwind(left string) {
+// removeImmediateRecursion turns A -> A x | y into A -> y A' and A' -> x A' | ε.
+func (d *draft) removeImmediateRecursion(left string) {
 	if !d.startsWith(left, left) {
 		return
 	}
+	// A -> A adds nothing to the language, and would become the left-recursive A' -> A'.
 	for _, p := range d.take(left) {
 		if !slices.Equal(p.right, []string{left}) {
 			d.keep(p)

@@ -55,7 +55,8 @@ func (g *Grammar) Tokens(sentence string) ([]Token, error) {
 	end := 0
 	for {
 		rest := strings.TrimLeftFunc(sentence[end:], unicode.IsSpace)
-		word, at := l.firstWord(rest), len(sentence)-len(rest)
+		word := l.firstWord(rest)
+		at := len(sentence) - len(rest)
 		if !hasEnd && isOver(rest[len(word):]) {
 			word = strings.TrimSuffix(word, endName)
 		}
@@ -66,7 +67,9 @@ func (g *Grammar) Tokens(sentence string) ([]Token, error) {
 		case err != nil && !isEmptyString(word, true):
 			return nil, g.explain(err, word)
 		}
-		if tokens, end = append(tokens, found...), at+len(word); len(tokens) > maxTokens {
+		tokens = append(tokens, found...)
+		end = at + len(word)
+		if len(tokens) > maxTokens {
 			return nil, tooLong(maxTokens, "tokens")
 		}
 	}
@@ -82,6 +85,7 @@ func isOver(rest string) bool {
 	return rest == "" || rest[0] == '#'
 }
 
+// firstWord returns text up to the first space that is not inside a terminal.
 func (l lexicon) firstWord(text string) string {
 	start := 0
 	for _, phrase := range l.phrases {
@@ -102,7 +106,9 @@ func (l lexicon) split(word string, offset int) ([]Token, *Error) {
 	}
 	// For each prefix: in how many ways it splits, counting to two, and where the
 	// last terminal of one of them starts.
-	ways, from := make([]int, len(word)+1), make([]int, len(word)+1)
+	const several = 2
+	ways := make([]int, len(word)+1)
+	from := make([]int, len(word)+1)
 	ways[0] = 1
 	farthest := 0
 	for at := range len(word) {
@@ -115,18 +121,27 @@ func (l lexicon) split(word string, offset int) ([]Token, *Error) {
 				break
 			}
 			if _, ok := l.symbols[word[at:at+n]]; ok {
-				ways[at+n], from[at+n] = min(ways[at+n]+ways[at], 2), at
+				ways[at+n] = min(ways[at+n]+ways[at], several)
+				from[at+n] = at
 			}
 		}
 	}
 	switch ways[len(word)] {
 	case 0:
-		if strings.IndexFunc(word, func(r rune) bool { return !isWordy(r) }) < 0 {
+		// A word of letters alone is reported whole: idx is unknown, not its x.
+		if !strings.ContainsFunc(word, func(r rune) bool { return !isWordy(r) }) {
 			farthest = 0
 		}
-		return nil, &Error{Offset: offset + farthest, Message: excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar"}
-	case 2:
-		return nil, &Error{Offset: offset, Message: excerpt(word) + " splits into terminals in more than one way", Hint: "put spaces between them"}
+		return nil, &Error{
+			Offset:  offset + farthest,
+			Message: excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar",
+		}
+	case several:
+		return nil, &Error{
+			Offset:  offset,
+			Message: excerpt(word) + " splits into terminals in more than one way",
+			Hint:    "put spaces between them",
+		}
 	}
 	var tokens []Token
 	for end := len(word); end > 0; end = from[end] {

@@ -13,10 +13,11 @@ type Edge struct {
 	To     int
 }
 
+// A state is an item set. Only its kernel is stored, since the rest follows from that.
 type state struct {
 	kernel   []item
 	edges    []Edge
-	target   []int32 // by symbol; 0, which no edge enters, for none
+	target   []int32 // the edges by symbol; 0 stands for none, since no edge enters state 0
 	complete []item  // in the order of their rules
 }
 
@@ -25,7 +26,7 @@ func (t *Table) items(s *state) ([]item, int) {
 	items, work := t.cores.closure(s.kernel)
 	if t.method == LR1 {
 		// An LR(1) item is a core and a terminal; without the terminal there is none.
-		items = slices.DeleteFunc(items, func(it item) bool { return it.look.Empty() })
+		items = slices.DeleteFunc(items, func(it item) bool { return it.lookahead.Empty() })
 	}
 	return items, work
 }
@@ -35,30 +36,25 @@ func (t *Table) items(s *state) ([]item, int) {
 func (t *Table) buildStates(m *meter) error {
 	start := item{}
 	if t.method == LR1 {
-		start.look = t.cores.newSet()
-		start.look.Add(t.g.End())
+		start.lookahead = t.cores.newSet()
+		start.lookahead.Add(t.g.End())
 	}
 	t.states = []*state{{kernel: []item{start}}}
-	numbers, kernels := map[string]int{}, make([][]item, len(t.g.Symbols()))
-	var (
-		sorted []item
-		key    []byte
-	)
+	known := kernelIndex{numbers: map[string]int{}}
+	kernels := make([][]item, len(t.g.Symbols()))
 	for i := 0; i < len(t.states); i++ {
 		s := t.states[i]
 		items, work := t.items(s)
 		s.target = make([]int32, len(t.g.Symbols()))
 		for _, x := range t.advance(items, kernels) {
-			sorted = append(sorted[:0], kernels[x]...)
-			slices.SortFunc(sorted, byCore)
-			key = appendKey(key[:0], sorted)
-			to := numbers[string(key)]
-			if to == 0 {
-				to, t.states = len(t.states), append(t.states, &state{kernel: slices.Clone(kernels[x])})
-				numbers[string(key)] = to
-				work += kernelCost * len(sorted) * (1 + len(start.look))
+			to := known.number(kernels[x], len(t.states))
+			if to == len(t.states) {
+				t.states = append(t.states, &state{kernel: slices.Clone(kernels[x])})
+				work += kernelCost * len(kernels[x]) * (1 + len(start.lookahead))
 			}
-			s.edges, s.target[x], kernels[x] = append(s.edges, Edge{x, to}), int32(to), kernels[x][:0]
+			s.edges = append(s.edges, Edge{x, to})
+			s.target[x] = int32(to)
+			kernels[x] = kernels[x][:0]
 		}
 		t.keepComplete(s, items)
 		if len(t.states) > maxStates {
@@ -71,6 +67,31 @@ func (t *Table) buildStates(m *meter) error {
 	return nil
 }
 
+// A kernelIndex finds a state by its kernel, in whatever order the items come.
+type kernelIndex struct {
+	numbers map[string]int
+	sorted  []item // room that each call reuses
+	key     []byte // likewise
+}
+
+// number returns the state that has a kernel. A new kernel is given the number unused.
+func (k *kernelIndex) number(kernel []item, unused int) int {
+	k.sorted = append(k.sorted[:0], kernel...)
+	slices.SortFunc(k.sorted, byCore)
+	k.key = k.key[:0]
+	for _, it := range k.sorted {
+		k.key = binary.AppendUvarint(k.key, uint64(it.core))
+		for _, word := range it.lookahead {
+			k.key = binary.AppendUvarint(k.key, word)
+		}
+	}
+	if number, ok := k.numbers[string(k.key)]; ok {
+		return number
+	}
+	k.numbers[string(k.key)] = unused
+	return unused
+}
+
 // advance sorts items by the symbol after the dot into kernels, whose room it reuses, and
 // returns the symbols that it met.
 func (t *Table) advance(items []item, kernels [][]item) (symbols []grammar.Symbol) {
@@ -79,7 +100,7 @@ func (t *Table) advance(items []item, kernels [][]item) (symbols []grammar.Symbo
 			if len(kernels[next]) == 0 {
 				symbols = append(symbols, next)
 			}
-			kernels[next] = append(kernels[next], item{it.core + 1, it.look})
+			kernels[next] = append(kernels[next], item{it.core + 1, it.lookahead})
 		}
 	}
 	return symbols
@@ -87,16 +108,7 @@ func (t *Table) advance(items []item, kernels [][]item) (symbols []grammar.Symbo
 
 func byCore(a, b item) int { return a.core - b.core }
 
-func appendKey(key []byte, kernel []item) []byte {
-	for _, it := range kernel {
-		key = binary.AppendUvarint(key, uint64(it.core))
-		for _, word := range it.look {
-			key = binary.AppendUvarint(key, word)
-		}
-	}
-	return key
-}
-
+// keepComplete stores in a state those of its items that have the dot at the end.
 func (t *Table) keepComplete(s *state, items []item) {
 	s.complete = nil
 	for _, it := range items {
@@ -105,44 +117,6 @@ func (t *Table) keepComplete(s *state, items []item) {
 		}
 	}
 	slices.SortFunc(s.complete, byCore)
-}
-
-// spreadLookaheads gives LR(0) states their LALR(1) lookaheads, by passing them along
-// the edges until nothing changes. That equals merging the canonical LR(1) states of
-// each core, without having to build them.
-func (t *Table) spreadLookaheads(m *meter) error {
-	queue, queued := make([]int, len(t.states)), slices.Repeat([]bool{true}, len(t.states))
-	for i, s := range t.states {
-		queue[i] = i
-		for k := range s.kernel {
-			s.kernel[k].look = t.cores.newSet()
-		}
-		if err := m.spend(len(s.kernel) * len(s.kernel[0].look)); err != nil {
-			return err
-		}
-	}
-	t.states[0].kernel[0].look.Add(t.g.End())
-	place := make([]int, len(t.cores.all)) // of an item in the closure at hand, by core
-	for ; len(queue) > 0; queue = queue[1:] {
-		s := t.states[queue[0]]
-		queued[queue[0]] = false
-		items, work := t.items(s)
-		for i, it := range items {
-			place[it.core] = i
-		}
-		for _, edge := range s.edges {
-			for _, it := range t.states[edge.To].kernel {
-				if it.look.Merge(items[place[it.core-1]].look) && !queued[edge.To] {
-					queue, queued[edge.To] = append(queue, edge.To), true
-				}
-			}
-		}
-		t.keepComplete(s, items)
-		if err := m.spend(work); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // States returns the number of states. There is none for shifting $.
@@ -160,7 +134,7 @@ func (t *Table) Items(state int) (items []Item, kernel int) {
 	closure, _ := t.items(t.states[state])
 	for _, it := range closure {
 		c := t.cores.all[it.core]
-		items = append(items, Item{c.rule, c.dot, it.look.Members()})
+		items = append(items, Item{c.rule, c.dot, it.lookahead.Members()})
 	}
 	return items, len(t.states[state].kernel)
 }

@@ -8,7 +8,7 @@ import (
 	"opcalc/oppparse/grammar/internal/shortest"
 )
 
-// maxTrials bounds the entries that a search tries.
+// maxTrials bounds the table entries that a search tries.
 const maxTrials = 50000
 
 // A search runs the parser on every input at once, shortest first, taking each side of
@@ -42,7 +42,8 @@ type prefix struct {
 func (t *Table) FindInputs(ctx context.Context) error {
 	s := search{Table: t, wanted: map[cell]*Conflict{}, stacks: map[stack]*stack{}}
 	for i := range t.Conflicts {
-		if c := &t.Conflicts[i]; c.Settled == "" && len(s.wanted) < shortest.Examples {
+		c := &t.Conflicts[i]
+		if c.Settled == "" && len(s.wanted) < shortest.Examples {
 			s.wanted[cell{c.State, c.Next}] = c
 		}
 	}
@@ -52,7 +53,8 @@ func (t *Table) FindInputs(ctx context.Context) error {
 		for _, next := range t.g.Terminals() {
 			for _, shifted := range s.read(queue[0], next) {
 				if !seen[shifted] {
-					seen[shifted], queue = true, append(queue, &prefix{shifted, next, queue[0]})
+					seen[shifted] = true
+					queue = append(queue, &prefix{shifted, next, queue[0]})
 				}
 			}
 		}
@@ -95,8 +97,10 @@ func (s *search) read(p *prefix, next grammar.Symbol) (shifted []*stack) {
 					below = below.below
 				}
 				to, _ := s.Goto(below.state, e.Rule.Left)
-				if reduced := s.push(below, to); !seen[reduced] {
-					seen[reduced], queue = true, append(queue, reduced)
+				reduced := s.push(below, to)
+				if !seen[reduced] {
+					seen[reduced] = true
+					queue = append(queue, reduced)
 				}
 			}
 		}
@@ -104,6 +108,7 @@ func (s *search) read(p *prefix, next grammar.Symbol) (shifted []*stack) {
 	return shifted
 }
 
+// input returns the terminals of the prefix, and then next.
 func (p *prefix) input(next grammar.Symbol) []grammar.Symbol {
 	input := []grammar.Symbol{next}
 	for ; p.before != nil; p = p.before {
@@ -116,11 +121,12 @@ func (p *prefix) input(next grammar.Symbol) []grammar.Symbol {
 // followEdges serves the cells that the search had no time for with a shortest input
 // that leads through the automaton to their state.
 func (s *search) followEdges() {
-	paths := shortest.NewYields(s.g).From(0, len(s.states), func(from int, visit func(int, []grammar.Symbol)) {
+	edges := func(from int, visit func(int, []grammar.Symbol)) {
 		for _, edge := range s.states[from].edges {
 			visit(edge.To, s.g.Symbols()[edge.Symbol:edge.Symbol+1])
 		}
-	})
+	}
+	paths := shortest.NewYields(s.g).From(0, len(s.states), edges)
 	for _, c := range s.wanted {
 		c.Input = paths.Input(c.State, c.Next)
 	}

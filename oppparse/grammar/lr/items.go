@@ -1,9 +1,6 @@
 package lr
 
 import (
-	"context"
-	"fmt"
-
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/internal/bitset"
 	"opcalc/oppparse/grammar/internal/lookahead"
@@ -14,7 +11,7 @@ type core struct {
 	rule *grammar.Rule
 	dot  int
 	next grammar.Symbol // after the dot, or none
-	// first and nullable are of what follows the symbol after the dot.
+	// first is FIRST of the symbols after next, and nullable says whether they can all vanish.
 	first    bitset.Set
 	nullable bool
 }
@@ -24,8 +21,8 @@ const none grammar.Symbol = -1
 
 // An item is the index of a core, with its lookaheads unless it is an LR(0) item.
 type item struct {
-	core int
-	look bitset.Set
+	core      int
+	lookahead bitset.Set
 }
 
 // cores holds all the cores of a grammar, that of S' -> • S first.
@@ -54,59 +51,44 @@ func (c *cores) newSet() bitset.Set { return bitset.New(len(c.g.Terminals())) }
 // list them, and the work that took. The items of one nonterminal share their
 // lookaheads. Those stay empty where what must follow derives no sentence.
 func (c *cores) closure(kernel []item) (items []item, work int) {
+	withLookaheads := kernel[0].lookahead != nil
 	items = append(items, kernel...)
-	added := make([]int32, len(c.g.Symbols())) // where the items of each nonterminal start
+	firstItem := make([]int32, len(c.g.Symbols())) // of each nonterminal; 0 until it is added
 	for i := 0; i < len(items); i++ {
 		next := c.all[items[i].core].next
-		if c.g.IsTerminal(next) || added[next] > 0 {
+		if c.g.IsTerminal(next) || firstItem[next] > 0 {
 			continue
 		}
-		var look bitset.Set
-		if kernel[0].look != nil {
-			look = c.newSet()
+		var shared bitset.Set
+		if withLookaheads {
+			shared = c.newSet()
 		}
-		added[next] = int32(len(items))
+		firstItem[next] = int32(len(items))
 		for _, rule := range c.g.Alternatives(next) {
-			items = append(items, item{c.initial[rule.Number], look})
+			items = append(items, item{c.initial[rule.Number], shared})
 		}
 	}
 	work = len(items)
-	for grew := kernel[0].look != nil; grew; work += len(items) * len(kernel[0].look) {
-		grew = false
-		for _, it := range items {
-			if from := &c.all[it.core]; !c.g.IsTerminal(from.next) && !it.look.Empty() {
-				look := items[added[from.next]].look
-				grew = look.Merge(from.first) || grew
-				grew = from.nullable && look.Merge(it.look) || grew
-			}
-		}
+	for grew := withLookaheads; grew; {
+		grew = c.passLookaheads(items, firstItem)
+		work += len(items) * len(kernel[0].lookahead)
 	}
 	return items, work
 }
 
-// A meter bounds the time and memory that go into one table.
-type meter struct {
-	ctx   context.Context
-	spent int
-}
-
-const (
-	maxStates = 10000
-	// maxWork is in units of one item looked at. Whatever is kept costs in proportion
-	// to its size.
-	maxWork      = 10000000
-	cellCost     = 5
-	kernelCost   = 4
-	conflictCost = 40
-)
-
-func (m *meter) spend(work int) error {
-	if m.spent += work; m.spent > maxWork {
-		return tooLarge(maxWork, "units of work")
+// passLookaheads gives the items of B the terminals FIRST(β a) for each item A -> α • B β
+// with lookahead a. It reports whether any was new.
+func (c *cores) passLookaheads(items []item, firstItem []int32) (grew bool) {
+	for _, it := range items {
+		from := &c.all[it.core]
+		if c.g.IsTerminal(from.next) || it.lookahead.Empty() {
+			continue
+		}
+		to := items[firstItem[from.next]].lookahead
+		grew = to.Merge(from.first) || grew
+		if from.nullable {
+			grew = to.Merge(it.lookahead) || grew
+		}
 	}
-	return m.ctx.Err()
-}
-
-func tooLarge(limit int, what string) error {
-	return &grammar.Error{Limit: true, Message: fmt.Sprintf("the automaton passes the limit of %d %s", limit, what)}
+	return grew
 }

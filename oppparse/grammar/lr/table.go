@@ -69,7 +69,8 @@ func NewTable(ctx context.Context, g *grammar.Grammar, method Method) (*Table, e
 	}
 	t := &Table{g: g, method: method, sets: sets, cores: newCores(g, sets)}
 	m := &meter{ctx: ctx}
-	if err = t.buildStates(m); err == nil && method == LALR {
+	err = t.buildStates(m)
+	if err == nil && method == LALR {
 		err = t.spreadLookaheads(m)
 	}
 	if err == nil {
@@ -88,7 +89,8 @@ func (t *Table) findConflicts(m *meter) error {
 		}
 		for _, next := range t.g.Terminals() {
 			work := len(s.complete)
-			if entries := t.Candidates(i, next); len(entries) > 1 {
+			entries := t.Candidates(i, next)
+			if len(entries) > 1 {
 				work += conflictCost + cellCost*len(entries)
 				_, why := t.settle(entries, next)
 				t.Conflicts = append(t.Conflicts, Conflict{State: i, Next: next, Settled: why})
@@ -108,16 +110,32 @@ func (t *Table) Candidates(state int, next grammar.Symbol) (entries []Entry) {
 		entries = append(entries, Entry{Action: grammar.Shift, State: to})
 	}
 	for _, it := range t.states[state].complete {
-		switch rule := t.cores.all[it.core].rule; {
-		case rule.Number == 0:
+		rule := t.cores.all[it.core].rule
+		switch {
+		case rule.Number == augmentingRule:
 			if next == t.g.End() {
 				entries = append(entries, Entry{Action: grammar.Accept})
 			}
-		case t.method == LR0, t.method == SLR && t.sets.Follow[rule.Left].Has(next), it.look != nil && it.look.Has(next):
+		case t.reducesOn(it, next):
 			entries = append(entries, Entry{Action: grammar.Reduce, Rule: rule})
 		}
 	}
 	return entries
+}
+
+// augmentingRule is the number of S' -> S.
+const augmentingRule = 0
+
+// reducesOn reports whether a complete item calls for its reduction when next comes. This
+// is where the methods differ.
+func (t *Table) reducesOn(it item, next grammar.Symbol) bool {
+	switch t.method {
+	case LR0:
+		return true
+	case SLR:
+		return t.sets.Follow[t.cores.all[it.core].rule.Left].Has(next)
+	}
+	return it.lookahead != nil && it.lookahead.Has(next)
 }
 
 // At returns the entries of a cell, of which there are several in an unsettled conflict.
@@ -133,28 +151,39 @@ func (t *Table) settle(entries []Entry, next grammar.Symbol) (kept []Entry, why 
 	if len(entries) < 2 || entries[0].Action != grammar.Shift || t.method == LR0 {
 		return entries, ""
 	}
-	var reasons []string
-	kept = append(kept, entries[0])
-	shifts, fails := true, false
+	var (
+		reasons    []string
+		reductions []Entry // those that have not lost
+		shiftLost  bool
+		forbidden  bool // %nonassoc makes the cell an error
+	)
 	for _, e := range entries[1:] {
 		var ruling grammar.Ruling
-		if shifts {
+		if !shiftLost {
 			ruling = t.g.Settle(e.Rule, next)
 		}
-		if ruling.Action == "" || ruling.Action == grammar.Reduce {
-			kept = append(kept, e)
-		}
-		if ruling.Action == grammar.Reduce || ruling.Action == grammar.Fail {
-			kept, shifts, fails = kept[1:], false, ruling.Action == grammar.Fail
+		switch ruling.Action {
+		case "":
+			reductions = append(reductions, e)
+		case grammar.Reduce:
+			reductions = append(reductions, e)
+			shiftLost = true
+		case grammar.Fail:
+			shiftLost = true
+			forbidden = true
 		}
 		if ruling.Why != "" && !slices.Contains(reasons, ruling.Why) {
 			reasons = append(reasons, ruling.Why)
 		}
 	}
+	if !shiftLost {
+		kept = append(kept, entries[0])
+	}
+	kept = append(kept, reductions...)
 	if len(kept) > 1 {
 		return kept, ""
 	}
-	if fails {
+	if forbidden {
 		kept = nil
 	}
 	return kept, strings.Join(reasons, "; ")

@@ -13,9 +13,13 @@ import (
 // Trace runs the parser on tokens, which end with $. Its stack has states and symbols in
 // turn.
 func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
-	run, shown, states := record.Start(ctx, t.g, tokens), record.Push(nil, "0"), []int{0}
+	run := record.Start(ctx, t.g, tokens)
+	states := []int{0}
+	shown := record.Push(nil, "0") // the stack as a trace shows it
 	push := func(s grammar.Symbol, state int) {
-		shown, states = record.Push(record.Push(shown, t.g.Name(s)), strconv.Itoa(state)), append(states, state)
+		states = append(states, state)
+		shown = record.Push(shown, t.g.Name(s))
+		shown = record.Push(shown, strconv.Itoa(state))
 	}
 	var reductions []*grammar.Rule
 	for at := 0; ; {
@@ -26,7 +30,9 @@ func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Tra
 			return t.reject(run, step, state, next), nil
 		}
 		e := entries[0]
-		step.Action, step.Rule, step.Why = e.Action, e.Rule, t.cellName(state, next)+" is "+e.String()
+		step.Action = e.Action
+		step.Rule = e.Rule
+		step.Why = t.cellName(state, next) + " is " + e.String()
 		switch e.Action {
 		case grammar.Accept:
 			slices.Reverse(reductions)
@@ -34,9 +40,11 @@ func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Tra
 		case grammar.Shift:
 			push(next, e.State)
 			at++
-		default:
-			step.Handle, reductions = 2*len(e.Rule.Right), append(reductions, e.Rule)
-			shown, states = record.Pop(shown, step.Handle), states[:len(states)-len(e.Rule.Right)]
+		case grammar.Reduce:
+			reductions = append(reductions, e.Rule)
+			step.Handle = 2 * len(e.Rule.Right) // each symbol has a state above it
+			shown = record.Pop(shown, step.Handle)
+			states = states[:len(states)-len(e.Rule.Right)]
 			to, _ := t.Goto(states[len(states)-1], e.Rule.Left)
 			push(e.Rule.Left, to)
 			step.Why += "; goto " + strconv.Itoa(to)
