@@ -13,26 +13,33 @@ func answers(output string) []string {
 }
 
 // agree compares two outputs, number by number, with arithmetic that is not opcalc's.
-func agree(ours, theirs string, digits int) error {
-	a, b := answers(ours), answers(theirs)
-	if len(a) != len(b) || len(a) == 0 {
-		return fmt.Errorf("%d answers against %d", len(a), len(b))
+func agree(ourOutput, theirOutput string, digits int) error {
+	ours, theirs := answers(ourOutput), answers(theirOutput)
+	if len(ours) != len(theirs) || len(ours) == 0 {
+		return fmt.Errorf("%d answers against %d", len(ours), len(theirs))
 	}
-	prec := uint(4*digits + 64)
-	tolerance := new(big.Float).SetPrec(prec).SetInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(digits)), nil))
-	for i := range a {
-		if a[i] == b[i] {
-			continue
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(digits)), nil)
+	bits := uint(4*digits + 64) // a decimal digit takes less than four bits
+	scale := new(big.Float).SetPrec(bits).SetInt(power)
+	for i := range ours {
+		if ours[i] != theirs[i] && !near(ours[i], theirs[i], scale) {
+			return fmt.Errorf("answer %d is %.50s against %.50s", i+1, ours[i], theirs[i])
 		}
-		x, xOK := new(big.Float).SetPrec(prec).SetString(a[i])
-		y, yOK := new(big.Float).SetPrec(prec).SetString(b[i])
-		if xOK && yOK {
-			gap := y.Abs(y.Mul(y.Sub(x, y), tolerance))
-			if gap.Cmp(big.NewFloat(1)) < 0 || gap.Cmp(x.Abs(x)) < 0 {
-				continue
-			}
-		}
-		return fmt.Errorf("answer %d is %.50s against %.50s", i+1, a[i], b[i])
 	}
 	return nil
+}
+
+// near reports whether a and b are numbers with |a - b| * scale < max(1, |a|).
+// It works at the precision of scale.
+func near(a, b string, scale *big.Float) bool {
+	x, xIsNumber := new(big.Float).SetPrec(scale.Prec()).SetString(a)
+	y, yIsNumber := new(big.Float).SetPrec(scale.Prec()).SetString(b)
+	if !xIsNumber || !yIsNumber {
+		return false
+	}
+	gap := new(big.Float).Sub(x, y)
+	gap.Abs(gap)
+	gap.Mul(gap, scale)
+	size := new(big.Float).Abs(x)
+	return gap.Cmp(big.NewFloat(1)) < 0 || gap.Cmp(size) < 0
 }

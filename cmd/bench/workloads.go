@@ -30,10 +30,26 @@ func gp(input string) job   { return job{"gp", []string{"-q", "-f", "-s", "200M"
 
 // calcDigits makes calc work to, and show, so many places without its "~".
 func calcDigits(places int) string {
-	return fmt.Sprintf("_c=config(\"display\",%d);_c=config(\"tilde\",0);_c=epsilon(1e-%d);\n", places, places)
+	const settings = `_c=config("display",%d);_c=config("tilde",0);_c=epsilon(1e-%d);`
+	return fmt.Sprintf(settings, places, places) + "\n"
 }
 
-func everyPeer(input string) []job { return []job{bc(input), calc(calcDigits(34) + input), gp(input)} }
+// everyPeer gives the same arithmetic to bc, calc and gp.
+func everyPeer(input string) []job {
+	return []job{bc(input), calc(calcDigits(34) + input), gp(input)}
+}
+
+// everyPeerAt is everyPeer for input that calls functions. It translates their
+// names, and sets each peer to work to so many places.
+func everyPeerAt(places int, input string) []job {
+	forBC := strings.NewReplacer("ln", "l", "exp", "e", "sin", "s", "atan", "a")
+	forGP := strings.NewReplacer("ln", "log")
+	return []job{
+		bc(fmt.Sprintf("scale=%d\n", places) + forBC.Replace(input)),
+		calc(calcDigits(places) + input),
+		gp(fmt.Sprintf("default(realprecision,%d)\n", places) + forGP.Replace(input)),
+	}
+}
 
 func lines(count int, line func() string) string {
 	var b strings.Builder
@@ -43,6 +59,7 @@ func lines(count int, line func() string) string {
 	return b.String()
 }
 
+// workloads returns the same inputs on every call, since the seed is fixed.
 func workloads() []workload {
 	r := rand.New(rand.NewPCG(1, 2))
 	amount := func() string { return fmt.Sprintf("%d.%02d", 1+r.IntN(99_999), r.IntN(100)) }
@@ -53,26 +70,64 @@ func workloads() []workload {
 		return fmt.Sprintf("%s / %s + %s / %d", amount(), amount(), amount(), 1+r.IntN(999))
 	})
 	functions := lines(50_000, func() string {
-		return fmt.Sprintf("%s(%d.%04d)", []string{"sqrt", "ln", "exp", "sin", "atan"}[r.IntN(5)], 1+r.IntN(20), r.IntN(10_000))
+		names := []string{"sqrt", "ln", "exp", "sin", "atan"}
+		return fmt.Sprintf("%s(%d.%04d)", names[r.IntN(len(names))], 1+r.IntN(20), r.IntN(10_000))
 	})
-	const constants = "4*atan(1)\nexp(1.5)\nln(3)\nsqrt(2)\n"
-	forBC, forGP := strings.NewReplacer("ln", "l", "exp", "e", "sin", "s", "atan", "a"), strings.NewReplacer("ln", "log")
-	transcendental := func(places int, input string) []job {
-		return []job{
-			bc(fmt.Sprintf("scale=%d\n", places) + forBC.Replace(input)), calc(calcDigits(places) + input),
-			gp(fmt.Sprintf("default(realprecision,%d)\n", places) + forGP.Replace(input)),
-		}
-	}
 	column := lines(1_000_000, amount)
+	const (
+		power     = "7^1000000\n"
+		constants = "4*atan(1)\nexp(1.5)\nln(3)\nsqrt(2)\n"
+		trivial   = "1+2\n"
+	)
 	return []workload{
-		{"300,000 lines of `(amount + amount) * n - amount`", 0.25, job{input: money}, everyPeer(money), 30},
-		{"200,000 lines of `amount / amount + amount / n`", 0.33, job{input: quotients}, everyPeer(quotients), 19},
-		{"50,000 lines of sqrt, ln, exp, sin or atan", 0.67, job{input: functions}, transcendental(34, functions), 32},
-		{"`7^1000000`, printed", 1.25, job{input: "7^1000000\n"}, everyPeer("7^1000000\n"), 900_000},
-		{"`4*atan(1)`, `exp(1.5)`, `ln(3)`, `sqrt(2)` to 100,000 digits", 3,
-			job{args: []string{"-p", "100000"}, input: constants}, transcendental(100_000, constants), 99_997},
-		{"Start, `1+2`, exit", 3, job{input: "1+2\n"}, everyPeer("1+2\n"), 30},
-		{"`--sum` of 1,000,000 amounts", 1, job{args: []string{"--sum"}, input: column},
-			[]job{{"gawk", []string{`{s += $1} END {printf "%.2f\n", s}`}, column}}, 12},
+		{
+			name:   "300,000 lines of `(amount + amount) * n - amount`",
+			target: 0.25,
+			ours:   job{input: money},
+			peers:  everyPeer(money),
+			digits: 30,
+		},
+		{
+			name:   "200,000 lines of `amount / amount + amount / n`",
+			target: 0.33,
+			ours:   job{input: quotients},
+			peers:  everyPeer(quotients),
+			digits: 19,
+		},
+		{
+			name:   "50,000 lines of sqrt, ln, exp, sin or atan",
+			target: 0.67,
+			ours:   job{input: functions},
+			peers:  everyPeerAt(34, functions),
+			digits: 32,
+		},
+		{
+			name:   "`7^1000000`, printed",
+			target: 1.25,
+			ours:   job{input: power},
+			peers:  everyPeer(power),
+			digits: 900_000,
+		},
+		{
+			name:   "`4*atan(1)`, `exp(1.5)`, `ln(3)`, `sqrt(2)` to 100,000 digits",
+			target: 3,
+			ours:   job{args: []string{"-p", "100000"}, input: constants},
+			peers:  everyPeerAt(100_000, constants),
+			digits: 99_997,
+		},
+		{
+			name:   "Start, `1+2`, exit",
+			target: 3,
+			ours:   job{input: trivial},
+			peers:  everyPeer(trivial),
+			digits: 30,
+		},
+		{
+			name:   "`--sum` of 1,000,000 amounts",
+			target: 1,
+			ours:   job{args: []string{"--sum"}, input: column},
+			peers:  []job{{"gawk", []string{`{s += $1} END {printf "%.2f\n", s}`}, column}},
+			digits: 12,
+		},
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"opcalc/cmd/internal/cli"
 )
 
+// spellings returns the ways to write f on a command line.
 func spellings(f cli.Flag) []string {
 	if f.Short == "" {
 		return []string{"--" + f.Name}
@@ -49,8 +50,9 @@ func zshCompletion() string {
 		case f.Value != "":
 			value = ":" + f.Value + ":(" + strings.Join(f.Choices, " ") + ")"
 		}
+		summary := strings.ReplaceAll(f.Summary, ":", `\:`)
 		for _, name := range spellings(f) {
-			fmt.Fprintf(&b, "\t'%s%s[%s]%s' \\\n", repeat, name, strings.ReplaceAll(f.Summary, ":", `\:`), value)
+			fmt.Fprintf(&b, "\t'%s%s[%s]%s' \\\n", repeat, name, summary, value)
 		}
 	}
 	return b.String() + "\t'*:expression: '\n"

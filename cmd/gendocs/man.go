@@ -3,19 +3,23 @@ package main
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"opcalc/cmd/internal/cli"
 )
+
+// roffEscapes are the ASCII characters that roff would act on or print as others.
+var roffEscapes = map[rune]string{'\\': `\e`, '-': `\-`, '\'': `\(aq`, '^': `\(ha`, '~': `\(ti`}
 
 // roff escapes text for a line of a man page.
 func roff(text string) string {
 	var b strings.Builder
 	for _, r := range text {
-		escape, special := map[rune]string{'\\': `\e`, '-': `\-`, '\'': `\(aq`, '^': `\(ha`, '~': `\(ti`}[r]
+		escape, special := roffEscapes[r]
 		switch {
 		case special:
 			b.WriteString(escape)
-		case r > '~':
+		case r > unicode.MaxASCII:
 			fmt.Fprintf(&b, `\[u%04X]`, r)
 		default:
 			b.WriteRune(r)
@@ -24,26 +28,45 @@ func roff(text string) string {
 	return b.String()
 }
 
-var environment = section{title: "Files and environment", lead: "Scripts read and write neither file.", entries: []entry{
-	{usage: "$XDG_CONFIG_HOME/opcalc/init.calc", summary: "runs before the first prompt; the default base is ~/.config"},
-	{usage: "$XDG_STATE_HOME/opcalc/history", summary: "lines entered at the prompt; the default base is ~/.local/state"},
-	{usage: "NO_COLOR, TERM=dumb", summary: "turn colour off"},
-	{usage: "LC_ALL, LC_CTYPE, LANG", summary: "a locale that is not UTF-8 acts as --ascii"},
-}}
+// environment is the section that only the man page has.
+var environment = section{
+	title: "Files and environment",
+	lead:  "Scripts read and write neither file.",
+	entries: []entry{
+		{
+			usage:   "$XDG_CONFIG_HOME/opcalc/init.calc",
+			summary: "runs before the first prompt; the default base is ~/.config",
+		},
+		{
+			usage:   "$XDG_STATE_HOME/opcalc/history",
+			summary: "lines entered at the prompt; the default base is ~/.local/state",
+		},
+		{usage: "NO_COLOR, TERM=dumb", summary: "turn colour off"},
+		{usage: "LC_ALL, LC_CTYPE, LANG", summary: "a locale that is not UTF-8 acts as --ascii"},
+	},
+}
 
 func manPage() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, ".\\\" %s\n.TH OPCALC 1 \"\" opcalc \"User Commands\"\n.ad l\n", notice)
-	fmt.Fprintf(&b, ".SH NAME\nopcalc \\- %s\n.SH SYNOPSIS\n%s\n.SH DESCRIPTION\n%s\n", cli.Tagline, roff(cli.Synopsis), roff(cli.Description))
+	fmt.Fprintf(&b, ".\\\" %s\n", notice)
+	b.WriteString(".TH OPCALC 1 \"\" opcalc \"User Commands\"\n.ad l\n")
+	fmt.Fprintf(&b, ".SH NAME\nopcalc \\- %s\n", cli.Tagline)
+	fmt.Fprintf(&b, ".SH SYNOPSIS\n%s\n", roff(cli.Synopsis))
+	fmt.Fprintf(&b, ".SH DESCRIPTION\n%s\n", roff(cli.Description))
 	for _, s := range append(sections(), environment) {
-		fmt.Fprintf(&b, ".SH %s\n%s\n", strings.ToUpper(s.title), roff(s.lead))
-		for _, e := range s.entries {
-			fmt.Fprintf(&b, ".TP\n\\fB%s\\fR\n%s\n", roff(e.usage), roff(e.summary))
-			if e.example != "" {
-				fmt.Fprintf(&b, ".br\nExample: %s\n", roff(e.example))
-			}
+		writeManSection(&b, s)
+	}
+	fmt.Fprintf(&b, ".SH EXIT STATUS\n%s\n", roff(cli.ExitStatus))
+	fmt.Fprintf(&b, ".SH EXAMPLES\n.nf\n%s\n.fi\n", roff(strings.Join(cli.Examples[:], "\n")))
+	return b.String()
+}
+
+func writeManSection(b *strings.Builder, s section) {
+	fmt.Fprintf(b, ".SH %s\n%s\n", strings.ToUpper(s.title), roff(s.lead))
+	for _, e := range s.entries {
+		fmt.Fprintf(b, ".TP\n\\fB%s\\fR\n%s\n", roff(e.usage), roff(e.summary))
+		if e.example != "" {
+			fmt.Fprintf(b, ".br\nExample: %s\n", roff(e.example))
 		}
 	}
-	fmt.Fprintf(&b, ".SH EXIT STATUS\n%s\n.SH EXAMPLES\n.nf\n%s\n.fi\n", roff(cli.ExitStatus), roff(strings.Join(cli.Examples[:], "\n")))
-	return b.String()
 }

@@ -5,9 +5,11 @@ import (
 	"strings"
 )
 
+// reference returns the reference page, with a Markdown table for each section.
 func reference() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "<!-- %s -->\n\n# Reference\n\n`:help NAME` shows any entry below with a worked example.\n", notice)
+	fmt.Fprintf(&b, "<!-- %s -->\n\n# Reference\n\n", notice)
+	b.WriteString("`:help NAME` shows any entry below with a worked example.\n")
 	code := func(s string) string { return "`" + strings.ReplaceAll(s, "|", `\|`) + "`" }
 	prose := strings.NewReplacer("|", `\|`, "*", `\*`, "_", `\_`)
 	for _, s := range sections() {

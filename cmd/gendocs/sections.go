@@ -16,10 +16,18 @@ type section struct {
 	entries     []entry
 }
 
+// An entry is one row of a section. Its example may be empty.
 type entry struct{ usage, summary, example string }
 
 func sections() []section {
-	flags := section{title: "Flags", lead: "Those from --precision to --timeout are also settings, as in :precision 50."}
+	return []section{flagSection(), operatorSection(), builtinSection(), commandSection()}
+}
+
+func flagSection() section {
+	flags := section{
+		title: "Flags",
+		lead:  "Those from --precision to --timeout are also settings, as in :precision 50.",
+	}
 	for _, f := range cli.Flags() {
 		summary := f.Summary
 		if words := f.Words(); words != "" {
@@ -27,7 +35,14 @@ func sections() []section {
 		}
 		flags.entries = append(flags.entries, entry{usage: f.Usage(), summary: summary})
 	}
-	operators := section{title: "Operators", lead: "From loosest to tightest, each with its level and how it groups."}
+	return flags
+}
+
+func operatorSection() section {
+	operators := section{
+		title: "Operators",
+		lead:  "From loosest to tightest, each with its level and how it groups.",
+	}
 	language := oppparse.Standard()
 	for _, op := range language.Operators() {
 		o := language.Operator(op)
@@ -37,13 +52,21 @@ func sections() []section {
 		}
 		operators.entries = append(operators.entries, entry{o.Usage(), summary, o.Example})
 	}
+	return operators
+}
+
+func builtinSection() section {
 	builtins := section{title: "Constants and functions", lead: "These names work in any letter case."}
 	for _, b := range eval.Builtins() {
 		builtins.entries = append(builtins.entries, entry{b.Signature(), b.Summary, b.Example})
 	}
+	return builtins
+}
+
+func commandSection() section {
 	commands := section{title: "Commands", lead: "A command takes a whole line, at the prompt or in a script."}
 	for _, c := range append(repl.Commands(), repl.GrammarCommands()...) {
 		commands.entries = append(commands.entries, entry{usage: c.Usage(), summary: c.Summary})
 	}
-	return []section{flags, operators, builtins, commands}
+	return commands
 }

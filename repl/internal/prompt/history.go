@@ -24,7 +24,10 @@ type history struct {
 	warned   bool
 }
 
-func worthKeeping(line string) bool { return len(line) <= maxEntry && strings.TrimSpace(line) != "" }
+// worthKeeping reports whether line is neither blank nor too long for the history.
+func worthKeeping(line string) bool {
+	return len(line) <= maxEntry && strings.TrimSpace(line) != ""
+}
 
 // load returns the newest entries, oldest first. A file that cannot be read
 // counts as empty; add gives the warning.
@@ -58,12 +61,14 @@ func (h *history) add(line string) {
 		return
 	}
 	h.last = line
-	if err := appendLine(h.path, line); err != nil && !h.warned {
+	err := appendLine(h.path, line)
+	if err != nil && !h.warned {
 		h.warned = true
 		fmt.Fprintf(h.warnings, "warning: history is not being saved: %s\n", sanitize(err.Error()))
 	}
 }
 
+// appendLine adds line to the file at path, which it keeps private to the user.
 func appendLine(path, line string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
@@ -84,7 +89,8 @@ func appendLine(path, line string) error {
 		_ = f.Chmod(0o600) // some file systems have no modes to set
 	}
 	var end [1]byte
-	if _, err := f.ReadAt(end[:], info.Size()-1); err == nil && end[0] != '\n' {
+	_, err = f.ReadAt(end[:], info.Size()-1)
+	if err == nil && end[0] != '\n' {
 		line = "\n" + line // a full disk or an editor left the last line open
 	}
 	_, err = f.WriteString(line + "\n")

@@ -41,7 +41,9 @@ func buildAndTest(m *testing.M) error {
 	}
 	defer os.RemoveAll(dir)
 	program = filepath.Join(dir, "opcalc")
-	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", program, "opcalc/cmd/opcalc").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-buildvcs=false", "-o", program, "opcalc/cmd/opcalc")
+	out, err := build.CombinedOutput()
+	if err != nil {
 		return fmt.Errorf("building opcalc: %w\n%s", err, out)
 	}
 	m.Run()

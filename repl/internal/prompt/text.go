@@ -57,9 +57,11 @@ func fitAfter(text []rune, room int) int { return fit(slices.All(text), room) }
 // fitBefore returns how many runes from the end of text fit in room columns.
 func fitBefore(text []rune, room int) int { return fit(slices.Backward(text), room) }
 
+// fit counts the runes of text until they take more than room columns.
 func fit(text iter.Seq2[int, rune], room int) (count int) {
 	for _, r := range text {
-		if room -= runeWidth(r); room < 0 {
+		room -= runeWidth(r)
+		if room < 0 {
 			break
 		}
 		count++
