@@ -50,7 +50,7 @@ func (s *Session) trace(c call) *lexer.Error {
 }
 
 func (s *Session) runGrammar(c call) *lexer.Error {
-	shown, err := s.grammar.Run(s.clock, &s.page, c.json != nil, c.arguments, s.readText)
+	shown, _, err := s.grammar.Run(s.clock, c.arguments, s.readText)
 	if shown != nil && c.json != nil {
 		shown.JSON(s.clock, c.json)
 	} else if shown != nil {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"opcalc/lexer"
 	"opcalc/repl/internal/draw"
 )
 
@@ -21,6 +22,8 @@ type session struct {
 	ctx   context.Context
 	json  bool
 	file  string
+
+	warnings []lexer.Warning // of the last command
 }
 
 func newSession(t *testing.T, page draw.Page) *session {
@@ -32,12 +35,13 @@ func newJSONSession(t *testing.T) *session { return &session{t: t, ctx: t.Contex
 func (s *session) run(args string) (string, error) {
 	var out strings.Builder
 	s.page.Out = bufio.NewWriter(&out)
-	view, err := s.bench.Run(s.ctx, &s.page, s.json, args, func(string) (string, error) {
+	view, warnings, err := s.bench.Run(s.ctx, args, func(string) (string, error) {
 		if s.file == "" {
 			return "", fs.ErrNotExist
 		}
 		return s.file, nil
 	})
+	s.warnings = warnings
 	if view != nil && s.json {
 		s.page.Record(func(j *draw.JSON) { view.JSON(s.ctx, j) })
 	} else if view != nil {
@@ -158,7 +162,8 @@ func TestShownGrammarsLoadAgain(t *testing.T) {
 			s.load(text)
 			records.load(text)
 			want := records.must("show")
-			if records.load(s.must("show")); records.must("show") != want {
+			records.load(s.must("show"))
+			if records.must("show") != want {
 				t.Errorf("%q reads back differently from\n%s", text, records.file)
 			}
 		}
@@ -176,7 +181,8 @@ func TestCancelling(t *testing.T) {
 			t.Errorf("%s: got %v after %q", args, err, out)
 		}
 	}
-	if s.ctx = t.Context(); s.must("show") != rules {
+	s.ctx = t.Context()
+	if s.must("show") != rules {
 		t.Error("a cancelled rewrite changed the grammar")
 	}
 }

@@ -3,14 +3,11 @@ package workbench
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 	"unicode"
 
-	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse/grammar"
-	"opcalc/repl/internal/draw"
 )
 
 // An Error is a fault in one use of :grammar.
@@ -30,11 +27,12 @@ const (
 
 // A call is one use of :grammar, and how far its arguments have been read.
 type call struct {
-	sheet
-	view       draw.View
+	ctx        context.Context
+	g          *grammar.Grammar // What a subcommand leaves here becomes the loaded grammar.
 	read       func(path string) (string, error)
 	args       string
 	start, end int // of the last word taken from args
+	warnings   []lexer.Warning
 }
 
 // rest returns the arguments that have not been taken, and moves the caret to them.
@@ -46,20 +44,31 @@ func (c *call) rest() string {
 
 // peek returns the next word, or "" if there is only a comment or nothing.
 func (c *call) peek() string {
-	for word := range strings.FieldsSeq(c.args[c.end:]) {
-		if word[0] != '#' {
-			return word
-		}
-		break
+	word := strings.TrimLeftFunc(c.args[c.end:], unicode.IsSpace)
+	if end := strings.IndexFunc(word, unicode.IsSpace); end >= 0 {
+		word = word[:end]
 	}
-	return ""
+	if strings.HasPrefix(word, "#") {
+		return ""
+	}
+	return word
 }
 
+// word takes the word that peek returns.
 func (c *call) word() string {
 	word := c.peek()
 	c.rest()
 	c.end = c.start + len(word)
 	return word
+}
+
+// option takes the next word if it is the one given, and reports whether it was.
+func (c *call) option(word string) bool {
+	if !strings.EqualFold(c.peek(), word) {
+		return false
+	}
+	c.word()
+	return true
 }
 
 // done returns an error if a word is left over.
@@ -70,6 +79,18 @@ func (c *call) done() error {
 	return c.fault(syntaxError, "unexpected '"+lexer.Excerpt(c.word())+"'", ":help grammar shows the forms")
 }
 
+// sentence takes the rest of the arguments as terminals, and adds the end marker.
+func (c *call) sentence() ([]grammar.Token, error) {
+	tokens, err := c.g.Tokens(c.rest())
+	e, refused := errors.AsType[*grammar.Error](err)
+	if refused && !e.Limit {
+		fault := c.refusal(e)
+		fault.Kind = nameError
+		return nil, fault
+	}
+	return tokens, err
+}
+
 // fault returns an error at the last word taken.
 func (c *call) fault(kind, message, hint string) *Error {
 	return &Error{Kind: kind, Message: message, Hint: hint, Offset: c.start}
@@ -78,11 +99,8 @@ func (c *call) fault(kind, message, hint string) *Error {
 // refusal is fault for an error of the grammar packages.
 func (c *call) refusal(e *grammar.Error) *Error {
 	fault := c.fault(syntaxError, e.Message, e.Hint)
-	if c.Width == 0 {
-		// Errors leave by another stream, which only at a terminal is known to take more than ASCII.
-		fault.Message = strings.NewReplacer(" → ε ", " -> eps ", " → ", " -> ").Replace(fault.Message)
-	}
-	if fault.Offset += e.Offset; e.Limit {
+	fault.Offset += e.Offset
+	if e.Limit {
 		fault.Kind = limitError
 	}
 	return fault
@@ -94,63 +112,4 @@ func (c *call) located(err error) error {
 		return c.refusal(e)
 	}
 	return err
-}
-
-// answer sets what the command shows. It can come with a fault.
-func (c *call) answer(text func(), json func(*draw.JSON), fault *Error) error {
-	c.view = draw.Renderings{
-		AsText: func(context.Context, *draw.Page) { text() },
-		AsJSON: func(_ context.Context, j *draw.JSON) { json(j) },
-	}
-	if fault == nil {
-		return nil
-	}
-	return fault
-}
-
-// A choice is something that a word of the command selects.
-type choice interface{ name() string }
-
-func names[C choice](choices []C) (list []string) {
-	for _, c := range choices {
-		list = append(list, c.name())
-	}
-	return list
-}
-
-// find is lenient about case and about a method's lookahead: slr, SLR(1) and slr1 are one.
-func find[C choice](choices []C, word string) (found C, ok bool) {
-	word = strings.NewReplacer("(", "", ")", "").Replace(strings.ToLower(word))
-	at := slices.IndexFunc(choices, func(c C) bool { return word == c.name() || word == c.name()+"1" && strings.HasSuffix(word, "lr1") })
-	if at < 0 {
-		return found, false
-	}
-	return choices[at], true
-}
-
-// choose takes the next word, which must select one of the choices.
-func choose[C choice](c *call, what string, choices []C) (C, error) {
-	word := c.word()
-	found, ok := find(choices, word)
-	if ok {
-		return found, nil
-	}
-	list := "use " + draw.OneOf(names(choices))
-	if word == "" {
-		return found, c.fault(syntaxError, "the "+what+" is missing", list)
-	}
-	hint := eval.DidYouMean(word, names(choices))
-	if hint == "" {
-		hint = list
-	}
-	return found, c.fault(nameError, "there is no "+what+" '"+lexer.Excerpt(word)+"'", hint)
-}
-
-// chooseLast is choose for the word that ends a command.
-func chooseLast[C choice](c *call, what string, choices []C) (C, error) {
-	found, err := choose(c, what, choices)
-	if err != nil {
-		return found, err
-	}
-	return found, c.done()
 }

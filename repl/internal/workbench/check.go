@@ -7,6 +7,7 @@ import (
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/lr"
+	"opcalc/oppparse/grammar/opprec"
 	"opcalc/repl/internal/draw"
 )
 
@@ -14,93 +15,156 @@ import (
 type verdict struct {
 	key, title string
 	member     bool
-	unknown    bool // a limit was met
-	settled    int  // the conflicts that only declared precedence removes
-	states     int  // of an LR method
-	why        string
-	instance   []string // of a conflict, to follow why
+	limit      *grammar.Error // the limit that left the answer unknown, or nil
+	settled    int            // the conflicts that only declared precedence removes
+	states     int            // of an LR(0) or LR(1) automaton
+	why        reason
 }
 
-func (c *call) check() error {
+// A reason spells the grounds of a verdict, in parts that lines may divide. It may be nil.
+type reason func(notation) []string
+
+func because(text string) reason {
+	return func(notation) []string { return []string{text} }
+}
+
+func (c *call) check() (report, error) {
 	if err := c.done(); err != nil {
-		return err
+		return nil, err
 	}
-	offence := c.offence()
-	verdicts := []verdict{{key: "operator", title: "operator grammar", member: offence == "", why: offence}}
-	var fault *Error
+	found := classes{verdicts: []verdict{operatorVerdict(c.g)}}
+	var limit *grammar.Error
 	for _, m := range methods() {
-		v := verdict{key: m.key, title: m.title}
-		if fault != nil {
-			// Only LR methods meet a limit, and each takes more work than the one before.
-			v.why, v.unknown = fault.Message, true
-			verdicts = append(verdicts, v)
-			continue
-		}
-		p, err := m.build(c.sheet)
-		e, refused := errors.AsType[*grammar.Error](err)
-		switch {
-		case err == nil:
-			c.judge(&v, p)
-		case !refused:
-			return err
-		case m.word == operatorWord:
-			v.why = "it needs an operator grammar"
-		default:
-			if v.why, v.unknown = e.Message, e.Limit; e.Limit {
-				fault = c.refusal(e)
+		// Only LR methods meet a limit, and each takes more work than the one before.
+		v := verdict{limit: limit}
+		if limit == nil {
+			var err error
+			v, err = c.judge(m)
+			if err != nil {
+				return nil, err
 			}
 		}
-		verdicts = append(verdicts, v)
+		v.key, v.title = m.key, m.title
+		if v.limit != nil {
+			limit = v.limit
+			v.why = because(limit.Message)
+		}
+		found.verdicts = append(found.verdicts, v)
 	}
-	return c.answer(func() { c.listVerdicts(verdicts) }, func(j *draw.JSON) { c.recordVerdicts(j, verdicts) }, fault)
+	if limit != nil {
+		return found, limit
+	}
+	return found, nil
 }
 
-func (s sheet) judge(v *verdict, p parser) {
-	list := p.conflicts()
-	v.member, v.settled = len(list.open) == 0, len(list.settled)
+func operatorVerdict(g *grammar.Grammar) verdict {
+	v := verdict{key: "operator", title: "operator grammar", member: opprec.Offender(g) == nil}
 	if !v.member {
-		v.why, v.instance = list.summary+":", list.describe(list.open[0]).brief()
-		if len(list.open) > 1 {
-			v.why = list.summary + ", such as"
-		}
+		v.why = func(n notation) []string { return []string{n.offence()} }
+	}
+	return v
+}
+
+// judge tries a method on the grammar. Its only error is that of the context.
+func (c *call) judge(m method) (verdict, error) {
+	p, err := m.build(c.ctx, c.g)
+	refusal, refused := errors.AsType[*grammar.Error](err)
+	switch {
+	case err == nil:
+		return judgeTable(p), nil
+	case !refused:
+		return verdict{}, err
+	case refusal.Limit:
+		return verdict{limit: refusal}, nil
+	case m.word == operatorWord:
+		return verdict{why: because("it needs an operator grammar")}, nil
+	}
+	// The one other method that refuses a grammar is recursive descent.
+	chain := c.g.LeftRecursion()
+	return verdict{why: func(n notation) []string { return []string{n.endlessDescent(chain)} }}, nil
+}
+
+func judgeTable(p parser) verdict {
+	list := p.conflicts()
+	v := verdict{member: list.open == nil, settled: len(list.settled)}
+	if !v.member {
+		v.why = list.firstOpen
 	} else if v.settled > 0 {
-		v.why = "only because declared precedence settles " + counted(v.settled, "conflict")
+		v.why = because("only because declared precedence settles " + counted(v.settled, "conflict"))
 	}
-	if p, ok := p.(lrParser); ok {
-		v.states = p.table.States()
-		if accepting, _ := p.table.Goto(0, s.g.Start()); p.method == lr.LR0 && v.member && p.table.Inadequate(accepting) {
-			v.why = "but not in books that count the accepting state"
-		}
+	automaton, isLR := p.(lrParser)
+	if isLR && (automaton.method == lr.LR0 || automaton.method == lr.LR1) {
+		v.states = automaton.States()
 	}
+	if isLR && automaton.method == lr.LR0 && v.member && automaton.acceptsByLookahead() {
+		v.why = because("but not in books that count the accepting state")
+	}
+	return v
 }
 
-// stateCounts returns the verdicts of the methods whose automata differ, if they were built.
-func stateCounts(verdicts []verdict) []verdict {
-	return slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.states == 0 || v.key != "lr0" && v.key != "lr1" })
+// acceptsByLookahead reports whether the accepting state has another move as well.
+func (p lrParser) acceptsByLookahead() bool {
+	accepting, _ := p.Goto(0, p.g.Augmenting().Right[0])
+	return p.Inadequate(accepting)
 }
 
-func (s sheet) listVerdicts(verdicts []verdict) {
+// firstOpen is the reason that counts the open conflicts and shows one.
+func (list conflicts) firstOpen(n notation) []string {
+	lead := list.summary + ":"
+	if len(list.open) > 1 {
+		lead = list.summary + ", such as"
+	}
+	return append([]string{lead}, list.describe(n, list.open[0]).brief()...)
+}
+
+// classes is the report of check.
+type classes struct {
+	verdicts []verdict
+}
+
+func (c classes) text(s sheet) {
 	var rows [][]string
-	for _, v := range verdicts {
-		answer := "no"
-		if v.unknown {
-			answer = "unknown"
-		} else if v.member {
-			answer = "yes"
-		}
-		rows = append(rows, []string{v.title, answer, v.why})
-		lines := v.instance
-		if joined := strings.Join(lines, " "); lines != nil && draw.Width(joined) <= s.Room()-len("operator precedence  yes  ") {
-			lines = []string{joined}
-		}
-		for _, line := range lines {
-			rows = append(rows, []string{"", "", line})
-		}
+	for _, v := range c.verdicts {
+		rows = append(rows, v.rows(s)...)
 	}
 	s.Table(nil, rows)
-	rows = [][]string{{"nonterminals", s.words(s.g.Nonterminals())}, {"terminals", s.set(s.names(s.g.Terminals()[:s.g.End()]))}}
-	for _, v := range stateCounts(verdicts) {
-		rows = append(rows, []string{v.title + " states", draw.Count(v.states)})
+	s.Line("")
+	c.listFacts(s)
+}
+
+// rows gives the instance of a conflict one row if it fits, and else a row for each part.
+func (v verdict) rows(s sheet) [][]string {
+	const indent = len("operator precedence  yes  ")
+	answer := "no"
+	if v.limit != nil {
+		answer = "unknown"
+	} else if v.member {
+		answer = "yes"
+	}
+	if v.why == nil {
+		return [][]string{{v.title, answer, ""}}
+	}
+	parts := v.why(s.notation)
+	rows := [][]string{{v.title, answer, parts[0]}}
+	instance := parts[1:]
+	if joined := strings.Join(instance, " "); joined != "" && indent+draw.Width(joined) <= s.Room() {
+		instance = []string{joined}
+	}
+	for _, line := range instance {
+		rows = append(rows, []string{"", "", line})
+	}
+	return rows
+}
+
+func (c classes) listFacts(s sheet) {
+	rows := [][]string{
+		{"nonterminals", s.words(s.g.Nonterminals())},
+		{"terminals", s.set(s.names(writtenTerminals(s.g)))},
+	}
+	for _, v := range c.verdicts {
+		if v.states > 0 {
+			rows = append(rows, []string{v.title + " states", draw.Count(v.states)})
+		}
 	}
 	unproductive, unreachable := s.g.Useless()
 	if unproductive != nil {
@@ -112,39 +176,39 @@ func (s sheet) listVerdicts(verdicts []verdict) {
 	if unproductive == nil && unreachable == nil {
 		rows = append(rows, []string{"useless symbols", s.set(nil)})
 	}
-	s.Line("")
 	s.Table(nil, rows)
 	if slices.Contains(unproductive, s.g.Start()) {
 		s.paragraph("The start symbol derives no sentence, so the language is empty.")
 	}
 }
 
-func (s sheet) recordVerdicts(j *draw.JSON, verdicts []verdict) {
-	for _, v := range verdicts {
-		if !v.unknown {
-			j.Key(v.key).Bool(v.member)
+func (c classes) json(r record) {
+	for _, v := range c.verdicts {
+		if v.limit == nil {
+			r.Key(v.key).Bool(v.member)
 		}
 	}
-	j.Key("states").Object(func() {
-		for _, v := range stateCounts(verdicts) {
-			j.Key(v.key).Int(v.states)
-		}
-	})
-	j.Key("reasons").Object(func() {
-		for _, v := range verdicts {
-			if v.why != "" {
-				j.Key(v.key).String(strings.Join(append([]string{v.why}, v.instance...), " "))
+	c.counts(r, "states", func(v verdict) int { return v.states })
+	r.Key("reasons").Object(func() {
+		for _, v := range c.verdicts {
+			if v.why != nil {
+				r.Key(v.key).String(strings.Join(v.why(r.notation), " "))
 			}
 		}
 	})
-	j.Key("settled").Object(func() {
-		for _, v := range verdicts {
-			if v.settled > 0 {
-				j.Key(v.key).Int(v.settled)
+	c.counts(r, "settled", func(v verdict) int { return v.settled })
+	unproductive, unreachable := r.g.Useless()
+	r.symbols("unproductive", unproductive)
+	r.symbols("unreachable", unreachable)
+}
+
+// counts writes an object with a member for each class whose count is not 0.
+func (c classes) counts(r record, key string, count func(verdict) int) {
+	r.Key(key).Object(func() {
+		for _, v := range c.verdicts {
+			if count(v) > 0 {
+				r.Key(v.key).Int(count(v))
 			}
 		}
 	})
-	unproductive, unreachable := s.g.Useless()
-	j.Key("unproductive").Strings(s.names(unproductive))
-	j.Key("unreachable").Strings(s.names(unreachable))
 }

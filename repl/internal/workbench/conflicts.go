@@ -1,7 +1,9 @@
 package workbench
 
 import (
+	"context"
 	"fmt"
+	"iter"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/draw"
@@ -17,27 +19,42 @@ type conflict struct {
 	settled string // how precedence chose, or ""
 	winner  string // what it chose
 	entries []entry
-	related bool // the entries are relations, which say more than the rules behind them
+	related bool // The entries are relations, which say more than the rules behind them.
 }
 
 // An entry is one side of a conflict: what the cell has, and the rule or item behind it.
 type entry struct{ action, source, why string }
 
-// conflicts describes a table's conflicts on demand, since there can be very many.
-type conflicts struct {
-	open, settled []int // indexes for describe
-	summary       string
-	describe      func(int) conflict
+// brief returns the cell of a conflict and two of its sides, in parts that lines may divide.
+func (c conflict) brief() []string {
+	first, last := c.entries[0], c.entries[len(c.entries)-1]
+	if c.related {
+		return []string{c.place + " has both " + first.action + " and " + last.action}
+	}
+	return []string{c.place + ":", first.source, "or " + last.source}
 }
 
-// explained is how many conflicts of each sort are described.
+// place names a cell of a table whose rows are symbols.
+func (n notation) place(row, column grammar.Symbol) string {
+	return "row " + n.name(row) + ", column " + n.name(column)
+}
+
+// conflicts is the report of a table's conflicts. They are described on demand, since
+// there can be very many.
+type conflicts struct {
+	open, settled []int  // indexes for describe
+	summary       string // counts the open ones
+	describe      func(n notation, index int) conflict
+}
+
+// explained is how many open conflicts are described, and how many settled ones.
 const explained = 100
 
 // sortConflicts divides count conflicts by whether precedence settled them.
-func sortConflicts(count int, settled func(int) bool, describe func(int) conflict) conflicts {
+func sortConflicts(count int, isSettled func(int) bool, describe func(notation, int) conflict) conflicts {
 	list := conflicts{describe: describe}
 	for i := range count {
-		if settled(i) {
+		if isSettled(i) {
 			list.settled = append(list.settled, i)
 		} else {
 			list.open = append(list.open, i)
@@ -47,44 +64,45 @@ func sortConflicts(count int, settled func(int) bool, describe func(int) conflic
 	return list
 }
 
-// eachConflict describes the first conflicts among the indexes.
-func (s sheet) eachConflict(list conflicts, indexes []int, show func(conflict)) {
-	for _, i := range indexes[:min(len(indexes), explained)] {
-		if !s.Stopped() {
-			show(list.describe(i))
+// described yields the first conflicts among the indexes.
+func (list conflicts) described(ctx context.Context, n notation, indexes []int) iter.Seq[conflict] {
+	return func(yield func(conflict) bool) {
+		for _, i := range indexes[:min(len(indexes), explained)] {
+			if ctx.Err() != nil || !yield(list.describe(n, i)) {
+				return
+			}
 		}
 	}
 }
 
-// brief returns the cell of a conflict and two of its sides, in parts that lines may divide.
-func (c conflict) brief() []string {
-	a, b := c.entries[0], c.entries[len(c.entries)-1]
-	if c.related {
-		return []string{c.place + " has both " + a.action + " and " + b.action}
+func (list conflicts) text(s sheet) {
+	switch {
+	case list.open == nil && list.settled == nil:
+		s.Prose("No conflicts.")
+	case list.open == nil:
+		list.listSettled(s)
+	case list.settled == nil:
+		list.listOpen(s)
+	default:
+		list.listSettled(s)
+		s.Line("")
+		list.listOpen(s)
 	}
-	return []string{c.place + ":", a.source, "or " + b.source}
 }
 
-func (s sheet) place(row, column grammar.Symbol) string {
-	return "row " + s.g.Name(row) + ", column " + s.g.Name(column)
+func (list conflicts) listSettled(s sheet) {
+	s.Prose("Precedence settles " + counted(len(list.settled), "conflict") + ":")
+	var rows [][]string
+	for c := range list.described(s.ctx, s.notation, list.settled) {
+		rows = append(rows, []string{"  " + c.place, c.winner, c.settled})
+	}
+	s.Table(nil, rows)
+	s.noteUnlisted(len(list.settled) - explained)
 }
 
-func (s sheet) listConflicts(list conflicts) {
-	if len(list.settled) > 0 {
-		s.paragraph("Precedence settles " + counted(len(list.settled), "conflict") + ":")
-		var rows [][]string
-		s.eachConflict(list, list.settled, func(c conflict) { rows = append(rows, []string{"  " + c.place, c.winner, c.settled}) })
-		s.Table(nil, rows)
-		s.noteUnlisted(list.settled)
-	}
-	if len(list.open) == 0 {
-		if len(list.settled) == 0 {
-			s.paragraph("No conflicts.")
-		}
-		return
-	}
-	s.paragraph(s.Paint(draw.Alarm, list.summary) + ":")
-	s.eachConflict(list, list.open, func(c conflict) {
+func (list conflicts) listOpen(s sheet) {
+	s.Prose(s.Paint(draw.Alarm, list.summary) + ":")
+	for c := range list.described(s.ctx, s.notation, list.open) {
 		s.paragraph(c.place + ": " + c.kind)
 		var rows [][]string
 		for _, e := range c.entries {
@@ -96,45 +114,46 @@ func (s sheet) listConflicts(list conflicts) {
 		} else {
 			s.Prose("  no short input reaches it")
 		}
+	}
+	s.noteUnlisted(len(list.open) - explained)
+}
+
+// noteUnlisted ends a list that has left out count entries. A count below 1 writes nothing.
+func (s sheet) noteUnlisted(count int) {
+	if count > 0 {
+		s.paragraph(fmt.Sprintf("%s and %s more.", s.Ellipsis(), draw.Count(count)))
+	}
+}
+
+func (list conflicts) json(r record) {
+	list.member(r, "conflicts", list.open)
+	list.member(r, "settled", list.settled)
+}
+
+func (list conflicts) member(r record, key string, indexes []int) {
+	r.Key(key).Array(func() {
+		for c := range list.described(r.ctx, r.notation, indexes) {
+			r.Object(func() { c.json(r) })
+		}
 	})
-	s.noteUnlisted(list.open)
-}
-
-func (s sheet) noteUnlisted(indexes []int) {
 	if len(indexes) > explained {
-		s.paragraph(fmt.Sprintf("%s and %s more.", s.Ellipsis(), draw.Count(len(indexes)-explained)))
+		r.Key(key + "_omitted").Int(len(indexes) - explained)
 	}
 }
 
-func (s sheet) recordConflicts(j *draw.JSON, list conflicts) {
-	for i, indexes := range [...][]int{list.open, list.settled} {
-		key := [...]string{"conflicts", "settled"}[i]
-		j.Key(key).Array(func() {
-			s.eachConflict(list, indexes, func(c conflict) { j.Object(func() { s.recordConflict(j, c) }) })
-		})
-		if len(indexes) > explained {
-			j.Key(key + "_omitted").Int(len(indexes) - explained)
-		}
-	}
-}
-
-func (s sheet) recordConflict(j *draw.JSON, c conflict) {
-	j.Key("row").String(c.row)
-	j.Key("column").String(s.g.Name(c.next))
-	j.Key("kind").String(c.kind)
-	j.Key("entries").Array(func() {
-		for _, e := range c.entries {
-			j.Object(func() {
-				j.Key("entry").String(e.action)
-				j.Key("from").String(e.source)
-			})
-		}
+func (c conflict) json(r record) {
+	r.Key("row").String(c.row)
+	r.Key("column").String(r.name(c.next))
+	r.Key("kind").String(c.kind)
+	objects(r, "entries", c.entries, func(e entry) {
+		r.Key("entry").String(e.action)
+		r.Key("from").String(e.source)
 	})
 	if c.input != nil {
-		j.Key("input").Strings(s.names(c.input))
+		r.symbols("input", c.input)
 	}
 	if c.settled != "" {
-		j.Key("action").String(c.winner)
-		j.Key("why").String(c.settled)
+		r.Key("action").String(c.winner)
+		r.Key("why").String(c.settled)
 	}
 }

@@ -1,9 +1,6 @@
 package workbench
 
-import (
-	"opcalc/oppparse/grammar"
-	"opcalc/repl/internal/draw"
-)
+import "opcalc/oppparse/grammar"
 
 // An example is a built-in grammar, with why it is worth a look.
 type example struct{ word, why, text string }
@@ -34,42 +31,43 @@ func examples() []example {
 			"S -> if E then S | if E then S else S | a\nE -> b"},
 		{"lists", "LR(0): no state needs lookahead.", "S -> ( L ) | x\nL -> S | L , S"},
 		{"balanced", "As many b as a: an LR parser reduces by an empty rule.", "S -> a S b | eps"},
-		{"assignment", "LALR(1) but not SLR(1): FOLLOW is too coarse.", "S -> L = R | R\nL -> * R | id\nR -> L"},
+		{"assignment", "LALR(1) but not SLR(1): FOLLOW is too coarse.",
+			"S -> L = R | R\nL -> * R | id\nR -> L"},
 		{"not-lalr", "LR(1) but not LALR(1): merging states makes a conflict.",
 			"S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c"},
 		{"palindromes", "Unambiguous, yet not LR(1): only backtracking parses it.", "S -> a S a | b S b | eps"},
 	}
 }
 
-func (c *call) example() error {
+func (c *call) example() (report, error) {
 	if c.peek() == "" {
-		return c.listExamples()
+		return catalogue(examples()), nil
 	}
 	e, err := chooseLast(c, "example", examples())
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if c.g, err = grammar.Read(e.text); err != nil {
-		return err
+	c.g, err = grammar.Read(e.text)
+	if err != nil {
+		return nil, err
 	}
-	return c.showRules(e.why)
+	return listing{remark: e.why}, nil
 }
 
-func (c *call) listExamples() error {
-	return c.answer(func() {
-		var rows [][]string
-		for _, e := range examples() {
-			rows = append(rows, []string{e.word, e.why})
-		}
-		c.Table(nil, rows)
-	}, func(j *draw.JSON) {
-		j.Key("examples").Array(func() {
-			for _, e := range examples() {
-				j.Object(func() {
-					j.Key("name").String(e.word)
-					j.Key("remark").String(e.why)
-				})
-			}
-		})
-	}, nil)
+// A catalogue is the report of the examples that there are.
+type catalogue []example
+
+func (list catalogue) text(s sheet) {
+	var rows [][]string
+	for _, e := range list {
+		rows = append(rows, []string{e.word, e.why})
+	}
+	s.Table(nil, rows)
+}
+
+func (list catalogue) json(r record) {
+	objects(r, "examples", list, func(e example) {
+		r.Key("name").String(e.word)
+		r.Key("remark").String(e.why)
+	})
 }

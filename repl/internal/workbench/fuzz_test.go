@@ -28,7 +28,7 @@ func FuzzGrammar(f *testing.F) {
 		for _, command := range append(commands, "rewrite left-recursion", "rewrite left-factor", "check") {
 			var out strings.Builder
 			page := draw.Page{Out: bufio.NewWriter(&out), Width: len(file) % 3 * 20}
-			view, err := bench.Run(ctx, &page, asJSON, command, func(string) (string, error) { return file, nil })
+			view, _, err := bench.Run(ctx, command, func(string) (string, error) { return file, nil })
 			if view != nil && asJSON {
 				page.Record(func(j *draw.JSON) { view.JSON(ctx, j) })
 			} else if view != nil {
@@ -36,7 +36,9 @@ func FuzzGrammar(f *testing.F) {
 			}
 			page.Out.Flush()
 			text := out.String()
-			if err != nil && err.Error() == "" || strings.ContainsAny(text, "\x1b\r\a") || asJSON && text != "" && !json.Valid([]byte(text)) {
+			silent := err != nil && err.Error() == ""
+			invalid := asJSON && text != "" && !json.Valid([]byte(text))
+			if silent || invalid || strings.ContainsAny(text, "\x1b\r\a") {
 				t.Fatalf("%s: %v, %q", command, err, text)
 			}
 		}

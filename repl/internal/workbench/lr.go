@@ -7,77 +7,70 @@ import (
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/lr"
-	"opcalc/repl/internal/draw"
 )
 
+// An lrParser is any of the LR methods.
 type lrParser struct {
-	sheet
-	table  *lr.Table
+	*lr.Table
+	g      *grammar.Grammar
 	method lr.Method
 }
 
-func newLRParser(s sheet, method lr.Method) (lrParser, error) {
-	table, err := lr.NewTable(s.Ctx, s.g, method)
-	return lrParser{s, table, method}, err
-}
-
-func (p lrParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
-	return p.table.Trace(p.Ctx, tokens)
-}
-
 // entries returns a cell of ACTION or of GOTO.
-func (p lrParser) entries(state int, s grammar.Symbol) (texts []string) {
-	if p.g.IsTerminal(s) {
-		for _, e := range p.table.At(state, s) {
-			texts = append(texts, e.String())
+func (p lrParser) entries(state int, s grammar.Symbol) []string {
+	if !p.g.IsTerminal(s) {
+		if to, ok := p.Goto(state, s); ok {
+			return []string{strconv.Itoa(to)}
 		}
-	} else if to, ok := p.table.Goto(state, s); ok {
-		texts = append(texts, strconv.Itoa(to))
+		return nil
+	}
+	var texts []string
+	for _, e := range p.At(state, s) {
+		texts = append(texts, e.String())
 	}
 	return texts
 }
 
-func (p lrParser) drawTable() {
-	labels := make([]string, p.table.States())
+func (p lrParser) text(s sheet) {
+	labels := make([]string, p.States())
 	for state := range labels {
 		labels[state] = strconv.Itoa(state)
 	}
-	p.grid("state", labels, p.g.Symbols(), p.entries)
-	p.paragraph("sN: shift and enter state N. rN: reduce by rule N. A bare number is a goto.")
-	p.listNumbered(p.g.Rules())
+	s.grid("state", labels, p.g.Symbols(), p.entries)
+	s.paragraph("sN: shift and enter state N. rN: reduce by rule N. A bare number is a goto.")
+	s.listNumbered()
 }
 
-func (p lrParser) recordTable(j *draw.JSON) {
-	p.recordRuleList(j)
-	j.Key("action").Array(func() {
-		for state := range p.table.States() {
-			j.Object(func() {
-				p.recordRow(j, p.g.Terminals(), func(next grammar.Symbol) []string { return p.entries(state, next) })
-			})
+func (p lrParser) json(r record) {
+	r.rules()
+	r.Key("action").Array(func() {
+		for state := range p.States() {
+			r.row(state, p.g.Terminals(), p.entries)
 		}
 	})
-	j.Key("goto").Array(func() {
-		for state := range p.table.States() {
-			p.recordEdges(j, slices.DeleteFunc(slices.Clone(p.table.Edges(state)), func(e lr.Edge) bool { return p.g.IsTerminal(e.Symbol) }))
+	isShift := func(e lr.Edge) bool { return p.g.IsTerminal(e.Symbol) }
+	r.Key("goto").Array(func() {
+		for state := range p.States() {
+			r.edges(slices.DeleteFunc(slices.Clone(p.Edges(state)), isShift))
 		}
 	})
 }
 
-func (p lrParser) recordEdges(j *draw.JSON, edges []lr.Edge) {
-	j.Object(func() {
+// edges writes an object that gives the state to which each symbol leads.
+func (r record) edges(edges []lr.Edge) {
+	r.Object(func() {
 		for _, edge := range edges {
-			j.Key(p.g.Name(edge.Symbol)).Int(edge.To)
+			r.Key(r.name(edge.Symbol)).Int(edge.To)
 		}
 	})
 }
 
-func (p lrParser) item(it lr.Item) string {
-	return p.g.Name(it.Rule.Left) + " " + p.arrow() + " " + p.dotted(it.Rule.Right, it.Dot)
-}
+const (
+	shiftReduce  = "shift/reduce"
+	reduceReduce = "reduce/reduce"
+)
 
-const shiftReduce, reduceReduce = "shift/reduce", "reduce/reduce"
-
-// kindOf counts accepting as a shift of $, as yacc does.
+// kindOf names a conflict by its entries. It counts accepting as a shift of $, as yacc does.
 func kindOf(entries []lr.Entry) string {
 	if entries[0].Action == grammar.Reduce {
 		return reduceReduce
@@ -85,15 +78,14 @@ func kindOf(entries []lr.Entry) string {
 	return shiftReduce
 }
 
-func (p lrParser) findInputs() error { return p.table.FindInputs(p.Ctx) }
-
 func (p lrParser) conflicts() conflicts {
-	all := p.table.Conflicts
-	list := sortConflicts(len(all), func(i int) bool { return all[i].Settled != "" }, func(i int) conflict { return p.describe(all[i]) })
+	isSettled := func(i int) bool { return p.Conflicts[i].Settled != "" }
+	list := sortConflicts(len(p.Conflicts), isSettled, p.describe)
 	kinds, states := map[string]int{}, map[int]bool{}
 	for _, i := range list.open {
-		kinds[kindOf(p.table.At(all[i].State, all[i].Next))]++
-		states[all[i].State] = true
+		c := p.Conflicts[i]
+		kinds[kindOf(p.At(c.State, c.Next))]++
+		states[c.State] = true
 	}
 	var counts []string
 	for _, kind := range [...]string{shiftReduce, reduceReduce} {
@@ -105,23 +97,31 @@ func (p lrParser) conflicts() conflicts {
 	return list
 }
 
-func (p lrParser) describe(c lr.Conflict) conflict {
+func (p lrParser) describe(n notation, index int) conflict {
+	c := p.Conflicts[index]
 	row := strconv.Itoa(c.State)
-	described := conflict{row: row, next: c.Next, place: "state " + row + " on " + p.g.Name(c.Next), input: c.Input,
-		settled: c.Settled, winner: string(grammar.Fail)}
-	entries := p.table.At(c.State, c.Next)
+	described := conflict{
+		row:     row,
+		next:    c.Next,
+		place:   "state " + row + " on " + n.name(c.Next),
+		input:   c.Input,
+		settled: c.Settled,
+		winner:  string(grammar.Fail),
+	}
+	entries := p.At(c.State, c.Next)
 	if len(entries) == 1 {
 		described.winner = string(entries[0].Action)
 	}
 	if c.Settled != "" {
-		entries = p.table.Candidates(c.State, c.Next)
+		entries = p.Candidates(c.State, c.Next)
 	}
 	described.kind = kindOf(entries)
-	items, _ := p.table.Items(c.State)
+	items, _ := p.Items(c.State)
 	for _, e := range entries {
 		for _, it := range items {
 			if gives(it, e, c.Next) {
-				described.entries = append(described.entries, entry{e.String(), p.item(it), p.whyReduce(e, c.Next)})
+				side := entry{e.String(), n.item(it.Rule, it.Dot), p.whyReduce(e, c.Next)}
+				described.entries = append(described.entries, side)
 			}
 		}
 	}
@@ -133,9 +133,13 @@ func gives(it lr.Item, e lr.Entry, next grammar.Symbol) bool {
 	if it.Dot < len(it.Rule.Right) {
 		return e.Action == grammar.Shift && it.Rule.Right[it.Dot] == next
 	}
-	return it.Rule == e.Rule || it.Rule.Number == 0 && e.Action == grammar.Accept
+	return it.Rule == e.Rule || accepts(it) && e.Action == grammar.Accept
 }
 
+// accepts reports whether an item is the augmenting rule with the dot at its end.
+func accepts(it lr.Item) bool { return it.Rule.Number == 0 && it.Dot == len(it.Rule.Right) }
+
+// whyReduce says why a reduction is in the column of next. It is "" for other entries.
 func (p lrParser) whyReduce(e lr.Entry, next grammar.Symbol) string {
 	switch {
 	case e.Action != grammar.Reduce:

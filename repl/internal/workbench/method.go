@@ -1,11 +1,11 @@
 package workbench
 
 import (
+	"context"
 	"slices"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/lr"
-	"opcalc/repl/internal/draw"
 )
 
 // A method is one way to parse.
@@ -13,57 +13,48 @@ type method struct {
 	word  string // in a command
 	key   string // in the JSON of check
 	title string
-	lr    lr.Method // or ""
-	build func(sheet) (parser, error)
+	build func(context.Context, *grammar.Grammar) (parser, error)
 }
 
 func (m method) name() string { return m.word }
 
-// A parser is a method made ready for one grammar.
+// A parser is a method made ready for one grammar. As a report, it is the method's table.
 type parser interface {
-	run([]grammar.Token) (*grammar.Trace, error)
+	report
+	Trace(context.Context, []grammar.Token) (*grammar.Trace, error)
+	// FindInputs searches for the inputs that the conflicts are shown with.
+	FindInputs(context.Context) error
 	conflicts() conflicts
-	findInputs() error // for the conflicts
-	drawTable()
-	recordTable(*draw.JSON)
 }
 
-const operatorWord, descentWord = "op", "rd"
+const (
+	operatorWord   = "op"
+	descentWord    = "rd"
+	predictiveWord = "ll1"
+)
 
 func methods() []method {
 	return slices.Concat([]method{
-		{word: operatorWord, key: "op", title: "operator precedence", build: newOperatorParser},
-		{word: descentWord, key: "rd", title: "recursive descent", build: newDescentParser},
-		{word: "ll1", key: "ll1", title: "LL(1)", build: newPredictiveParser},
+		{operatorWord, "op", "operator precedence", newOperatorParser},
+		{descentWord, "rd", "recursive descent", newDescentParser},
+		{predictiveWord, "ll1", "LL(1)", newPredictiveParser},
 	}, lrMethods())
 }
 
+// lrMethods returns the methods whose parser is an lrParser, from the weakest.
 func lrMethods() []method {
-	with := func(word, key string, m lr.Method) method {
-		return method{word, key, string(m), m, func(s sheet) (parser, error) { return newLRParser(s, m) }}
+	return []method{
+		lrMethod("lr0", "lr0", lr.LR0),
+		lrMethod("slr", "slr1", lr.SLR),
+		lrMethod("lalr", "lalr1", lr.LALR),
+		lrMethod("lr1", "lr1", lr.LR1),
 	}
-	return []method{with("lr0", "lr0", lr.LR0), with("slr", "slr1", lr.SLR), with("lalr", "lalr1", lr.LALR), with("lr1", "lr1", lr.LR1)}
 }
 
-func (c *call) table() error {
-	m, err := chooseLast(c, "method", methods())
-	if err != nil {
-		return err
+func lrMethod(word, key string, m lr.Method) method {
+	build := func(ctx context.Context, g *grammar.Grammar) (parser, error) {
+		table, err := lr.NewTable(ctx, g, m)
+		return lrParser{table, g, m}, err
 	}
-	p, err := m.build(c.sheet)
-	if err == nil {
-		err = p.findInputs()
-	}
-	if err != nil {
-		return err
-	}
-	return c.answer(func() {
-		if p.drawTable(); m.word != descentWord {
-			c.listConflicts(p.conflicts())
-		}
-	}, func(j *draw.JSON) {
-		j.Key("method").String(m.word)
-		p.recordTable(j)
-		c.recordConflicts(j, p.conflicts())
-	}, nil)
+	return method{word, key, string(m), build}
 }

@@ -13,7 +13,8 @@ import (
 
 func TestText(t *testing.T) {
 	for _, c := range []struct{ example, args, want string }{
-		{"expr", "rewrite left-recursion", "E -> T E'\nE' -> + T E' | eps\nT -> F T'\nT' -> * F T' | eps\nF -> ( E ) | id\n"},
+		{"expr", "rewrite left-recursion",
+			"E -> T E'\nE' -> + T E' | eps\nT -> F T'\nT' -> * F T' | eps\nF -> ( E ) | id\n"},
 		{"expr", "rewrite left-factor", "# Unchanged"},
 		{"expr", "states lr0", "State 9: inadequate; conflict on *\nE -> E + T .\nT -> T . * F\ngoto 7 on *\n"},
 		{"expr", "states slr", "beside a shift): 1, 2, 9.\n"},
@@ -26,13 +27,15 @@ func TestText(t *testing.T) {
 		{"expr-ll1", "table ll1", "T' T' -> eps T' -> * F T' T' -> eps T' -> eps\n"},
 		{"operators", "table op", "f 2 2 4 4 4 6 0 6 0\ng 1 1 3 3 5 5 5 0 0\n"},
 		{"ambiguous", "table slr", "4 shift/reduce conflicts in 2 states:"},
-		{"ambiguous", "table op", "row +, column *: shift/reduce\n< E -> E + E * is in LEADING(E)\n> E -> E * E + is in TRAILING(E)\n"},
+		{"ambiguous", "table op",
+			"row +, column *: shift/reduce\n< E -> E + E * is in LEADING(E)\n> E -> E * E + is in TRAILING(E)\n"},
 		{"precedence", "table lalr", "state 7 on * shift * binds tighter than +\n"},
 		{"precedence", "check", "SLR(1) yes only because declared precedence settles 4 conflicts\n"},
 		{"adjacent", "check", "operator grammar no E -> E A E has adjacent nonterminals\n"},
 		{"assignment", "table slr", "s6 S -> L . = R\nr5 R -> L . = is in FOLLOW(R)\nshortest input: id . =\n"},
 		{"assignment", "states lalr", "State 2\nS -> L . = R [ $ ]\nR -> L . [ $ ]\n"},
-		{"assignment", "states slr dot", `s2 [label="State 2: inadequate; conflict on =\lS -> L . = R\lR -> L .\l", color=red];`},
+		{"assignment", "states slr dot",
+			`s2 [label="State 2: inadequate; conflict on =\lS -> L . = R\lR -> L .\l", color=red];`},
 		{"not-lalr", "table lalr", "2 reduce/reduce conflicts in 1 state:"},
 		{"balanced", "trace ll1", "S\n|\neps\n"},
 		{"backtrack", "trace rd c a d", "$ d b d $ backtrack b does not match d\n"},
@@ -50,7 +53,8 @@ func TestText(t *testing.T) {
 func TestJSON(t *testing.T) {
 	for _, c := range []struct{ text, args, want string }{
 		{"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "check",
-			`{"operator":true,"op":true,"rd":false,"ll1":false,"lr0":false,"slr1":true,"lalr1":true,"lr1":true,"states":{"lr0":12,"lr1":22},`},
+			`{"operator":true,"op":true,"rd":false,"ll1":false,"lr0":false,` +
+				`"slr1":true,"lalr1":true,"lr1":true,"states":{"lr0":12,"lr1":22},`},
 		{"S -> L = R | R\nL -> * R | id\nR -> L", "check", `"slr1":false,"lalr1":true,"lr1":true,"states":{"lr0":10,"lr1":14}`},
 		{"%left +\nE -> E + E | id", "check", `"settled":{"op":1,"slr1":1,"lalr1":1,"lr1":1}`},
 		{"S -> S a | a", "check", `"lr0":"but not in books that count the accepting state"`},
@@ -59,7 +63,8 @@ func TestJSON(t *testing.T) {
 		{"S -> a S b | eps", "table ll1", `"table":{"S":{"a":["1"],"b":["2"],"$":["2"]}},"conflicts":[]`},
 		{"S -> a", "table lr0", `"action":[{"a":["s2"]},{"$":["acc"]},{"a":["r1"],"$":["r1"]}],"goto":[{"S":1},{},{}]`},
 		{"S -> a", "table op", `"terminals":["a","$"],"relations":{"a":{"$":">"},"$":{"a":"<"}}`},
-		{"S -> a | a b", "table ll1", `{"row":"S","column":"a","kind":"FIRST/FIRST","entries":[{"entry":"1","from":"S -> a"},{"entry":"2","from":"S -> a b"}],"input":["a"]}`},
+		{"S -> a | a b", "table ll1", `{"row":"S","column":"a","kind":"FIRST/FIRST",` +
+			`"entries":[{"entry":"1","from":"S -> a"},{"entry":"2","from":"S -> a b"}],"input":["a"]}`},
 		{"S -> eps", "trace slr", `"action":"reduce","rule":"S -> eps"`},
 		{"S -> eps", "trace rd", `"accepted":true,"tree":{"label":"S","children":[{"label":"eps"}]}}`},
 		{"S -> a", "trace op a a", `"accepted":false}`},
@@ -85,7 +90,8 @@ func everything(sentence string) []string {
 }
 
 func TestEveryFormOnEveryExample(t *testing.T) {
-	for _, e := range append(examples(), example{text: "S -> S"}, example{text: "S -> eps"}, example{text: "S -> a | A b\nA -> A | A A\nB -> b | b"}) {
+	odd := []example{{text: "S -> S"}, {text: "S -> eps"}, {text: "S -> a | A b\nA -> A | A A\nB -> b | b"}}
+	for _, e := range append(examples(), odd...) {
 		text, records := newSession(t, draw.Page{Width: 80, ASCII: true}), newJSONSession(t)
 		text.load(e.text)
 		records.load(e.text)
@@ -93,7 +99,8 @@ func TestEveryFormOnEveryExample(t *testing.T) {
 		for _, args := range everything(g.Name(g.Terminals()[max(g.End()-1, 0)])) {
 			out, textErr := text.run(args)
 			for line := range strings.Lines(out) {
-				if len(line) > 81 && !strings.HasSuffix(args, "dot") || strings.ContainsFunc(line, func(r rune) bool { return r > unicode.MaxASCII }) {
+				tooWide := len(line) > 81 && !strings.Contains(args, " dot")
+				if tooWide || strings.ContainsFunc(line, func(r rune) bool { return r > unicode.MaxASCII }) {
 					t.Errorf("%s on %q is too wide, or not ASCII: %s", args, e.text, line)
 				}
 			}
@@ -122,7 +129,8 @@ func TestClassesOfTheExamples(t *testing.T) {
 		"palindromes":   "rd",
 	} {
 		var record map[string]json.RawMessage
-		if err := json.Unmarshal([]byte(newJSONSession(t).must("example "+name, "check")), &record); err != nil {
+		out := newJSONSession(t).must("example "+name, "check")
+		if err := json.Unmarshal([]byte(out), &record); err != nil {
 			t.Fatal(err)
 		}
 		var classes []string
@@ -150,7 +158,8 @@ func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
 		"... and 21 more.":       newSession(t, draw.Page{ASCII: true}),
 		`"conflicts_omitted":21`: newJSONSession(t),
 	} {
-		if s.load(manyOperators(11)); !strings.Contains(s.must("table lalr"), want) {
+		s.load(manyOperators(11))
+		if !strings.Contains(s.must("table lalr"), want) {
 			t.Errorf("of 121 conflicts, the table does not say %s", want)
 		}
 	}

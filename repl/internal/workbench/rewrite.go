@@ -24,7 +24,8 @@ func removeLeftRecursion(ctx context.Context, g *grammar.Grammar) (*grammar.Gram
 	if result == g {
 		remark = "Unchanged: there is no left recursion."
 	} else if cleaned {
-		remark = "The usual method fails on this grammar, so any empty rules, cycles and unproductive symbols were removed first."
+		remark = "The usual method fails on this grammar, " +
+			"so any empty rules, cycles and unproductive symbols were removed first."
 	}
 	return result, remark, err
 }
@@ -37,14 +38,15 @@ func leftFactor(ctx context.Context, g *grammar.Grammar) (*grammar.Grammar, stri
 	return result, "", err
 }
 
-func (c *call) rewrite() error {
+func (c *call) rewrite() (report, error) {
 	r, err := chooseLast(c, "rewrite", rewrites())
 	if err != nil {
-		return err
+		return nil, err
 	}
-	var remark string
-	if c.g, remark, err = r.apply(c.Ctx, c.g); err != nil {
-		return err
+	rewritten, remark, err := r.apply(c.ctx, c.g)
+	if err != nil {
+		return nil, err
 	}
-	return c.showRules(remark)
+	c.g = rewritten
+	return listing{remark: remark}, nil
 }

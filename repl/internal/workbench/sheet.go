@@ -2,62 +2,64 @@ package workbench
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/draw"
 )
 
-// A sheet is a page on which a grammar is spelled out. The grammar reader admits only
-// graphic characters in names, so they are as draw.Clean would leave them.
+// A report is what a subcommand has found out about a grammar. It is made without
+// knowing which of its two renderings will be called.
+type report interface {
+	text(sheet)
+	json(record)
+}
+
+// A view makes a draw.View of a report and the grammar that it is about.
+type view struct {
+	report report
+	g      *grammar.Grammar
+}
+
+func (v view) Text(ctx context.Context, p *draw.Page) {
+	v.report.text(sheet{p, notation{v.g, p.ASCII}, ctx})
+}
+
+func (v view) JSON(ctx context.Context, j *draw.JSON) {
+	v.report.json(record{j, plain(v.g), ctx})
+}
+
+// A sheet is a page on which a report writes its text.
 type sheet struct {
 	*draw.Page
-	Ctx  context.Context
-	JSON bool // signs are spelled for a record
-	g    *grammar.Grammar
+	notation
+	ctx context.Context
 }
 
-// Stopped reports whether the command has been interrupted or has run out of time.
-func (s sheet) Stopped() bool { return s.Ctx.Err() != nil }
+// A record is a JSON object in which a report writes its members.
+type record struct {
+	*draw.JSON
+	notation
+	ctx context.Context
+}
 
-// sign is Pick for what also goes into JSON, which has the ASCII spellings.
-func (s sheet) sign(unicode, ascii string) string {
-	if s.JSON {
-		return ascii
+// A graph is a report in the language of Graphviz. As JSON it is the member "dot".
+// The function returns the text, and writes nothing on the sheet.
+type graph func(sheet) string
+
+func (g graph) text(s sheet) {
+	dot := g(s)
+	if s.ctx.Err() == nil {
+		s.Line(dot)
 	}
-	return s.Pick(unicode, ascii)
 }
 
-func (s sheet) empty() string { return s.sign("ε", "eps") }
-func (s sheet) arrow() string { return s.sign("→", "->") }
-func (s sheet) dot() string   { return s.sign("•", ".") }
-
-func (s sheet) names(symbols []grammar.Symbol) []string {
-	names := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		names[i] = s.g.Name(symbol)
-	}
-	return names
+func (g graph) json(r record) {
+	r.Key("dot").String(g(sheet{r.Page(), r.notation, r.ctx}))
 }
 
-func (s sheet) words(symbols []grammar.Symbol) string { return strings.Join(s.names(symbols), " ") }
-
-func (s sheet) right(rule *grammar.Rule) string {
-	if len(rule.Right) == 0 {
-		return s.empty()
-	}
-	return s.words(rule.Right)
-}
-
-func (s sheet) rule(rule *grammar.Rule) string {
-	return s.g.Name(rule.Left) + " " + s.arrow() + " " + s.right(rule)
-}
-
-// dotted writes symbols with a dot before the one at index at.
-func (s sheet) dotted(symbols []grammar.Symbol, at int) string {
-	return strings.Join(slices.Insert(s.names(symbols), at, s.dot()), " ")
-}
+// atTerminal reports whether a person is reading, rather than a file or a pipe.
+func (s sheet) atTerminal() bool { return s.Width > 0 }
 
 // paragraph writes text after a blank line.
 func (s sheet) paragraph(text string) {
@@ -65,47 +67,72 @@ func (s sheet) paragraph(text string) {
 	s.Prose(text)
 }
 
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+// set spells a set without braces or commas, because those are common terminals.
+func (s sheet) set(members []string) string {
+	if len(members) == 0 {
+		return s.Paint(draw.Faint, "(none)")
 	}
-	return draw.Count(n) + " " + noun + "s"
+	return strings.Join(members, " ")
 }
 
-// grid draws a table with a row for each label and a column for each symbol. A cell with
-// several entries is a conflict.
-func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at func(row int, column grammar.Symbol) []string) {
-	const listed = 4
+// cells gives the entries of a table by the index of a row and the symbol of a column.
+type cells func(row int, column grammar.Symbol) []string
+
+// grid draws a table with a row for each label and a column for each symbol.
+func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at cells) {
 	rows := [][]string{append([]string{corner}, s.names(columns)...)}
 	for i, label := range labels {
-		if s.Stopped() {
+		if s.ctx.Err() != nil {
 			return
 		}
 		row := []string{label}
 		for _, column := range columns {
-			entries := at(i, column)
-			if len(entries) > listed {
-				entries = append(entries[:listed-1], s.Ellipsis())
-			}
-			cell := strings.Join(entries, "/")
-			if len(entries) > 1 {
-				cell = s.Paint(draw.Alarm, cell)
-			}
-			row = append(row, cell)
+			row = append(row, s.cell(at(i, column)))
 		}
 		rows = append(rows, row)
 	}
-	s.Grid(s.Ctx, rows)
+	s.Grid(s.ctx, rows)
 }
 
-// recordRow writes a member for each cell of a row that is not blank.
-func (s sheet) recordRow(j *draw.JSON, columns []grammar.Symbol, at func(grammar.Symbol) []string) {
-	if s.Stopped() {
-		return
+// cell spells the entries of one cell. Several entries are a conflict.
+func (s sheet) cell(entries []string) string {
+	const listed = 4
+	if len(entries) > listed {
+		entries = append(entries[:listed-1], s.Ellipsis())
 	}
-	for _, column := range columns {
-		if entries := at(column); len(entries) > 0 {
-			j.Key(s.g.Name(column)).Strings(entries)
+	text := strings.Join(entries, "/")
+	if len(entries) > 1 {
+		return s.Paint(draw.Alarm, text)
+	}
+	return text
+}
+
+// row writes an object with a member for each cell of a row that is not blank.
+func (r record) row(row int, columns []grammar.Symbol, at cells) {
+	r.Object(func() {
+		if r.ctx.Err() != nil {
+			return
 		}
-	}
+		for _, column := range columns {
+			entries := at(row, column)
+			if len(entries) > 0 {
+				r.Key(r.name(column)).Strings(entries)
+			}
+		}
+	})
+}
+
+// symbols writes a member that lists symbols by name.
+func (r record) symbols(key string, symbols []grammar.Symbol) { r.Key(key).Strings(r.names(symbols)) }
+
+// objects writes a member that is an array with an object for each of the values.
+func objects[T any](r record, key string, values []T, members func(T)) {
+	r.Key(key).Array(func() {
+		for _, value := range values {
+			if r.ctx.Err() != nil {
+				return
+			}
+			r.Object(func() { members(value) })
+		}
+	})
 }

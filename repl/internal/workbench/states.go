@@ -1,7 +1,9 @@
 package workbench
 
 import (
+	"context"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,70 +13,71 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-func (c *call) states() error {
+func (c *call) states() (report, error) {
 	m, err := choose(c, "LR method", lrMethods())
 	if err != nil {
-		return err
+		return nil, err
 	}
-	dot := strings.EqualFold(c.peek(), "dot")
-	if dot {
-		c.word()
-	}
+	dot := c.option("dot")
 	if err := c.done(); err != nil {
-		return err
+		return nil, err
 	}
-	p, err := newLRParser(c.sheet, m.lr)
+	a, err := newAutomaton(c.ctx, c.g, m)
 	if err != nil {
-		return err
-	}
-	a := newAutomaton(p)
-	if err := a.checkSize(); err != nil {
-		return err
+		return nil, err
 	}
 	if dot {
-		graph := a.graph()
-		return c.answer(func() { c.Line(graph) }, func(j *draw.JSON) { j.Key("dot").String(graph) }, nil)
+		return graph(a.graph), nil
 	}
-	return c.answer(a.list, func(j *draw.JSON) {
-		j.Key("method").String(m.word)
-		j.Key("states").Array(func() { a.each(func(state int) { j.Object(func() { a.record(j, state) }) }) })
-	}, nil)
+	return a, nil
 }
 
-// An automaton shows the item sets of an LR table.
+// An automaton is the report of the item sets of an LR method.
 type automaton struct {
 	lrParser
+	word       string           // the method, as a command names it
 	conflicted map[int][]string // the lookaheads of unsettled conflicts, by state
 }
 
-func newAutomaton(p lrParser) automaton {
-	a := automaton{p, map[int][]string{}}
-	for _, c := range p.table.Conflicts {
+// newAutomaton builds the states of one of the lrMethods.
+func newAutomaton(ctx context.Context, g *grammar.Grammar, m method) (automaton, error) {
+	p, err := m.build(ctx, g)
+	if err != nil {
+		return automaton{}, err
+	}
+	a := automaton{p.(lrParser), m.word, map[int][]string{}}
+	for _, c := range a.Conflicts {
 		if c.Settled == "" {
-			a.conflicted[c.State] = append(a.conflicted[c.State], p.g.Name(c.Next))
+			a.conflicted[c.State] = append(a.conflicted[c.State], g.Name(c.Next))
 		}
 	}
-	return a
+	return a, a.checkSize(ctx)
 }
 
-func (a automaton) each(visit func(state int)) {
-	for state := 0; state < a.table.States() && !a.Stopped(); state++ {
-		visit(state)
+// all yields the numbers of the states, until ctx is done.
+func (a automaton) all(ctx context.Context) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for state := range a.States() {
+			if ctx.Err() != nil || !yield(state) {
+				return
+			}
+		}
 	}
 }
 
-// checkSize refuses a listing that is far larger than the automaton: every item repeats
-// its rule and its lookaheads.
-func (a automaton) checkSize() error {
-	const most = 5000000
+// checkSize refuses a listing that is far larger than the automaton, as one can be
+// because every item repeats its rule and its lookaheads.
+func (a automaton) checkSize(ctx context.Context) error {
+	const maxSymbols = 5000000
 	symbols := 0
-	for state := 0; state < a.table.States() && !a.Stopped(); state++ {
-		items, _ := a.table.Items(state)
+	for state := range a.all(ctx) {
+		items, _ := a.Items(state)
 		for _, it := range items {
 			symbols += 2 + len(it.Rule.Right) + len(it.Lookahead)
 		}
-		if symbols > most {
-			return &grammar.Error{Limit: true, Message: fmt.Sprintf("the item sets pass the limit of %d symbols", most)}
+		if symbols > maxSymbols {
+			message := fmt.Sprintf("the item sets pass the limit of %d symbols", maxSymbols)
+			return &grammar.Error{Limit: true, Message: message}
 		}
 	}
 	return nil
@@ -85,7 +88,7 @@ func (a automaton) hasLookaheads() bool { return a.method == lr.LALR || a.method
 
 func (a automaton) heading(state int) string {
 	var notes []string
-	if !a.hasLookaheads() && a.table.Inadequate(state) {
+	if !a.hasLookaheads() && a.Inadequate(state) {
 		notes = append(notes, "inadequate")
 	}
 	if lookaheads := a.conflicted[state]; lookaheads != nil {
@@ -97,100 +100,123 @@ func (a automaton) heading(state int) string {
 	return fmt.Sprintf("State %d: %s", state, strings.Join(notes, "; "))
 }
 
-func (a automaton) lookaheads(it lr.Item) string {
+func (a automaton) lookaheads(n notation, it lr.Item) string {
 	if !a.hasLookaheads() {
 		return ""
 	}
-	return "[ " + a.words(it.Lookahead) + " ]"
+	return "[ " + n.words(it.Lookahead) + " ]"
 }
 
-func (a automaton) list() {
+func (a automaton) text(s sheet) {
 	var inadequate []string
-	a.each(func(state int) {
-		a.Prose(a.Paint(draw.Bold, a.heading(state)))
-		items, kernel := a.table.Items(state)
-		var rows [][]string
-		for i, it := range items {
-			lead := "  "
-			if i >= kernel {
-				lead = "    "
-			}
-			rows = append(rows, []string{lead + a.item(it), a.lookaheads(it)})
-		}
-		a.Table(nil, rows)
-		a.listEdges(state)
-		a.Line("")
-		if a.table.Inadequate(state) {
+	for state := range a.all(s.ctx) {
+		s.Prose(s.Paint(draw.Bold, a.heading(state)))
+		a.listItems(s, state)
+		a.listEdges(s, state)
+		s.Line("")
+		if a.Inadequate(state) {
 			inadequate = append(inadequate, strconv.Itoa(state))
 		}
-	})
-	summary := counted(a.table.States(), "state") + ". The items that closure adds are indented"
+	}
+	summary := counted(a.States(), "state") + ". The items that closure adds are indented"
 	if a.hasLookaheads() {
-		a.Prose(summary + "; lookaheads are in [ ].")
+		s.Prose(summary + "; lookaheads are in [ ].")
 		return
 	}
-	if a.Prose(summary + "."); inadequate != nil {
-		a.Prose("Inadequate (a complete item beside another, or beside a shift): " + strings.Join(inadequate, ", ") + ".")
+	s.Prose(summary + ".")
+	if inadequate != nil {
+		s.Prose("Inadequate (a complete item beside another, or beside a shift): " +
+			strings.Join(inadequate, ", ") + ".")
 	}
+}
+
+func (a automaton) listItems(s sheet, state int) {
+	items, kernel := a.Items(state)
+	var rows [][]string
+	for i, it := range items {
+		indent := "  "
+		if i >= kernel {
+			indent = "    "
+		}
+		rows = append(rows, []string{indent + s.item(it.Rule, it.Dot), a.lookaheads(s.notation, it)})
+	}
+	s.Table(nil, rows)
 }
 
 // listEdges fills lines with transitions, and never breaks one.
-func (a automaton) listEdges(state int) {
+func (a automaton) listEdges(s sheet, state int) {
 	const lead = "  goto"
 	line := lead
-	for _, edge := range a.table.Edges(state) {
-		text := fmt.Sprintf("  %d on %s", edge.To, a.g.Name(edge.Symbol))
-		if line != lead && draw.Width(line+text) > a.Room() {
-			a.Line(line)
+	for _, edge := range a.Edges(state) {
+		text := fmt.Sprintf("  %d on %s", edge.To, s.name(edge.Symbol))
+		if line != lead && draw.Width(line+text) > s.Room() {
+			s.Line(line)
 			line = lead
 		}
 		line += text
 	}
 	if line != lead {
-		a.Line(line)
+		s.Line(line)
 	}
 }
 
-func (a automaton) record(j *draw.JSON, state int) {
-	items, kernel := a.table.Items(state)
-	j.Key("items").Array(func() {
+func (a automaton) json(r record) {
+	r.Key("method").String(a.word)
+	r.Key("states").Array(func() {
+		for state := range a.all(r.ctx) {
+			r.Object(func() { a.stateMembers(r, state) })
+		}
+	})
+}
+
+func (a automaton) stateMembers(r record, state int) {
+	items, kernel := a.Items(state)
+	r.Key("items").Array(func() {
 		for i, it := range items {
-			j.Object(func() {
-				j.Key("item").String(a.item(it))
-				j.Key("rule").Int(it.Rule.Number)
-				j.Key("dot").Int(it.Dot)
-				if j.Key("kernel").Bool(i < kernel); a.hasLookaheads() {
-					j.Key("lookahead").Strings(a.names(it.Lookahead))
+			r.Object(func() {
+				r.itemMembers(it.Rule, it.Dot)
+				r.Key("kernel").Bool(i < kernel)
+				if a.hasLookaheads() {
+					r.symbols("lookahead", it.Lookahead)
 				}
 			})
 		}
 	})
-	a.recordEdges(j.Key("transitions"), a.table.Edges(state))
-	j.Key("inadequate").Bool(a.table.Inadequate(state))
-	j.Key("conflicts").Strings(a.conflicted[state])
+	r.Key("transitions")
+	r.edges(a.Edges(state))
+	r.Key("inadequate").Bool(a.Inadequate(state))
+	r.Key("conflicts").Strings(a.conflicted[state])
+}
+
+func (r record) itemMembers(rule *grammar.Rule, dot int) {
+	r.Key("item").String(r.item(rule, dot))
+	r.Key("rule").Int(rule.Number)
+	r.Key("dot").Int(dot)
 }
 
 // graph returns the automaton in the language of Graphviz. The accepting state has a
 // double border, and a state with a conflict a red one.
-func (a automaton) graph() string {
+func (a automaton) graph(s sheet) string {
 	var b strings.Builder
-	b.WriteString("digraph states {\n  rankdir=LR;\n  node [shape=box, fontname=monospace];\n  edge [fontname=monospace];\n")
-	a.each(func(state int) {
-		items, _ := a.table.Items(state)
-		lines, style := []string{a.heading(state)}, ""
+	b.WriteString("digraph states {\n  rankdir=LR;\n")
+	b.WriteString("  node [shape=box, fontname=monospace];\n  edge [fontname=monospace];\n")
+	for state := range a.all(s.ctx) {
+		items, _ := a.Items(state)
+		lines := []string{a.heading(state)}
 		for _, it := range items {
-			lines = append(lines, strings.TrimSpace(a.item(it)+"  "+a.lookaheads(it)))
+			lines = append(lines, strings.TrimSpace(s.item(it.Rule, it.Dot)+"  "+a.lookaheads(s.notation, it)))
 		}
-		if slices.ContainsFunc(items, func(it lr.Item) bool { return it.Rule.Number == 0 && it.Dot > 0 }) {
+		style := ""
+		if slices.ContainsFunc(items, accepts) {
 			style += ", peripheries=2"
 		}
 		if a.conflicted[state] != nil {
 			style += ", color=red"
 		}
-		fmt.Fprintf(&b, "  s%d [label=%s%s];\n", state, a.DotLabel(lines...), style)
-		for _, edge := range a.table.Edges(state) {
-			fmt.Fprintf(&b, "  s%d -> s%d [label=%s];\n", state, edge.To, a.DotLabel(a.g.Name(edge.Symbol)))
+		fmt.Fprintf(&b, "  s%d [label=%s%s];\n", state, s.DotLabel(lines...), style)
+		for _, edge := range a.Edges(state) {
+			fmt.Fprintf(&b, "  s%d -> s%d [label=%s];\n", state, edge.To, s.DotLabel(s.name(edge.Symbol)))
 		}
-	})
+	}
 	return b.String() + "}"
 }

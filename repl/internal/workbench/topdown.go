@@ -1,8 +1,8 @@
 package workbench
 
 import (
+	"context"
 	"slices"
-	"strconv"
 	"strings"
 
 	"opcalc/oppparse/grammar"
@@ -10,121 +10,128 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-type descentParser struct{ sheet }
+// A descentParser is the method of recursive descent, which has no table.
+type descentParser struct{ g *grammar.Grammar }
 
-func newDescentParser(s sheet) (parser, error) {
-	const listed = 6
-	chain := s.g.LeftRecursion()
-	if chain == nil {
-		return descentParser{s}, nil
+func newDescentParser(_ context.Context, g *grammar.Grammar) (parser, error) {
+	if chain := g.LeftRecursion(); chain != nil {
+		hint := ":grammar rewrite left-recursion removes it"
+		return nil, &grammar.Error{Message: plain(g).endlessDescent(chain), Hint: hint}
 	}
+	return descentParser{g}, nil
+}
+
+// endlessDescent says why recursive descent refuses a left-recursive chain of rules.
+func (n notation) endlessDescent(chain []*grammar.Rule) string {
+	return "left recursion would never end: " + n.chain(chain)
+}
+
+// chain spells rules that are applied in turn, or the start of a long chain.
+func (n notation) chain(chain []*grammar.Rule) string {
+	const listed = 6
 	var rules []string
 	for _, rule := range chain[:min(len(chain), listed)] {
-		rules = append(rules, s.rule(rule))
+		rules = append(rules, n.rule(rule))
 	}
 	if len(chain) > listed {
 		rules = append(rules, "...")
 	}
-	return nil, &grammar.Error{Message: "left recursion would never end: " + strings.Join(rules, ", then "),
-		Hint: ":grammar rewrite left-recursion removes it"}
+	return strings.Join(rules, ", then ")
 }
 
-func (p descentParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
-	return topdown.Descend(p.Ctx, p.g, tokens)
+func (p descentParser) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
+	return topdown.Descend(ctx, p.g, tokens)
 }
 
-func (descentParser) findInputs() error    { return nil }
-func (descentParser) conflicts() conflicts { return conflicts{} }
+func (descentParser) FindInputs(context.Context) error { return nil }
+func (descentParser) conflicts() conflicts             { return conflicts{} }
+func (descentParser) json(r record)                    { r.rules() }
 
-func (p descentParser) drawTable() {
-	p.Prose("Recursive descent has no table. It tries the rules of a nonterminal in order:")
-	p.listNumbered(p.g.Rules())
+func (descentParser) text(s sheet) {
+	s.Prose("Recursive descent has no table. It tries the rules of a nonterminal in order:")
+	s.listNumbered()
 }
 
-func (p descentParser) recordTable(j *draw.JSON) { p.recordRuleList(j) }
-
+// A predictiveParser is the method of LL(1).
 type predictiveParser struct {
-	sheet
-	table *topdown.Table
+	*topdown.Table
+	g *grammar.Grammar
 }
 
-func newPredictiveParser(s sheet) (parser, error) {
-	table, err := topdown.NewTable(s.Ctx, s.g)
-	return predictiveParser{s, table}, err
+func newPredictiveParser(ctx context.Context, g *grammar.Grammar) (parser, error) {
+	table, err := topdown.NewTable(ctx, g)
+	return predictiveParser{table, g}, err
 }
 
-func (p predictiveParser) run(tokens []grammar.Token) (*grammar.Trace, error) {
-	return p.table.Trace(p.Ctx, tokens)
-}
-
-// spelled returns the rules in a cell, each as spell has it.
-func (p predictiveParser) spelled(top, next grammar.Symbol, spell func(*grammar.Rule) string) (texts []string) {
-	for _, rule := range p.table.At(top, next) {
-		texts = append(texts, spell(rule))
+// cells returns the table, with a row for each nonterminal and each rule as spell has it.
+func (p predictiveParser) cells(spell func(*grammar.Rule) string) cells {
+	return func(row int, next grammar.Symbol) []string {
+		var texts []string
+		for _, rule := range p.At(p.g.Nonterminals()[row], next) {
+			texts = append(texts, spell(rule))
+		}
+		return texts
 	}
-	return texts
 }
 
-func ruleNumber(rule *grammar.Rule) string { return strconv.Itoa(rule.Number) }
-
-// drawTable puts the rules themselves in the cells, as books do, if that is not too wide.
-func (p predictiveParser) drawTable() {
-	spell, inFull := ruleNumber, len(p.table.Conflicts) == 0 && p.fitsInFull()
+// text puts the rules themselves in the cells, as books do, if that is not too wide.
+func (p predictiveParser) text(s sheet) {
+	inFull := len(p.Conflicts) == 0 && p.fitsInFull(s)
+	spell := ruleNumber
 	if inFull {
-		spell = p.rule
+		spell = s.rule
 	}
-	p.grid("", p.names(p.g.Nonterminals()), p.g.Terminals(), func(row int, next grammar.Symbol) []string {
-		return p.spelled(p.g.Nonterminals()[row], next, spell)
-	})
-	p.paragraph("Row: the nonterminal on top of the stack. Column: the next input.")
+	s.grid("", s.names(p.g.Nonterminals()), p.g.Terminals(), p.cells(spell))
+	s.paragraph("Row: the nonterminal on top of the stack. Column: the next input.")
 	if !inFull {
-		p.listNumbered(p.g.Rules())
+		s.listNumbered()
 	}
 }
 
-func (p predictiveParser) fitsInFull() bool {
+func (p predictiveParser) fitsInFull(s sheet) bool {
+	at := p.cells(s.rule)
 	width := 0
 	for _, a := range p.g.Nonterminals() {
-		width = max(width, draw.Width(p.g.Name(a)))
+		width = max(width, draw.Width(s.name(a)))
 	}
 	for _, next := range p.g.Terminals() {
-		column := draw.Width(p.g.Name(next))
-		for _, top := range p.g.Nonterminals() {
-			column = max(column, draw.Width(strings.Join(p.spelled(top, next, p.rule), "")))
+		column := draw.Width(s.name(next))
+		for row := range p.g.Nonterminals() {
+			column = max(column, draw.Width(strings.Join(at(row, next), "")))
 		}
-		if width += 1 + column; width > p.Room() {
+		width += 1 + column
+		if width > s.Room() {
 			return false
 		}
 	}
 	return true
 }
 
-func (p predictiveParser) recordTable(j *draw.JSON) {
-	p.recordRuleList(j)
-	j.Key("table").Object(func() {
-		for _, top := range p.g.Nonterminals() {
-			j.Key(p.g.Name(top)).Object(func() {
-				p.recordRow(j, p.g.Terminals(), func(next grammar.Symbol) []string { return p.spelled(top, next, ruleNumber) })
-			})
+func (p predictiveParser) json(r record) {
+	r.rules()
+	r.Key("table").Object(func() {
+		for row, top := range p.g.Nonterminals() {
+			r.Key(r.name(top))
+			r.row(row, p.g.Terminals(), p.cells(ruleNumber))
 		}
 	})
 }
 
-func (p predictiveParser) findInputs() error { return p.table.FindInputs(p.Ctx) }
-
 func (p predictiveParser) conflicts() conflicts {
-	all := p.table.Conflicts
-	return sortConflicts(len(all), func(int) bool { return false }, func(i int) conflict {
-		c := all[i]
-		described := conflict{row: p.g.Name(c.Top), next: c.Next, place: p.place(c.Top, c.Next), input: c.Input}
-		var sets []string
-		for _, rule := range p.table.At(c.Top, c.Next) {
-			set, why := p.table.Why(rule, c.Next)
-			sets = append(sets, set)
-			described.entries = append(described.entries, entry{ruleNumber(rule), p.rule(rule), why})
-		}
-		slices.Sort(sets)
-		described.kind = sets[0] + "/" + sets[1]
-		return described
-	})
+	neverSettled := func(int) bool { return false }
+	return sortConflicts(len(p.Conflicts), neverSettled, p.describe)
+}
+
+func (p predictiveParser) describe(n notation, index int) conflict {
+	c := p.Conflicts[index]
+	described := conflict{row: n.name(c.Top), next: c.Next, place: n.place(c.Top, c.Next), input: c.Input}
+	var sets []string
+	for _, rule := range p.At(c.Top, c.Next) {
+		set, why := p.Why(rule, c.Next)
+		sets = append(sets, set)
+		described.entries = append(described.entries, entry{ruleNumber(rule), n.rule(rule), why})
+	}
+	slices.Sort(sets)
+	described.kind = sets[0] + "/" + sets[1]
+	return described
 }

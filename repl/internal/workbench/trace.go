@@ -1,116 +1,147 @@
 package workbench
 
 import (
-	"errors"
 	"slices"
 
 	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/draw"
 )
 
-func (c *call) trace() error {
+func (c *call) trace() (report, error) {
 	m, err := choose(c, "method", methods())
 	if err != nil {
-		return err
+		return nil, err
 	}
-	p, err := m.build(c.sheet)
+	p, err := c.parse(m)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	tokens, err := c.g.Tokens(c.rest())
-	if e, ok := errors.AsType[*grammar.Error](err); ok {
-		fault := c.refusal(e)
-		if !e.Limit {
-			fault.Kind = nameError
-		}
-		return fault
-	}
-	run, err := p.run(tokens)
-	if err != nil {
-		return err
-	}
-	var fault *Error
-	if run.Fault != nil {
-		fault = c.refusal(run.Fault)
-		if fault.Hint == "" && m.word == operatorWord && len(p.conflicts().settled) > 0 {
-			fault.Hint = "precedence can cost this method good sentences, as with a - that is both prefix and infix"
-		}
-	}
-	steps := c.steps(run, tokens)
-	steps.Relations = m.word == operatorWord
-	return c.answer(func() {
-		if c.Trace(c.Ctx, steps); fault == nil {
-			c.Line("")
-			c.Tree(c.Ctx, c.tree(run))
-			c.remarkOn(m, p, run)
-		}
-	}, func(j *draw.JSON) {
-		j.Key("method").String(m.word)
-		j.Trace(c.Ctx, steps)
-		if j.Key("accepted").Bool(fault == nil); fault == nil {
-			j.Key("tree").Tree(c.Ctx, c.tree(run))
-		}
-	}, fault)
+	return p, c.rejection(p)
 }
 
-func (s sheet) steps(run *grammar.Trace, tokens []grammar.Token) draw.Trace {
+// A parse is the run of a method on a sentence. As a report it is the steps, and then the
+// tree if the sentence was accepted.
+type parse struct {
+	*grammar.Trace
+	method method
+	parser parser
+	tokens []grammar.Token
+}
+
+// parse runs a method on the rest of the arguments. A rejected sentence is no error here.
+func (c *call) parse(m method) (parse, error) {
+	p, err := m.build(c.ctx, c.g)
+	if err != nil {
+		return parse{}, err
+	}
+	tokens, err := c.sentence()
+	if err != nil {
+		return parse{}, err
+	}
+	trace, err := p.Trace(c.ctx, tokens)
+	return parse{trace, m, p, tokens}, err
+}
+
+// rejection returns the error of a sentence that was not accepted, or nil.
+func (c *call) rejection(p parse) error {
+	if p.Fault == nil {
+		return nil
+	}
+	fault := c.refusal(p.Fault)
+	if fault.Hint == "" && p.method.word == operatorWord && p.parser.conflicts().settled != nil {
+		fault.Hint = "precedence can cost this method good sentences, " +
+			"as with a - that is both prefix and infix"
+	}
+	return fault
+}
+
+func (p parse) text(s sheet) {
+	s.Trace(s.ctx, p.rows(s.notation))
+	if p.Fault != nil {
+		return
+	}
+	s.Line("")
+	s.Tree(s.ctx, s.tree(p.Tree))
+	// The remarks forestall two wrong conclusions from an accepted sentence.
+	if list := p.parser.conflicts(); list.open != nil {
+		s.paragraph("The table has " + list.summary + "; this input meets none.")
+	}
+	if unit := p.firstUnitRule(s.g); unit != nil && p.method.word == operatorWord {
+		s.paragraph("A rule such as " + s.rule(unit) + " has no terminal, so it takes no step of its own.")
+	}
+}
+
+func (p parse) json(r record) {
+	r.Key("method").String(p.method.word)
+	r.Trace(r.ctx, p.rows(r.notation))
+	r.Key("accepted").Bool(p.Fault == nil)
+	if p.Fault == nil {
+		r.Key("tree").Tree(r.ctx, r.tree(p.Tree))
+	}
+}
+
+// window returns how many symbols of the stack and of the input a row shows.
+func (p parse) window() int {
 	// Backtracking makes long traces of short inputs, so the steps count too.
 	const stepsPerToken = 10
-	window := draw.Window(max(len(tokens), len(run.Steps)/stepsPerToken))
-	input := make([]string, len(tokens))
-	for i, token := range tokens {
-		input[i] = s.g.Name(token.Symbol)
+	return draw.Window(max(len(p.tokens), len(p.Steps)/stepsPerToken))
+}
+
+// rows returns the steps in the form that package draw lays out.
+func (p parse) rows(n notation) draw.Trace {
+	input := make([]string, len(p.tokens))
+	for i, token := range p.tokens {
+		input[i] = n.name(token.Symbol)
 	}
-	return draw.Trace{Steps: func(yield func(draw.Step) bool) {
-		var stack []string
-		for _, step := range run.Steps {
-			stack = stack[:0]
-			for top := step.Stack; top != nil && len(stack) < window; top = top.Below {
-				stack = append(stack, top.Label)
-			}
-			slices.Reverse(stack)
-			end := min(step.Next+window, len(input))
-			row := draw.Step{Stack: stack, StackOmitted: step.Stack.Depth - len(stack), Handle: step.Handle, Relation: step.Relation,
-				Input: input[step.Next:end], InputOmitted: len(input) - end, Action: string(step.Action), Why: step.Why}
-			if step.Rule != nil {
-				row.Rule = s.g.Name(step.Rule.Left) + " -> " + s.right(step.Rule)
-			}
-			if !yield(row) {
+	steps := func(yield func(draw.Step) bool) {
+		for _, step := range p.Steps {
+			if !yield(p.row(n, step, input)) {
 				return
 			}
 		}
-	}}
+	}
+	return draw.Trace{Steps: steps, Relations: p.method.word == operatorWord}
 }
 
-// tree gives each nonterminal that derives the empty string a leaf that says so.
-func (s sheet) tree(run *grammar.Trace) (tree draw.Tree) {
-	drawn := make([]int, len(run.Tree))
-	for i, node := range run.Tree {
-		var children []int
-		for _, child := range node.Children {
-			children = append(children, drawn[child])
-		}
-		if children == nil && !s.g.IsTerminal(node.Symbol) {
-			children = []int{tree.Add(s.empty())}
-		}
-		drawn[i] = tree.Add(s.g.Name(node.Symbol), children...)
+func (p parse) row(n notation, step grammar.Step, input []string) draw.Step {
+	stack := topLabels(step.Stack, p.window())
+	end := min(step.Next+p.window(), len(input))
+	row := draw.Step{
+		Stack:        stack,
+		StackOmitted: step.Stack.Depth - len(stack),
+		Handle:       step.Handle,
+		Relation:     step.Relation,
+		Input:        input[step.Next:end],
+		InputOmitted: len(input) - end,
+		Action:       string(step.Action),
+		Why:          step.Why,
 	}
-	return tree
+	if step.Rule != nil {
+		row.Rule = n.name(step.Rule.Left) + " -> " + n.form(step.Rule.Right)
+	}
+	return row
 }
 
-// remarkOn forestalls two wrong conclusions from an accepted sentence.
-func (s sheet) remarkOn(m method, p parser, run *grammar.Trace) {
-	if list := p.conflicts(); len(list.open) > 0 {
-		s.paragraph("The table has " + list.summary + "; this input meets none.")
+// topLabels returns at most count labels from the top of a stack, with the top last.
+func topLabels(stack *grammar.Stack, count int) []string {
+	labels := make([]string, 0, min(count, stack.Depth))
+	for ; stack != nil && len(labels) < count; stack = stack.Below {
+		labels = append(labels, stack.Label)
 	}
-	if m.word != operatorWord {
-		return
-	}
-	for _, node := range run.Tree {
-		if len(node.Children) == 1 && !s.g.IsTerminal(run.Tree[node.Children[0]].Symbol) {
-			rule := &grammar.Rule{Left: node.Symbol, Right: []grammar.Symbol{run.Tree[node.Children[0]].Symbol}}
-			s.paragraph("A rule such as " + s.rule(rule) + " has no terminal, so it takes no step of its own.")
-			return
+	slices.Reverse(labels)
+	return labels
+}
+
+// firstUnitRule returns a rule in the tree whose right side is one nonterminal, or nil.
+func (p parse) firstUnitRule(g *grammar.Grammar) *grammar.Rule {
+	for _, node := range p.Tree {
+		if len(node.Children) != 1 {
+			continue
+		}
+		child := p.Tree[node.Children[0]].Symbol
+		if !g.IsTerminal(child) {
+			return &grammar.Rule{Left: node.Symbol, Right: []grammar.Symbol{child}}
 		}
 	}
+	return nil
 }

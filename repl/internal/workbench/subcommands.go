@@ -1,0 +1,102 @@
+package workbench
+
+import (
+	"strings"
+
+	"opcalc/repl/internal/draw"
+)
+
+// A Usage describes one subcommand, for help and the manual.
+type Usage struct{ Syntax, Summary, Example string }
+
+// A subcommand is one form of :grammar.
+type subcommand struct {
+	syntax, summary string
+	example         string // the arguments after the subcommand's name
+	run             func(*call) (report, error)
+	words           [][]string // the choices for each word that follows, if they are fixed
+	loads           bool       // It needs no loaded grammar.
+	readsFile       bool
+}
+
+func (s subcommand) name() string {
+	name, _, _ := strings.Cut(s.syntax, " ")
+	return name
+}
+
+func subcommands() []subcommand {
+	return []subcommand{{
+		syntax:    "load FILE",
+		summary:   "load a grammar from a file of rules such as E -> E + T | T",
+		example:   "expr.grammar",
+		run:       (*call).load,
+		loads:     true,
+		readsFile: true,
+	}, {
+		syntax:  "example [NAME]",
+		summary: "list the built-in grammars, or load one",
+		example: "expr",
+		run:     (*call).example,
+		words:   [][]string{names(examples())},
+		loads:   true,
+	}, {
+		syntax:  "show",
+		summary: "print the rules",
+		run:     (*call).show,
+	}, {
+		syntax:  "check",
+		summary: "say which classes the grammar is in, and why not the others; find useless symbols",
+		run:     (*call).check,
+	}, {
+		syntax:  "sets",
+		summary: "show nullable, FIRST, FOLLOW, LEADING and TRAILING",
+		run:     (*call).sets,
+	}, {
+		syntax:  "table METHOD",
+		summary: "show a parse table and its conflicts; METHOD is " + draw.OneOf(names(methods())),
+		example: "slr",
+		run:     (*call).table,
+		words:   [][]string{names(methods())},
+	}, {
+		syntax:  "states METHOD [dot]",
+		summary: "show the item sets of an LR method, or write them for Graphviz",
+		example: "lalr",
+		run:     (*call).states,
+		words:   [][]string{names(lrMethods()), {"dot"}},
+	}, {
+		syntax:  "trace METHOD TOKENS",
+		summary: "show a parse step by step, and then its tree",
+		example: "slr id + id * id",
+		run:     (*call).trace,
+		words:   [][]string{names(methods())},
+	}, {
+		syntax:  "rewrite " + strings.Join(names(rewrites()), "|"),
+		summary: "transform the loaded grammar and print it",
+		example: "left-recursion",
+		run:     (*call).rewrite,
+		words:   [][]string{names(rewrites())},
+	}}
+}
+
+// Usages describes the subcommands. Each Example but load's works on the example expr.
+func Usages() []Usage {
+	var usages []Usage
+	for _, s := range subcommands() {
+		example := strings.TrimSpace(":grammar " + s.name() + " " + s.example)
+		usages = append(usages, Usage{s.syntax, s.summary, example})
+	}
+	return usages
+}
+
+// Complete returns the words that may follow the whole words given after ":grammar";
+// file reports that a file name comes next.
+func Complete(words []string) (candidates []string, file bool) {
+	if len(words) == 0 {
+		return names(subcommands()), false
+	}
+	s, _ := find(subcommands(), words[0])
+	if len(words) <= len(s.words) {
+		candidates = s.words[len(words)-1]
+	}
+	return candidates, s.readsFile && len(words) == 1
+}
