@@ -3,7 +3,6 @@ package eval
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"opcalc/eval/number"
@@ -74,26 +73,24 @@ func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.V
 	return order
 }
 
-var signs = map[number.Op]string{number.Add: "+", number.Sub: "-", number.Mul: "*", number.Div: "/", number.Pow: "^"}
-
 // write finds the text of v, whose operands have theirs.
 func (w *recipeWriter) write(ctx context.Context, v number.Value) (err error) {
 	const shortText, longText = 20, 200
 	op, operands, real := v.Recipe()
 	var text string
-	switch sign := signs[op]; {
+	switch spelling := op.Describe(); {
 	case !real:
 		var digits []byte
 		digits, _, err = w.numbers.Append(ctx, nil, v)
 		text = string(digits)
-	case sign != "":
-		text = w.operand(operands[0]) + " " + sign + " " + w.operand(operands[1])
-	case op == number.Neg:
-		text = "-" + w.operand(operands[0])
-	case op == number.FromDegrees:
-		text = w.operand(operands[0]) + "°"
+	case spelling.Symbol == "":
+		text, err = w.builtinCall(spelling.Names[0], operands)
+	case len(operands) == 2:
+		text = w.operand(operands[0]) + " " + spelling.Symbol + " " + w.operand(operands[1])
+	case spelling.Postfix:
+		text = w.operand(operands[0]) + spelling.Symbol
 	default:
-		text, err = w.builtinCall(op, operands)
+		text = spelling.Symbol + w.operand(operands[0])
 	}
 	if err != nil {
 		return err
@@ -111,14 +108,14 @@ func (w *recipeWriter) write(ctx context.Context, v number.Value) (err error) {
 func (w *recipeWriter) operand(v number.Value) string {
 	text := w.texts[v]
 	op, _, real := v.Recipe()
-	if real && signs[op] == "" && op != number.Neg && op != number.FromDegrees || !strings.ContainsAny(text, " -/°") {
+	if real && op.Describe().Symbol == "" || !strings.ContainsAny(text, " -/°") {
 		return text
 	}
 	return "(" + text + ")"
 }
 
-func (w *recipeWriter) builtinCall(op number.Op, operands []number.Value) (string, error) {
-	name := ownPrefix + builtins[slices.IndexFunc(builtins[:], func(b Builtin) bool { return b.op == op })].Name
+func (w *recipeWriter) builtinCall(name string, operands []number.Value) (string, error) {
+	name = ownPrefix + name
 	if w.taken(name) {
 		return "", nameError("'"+name+"' must keep its built-in meaning for the session to be saved", "remove yours with :unset "+name)
 	}

@@ -1,8 +1,10 @@
 package number
 
 import (
+	"cmp"
 	"context"
-	"strconv"
+	"errors"
+	"strings"
 
 	"opcalc/eval/number/internal/bigmath"
 )
@@ -18,6 +20,8 @@ const (
 	// workingDigits bounds the precision at which a real is evaluated, and is the
 	// default of MaxDigits.
 	workingDigits = 10_000_000
+	// inverseDigits bounds the modulus of a modular inverse.
+	inverseDigits = 30_000
 )
 
 // A Rounding says where a value between two candidates goes.
@@ -51,7 +55,9 @@ const (
 // NoPlaces is the Places of Settings in which Precision counts.
 const NoPlaces = -1
 
-// Settings are the choices that arithmetic and formatting follow.
+// Settings are the choices that arithmetic and formatting follow. Start from Defaults,
+// or leave MaxDigits zero: then a zero Precision and a zero Places take their defaults
+// too, when a Context first uses them.
 type Settings struct {
 	Precision    int // significant digits shown, from 1 to MaxPrecision
 	Places       int // decimals shown instead, up to MaxPrecision; or NoPlaces
@@ -69,7 +75,8 @@ func Defaults() Settings {
 }
 
 // A Context computes under its Settings. Its methods return an *Error, or the
-// error of the context.Context that stopped them.
+// error of the context.Context that stopped them. The zero Context has the default
+// settings.
 type Context struct {
 	Settings
 	// Assumed is set, and never cleared, when a result rests on something unproven:
@@ -82,6 +89,17 @@ type Context struct {
 	scratch []byte
 }
 
+// begin starts the work of an exported method.
+func (c *Context) begin(ctx context.Context) {
+	c.ctx = ctx
+	if c.MaxDigits == 0 {
+		defaults := Defaults()
+		c.Precision = cmp.Or(c.Precision, defaults.Precision)
+		c.Places = cmp.Or(c.Places, defaults.Places)
+		c.MaxDigits = defaults.MaxDigits
+	}
+}
+
 // An Error says why an operation has no result.
 type Error struct {
 	Message string
@@ -89,6 +107,15 @@ type Error struct {
 }
 
 func (e *Error) Error() string { return e.Message }
+
+// ErrTooManyDigits matches, by errors.Is, an Error that a greater Settings.MaxDigits
+// would avoid.
+var ErrTooManyDigits = errors.New("this needs more digits than the limit")
+
+// Is reports whether e is of the kind that target stands for.
+func (e *Error) Is(target error) bool {
+	return target == ErrTooManyDigits && strings.HasPrefix(e.Message, target.Error())
+}
 
 // fail abandons the operation; the exported method that began it returns the error.
 func fail(message string) { bigmath.Halt(&Error{Message: message}) }
@@ -100,9 +127,9 @@ func failDivision() { fail("division by zero") }
 // failRange reports a result whose exponent has the given sign and is out of range.
 func failRange(large bool) {
 	if large {
-		failLimit("overflow: the result is too large, beyond the magnitude limit of 1e999,999,999")
+		failLimit("overflow: the result is too large, beyond the magnitude limit of 1e" + withCommas(maxExponent))
 	}
-	failLimit("underflow: the result is too small, beyond the magnitude limit of 1e-999,999,999")
+	failLimit("underflow: the result is too small, beyond the magnitude limit of 1e-" + withCommas(maxExponent))
 }
 
 // fractionLimit returns how many digits an exact fraction or decimal may have.
@@ -120,8 +147,8 @@ func (c *Context) lengthLimit(whole bool) int64 {
 
 // checkDigits refuses to write out, or work on, an integer of too many digits.
 func (c *Context) checkDigits(digits float64) {
-	if limit := max(c.lengthLimit(true), workingDigits); digits > float64(limit) {
-		failLimit("this needs more digits than the limit of " +
-			string(appendGrouped(nil, strconv.AppendInt(nil, limit, 10), 0, ',')) + " (--max-digits)")
+	limit := max(c.lengthLimit(true), workingDigits)
+	if digits > float64(limit) {
+		failLimit(ErrTooManyDigits.Error() + " of " + withCommas(limit))
 	}
 }

@@ -98,7 +98,7 @@ func (c *Context) refine(n *node, prec int64, done func(ball.Ball) bool) {
 			most = prec + glimpse
 		}
 		if n.prec >= most {
-			failLimit("the digits cannot be settled within the limit of 10,000,000 working digits")
+			failLimit("the digits cannot be settled within the limit of " + withCommas(workingDigits) + " working digits")
 		}
 		for prec+extra <= n.prec {
 			if extra = max(2*extra, 64); 16*extra < prec {
@@ -132,7 +132,7 @@ func (c *Context) cmp(x, y Value) int {
 	}
 	switch {
 	case x.exact() && y.exact():
-		return c.ratioCmp(x.ratio(), y.ratio())
+		return c.exactCmp(x, y)
 	case sameRecipe(x, y):
 		return 0
 	}

@@ -98,10 +98,10 @@ func TestExactPowersAndRoots(t *testing.T) {
 			want.Mul(want, rat(t, x))
 		}
 		power := c.pow(x, Int(n))
-		if rat(t, power).Cmp(want) != 0 || rat(t, c.binary(Root, power, Int(n))).Cmp(rat(t, x)) != 0 {
+		if rat(t, power).Cmp(want) != 0 || rat(t, c.root(power, Int(n))).Cmp(rat(t, x)) != 0 {
 			t.Fatalf("%v to the power %d and back", rat(t, x), n)
 		}
-		if x != zero && c.binary(Root, c.mul(power, Int(7)), Int(n)).exact() {
+		if x != zero && c.root(c.mul(power, Int(7)), Int(n)).exact() {
 			t.Fatalf("7·%v has no exact root of degree %d", want, n)
 		}
 	}

@@ -6,24 +6,38 @@ import (
 	"opcalc/eval/number/internal/ball"
 )
 
-// exponential does Exp and the hyperbolic functions. Each has a rational value at
-// just one rational argument.
-func (c *Context) exponential(op Op, x Value) Value {
-	switch {
-	case op == Acosh:
-		order := c.cmp(x, one)
-		if order < 0 {
-			fail("acosh needs a number of at least 1")
-		}
-		if order == 0 {
-			return zero
-		}
-	case op == Atanh && c.cmp(c.abs(x), one) >= 0:
-		fail("atanh needs a number between -1 and 1, and has poles at both")
-	case x == zero:
-		return fromBool(op == Exp || op == Cosh)
+// Exp and each hyperbolic function has a rational value at just one rational argument.
+
+func (c *Context) exp(x Value) Value   { return c.rationalAtZero(Exp, x, one) }
+func (c *Context) sinh(x Value) Value  { return c.rationalAtZero(Sinh, x, zero) }
+func (c *Context) cosh(x Value) Value  { return c.rationalAtZero(Cosh, x, one) }
+func (c *Context) tanh(x Value) Value  { return c.rationalAtZero(Tanh, x, zero) }
+func (c *Context) asinh(x Value) Value { return c.rationalAtZero(Asinh, x, zero) }
+
+// rationalAtZero returns op on x, for an op whose value at zero is atZero.
+func (c *Context) rationalAtZero(op Op, x, atZero Value) Value {
+	if x == zero {
+		return atZero
 	}
 	return c.real(op, x)
+}
+
+func (c *Context) acosh(x Value) Value {
+	order := c.cmp(x, one)
+	if order < 0 {
+		fail("acosh needs a number of at least 1")
+	}
+	if order == 0 {
+		return zero
+	}
+	return c.real(Acosh, x)
+}
+
+func (c *Context) atanh(x Value) Value {
+	if c.cmp(c.abs(x), one) >= 0 {
+		fail("atanh needs a number between -1 and 1, and has poles at both")
+	}
+	return c.rationalAtZero(Atanh, x, zero)
 }
 
 func (c *Context) checkLogarithm(x Value) {
@@ -46,6 +60,17 @@ func (c *Context) ln(x Value) Value {
 	return c.real(Ln, x)
 }
 
+func (c *Context) log2(x Value) Value  { return c.log(x, two) }
+func (c *Context) log10(x Value) Value { return c.log(x, Int(10)) }
+
+// logToBase takes a number, and optionally a base other than 10.
+func (c *Context) logToBase(args []Value) Value {
+	if len(args) == 1 {
+		return c.log10(args[0])
+	}
+	return c.log(args[0], args[1])
+}
+
 func (c *Context) log(x, base Value) Value {
 	c.checkLogarithm(x)
 	if c.sign(base) <= 0 || c.cmp(base, one) == 0 {
@@ -53,7 +78,8 @@ func (c *Context) log(x, base Value) Value {
 	}
 	z := c.div(c.ln(x), c.ln(base))
 	if x.exact() && base.exact() && !z.exact() {
-		c.refine(z.node, basePrec, func(b ball.Ball) bool { return b.RadiusTop() < b.Top()-53 })
+		const floatBits = 53
+		c.refine(z.node, basePrec, func(b ball.Ball) bool { return b.RadiusTop() < b.Top()-floatBits })
 		if exact, ok := c.exactLog(x, base, z.node.ball.Float()); ok {
 			return exact
 		}
@@ -73,11 +99,12 @@ func (c *Context) exactLog(x, base Value, guess float64) (Value, bool) {
 		if p == 0 || math.Abs(p-guess*float64(q)) > tolerance*math.Abs(p) {
 			continue
 		}
-		z, ok := c.exactRoot(base, q)
-		if ok = ok && math.Abs(p*z.ratio().log10()) < maxExponent+1e-3; ok {
-			z, ok = c.exactPow(z, int64(p))
+		root, ok := c.exactRoot(base, q)
+		if !ok || math.Abs(p*root.ratio().log10()) >= maxExponent+1e-3 {
+			return zero, false
 		}
-		return c.div(Int(int64(p)), Int(q)), ok && c.cmp(z, x) == 0
+		power, ok := c.exactPow(root, int64(p))
+		return c.div(Int(int64(p)), Int(q)), ok && c.cmp(power, x) == 0
 	}
 	return zero, false
 }

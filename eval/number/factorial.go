@@ -27,8 +27,10 @@ func (c *Context) factorial(x Value) Value {
 	if c.cmp(x, Int(tooLarge)) > 0 {
 		failRange(true)
 	}
-	x = c.natural(x, "a factorial needs a whole number that is not negative; for others there is gamma(x + 1)")
-	if n, _ := x.int64(); log10Factorial(float64(n)) < float64(c.lengthLimit(true)) {
+	const message = "a factorial needs a whole number that is not negative; for others there is gamma(x + 1)"
+	x = c.natural(x, message)
+	n, _ := x.int64()
+	if log10Factorial(float64(n)) < float64(c.lengthLimit(true)) {
 		return fromBig(c.wordProduct(uint64(n), func(i uint64) uint64 { return i + 1 }))
 	}
 	return c.real(Gamma, c.add(x, one))
@@ -67,6 +69,9 @@ func (c *Context) gamma(x Value) Value {
 	return c.real(Gamma, x)
 }
 
+func (c *Context) comb(n, k Value) Value { return c.choose(Comb, n, k) }
+func (c *Context) perm(n, k Value) Value { return c.choose(Perm, n, k) }
+
 // choose does Comb and Perm.
 func (c *Context) choose(op Op, n, k Value) Value {
 	const message = "comb and perm need whole numbers that are not negative"
@@ -84,10 +89,12 @@ func (c *Context) choose(op Op, n, k Value) Value {
 	case count == 0:
 		return one
 	}
-	// The difference of two logarithms is the better estimate until it cancels.
+	// The difference of two logarithms estimates the length better, until n has so
+	// many digits that they cancel in a float64.
+	const cancelsFrom = 13
 	size := n.ratio().log10()
 	digits := float64(count) * size
-	if size < 13 {
+	if size < cancelsFrom {
 		total, _ := n.int64()
 		digits = log10Factorial(float64(total)) - log10Factorial(float64(total-count))
 	}
@@ -119,9 +126,11 @@ func (c *Context) wordChoose(op Op, n, k uint64) *big.Int {
 	if op == Perm {
 		return c.wordProduct(k, func(i uint64) uint64 { return n - i })
 	}
+	const pollEvery = 1 << 16
 	factors := make([]uint64, k)
 	for i := range factors {
-		if factors[i] = n - uint64(i); i%(1<<16) == 0 {
+		factors[i] = n - uint64(i)
+		if i%pollEvery == 0 {
 			bigmath.Poll(c.ctx)
 		}
 	}

@@ -22,7 +22,7 @@ const smallestPlain = -11
 // be the whole value. The text is ASCII.
 func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
 	defer bigmath.Catch(&err)
-	c.ctx = ctx
+	c.begin(ctx)
 	if c.Format >= Hex {
 		if n, ok := c.shownInteger(v); ok {
 			return appendBased(dst, n, c.Format), v.exact(), nil

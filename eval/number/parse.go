@@ -19,7 +19,7 @@ func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
 
 func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {
 	defer bigmath.Catch(&err)
-	c.ctx = ctx
+	c.begin(ctx)
 	numeral = strings.ToLower(numeral)
 	for _, base := range bases {
 		if digits, ok := strings.CutPrefix(numeral, base.prefix); ok {

@@ -16,7 +16,7 @@ func (c *Context) pow(x, y Value) Value {
 	case small && n == 1:
 		return x
 	case x.made(Exp) && x.node.args[0] == one:
-		return c.exponential(Exp, y)
+		return c.exp(y)
 	case small && !x.exact() && 0 < n && n <= ball.MaxAnyBase:
 		return c.real(Pow, x, y)
 	}
@@ -47,7 +47,7 @@ func (c *Context) powOfNegative(x, y Value) Value {
 	const message = "a negative number to this power has no real value"
 	var twos int64
 	if y.made(Div) && y.node.args[0].exact() && y.node.args[1].exact() {
-		// A fraction that was too long to keep.
+		// This is a fraction that was too long to keep.
 		twos = y.node.args[0].ratio().twos() - y.node.args[1].ratio().twos()
 	} else {
 		if !y.exact() {
@@ -75,11 +75,21 @@ func (c *Context) sqrt(x Value) Value {
 	return c.pow(x, half)
 }
 
+func (c *Context) cbrt(x Value) Value { return c.root(x, Int(3)) }
+
+func (c *Context) root(x, degree Value) Value {
+	if c.sign(degree) == 0 {
+		fail("there is no root of degree zero")
+	}
+	return c.pow(x, c.div(one, degree))
+}
+
 // exactPow returns x^n for a positive, exact x, unless the size estimated for it
 // is too great.
 func (c *Context) exactPow(x Value, n int64) (Value, bool) {
 	if n < 0 {
-		if x, n = c.div(one, x), -n; !x.exact() {
+		x, n = c.div(one, x), -n
+		if !x.exact() {
 			return zero, false
 		}
 	}
@@ -94,7 +104,8 @@ func (c *Context) exactPow(x Value, n int64) (Value, bool) {
 	if exponent := float64(n) * r.log10(); math.Abs(exponent) > maxExponent+2 {
 		failRange(exponent > 0)
 	}
-	return c.settle(ratio{bigmath.Pow(c.ctx, r.coef, uint64(n)), r.exp * n, bigmath.Pow(c.ctx, r.den, uint64(n))})
+	coef, den := bigmath.Pow(c.ctx, r.coef, uint64(n)), bigmath.Pow(c.ctx, r.den, uint64(n))
+	return c.settle(ratio{coef, r.exp * n, den})
 }
 
 // exactRoot returns the n-th root of a positive, exact x, if that is exact. Without
@@ -124,7 +135,7 @@ func (c *Context) exactRoot(x Value, n int64) (Value, bool) {
 
 // integerRoot returns the n-th root of a positive x, or nil if it is not whole.
 func (c *Context) integerRoot(x *big.Int, n int64) *big.Int {
-	const longBits = 1 << 12 // from here on a wrong guess costs more than the sieve
+	const longBits = 1 << 12 // From here on, a wrong guess costs more than the sieve.
 	size := int64(x.BitLen())
 	switch {
 	case size == 1:

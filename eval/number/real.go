@@ -33,15 +33,26 @@ func (c *Context) real(op Op, args ...Value) Value {
 	return Value{node: n}
 }
 
+// extreme reports whether x is so large or so small that a product or a quotient of
+// two such numbers may be beyond the magnitude limit.
+func extreme(x Value) bool {
+	const bound = maxExponent / 3
+	if x.exact() {
+		return max(x.exponent(), -x.exponent()) > bound
+	}
+	top := x.node.ball.Top()
+	return x.node.ball.Sign() != 0 && max(top, -top) > bitsFor(bound)
+}
+
 // node returns op on args, evaluated at basePrec.
 func (c *Context) node(op Op, args ...Value) *node {
-	// One allocation holds the node and its operands.
+	// One allocation holds the node and its operands, unless they are many.
 	block := new(struct {
 		node
 		operands [2]Value
 	})
 	n := &block.node
-	n.op, n.args = op, block.operands[:copy(block.operands[:], args)]
+	n.op, n.args = op, append(block.operands[:0], args...)
 	c.evaluate(n, basePrec)
 	return n
 }
@@ -113,7 +124,7 @@ func (c *Context) compute(n *node, prec int64) {
 		r := Value{node: n}.ratio()
 		n.ball, met = r.ball(c.calc(prec)), exactExtent(r.coef.BitLen(), r.den.BitLen(), r.exp)
 	} else {
-		n.ball = operate(c.calc(prec), n.op, n.args)
+		n.ball = operations[n.op].ball(c.calc(prec), n.args)
 		for _, arg := range n.args {
 			if met = met.join(arg.extent()); arg.node != nil {
 				vanishes = min(vanishes, arg.node.vanishes)
@@ -158,6 +169,11 @@ func sameRecipe(x, y Value) bool {
 }
 
 func sameWithin(x, y Value, depth int) bool {
-	return x == y || depth > 0 && !x.exact() && y.made(x.node.op) &&
-		slices.EqualFunc(x.node.args, y.node.args, func(a, b Value) bool { return sameWithin(a, b, depth-1) })
+	if x == y {
+		return true
+	}
+	if depth == 0 || x.exact() || !y.made(x.node.op) || operations[x.node.op].opaque {
+		return false
+	}
+	return slices.EqualFunc(x.node.args, y.node.args, func(a, b Value) bool { return sameWithin(a, b, depth-1) })
 }

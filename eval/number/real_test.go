@@ -117,7 +117,7 @@ func TestLongWorkCanBeStopped(t *testing.T) {
 	}
 	for _, op := range []Op{Exp, Ln, Sin, Atan, Gamma} {
 		c.ctx, c.Precision = t.Context(), MaxPrecision
-		if _, _, err := c.Append(after(t, 40), nil, c.unary(op, Value{num: 3, exp: -1})); !errors.Is(err, context.Canceled) {
+		if _, _, err := c.Append(after(t, 40), nil, c.real(op, Value{num: 3, exp: -1})); !errors.Is(err, context.Canceled) {
 			t.Errorf("op %d: got %v", op, err)
 		}
 	}

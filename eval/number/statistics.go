@@ -6,43 +6,59 @@ import (
 	"opcalc/eval/number/internal/bigmath"
 )
 
-// statistic does the operations that take a list of numbers.
-func (c *Context) statistic(op Op, args []Value) Value {
-	order := func(x, y Value) int {
+// The rules here take a list of numbers, which may be long enough to need polling.
+
+// order is cmp for a sort or a search.
+func (c *Context) order(x, y Value) int {
+	bigmath.Poll(c.ctx)
+	return c.cmp(x, y)
+}
+
+func (c *Context) least(args []Value) Value    { return slices.MinFunc(args, c.order) }
+func (c *Context) greatest(args []Value) Value { return slices.MaxFunc(args, c.order) }
+
+func (c *Context) sum(args []Value) Value     { return c.fold(Add, args) }
+func (c *Context) product(args []Value) Value { return c.fold(Mul, args) }
+
+// fold joins one or more numbers by an operation of arithmetic.
+func (c *Context) fold(op Op, args []Value) Value {
+	z := args[0]
+	for _, x := range args[1:] {
 		bigmath.Poll(c.ctx)
-		return c.cmp(x, y)
+		z = c.arithmetic(op, z, x)
 	}
-	count := Int(int64(len(args)))
-	switch op {
-	case Min:
-		return slices.MinFunc(args, order)
-	case Max:
-		return slices.MaxFunc(args, order)
-	case Median:
-		sorted := slices.SortedFunc(slices.Values(args), order)
-		return c.statistic(Avg, sorted[(len(args)-1)/2:len(args)/2+1])
-	case Hypot:
-		return c.sqrt(c.sumOfSquares(args, zero))
-	case Stdev:
-		return c.sqrt(c.div(c.sumOfSquares(args, c.statistic(Avg, args)), c.sub(count, one)))
+	return z
+}
+
+func (c *Context) mean(args []Value) Value { return c.div(c.sum(args), Int(int64(len(args)))) }
+
+func (c *Context) median(args []Value) Value {
+	sorted := slices.SortedFunc(slices.Values(args), c.order)
+	return c.mean(sorted[(len(args)-1)/2 : len(args)/2+1])
+}
+
+// variance is that of a sample, so it divides by one less than the count.
+func (c *Context) variance(args []Value) Value {
+	return c.div(c.sumOfSquares(args, c.mean(args)), Int(int64(len(args)-1)))
+}
+
+func (c *Context) stdev(args []Value) Value { return c.sqrt(c.variance(args)) }
+
+func (c *Context) hypot(args []Value) Value {
+	if slices.ContainsFunc(args, extreme) {
+		// The squares may be beyond the magnitude limit, though the result is not.
+		return c.real(Hypot, args...)
 	}
+	return c.sqrt(c.sumOfSquares(args, zero))
+}
+
+// sumOfSquares adds the squares of the distances from center.
+func (c *Context) sumOfSquares(args []Value, center Value) Value {
 	sum := zero
 	for _, x := range args {
 		bigmath.Poll(c.ctx)
-		sum = c.add(sum, x)
-	}
-	if op == Avg {
-		return c.div(sum, count)
+		distance := c.sub(x, center)
+		sum = c.add(sum, c.mul(distance, distance))
 	}
 	return sum
-}
-
-func (c *Context) sumOfSquares(args []Value, center Value) Value {
-	squares := make([]Value, len(args))
-	for i, x := range args {
-		bigmath.Poll(c.ctx)
-		d := c.sub(x, center)
-		squares[i] = c.mul(d, d)
-	}
-	return c.statistic(Sum, squares)
 }

@@ -1,5 +1,8 @@
 package number
 
+// These are angles in degrees.
+const quarterTurn, halfTurn, fullTurn = 90, 180, 360
+
 // radians converts from degrees.
 func (c *Context) radians(degrees Value) Value {
 	if degrees == zero {
@@ -8,54 +11,71 @@ func (c *Context) radians(degrees Value) Value {
 	return c.real(FromDegrees, degrees)
 }
 
-// angle returns so many degrees in the unit of the settings.
-func (c *Context) angle(degrees int64) Value {
+// degrees returns the angle of so many degrees in the unit of the settings.
+func (c *Context) degrees(count Value) Value {
 	if c.Degrees {
-		return Int(degrees)
+		return count
 	}
-	return c.radians(Int(degrees))
+	return c.radians(count)
+}
+
+// fromRadians returns an angle in the unit of the settings.
+func (c *Context) fromRadians(angle Value) Value {
+	if c.Degrees {
+		return c.div(angle, c.radians(one))
+	}
+	return angle
+}
+
+func (c *Context) sin(x Value) Value { return c.trig(Sin, x, rationalSine) }
+func (c *Context) cos(x Value) Value { return c.trig(Cos, x, rationalCosine) }
+func (c *Context) tan(x Value) Value { return c.trig(Tan, x, rationalTangent) }
+
+func (c *Context) cot(x Value) Value { return c.trigQuotient(c.cos(x), c.sin(x), "cot", "sine") }
+func (c *Context) sec(x Value) Value { return c.trigQuotient(one, c.cos(x), "sec", "cosine") }
+func (c *Context) csc(x Value) Value { return c.trigQuotient(one, c.sin(x), "csc", "sine") }
+
+func (c *Context) trigQuotient(num, den Value, function, denName string) Value {
+	if c.sign(den) == 0 {
+		failPole(function, denName)
+	}
+	return c.div(num, den)
+}
+
+func failPole(function, denName string) {
+	fail(function + " has a pole here: the " + denName + " is zero")
 }
 
 // trig does Sin, Cos and Tan. An exact number of degrees is reduced exactly, and
-// gives an exact result wherever the result is rational (Niven's theorem).
-func (c *Context) trig(op Op, x Value) Value {
+// rational gives the results at 0 to 359 degrees that are rational. By Niven's theorem
+// there are no others.
+func (c *Context) trig(op Op, x Value, rational func(degrees int64) (Value, bool)) Value {
 	inDegrees := c.Degrees || x == zero
 	if !inDegrees && x.made(FromDegrees) {
 		x, inDegrees = x.node.args[0], true
 	}
 	if inDegrees {
-		if turn := Int(360); x.exact() && c.cmp(c.abs(x), turn) >= 0 {
-			x = c.mod(x, turn)
+		if x.exact() && c.cmp(c.abs(x), Int(fullTurn)) >= 0 {
+			x = c.mod(x, Int(fullTurn))
 		}
 		if n, ok := x.int64(); ok {
-			if z, ok := rationalTrig(op, (n+360)%360); ok {
+			if z, ok := rational((n + fullTurn) % fullTurn); ok {
 				return z
 			}
 		}
 		x = c.radians(x)
 	}
 	if op == Tan && c.nodeSign(c.node(Cos, x)) == 0 {
-		failPole()
+		failPole("tan", "cosine")
 	}
 	return c.real(op, x)
 }
 
-func failPole() { fail("tan has a pole here: the cosine is zero") }
-
-func rationalTrig(op Op, degrees int64) (Value, bool) {
-	if op == Tan {
-		degrees %= 180
-		if degrees == 90 {
-			failPole()
-		}
-		return Int([...]int64{0, 1, 0, -1}[degrees/45]), degrees%45 == 0
-	}
-	if op == Cos {
-		degrees = (degrees + 90) % 360
-	}
+func rationalSine(degrees int64) (Value, bool) {
 	var z Value
-	switch degrees % 180 {
+	switch degrees % halfTurn {
 	case 0:
+		return zero, true
 	case 30, 150:
 		z = half
 	case 90:
@@ -63,64 +83,86 @@ func rationalTrig(op Op, degrees int64) (Value, bool) {
 	default:
 		return zero, false
 	}
-	if degrees > 180 {
+	if degrees > halfTurn {
 		z.num = -z.num
 	}
 	return z, true
 }
 
-// inverseTrig does Asin, Acos and Atan.
-func (c *Context) inverseTrig(op Op, x Value) Value {
-	if op != Atan {
-		order := c.cmp(c.abs(x), one)
-		if order > 0 {
-			fail("asin and acos need a number from -1 to 1")
-		}
-		if order == 0 {
-			x = Int(int64(c.sign(x)))
-		}
-	}
-	if degrees, ok := wholeAngle(op, c.abs(x)); ok {
-		degrees *= int64(c.sign(x))
-		if op == Acos {
-			degrees = 90 - degrees
-		}
-		return c.angle(degrees)
-	}
-	z := c.real(op, x)
-	if c.Degrees {
-		return c.div(z, c.radians(one))
-	}
-	return z
+func rationalCosine(degrees int64) (Value, bool) {
+	return rationalSine((degrees + quarterTurn) % fullTurn)
 }
 
-// wholeAngle returns the inverse tangent of x, or for another op its inverse sine,
-// if that is a rational number of degrees. x is not negative.
-func wholeAngle(op Op, x Value) (degrees int64, ok bool) {
+func rationalTangent(degrees int64) (Value, bool) {
+	switch degrees % halfTurn {
+	case 0:
+		return zero, true
+	case 45:
+		return one, true
+	case 90:
+		failPole("tan", "cosine")
+	case 135:
+		return Int(-1), true
+	}
+	return zero, false
+}
+
+func (c *Context) asin(x Value) Value {
+	if degrees, ok := c.rationalArcsine(x); ok {
+		return c.degrees(Int(degrees))
+	}
+	return c.fromRadians(c.real(Asin, x))
+}
+
+func (c *Context) acos(x Value) Value {
+	if degrees, ok := c.rationalArcsine(x); ok {
+		return c.degrees(Int(quarterTurn - degrees))
+	}
+	return c.fromRadians(c.real(Acos, x))
+}
+
+// rationalArcsine checks that x is from -1 to 1, and returns its inverse sine if x is
+// one of the rationals at which that is a whole number of degrees.
+func (c *Context) rationalArcsine(x Value) (degrees int64, ok bool) {
+	size := c.abs(x)
+	order := c.cmp(size, one)
 	switch {
-	case x == one && op == Atan:
-		return 45, true
-	case x == one:
-		return 90, true
-	case x == half && op != Atan:
-		return 30, true
+	case order > 0:
+		fail("asin and acos need a number from -1 to 1")
+	case order == 0:
+		return quarterTurn * int64(c.sign(x)), true
+	case size == half:
+		return 30 * int64(c.sign(x)), true
 	}
 	return 0, x == zero
 }
 
+func (c *Context) atan(x Value) Value {
+	if x == zero || x == one || x == Int(-1) {
+		return c.degrees(Int(45 * x.num))
+	}
+	return c.fromRadians(c.real(Atan, x))
+}
+
 func (c *Context) atan2(y, x Value) Value {
-	if c.sign(x) == 0 {
-		if c.sign(y) == 0 {
+	xSign := c.sign(x)
+	if xSign == 0 {
+		ySign := c.sign(y)
+		if ySign == 0 {
 			fail("atan2(0, 0) is undefined")
 		}
-		return c.angle(90 * int64(c.sign(y)))
+		return c.degrees(Int(quarterTurn * int64(ySign)))
 	}
-	z := c.inverseTrig(Atan, c.div(y, x))
+	if (extreme(x) || extreme(y)) && c.sign(y) != 0 {
+		// The quotient may be beyond the magnitude limit, though the angle is not.
+		return c.fromRadians(c.real(Atan2, y, x))
+	}
+	angle := c.atan(c.div(y, x))
 	switch {
-	case c.sign(x) > 0:
-		return z
+	case xSign > 0:
+		return angle
 	case c.sign(y) < 0:
-		return c.sub(z, c.angle(180))
+		return c.sub(angle, c.degrees(Int(halfTurn)))
 	}
-	return c.add(z, c.angle(180))
+	return c.add(angle, c.degrees(Int(halfTurn)))
 }

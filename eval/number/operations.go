@@ -1,0 +1,396 @@
+package number
+
+import "opcalc/eval/number/internal/ball"
+
+// The operations. Comparisons and IsPrime give 1 or 0, and angles follow
+// Settings.Degrees. Help lists the named ones in this order, and Op.Describe tells
+// the operands of each.
+const (
+	// These four come first, because Apply tries them on machine words.
+	Add Op = iota
+	Sub
+	Mul
+	Div
+
+	Pow
+	Neg
+	FloorDiv // rounds down
+	Mod      // has the divisor's sign
+	Factorial
+	FromDegrees // the angle of so many degrees
+
+	Equal
+	NotEqual
+	Less
+	LessEqual
+	Greater
+	GreaterEqual
+
+	BitAnd
+	BitOr
+	BitXor
+	BitNot
+	ShiftLeft
+	ShiftRight
+
+	Pi
+	E
+	Tau
+	Phi
+
+	Abs
+	Sign
+	Floor
+	Ceil
+	Trunc
+	Frac
+	Round // x, places (0)
+	Rem   // has the dividend's sign
+
+	Min
+	Max
+	Sum
+	Product
+	Avg
+	Median
+	Stdev
+	Variance
+
+	GCD
+	LCM
+	Comb
+	Perm
+	PowMod
+	IsPrime
+
+	Sqrt
+	Cbrt
+	Root // x, degree
+	Hypot
+	Exp
+	Ln
+	Log // x, base (10)
+	Log2
+	Log10
+
+	Sin
+	Cos
+	Tan
+	Cot
+	Sec
+	Csc
+	Asin
+	Acos
+	Atan
+	Atan2 // y, x
+	Sinh
+	Cosh
+	Tanh
+	Asinh
+	Acosh
+	Atanh
+	Gamma
+
+	opCount
+)
+
+// operations holds the whole of each operation. The type of an entry, in op.go, says
+// what each field is for.
+var operations [opCount]operation
+
+// The rules call back into the table, so Go does not let it be a plain initializer.
+func init() {
+	operations = [opCount]operation{
+		Add: {symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add)},
+		Sub: {symbol: "-", exact: binary((*Context).sub), ball: ballOfTwo(ball.Calc.Sub)},
+		Mul: {symbol: "*", exact: binary((*Context).mul), ball: productBall},
+		Div: {symbol: "/", exact: binary((*Context).div), ball: quotientBall},
+
+		Pow:         {symbol: "^", exact: binary((*Context).pow), ball: powerBall},
+		Neg:         {symbol: "-", exact: unary((*Context).neg), ball: negativeBall},
+		FloorDiv:    {symbol: "//", exact: binary((*Context).floorDiv), composed: true},
+		Mod:         {symbol: "%", exact: binary((*Context).mod), composed: true},
+		Factorial:   {symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true},
+		FromDegrees: {symbol: "°", postfix: true, exact: unary((*Context).degrees), ball: radiansBall},
+
+		Equal:        {symbol: "==", exact: comparison(0), composed: true},
+		NotEqual:     {symbol: "!=", exact: comparison(-1, 1), composed: true},
+		Less:         {symbol: "<", exact: comparison(-1), composed: true},
+		LessEqual:    {symbol: "<=", exact: comparison(-1, 0), composed: true},
+		Greater:      {symbol: ">", exact: comparison(1), composed: true},
+		GreaterEqual: {symbol: ">=", exact: comparison(0, 1), composed: true},
+
+		BitAnd:     {symbol: "&", exact: binary((*Context).bitAnd), composed: true},
+		BitOr:      {symbol: "|", exact: binary((*Context).bitOr), composed: true},
+		BitXor:     {symbol: "xor", exact: binary((*Context).bitXor), composed: true},
+		BitNot:     {symbol: "~", exact: unary((*Context).bitNot), composed: true},
+		ShiftLeft:  {symbol: "<<", exact: binary((*Context).shiftLeft), composed: true},
+		ShiftRight: {symbol: ">>", exact: binary((*Context).shiftRight), composed: true},
+
+		Pi: {
+			names: "pi π", example: "2pi",
+			summary: "a circle's circumference over its diameter; also written π",
+			exact:   constant((*Context).pi), ball: piBall,
+		},
+		E: {
+			names: "e", example: "e^2",
+			summary: "the base of natural logarithms",
+			exact:   constant((*Context).euler), composed: true,
+		},
+		Tau: {
+			names: "tau", example: "tau",
+			summary: "twice pi",
+			exact:   constant((*Context).tau), composed: true,
+		},
+		Phi: {
+			names: "phi", example: "phi",
+			summary: "the golden ratio",
+			exact:   constant((*Context).phi), composed: true,
+		},
+
+		Abs: {
+			names: "abs", parameters: "x", example: "abs(-2.5)",
+			summary: "absolute value",
+			exact:   unary((*Context).abs), ball: absoluteBall,
+		},
+		Sign: {
+			names: "sign", parameters: "x", example: "sign(-2.5)",
+			summary: "-1, 0 or 1",
+			exact:   unary((*Context).signum), composed: true,
+		},
+		Floor: {
+			names: "floor", parameters: "x", example: "floor(-2.5)",
+			summary: "the greatest integer not above x",
+			exact:   rounding(ToFloor), composed: true,
+		},
+		Ceil: {
+			names: "ceil", parameters: "x", example: "ceil(-2.5)",
+			summary: "the least integer not below x",
+			exact:   rounding(ToCeiling), composed: true,
+		},
+		Trunc: {
+			names: "trunc", parameters: "x", example: "trunc(-2.5)",
+			summary: "x without its decimals",
+			exact:   rounding(Down), composed: true,
+		},
+		Frac: {
+			names: "frac", parameters: "x", example: "frac(-2.5)",
+			summary: "the decimals of x, with its sign",
+			exact:   unary((*Context).frac), composed: true,
+		},
+		Round: {
+			names: "round", parameters: "x[, places]", example: "round(2.675, 2)",
+			summary: "rounds by the rounding setting; places may be negative",
+			exact:   between(1, 2, (*Context).roundBySetting), composed: true,
+		},
+		Rem: {
+			names: "rem", parameters: "a, b", example: "rem(-7, 2)",
+			summary: "remainder, with the sign of a",
+			exact:   binary((*Context).rem), composed: true,
+		},
+
+		Min: {
+			names: "min", parameters: "x, ...", example: "min(3, 1, 2)",
+			summary: "the least",
+			exact:   atLeast(1, (*Context).least), composed: true,
+		},
+		Max: {
+			names: "max", parameters: "x, ...", example: "max(3, 1, 2)",
+			summary: "the greatest",
+			exact:   atLeast(1, (*Context).greatest), composed: true,
+		},
+		Sum: {
+			names: "sum", parameters: "x, ...", example: "sum(3, 1, 2)",
+			summary: "the total",
+			exact:   atLeast(1, (*Context).sum), composed: true,
+		},
+		Product: {
+			names: "product", parameters: "x, ...", example: "product(2, 3, 4)",
+			summary: "the product",
+			exact:   atLeast(1, (*Context).product), composed: true,
+		},
+		Avg: {
+			names: "avg", parameters: "x, ...", example: "avg(1, 2, 6)",
+			summary: "the mean",
+			exact:   atLeast(1, (*Context).mean), composed: true,
+		},
+		Median: {
+			names: "median", parameters: "x, ...", example: "median(5, 1, 2, 9)",
+			summary: "the middle value, or the mean of the middle two",
+			exact:   atLeast(1, (*Context).median), composed: true,
+		},
+		Stdev: {
+			names: "stdev", parameters: "x, y, ...", example: "stdev(2, 4, 6)",
+			summary: "standard deviation of a sample",
+			exact:   atLeast(2, (*Context).stdev), composed: true,
+		},
+		Variance: {
+			names: "variance", parameters: "x, y, ...", example: "variance(2, 4, 6)",
+			summary: "variance of a sample",
+			exact:   atLeast(2, (*Context).variance), composed: true,
+		},
+
+		GCD: {
+			names: "gcd", parameters: "n, ...", example: "gcd(12, 18)",
+			summary: "greatest common divisor",
+			exact:   atLeast(1, (*Context).commonDivisor), composed: true,
+		},
+		LCM: {
+			names: "lcm", parameters: "n, ...", example: "lcm(4, 6)",
+			summary: "least common multiple",
+			exact:   atLeast(1, (*Context).commonMultiple), composed: true,
+		},
+		Comb: {
+			names: "comb", parameters: "n, k", example: "comb(52, 5)",
+			summary: "ways to choose k of n",
+			exact:   binary((*Context).comb), ball: combBall,
+		},
+		Perm: {
+			names: "perm", parameters: "n, k", example: "perm(10, 3)",
+			summary: "ways to arrange k of n",
+			exact:   binary((*Context).perm), ball: permBall,
+		},
+		PowMod: {
+			names: "powmod", parameters: "b, n, m", example: "powmod(7, 10^20, 13)",
+			summary: "b^n mod m, for any size of n",
+			exact:   between(3, 3, (*Context).powMod), composed: true,
+		},
+		IsPrime: {
+			names: "isprime", parameters: "n", example: "isprime(2^61 - 1)",
+			summary: "1 if n is prime; from 2^81 on, a 1 is not marked exact",
+			exact:   unary((*Context).isPrime), composed: true,
+		},
+
+		Sqrt: {
+			names: "sqrt", parameters: "x", example: "sqrt(6.25)",
+			summary: "square root",
+			exact:   unary((*Context).sqrt), ball: sqrtBall,
+		},
+		Cbrt: {
+			names: "cbrt", parameters: "x", example: "cbrt(-27)",
+			summary: "cube root",
+			exact:   unary((*Context).cbrt), composed: true,
+		},
+		Root: {
+			names: "root", parameters: "x, n", example: "root(32, 5)",
+			summary: "n-th root",
+			exact:   binary((*Context).root), composed: true,
+		},
+		Hypot: {
+			names: "hypot", parameters: "x, ...", example: "hypot(3, 4)",
+			summary: "root of the sum of squares",
+			exact:   atLeast(1, (*Context).hypot), ball: hypotBall,
+		},
+		Exp: {
+			names: "exp", parameters: "x", example: "exp(1)",
+			summary: "e to the power x",
+			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp),
+		},
+		Ln: {
+			names: "ln", parameters: "x", example: "ln(2)",
+			summary: "natural logarithm",
+			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log),
+		},
+		Log: {
+			names: "log", parameters: "x[, base]", example: "log(243, 3)",
+			summary: "logarithm, to base 10 unless given",
+			exact:   between(1, 2, (*Context).logToBase), composed: true,
+		},
+		Log2: {
+			names: "log2", parameters: "x", example: "log2(1024)",
+			summary: "logarithm to base 2",
+			exact:   unary((*Context).log2), composed: true,
+		},
+		Log10: {
+			names: "log10", parameters: "x", example: "log10(0.001)",
+			summary: "logarithm to base 10",
+			exact:   unary((*Context).log10), composed: true,
+		},
+
+		Sin: {
+			names: "sin", parameters: "angle", example: "sin(30°)",
+			summary: "sine",
+			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin),
+		},
+		Cos: {
+			names: "cos", parameters: "angle", example: "cos(1)",
+			summary: "cosine",
+			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos),
+		},
+		Tan: {
+			names: "tan", parameters: "angle", example: "tan(45°)",
+			summary: "tangent",
+			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan),
+		},
+		Cot: {
+			names: "cot", parameters: "angle", example: "cot(1)",
+			summary: "cotangent",
+			exact:   unary((*Context).cot), composed: true,
+		},
+		Sec: {
+			names: "sec", parameters: "angle", example: "sec(60°)",
+			summary: "secant",
+			exact:   unary((*Context).sec), composed: true,
+		},
+		Csc: {
+			names: "csc", parameters: "angle", example: "csc(30°)",
+			summary: "cosecant",
+			exact:   unary((*Context).csc), composed: true,
+		},
+		Asin: {
+			names: "asin", parameters: "x", example: "asin(0.5)",
+			summary: "inverse sine",
+			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin),
+		},
+		Acos: {
+			names: "acos", parameters: "x", example: "acos(0.5)",
+			summary: "inverse cosine",
+			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos),
+		},
+		Atan: {
+			names: "atan", parameters: "x", example: "4*atan(1)",
+			summary: "inverse tangent",
+			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan),
+		},
+		Atan2: {
+			names: "atan2", parameters: "y, x", example: "atan2(1, -1)",
+			summary: "the angle of the point (x, y)",
+			exact:   binary((*Context).atan2), ball: atan2Ball,
+		},
+		Sinh: {
+			names: "sinh", parameters: "x", example: "sinh(1)",
+			summary: "hyperbolic sine",
+			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh),
+		},
+		Cosh: {
+			names: "cosh", parameters: "x", example: "cosh(1)",
+			summary: "hyperbolic cosine",
+			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh),
+		},
+		Tanh: {
+			names: "tanh", parameters: "x", example: "tanh(1)",
+			summary: "hyperbolic tangent",
+			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh),
+		},
+		Asinh: {
+			names: "asinh", parameters: "x", example: "asinh(1)",
+			summary: "inverse hyperbolic sine",
+			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh),
+		},
+		Acosh: {
+			names: "acosh", parameters: "x", example: "acosh(2)",
+			summary: "inverse hyperbolic cosine",
+			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh),
+		},
+		Atanh: {
+			names: "atanh", parameters: "x", example: "atanh(0.5)",
+			summary: "inverse hyperbolic tangent",
+			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh),
+		},
+		Gamma: {
+			names: "gamma", parameters: "x", example: "gamma(0.5)",
+			summary: "the gamma function: (x-1)! for whole x",
+			exact:   unary((*Context).gamma), ball: gammaBall,
+		},
+	}
+}
