@@ -2,6 +2,9 @@ package lexer
 
 import "strings"
 
+// maxNesting is how deep brackets may nest.
+const maxNesting = 100_000
+
 // A bracket is an open "(" and what is known of the commas directly inside it.
 type bracket struct {
 	call   bool
@@ -18,20 +21,23 @@ func (l *Lexer) commaJoins() bool { return l.Mark == MarkComma || !l.inCall() }
 func (l *Lexer) open(size int) {
 	if len(l.brackets) == maxNesting {
 		if l.err == nil {
-			l.err = &Error{span(l.pos, l.pos+size), LimitError, "brackets nest deeper than the limit of 100,000", ""}
+			l.err = &Error{Span: span(l.pos, l.pos+size), Kind: LimitError,
+				Message: "brackets nest deeper than the limit of " + Grouped(maxNesting)}
 		}
 		l.emit(Bad, 0, len(l.src)-l.pos)
 		return
 	}
 	l.brackets = append(l.brackets, bracket{call: l.prev == Call, start: l.pos})
-	l.imply()
+	l.implyProduct()
 	l.emit(Open, 0, size)
 }
 
 func (l *Lexer) close(size int) {
 	if len(l.brackets) > 0 {
-		// An amount with decimals, in a list that has spaces anywhere: sum(1,200.50 + 3).
-		if b := &l.brackets[len(l.brackets)-1]; l.lastSpace > b.start && strings.Contains(b.joined.In(l.src), ".") {
+		// In a list that has spaces anywhere, as in sum(1,200.50 + 3), digits with a
+		// comma and decimals look like one amount.
+		b := &l.brackets[len(l.brackets)-1]
+		if l.lastSpace > b.start && strings.Contains(b.joined.In(l.src), ".") {
 			l.ambiguousComma(b)
 		}
 		l.brackets = l.brackets[:len(l.brackets)-1]
@@ -43,9 +49,11 @@ func (l *Lexer) close(size int) {
 func (l *Lexer) separator(r rune) {
 	switch {
 	case r == ';' && l.Mark != MarkComma:
-		l.reject(1, "';' inside the brackets of a call", "arguments are separated by ',', or by ';' with --decimal-mark comma")
+		l.reject(1, "';' inside the brackets of a call",
+			"arguments are separated by ',', or by ';' "+l.withMark("comma"))
 	case r == ',' && l.Mark == MarkComma:
-		l.reject(1, "with --decimal-mark comma, a comma stands only before decimals", "separate arguments with ';'")
+		l.reject(1, l.withMark("comma")+", a comma stands only before decimals",
+			"separate arguments with ';'")
 	default:
 		if r == ',' && l.inCall() {
 			l.checkSpacing(&l.brackets[len(l.brackets)-1])
@@ -61,13 +69,13 @@ func (l *Lexer) separator(r rune) {
 func (l *Lexer) checkSpacing(b *bracket) {
 	next, _ := runeAt(l.src, l.pos+1)
 	b.spaced = b.spaced || isSpace(next)
-	last := l.tokens[len(l.tokens)-1]
+	last := l.last()
 	if last.Kind == Number && int(last.End) == l.pos && isDigit(next) {
-		pair := span(int(last.Start), l.numberEnd(l.pos+1, false))
+		pair := span(int(last.Start), l.digitsEnd(l.pos+1, false))
 		grouped := wellFormed(pair.In(l.src), MarkPoint)
 		if grouped || l.Mark == MarkUnset && wellFormed(pair.In(l.src), MarkComma) {
 			b.joined = pair
-			b.spaced = b.spaced || int(last.Start) == l.priced || grouped && next == '0'
+			b.spaced = b.spaced || int(last.Start) == l.amountStart || grouped && next == '0'
 		}
 	}
 	if b.spaced && b.joined != (Span{}) {
@@ -78,5 +86,5 @@ func (l *Lexer) checkSpacing(b *bracket) {
 func (l *Lexer) ambiguousComma(b *bracket) {
 	l.fail(b.joined, "ambiguous comma: "+Excerpt(b.joined.In(l.src))+" could be one number or two arguments",
 		"put a space after every comma between arguments, and write no comma inside a number; "+
-			"for a decimal comma see --decimal-mark")
+			"a comma marks decimals only "+l.withMark("comma"))
 }

@@ -6,18 +6,33 @@ import (
 	"unicode/utf8"
 )
 
-// runeAt returns the character at src[i:] and its size, or -1 and 0 at the end.
+// endOfText is what runeAt finds after the last character.
+const endOfText rune = -1
+
+// runeAt returns the character at src[i:] and its size, or endOfText and 0.
 func runeAt(src string, i int) (rune, int) {
 	if i >= len(src) {
-		return -1, 0
+		return endOfText, 0
 	}
-	if c := src[i]; c < utf8.RuneSelf {
-		return rune(c), 1
+	if src[i] < utf8.RuneSelf {
+		return rune(src[i]), 1
 	}
 	return utf8.DecodeRuneInString(src[i:])
 }
 
-func isDigit(r rune) bool { return '0' <= r && r <= '9' || '０' <= r && r <= '９' }
+func isASCIIDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isWideDigit(r rune) bool { return '０' <= r && r <= '９' }
+
+func isDigit(r rune) bool { return isASCIIDigit(r) || isWideDigit(r) }
+
+func isASCIILetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
+
+func isPoint(r rune) bool { return r == '.' || r == '．' }
+
+func isOpening(r rune) bool { return r == '(' || r == '（' }
+
+func isClosing(r rune) bool { return r == ')' || r == '）' }
 
 func isMinus(r rune) bool { return r == '-' || r == '−' || r == '–' || r == '－' }
 
@@ -29,12 +44,17 @@ func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r)
 }
 
+// isGroupSpace reports whether r is a space that typesetters put inside numbers.
+func isGroupSpace(r rune) bool {
+	return r == '\u00a0' || r == '\u2007' || r == '\u2009' || r == '\u202f'
+}
+
 func startsName(r rune) bool {
-	return 'a' <= r|0x20 && r|0x20 <= 'z' || r == '_' || r >= utf8.RuneSelf && unicode.IsLetter(r)
+	return isASCIILetter(r) || r == '_' || r >= utf8.RuneSelf && unicode.IsLetter(r)
 }
 
 func continuesName(r rune) bool {
-	return startsName(r) || '0' <= r && r <= '9' || r >= utf8.RuneSelf && unicode.IsMark(r)
+	return startsName(r) || isASCIIDigit(r) || r >= utf8.RuneSelf && unicode.IsMark(r)
 }
 
 // skip returns the offset of the first character at or after i that is not in the class.
@@ -56,9 +76,9 @@ func IsName(s string) bool {
 
 // IsSymbol reports whether s consists of signs that are free for operators.
 func IsSymbol(s string) bool {
+	const taken = "$€£()（）.．,;#\\_'’\"\ufffd"
 	free := func(r rune) bool {
-		return (unicode.IsSymbol(r) || unicode.IsPunct(r) || unicode.Is(unicode.No, r)) &&
-			!isCurrency(r) && !strings.ContainsRune("()（）.．,;#\\_'’\"\ufffd", r)
+		return unicode.In(r, unicode.Symbol, unicode.Punct, unicode.No) && !strings.ContainsRune(taken, r)
 	}
 	return s != "" && s[0] != ':' && skip(s, 0, free) == len(s)
 }

@@ -1,8 +1,10 @@
 package lexer
 
 import (
-	"fmt"
+	"context"
+	"errors"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -28,6 +30,36 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Message }
 
+// The messages of Stopped. Unwrap knows the cause by them, because one more field in
+// Error would break the programs that write its literals without keys.
+const (
+	canceledMessage = "interrupted"
+	deadlineMessage = "the statement ran past the time limit"
+)
+
+// Stopped returns the Error for work that ended because its context did, with the
+// given cause. The caller may add words after the Message.
+func Stopped(cause error) *Error {
+	if errors.Is(cause, context.DeadlineExceeded) {
+		return &Error{Kind: LimitError, Message: deadlineMessage}
+	}
+	return &Error{Kind: LimitError, Message: canceledMessage}
+}
+
+// Unwrap returns context.Canceled or context.DeadlineExceeded for an Error that was
+// made by Stopped, and nil for any other.
+func (e *Error) Unwrap() error {
+	switch {
+	case e == nil || e.Kind != LimitError:
+		return nil
+	case strings.HasPrefix(e.Message, canceledMessage):
+		return context.Canceled
+	case strings.HasPrefix(e.Message, deadlineMessage):
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
 // Excerpt shortens text that is to be quoted in a message.
 func Excerpt(text string) string {
 	const keep = 20
@@ -44,34 +76,12 @@ func Excerpt(text string) string {
 	return text[:head] + "..." + text[tail:]
 }
 
-// unexpected describes a character that has no meaning.
-func unexpected(r rune, size int) (message, hint string) {
-	if r == utf8.RuneError && size == 1 {
-		return "a byte that is not UTF-8 text", "save the input as UTF-8"
+// Grouped writes a count for a message, with commas between its thousands. The count
+// must not be negative.
+func Grouped(count int) string {
+	text := strconv.Itoa(count)
+	for at := len(text) - 3; at > 0; at -= 3 {
+		text = text[:at] + "," + text[at:]
 	}
-	name := fmt.Sprintf("%U", r)
-	if strconv.IsGraphic(r) {
-		name = "'" + string(r) + "' (" + name + ")"
-	}
-	switch r {
-	case '[', ']', '{', '}':
-		hint = "only round brackets group"
-	case '—', '‐', '‑', '‒', '―':
-		hint = "for a minus, write -"
-	case '⁰', '¹', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻':
-		hint = "write the power with ^"
-	case '\\':
-		hint = "a backslash joins lines only as the last character before another line"
-	case ':':
-		hint = "a command such as :help takes a whole line"
-	case '\r':
-		hint = "this carriage return is left over from a Windows line end; tr -d '\\r' removes them"
-	case 0:
-		hint = "if this is UTF-16, save it with a byte-order mark or as UTF-8"
-	case '\ufeff':
-		hint = "this is a byte-order mark, which belongs only at the start of a file"
-	case '\u200b', '\u200c', '\u200d', '\u200e', '\u200f', '\u2060', '\u00ad':
-		hint = "it is invisible, and often comes with pasted text"
-	}
-	return "unexpected character " + name, hint
+	return text
 }

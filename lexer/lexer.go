@@ -1,28 +1,34 @@
 package lexer
 
-import (
-	"strings"
-	"unicode/utf8"
-)
-
-// maxNesting is how deep brackets may nest.
-const maxNesting = 100_000
+import "unicode/utf8"
 
 // A Lexer reads statements. It reuses its memory, so reading a statement that is
-// no longer than an earlier one allocates nothing.
+// no longer than an earlier one allocates nothing. The zero Lexer is ready for use.
 type Lexer struct {
+	// Vocabulary has the operators. If it is nil they are those of oppparse.Standard,
+	// or none in a program that does not import that package.
 	Vocabulary *Vocabulary
 	Mark       DecimalMark
+	// MarkSetting is what the user writes to choose Mark, before the word "point" or
+	// "comma". Messages about commas in numbers name it, unless it is empty.
+	MarkSetting string
+	// Names knows the session's names. If it is nil, no name has a meaning.
+	Names Names
 
-	src       string
-	pos       int
-	tokens    []Token
-	prev      Kind // of the last token; End before the first
-	brackets  []bracket
-	currency  rune // the first currency sign of the statement, or 0
-	priced    int  // where the number after the last currency sign starts
-	lastSpace int
-	err       *Error
+	vocabulary *Vocabulary // never nil during a statement
+	src        string
+	pos        int
+	tokens     []Token
+	prev       Kind // of the last token; End before the first
+	err        *Error
+	warnings   []Warning
+
+	brackets    []bracket
+	lastSpace   int  // the offset of the last plain space
+	currency    rune // the first currency sign of the statement, or 0
+	amountStart int  // where the number after the last currency sign starts
+	usedKeyword bool
+	scope       scope
 }
 
 // Statement reads the first statement of src, which is one line of less than
@@ -31,31 +37,30 @@ type Lexer struct {
 // none; and the first fault. After a fault the tokens go on, to at least
 // 65,536 of them, with Bad ones for what could not be read.
 func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
-	l.src, l.pos, l.prev, l.currency, l.priced, l.err = src, 0, End, 0, -1, nil
-	l.tokens, l.brackets = l.tokens[:0], l.brackets[:0]
-	l.lastSpace = 0
-	end := 0
+	l.reset(src)
+	end := 0 // of the statement so far, without the spaces after it
 	for l.pos < len(src) {
 		r, size := rune(src[l.pos]), 1
 		if r >= utf8.RuneSelf {
 			r, size = runeAt(src, l.pos)
 		}
+		// The commonest characters are tested first, although later cases cover them.
 		switch {
-		case '0' <= r && r <= '9':
+		case isASCIIDigit(r):
 			l.number()
 		case r == ' ':
 			l.lastSpace = l.pos
 			l.pos++
 			continue
-		case '*' <= r && r <= '/' && r != ',' && r != '.':
-			l.symbol(r, size) // + - * / come this early only for speed
-		case isSpace(r):
-			l.pos += size
-			continue
+		case r == '*' || r == '+' || r == '-' || r == '/':
+			l.symbol(r, size)
 		case r == '(' || r == '（':
 			l.open(size)
 		case r == ')' || r == '）':
 			l.close(size)
+		case isSpace(r):
+			l.pos += size
+			continue
 		case r == '#':
 			l.pos = len(src)
 			continue
@@ -66,7 +71,7 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 		case r == ',' || r == ';':
 			l.separator(r)
 		case startsName(r):
-			l.name()
+			l.word()
 		case isCurrency(r):
 			l.currencySign(r, size)
 		default:
@@ -80,13 +85,28 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 // Currency returns the currency sign in the last statement read, or 0.
 func (l *Lexer) Currency() rune { return l.currency }
 
+// Warnings returns the places at which the last statement read may not mean what its
+// writer meant. They are valid until the next call of Statement.
+func (l *Lexer) Warnings() []Warning { return l.warnings }
+
+func (l *Lexer) reset(src string) {
+	l.vocabulary = l.Vocabulary
+	if l.vocabulary == nil {
+		l.vocabulary = defaultVocabulary()
+	}
+	l.src, l.pos = src, 0
+	l.tokens, l.prev = l.tokens[:0], End
+	l.err, l.warnings = nil, l.warnings[:0]
+	l.brackets, l.lastSpace = l.brackets[:0], 0
+	l.currency, l.amountStart = 0, -1
+	l.usedKeyword, l.scope.known = false, false
+}
+
 // finish closes the tokens with an End just after the statement's last character.
 func (l *Lexer) finish(end int) []Token {
 	l.tokens = append(l.tokens, Token{Span: span(end, end)})
 	return l.tokens
 }
-
-func span(start, end int) Span { return Span{int32(start), int32(end)} }
 
 // emit adds a token for the next size bytes.
 func (l *Lexer) emit(kind Kind, op uint16, size int) {
@@ -98,18 +118,21 @@ func (l *Lexer) emit(kind Kind, op uint16, size int) {
 	l.prev = kind
 }
 
+// manyTokens is the count from which a statement is huge.
 const manyTokens = 1 << 16
 
 // makeRoom prepares a huge statement for one more token.
 func (l *Lexer) makeRoom() {
-	switch n := len(l.tokens); {
+	count := len(l.tokens)
+	switch {
 	case l.err != nil:
 		// Only its end is still to be found, and that needs just the last token.
-		l.tokens = l.tokens[:n-1]
-	case n == cap(l.tokens):
+		l.tokens = l.tokens[:count-1]
+	case count == cap(l.tokens):
 		// Going straight to the likely total spares many copies, and memory from
 		// make costs nothing until it is used.
-		likely := n + max(int(int64(n)*int64(len(l.src)-l.pos)/int64(l.pos)), n/4) + manyTokens
+		toCome := int(int64(count) * int64(len(l.src)-l.pos) / int64(l.pos))
+		likely := count + max(toCome, count/4) + manyTokens
 		l.tokens = append(make([]Token, 0, likely), l.tokens...)
 	}
 }
@@ -117,7 +140,7 @@ func (l *Lexer) makeRoom() {
 // fail keeps the statement's first fault.
 func (l *Lexer) fail(at Span, message, hint string) {
 	if l.err == nil {
-		l.err = &Error{at, SyntaxError, message, hint}
+		l.err = &Error{Span: at, Kind: SyntaxError, Message: message, Hint: hint}
 	}
 }
 
@@ -127,118 +150,9 @@ func (l *Lexer) reject(size int, message, hint string) {
 	l.emit(Bad, 0, size)
 }
 
-// imply inserts a product if the factor about to be read follows a number or ")".
-func (l *Lexer) imply() {
-	if l.prev == Number || l.prev == Close {
+// implyProduct inserts a product if the factor about to be read calls for one.
+func (l *Lexer) implyProduct() {
+	if l.prevTakesFactor() {
 		l.emit(Implied, 0, 0)
-	}
-}
-
-// peek returns the first character at or after i that is not a space, and its offset.
-func (l *Lexer) peek(i int) (rune, int) {
-	i = skip(l.src, i, isSpace)
-	r, _ := runeAt(l.src, i)
-	return r, i
-}
-
-// endsAt reports whether nothing of the statement is left at offset i.
-func (l *Lexer) endsAt(i int) bool {
-	r, _ := l.peek(i)
-	return r < 0 || r == '#' || r == ';' && !l.inCall()
-}
-
-func (l *Lexer) name() {
-	end := skip(l.src, l.pos, continuesName)
-	next, at := l.peek(end)
-	// An infix or postfix word is an operator only where one could stand, which
-	// leaves the word free to be a name. Before an operand it can be neither, and
-	// is best reported as an operator that lacks its left side.
-	e := l.Vocabulary.word(l.src[l.pos:end])
-	opens := next == '(' || next == '（'
-	if e != nil && (e.prefix != 0 || l.prev.EndsOperand() || !opens && l.startsOperand(at)) {
-		l.operator(e)
-		return
-	}
-	l.imply()
-	if opens {
-		l.emit(Call, 0, end-l.pos)
-	} else {
-		l.emit(Name, 0, end-l.pos)
-	}
-}
-
-// startsOperand reports whether an operand without a sign starts at offset i.
-func (l *Lexer) startsOperand(i int) bool {
-	r, _ := runeAt(l.src, i)
-	if startsName(r) {
-		e := l.Vocabulary.word(l.src[i:skip(l.src, i, continuesName)])
-		return e == nil || e.prefix != 0
-	}
-	if e := l.Vocabulary.symbol(l.src[i:]); e != nil {
-		return e.prefix != 0 && e.infix == 0
-	}
-	return r == '(' || r == '（' || isCurrency(r) || l.startsNumber(i)
-}
-
-func (l *Lexer) symbol(r rune, size int) {
-	e := l.Vocabulary.symbol(l.src[l.pos:])
-	if e == nil {
-		if l.err != nil {
-			l.emit(Bad, 0, size)
-			return
-		}
-		message, hint := unexpected(r, size)
-		l.reject(size, message, hint)
-		return
-	}
-	// "2 + 2 =" asks for the result, and so does "5!=". But "x =" may be an
-	// assignment whose value went missing.
-	if e.text[len(e.text)-1] == '=' && l.prev.EndsOperand() && (l.prev != Name || len(l.tokens) > 1) && l.endsAt(l.pos+len(e.text)) {
-		rest := strings.TrimSuffix(e.text, "=")
-		if rest == "" {
-			l.pos++
-			return
-		}
-		if short := l.Vocabulary.symbol(rest); short != nil && short.postfix != 0 {
-			e = short
-		}
-	}
-	l.operator(e)
-}
-
-// operator picks among the meanings of e. A sign is binary after an operand, and
-// otherwise unary.
-func (l *Lexer) operator(e *entry) {
-	switch {
-	case e.infix != 0 && e.postfix != 0:
-		l.percent(e)
-	case e.infix != 0 && (e.prefix == 0 || l.prev.EndsOperand()):
-		l.emit(Infix, e.infix, len(e.text))
-	case e.postfix != 0:
-		l.emit(Postfix, e.postfix, len(e.text))
-	default:
-		if e.factor {
-			l.imply()
-		}
-		l.emit(Prefix, e.prefix, len(e.text))
-	}
-}
-
-// currencySign passes over a sign that stands beside a number.
-func (l *Lexer) currencySign(sign rune, size int) {
-	next, at := l.peek(l.pos + size)
-	if isSign(next) {
-		at += len(string(next))
-	}
-	follows := l.prev == Number && skip(l.src, int(l.tokens[len(l.tokens)-1].End), isSpace) == l.pos
-	switch {
-	case !follows && !l.startsNumber(at):
-		l.reject(size, "the currency sign '"+string(sign)+"' is not beside a number", "")
-	case l.currency != 0 && l.currency != sign:
-		l.reject(size, "two currencies in one statement: "+string(l.currency)+" and "+string(sign),
-			"convert one of them with a rate of your own")
-	default:
-		l.currency, l.priced = sign, at
-		l.pos += size
 	}
 }

@@ -14,7 +14,7 @@ var language = oppparse.Standard()
 // read describes the tokens of the first statement by their terminals, with
 // numbers and names spelled out.
 func read(src string, mark lexer.DecimalMark) (string, *lexer.Error) {
-	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: mark}
+	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: mark, MarkSetting: "--decimal-mark"}
 	tokens, _, err := l.Statement(src)
 	var words []string
 	for _, token := range tokens[:len(tokens)-1] {

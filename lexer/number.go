@@ -2,6 +2,7 @@ package lexer
 
 import (
 	"strings"
+	"unicode/utf8"
 )
 
 // A numeralForm says what Token.Numeral has to do to a number's text.
@@ -22,11 +23,12 @@ func (t Token) Numeral(src string) string {
 	return respell(t.In(src), t.form == commaForm)
 }
 
+// respell writes a literal in ASCII, with a point as its mark and no other separator.
 func respell(text string, comma bool) string {
 	out := make([]byte, 0, len(text))
 	for _, r := range text {
 		switch {
-		case '０' <= r && r <= '９':
+		case isWideDigit(r):
 			out = append(out, byte(r-'０'+'0'))
 		case isMinus(r):
 			out = append(out, '-')
@@ -39,35 +41,21 @@ func respell(text string, comma bool) string {
 	return string(out)
 }
 
-func isPoint(r rune) bool { return r == '.' || r == '．' }
-
-// isGroupSpace reports whether r is a space that typesetters put inside numbers.
-func isGroupSpace(r rune) bool {
-	return r == '\u00a0' || r == '\u2007' || r == '\u2009' || r == '\u202f'
-}
-
-func (l *Lexer) startsNumber(i int) bool {
-	r, size := runeAt(l.src, i)
-	if isPoint(r) || r == ',' && l.Mark == MarkComma {
-		r, _ = runeAt(l.src, i+size)
-	}
-	return isDigit(r)
-}
-
 // number reads a literal. Nearly all are ASCII digits with at most one point,
-// followed by something that cannot continue them.
+// followed by something that cannot continue them, and those take a short cut.
 func (l *Lexer) number() {
-	src, i := l.src[l.pos:], 0
-	for point := l.Mark != MarkComma; i < len(src); i++ {
-		if c := src[i]; c-'0' > 9 {
-			if c != '.' || !point {
+	text := l.src[l.pos:]
+	size := 0
+	for pointAllowed := l.Mark != MarkComma; size < len(text); size++ {
+		if !isASCIIDigit(rune(text[size])) {
+			if text[size] != '.' || !pointAllowed {
 				break
 			}
-			point = false
+			pointAllowed = false
 		}
 	}
-	if i == len(src) || endsNumber(src[i]) || src[i] == ',' && !l.commaJoins() {
-		l.emit(Number, 0, i)
+	if size == len(text) || endsNumber(text[size]) || text[size] == ',' && !l.commaJoins() {
+		l.emit(Number, 0, size)
 		return
 	}
 	if !l.basedNumber() {
@@ -77,7 +65,11 @@ func (l *Lexer) number() {
 
 // endsNumber reports whether c is sure to be no part of the number before it.
 func endsNumber(c byte) bool {
-	return c <= '@' && c != '.' && c != ',' && c != '\'' || c == '^' || c == '|'
+	switch c {
+	case ' ', ')', '*', '+', '-', '/', ';', '^':
+		return true
+	}
+	return false
 }
 
 func (l *Lexer) emitNumber(end int, form numeralForm) {
@@ -92,17 +84,18 @@ func (l *Lexer) basedNumber() bool {
 		return false
 	}
 	var name, digits string
-	switch text[1] | 0x20 {
-	case 'x':
+	switch text[1] {
+	case 'x', 'X':
 		name, digits = "hexadecimal", "0123456789abcdefABCDEF"
-	case 'b':
+	case 'b', 'B':
 		name, digits = "binary", "01"
-	case 'o':
+	case 'o', 'O':
 		name, digits = "octal", "01234567"
 	default:
 		return false
 	}
 	text = text[:skip(text, 2, func(r rune) bool { return continuesName(r) || isDigit(r) || isPoint(r) })]
+	text, _, _ = strings.Cut(text, rangeDots)
 	for group := range strings.SplitSeq(text[2:], "_") {
 		if group == "" || strings.Trim(group, digits) != "" {
 			l.reject(len(text), Excerpt(text)+" is not a whole "+name+" number", "")
@@ -113,58 +106,80 @@ func (l *Lexer) basedNumber() bool {
 	return true
 }
 
-// numberEnd returns the end of the run of digits and separators that starts at
+// rangeDots end a number, as in 1..10. Three in a row are left to be refused, since
+// the third could be a decimal point on either side.
+const rangeDots = ".."
+
+// digitsEnd returns the end of the run of digits and separators that starts at
 // offset i. A separator belongs to the run if a digit follows it; a point always
 // does, and a space only before exactly three digits.
-func (l *Lexer) numberEnd(i int, commaJoins bool) int {
+func (l *Lexer) digitsEnd(i int, commaJoins bool) int {
 	for {
 		i = skip(l.src, i, isDigit)
 		r, size := runeAt(l.src, i)
-		digits := 0
-		for at := i + size; digits < 4; digits++ {
-			next, width := runeAt(l.src, at)
-			if !isDigit(next) {
-				break
-			}
-			at += width
+		var belongs bool
+		switch {
+		case isPoint(r):
+			belongs = !l.dotsAt(i)
+		case r == '_':
+			belongs = true
+		case r == '\'' || r == '’' || r == ',' && commaJoins:
+			belongs = l.digitsAt(i+size) > 0
+		case isGroupSpace(r):
+			belongs = l.digitsAt(i+size) == groupSize
 		}
-		joins := r == '\'' || r == '’' || r == ',' && commaJoins
-		if !(isPoint(r) || r == '_' || joins && digits > 0 || isGroupSpace(r) && digits == 3) {
+		if !belongs {
 			return i
 		}
 		i += size
 	}
 }
 
+// dotsAt reports whether exactly two points stand at offset i, after a digit.
+func (l *Lexer) dotsAt(i int) bool {
+	rest, found := strings.CutPrefix(l.src[i:], rangeDots)
+	return found && !strings.HasPrefix(rest, ".") && i > 0 && l.src[i-1] != '.'
+}
+
+// digitsAt counts the digits in a row at offset i.
+func (l *Lexer) digitsAt(i int) int {
+	return utf8.RuneCountInString(l.src[i:skip(l.src, i, isDigit)])
+}
+
 // exponentEnd returns the end of the exponent at offset i, or i if there is none.
 // Without digits the "e" is a name, as in 2e or 2exp(1).
 func (l *Lexer) exponentEnd(i int) int {
-	if i == len(l.src) || l.src[i]|0x20 != 'e' {
+	if i == len(l.src) || l.src[i] != 'e' && l.src[i] != 'E' {
 		return i
 	}
 	start := i + 1
-	if r, size := runeAt(l.src, start); isSign(r) {
+	r, size := runeAt(l.src, start)
+	if isSign(r) {
 		start += size
 	}
-	if end := skip(l.src, start, isDigit); end > start {
-		return end
+	end := skip(l.src, start, isDigit)
+	if end == start {
+		return i
 	}
-	return i
+	return end
 }
 
+// decimalNumber reads a literal that may have separators and an exponent.
 func (l *Lexer) decimalNumber() {
-	digitsEnd := l.numberEnd(l.pos, l.commaJoins())
+	digitsEnd := l.digitsEnd(l.pos, l.commaJoins())
+	digits := l.src[l.pos:digitsEnd]
 	end := l.exponentEnd(digitsEnd)
-	if rest := l.numberEnd(end, l.commaJoins()); rest > end {
-		l.reject(rest-l.pos, "the exponent of "+Excerpt(l.src[l.pos:rest])+" is not plain digits", "for other powers of ten, write 10^x")
-		return
-	}
-	if text := l.src[l.pos:digitsEnd]; !wellFormed(text, l.Mark) {
-		message, hint := misgrouped(text, l.Mark)
+	runEnd := l.digitsEnd(end, l.commaJoins())
+	switch {
+	case runEnd > end:
+		l.reject(runEnd-l.pos, "the exponent of "+Excerpt(l.src[l.pos:runEnd])+" is not plain digits",
+			"for other powers of ten, write 10^x")
+	case !wellFormed(digits, l.Mark):
+		message, hint := l.misgrouped(digits)
 		l.reject(end-l.pos, message, hint)
-	} else if l.Mark == MarkComma {
+	case l.Mark == MarkComma:
 		l.emitNumber(end, commaForm)
-	} else {
+	default:
 		l.emitNumber(end, pointForm)
 	}
 }

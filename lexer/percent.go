@@ -1,5 +1,7 @@
 package lexer
 
+import "unicode/utf8"
+
 // percent reads a sign that is modulo before an operand and otherwise percent.
 // Before "+" or "-" it could be either, and only these spacings settle it:
 //
@@ -9,11 +11,11 @@ package lexer
 func (l *Lexer) percent(e *entry) {
 	size := len(e.text)
 	next, at := l.peek(l.pos + size)
-	modulo := l.startsOperand(at)
+	modulo := l.startsOperand(at) && !l.startsKeyword(at)
 	if isSign(next) {
-		afterSign := at + len(string(next))
+		afterSign := at + utf8.RuneLen(next)
 		_, operand := l.peek(afterSign)
-		apart := len(l.tokens) > 0 && int(l.tokens[len(l.tokens)-1].End) < l.pos
+		apart := l.spaceBefore()
 		clings := operand == afterSign
 		switch {
 		case l.percentageAt(operand, e):
@@ -31,29 +33,28 @@ func (l *Lexer) percent(e *entry) {
 	}
 }
 
-// wordEnd returns the end of the number or name at offset i.
-func (l *Lexer) wordEnd(i int) int {
-	if l.startsNumber(i) {
-		return l.numberEnd(i, l.commaJoins())
-	}
-	return skip(l.src, i, continuesName)
-}
-
 // percentageAt reports whether a number or name and its percent sign start at offset i.
 func (l *Lexer) percentageAt(i int, e *entry) bool {
-	end := l.wordEnd(i)
+	end := l.operandEnd(i)
 	_, at := l.peek(end)
-	if end == i || l.Vocabulary.symbol(l.src[at:]) != e {
+	if end == i || l.vocabulary.symbol(l.src[at:]) != e {
 		return false
 	}
 	_, at = l.peek(at + len(e.text))
-	return !l.startsOperand(at)
+	return !l.startsOperand(at) || l.startsKeyword(at)
+}
+
+// startsKeyword reports whether the word at offset i, after a "%", is an infix keyword
+// and not the divisor.
+func (l *Lexer) startsKeyword(i int) bool {
+	e := l.vocabulary.word(l.src[i:skip(l.src, i, continuesName)])
+	return e != nil && e.keyword && e.infix != 0 && l.isInfixKeyword(e, i, true)
 }
 
 func (l *Lexer) ambiguousPercent(size int, sign string, operand int) {
-	left, right := "x", Excerpt(l.src[operand:l.wordEnd(operand)])
+	left, right := "x", Excerpt(l.src[operand:l.operandEnd(operand)])
 	if l.prev == Number || l.prev == Name {
-		left = Excerpt(l.tokens[len(l.tokens)-1].In(l.src))
+		left = Excerpt(l.last().In(l.src))
 	}
 	if right == "" {
 		right = "y"

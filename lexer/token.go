@@ -10,6 +10,8 @@ package lexer
 // A Span is a range of byte offsets in a statement.
 type Span struct{ Start, End int32 }
 
+func span(start, end int) Span { return Span{int32(start), int32(end)} }
+
 // In returns the text that the span covers.
 func (s Span) In(src string) string { return src[s.Start:s.End] }
 

@@ -1,6 +1,7 @@
 package lexer
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -14,17 +15,39 @@ type Spelling struct {
 	Factor  bool   // the prefix operator may start an implied product, as in 2√3
 }
 
+// A Keyword is a Spelling that gives way to the user. Any ordinary Spelling outranks
+// it, and a word is read as a name wherever it could be one of the user's. So adding a
+// Keyword changes the meaning of no statement that had one.
+type Keyword struct {
+	Spelling
+	Place Place
+}
+
+// A Place limits where an infix word that is a Keyword is read as an operator.
+type Place uint8
+
+// The places.
+const (
+	BeforeOperand  Place = iota // before any operand, as in "1 step -2"
+	BeforeUnsigned              // not before a sign, which keeps "in" a name in "5 in - 2 in"
+	BeforeNumber                // only before a number, and never if the word is the user's
+)
+
 // An entry gathers the meanings of one text. A meaning that it lacks is 0.
 type entry struct {
 	text                   string
 	infix, prefix, postfix uint16
 	anyCase, factor        bool
+	keyword                bool
+	place                  Place
 }
 
-// A Vocabulary is the set of operators that a Lexer recognises. It never changes.
+// A Vocabulary is the set of operators that a Lexer recognises. It never changes, and
+// its zero value has none.
 type Vocabulary struct {
+	// In both lists, the first entry that matches a text is the one that counts.
 	words   []entry
-	symbols []entry    // by first byte, then longest first
+	symbols []entry    // by first byte, then keywords last, then longest first
 	first   [256]int32 // 1 + the index in symbols of the first that starts with a byte
 }
 
@@ -33,43 +56,71 @@ type Vocabulary struct {
 func NewVocabulary(spellings []Spelling) *Vocabulary {
 	v := &Vocabulary{symbols: make([]entry, 0, len(spellings))}
 	for _, s := range spellings {
-		list := &v.symbols
-		if IsName(s.Text) {
-			list = &v.words
-		}
-		i := slices.IndexFunc(*list, func(e entry) bool { return e.text == s.Text })
-		if i < 0 {
-			i = len(*list)
-			*list = append(*list, entry{text: s.Text, anyCase: s.AnyCase, factor: s.Factor})
-		}
-		switch e := &(*list)[i]; s.Kind {
-		case Infix:
-			e.infix = s.Op
-		case Prefix:
-			e.prefix = s.Op
-		case Postfix:
-			e.postfix = s.Op
-		}
+		v.add(s, false, BeforeOperand)
 	}
+	v.index()
+	return v
+}
+
+// With returns a Vocabulary that has the keywords too.
+func (v *Vocabulary) With(keywords []Keyword) *Vocabulary {
+	more := &Vocabulary{words: slices.Clone(v.words), symbols: slices.Clone(v.symbols)}
+	for _, k := range keywords {
+		more.add(k.Spelling, true, k.Place)
+	}
+	more.index()
+	return more
+}
+
+func (v *Vocabulary) add(s Spelling, keyword bool, place Place) {
+	list := &v.symbols
+	if IsName(s.Text) {
+		list = &v.words
+	}
+	i := slices.IndexFunc(*list, func(e entry) bool { return e.text == s.Text && e.keyword == keyword })
+	if i < 0 {
+		i = len(*list)
+		*list = append(*list, entry{
+			text: s.Text, anyCase: s.AnyCase, factor: s.Factor, keyword: keyword, place: place,
+		})
+	}
+	e := &(*list)[i]
+	switch s.Kind {
+	case Infix:
+		e.infix = s.Op
+	case Prefix:
+		e.prefix = s.Op
+	case Postfix:
+		e.postfix = s.Op
+	}
+}
+
+// index puts the symbols in the order in which they are tried.
+func (v *Vocabulary) index() {
 	slices.SortFunc(v.symbols, func(a, b entry) int {
-		if a.text[0] != b.text[0] {
-			return int(a.text[0]) - int(b.text[0])
+		switch {
+		case a.text[0] != b.text[0]:
+			return cmp.Compare(a.text[0], b.text[0])
+		case a.keyword == b.keyword:
+			return cmp.Compare(len(b.text), len(a.text))
+		case a.keyword:
+			return 1
 		}
-		return len(b.text) - len(a.text)
+		return -1
 	})
 	for i, e := range slices.Backward(v.symbols) {
 		v.first[e.text[0]] = int32(i + 1)
 	}
-	return v
 }
 
 // symbol returns the longest symbol that text starts with, or nil.
 func (v *Vocabulary) symbol(text string) *entry {
-	if text == "" {
+	if text == "" || v.first[text[0]] == 0 {
 		return nil
 	}
-	for i := int(v.first[text[0]]) - 1; i >= 0 && i < len(v.symbols) && v.symbols[i].text[0] == text[0]; i++ {
-		if e := &v.symbols[i]; len(e.text) == 1 || strings.HasPrefix(text, e.text) {
+	for i := int(v.first[text[0]]) - 1; i < len(v.symbols) && v.symbols[i].text[0] == text[0]; i++ {
+		e := &v.symbols[i]
+		if len(e.text) == 1 || strings.HasPrefix(text, e.text) {
 			return e
 		}
 	}
@@ -86,3 +137,11 @@ func (v *Vocabulary) word(name string) *entry {
 	}
 	return nil
 }
+
+// defaultVocabulary returns the operators of a Lexer that was given none.
+var defaultVocabulary = func() *Vocabulary { return new(Vocabulary) }
+
+// RegisterDefault supplies the Vocabulary of every Lexer that has none of its own.
+// Package oppparse calls it when it is initialized, with the standard operators, as a
+// decoder registers with package image. Other callers have no need of it.
+func RegisterDefault(vocabulary func() *Vocabulary) { defaultVocabulary = vocabulary }

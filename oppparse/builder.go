@@ -26,12 +26,12 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 	switch op {
 	case Operand:
 	case Open:
-		if len(handle) != 2 {
+		if len(handle) != 2 { // there are commas between the brackets
 			return shift.None
 		}
 		return handle[1].Left
 	case Call:
-		arguments := handle[2:]
+		arguments := argumentEnds(handle)
 		if len(arguments) == 1 && arguments[0].Left == shift.None {
 			break
 		}
@@ -43,8 +43,9 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 		}
 	default:
 		fixity := b.Language.operators[op].Fixity
-		if fixity != Prefix && head.Left == shift.None || fixity != Postfix && last == shift.None ||
-			op.Assigns() && b.checkTarget(op, int(head.Left)) != nil {
+		lacksLeft := fixity != Prefix && head.Left == shift.None
+		lacksRight := fixity != Postfix && last == shift.None
+		if lacksLeft || lacksRight || op.Assigns() && b.checkTarget(op, int(head.Left)) != nil {
 			return shift.None
 		}
 		if fixity != Prefix {
@@ -54,7 +55,7 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 			first = b.adopt(last, first)
 		}
 	}
-	b.Nodes = append(b.Nodes, Node{op, head.Pos, first, -1})
+	b.Nodes = append(b.Nodes, Node{Op: op, Token: head.Pos, First: first, Parent: -1})
 	if op == Assign && b.definition < 0 && b.Defines(int(self)) {
 		b.definition = int(self)
 	}
@@ -67,6 +68,10 @@ func (b *builder) adopt(child shift.Operand, first int32) int32 {
 	return min(first, b.Nodes[child].First)
 }
 
+// argumentEnds returns the items of a call's handle that follow its name and its "(".
+// Each is a "," or the ")", and has an argument on its left.
+func argumentEnds(handle []shift.Item) []shift.Item { return handle[2:] }
+
 // missingArgument returns the index of the first "," or ")" with nothing before it, or -1.
 func missingArgument(items []shift.Item) int {
 	return slices.IndexFunc(items, func(item shift.Item) bool { return item.Left == shift.None })
@@ -74,7 +79,8 @@ func missingArgument(items []shift.Item) int {
 
 // checkTarget checks that node can stand on the left of the assignment op.
 func (b *builder) checkTarget(op Op, node int) *lexer.Error {
-	switch token := b.Token(node); {
+	token := b.Token(node)
+	switch {
 	case token.Kind == lexer.Name:
 		return nil
 	case op != Assign:
@@ -86,7 +92,8 @@ func (b *builder) checkTarget(op Op, node int) *lexer.Error {
 	for _, parameter := range b.Children(node) {
 		name := b.Text(parameter)
 		if b.Token(parameter).Kind != lexer.Name {
-			return syntaxError(b.Token(parameter), "a function's parameter must be a name", "define with f(x) = x^2; compare with ==")
+			return syntaxError(b.Token(parameter), "a function's parameter must be a name",
+				"define with f(x) = x^2; compare with ==")
 		}
 		if seen[name] {
 			return syntaxError(b.Token(parameter), "the parameter '"+lexer.Excerpt(name)+"' appears twice", "")

@@ -25,7 +25,7 @@ func (b *builder) explain(s shift.Step) *lexer.Error {
 		return b.explainHandle(s)
 	case shift.TooDeep:
 		return &lexer.Error{Span: b.Tokens[s.Pos].Span, Kind: lexer.LimitError,
-			Message: "more operators or arguments are waiting than the limit of 4,000,000"}
+			Message: "more operators or arguments are waiting than the limit of " + lexer.Grouped(maxPending)}
 	}
 	return b.explainBlank(s)
 }
@@ -55,20 +55,22 @@ func (b *builder) foreignHint(token int) string {
 
 func (b *builder) strayComma(token int) *lexer.Error {
 	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function",
-		"separate statements with ';', and see --decimal-mark for commas in numbers")
+		"separate statements with ';', and put no space after a comma inside a number")
 }
 
 func (b *builder) explainHandle(s shift.Step) *lexer.Error {
 	handle := s.Stack[s.Handle:]
 	head := handle[0]
 	op, at := Op(head.Terminal), int(head.Pos)
-	switch fixity := b.Language.operators[op].Fixity; {
+	fixity := b.Language.operators[op].Fixity
+	switch {
 	case op == Open && len(handle) > 2:
 		return b.strayComma(int(handle[1].Pos))
 	case op == Open:
 		return syntaxError(b.Tokens[at+1], "missing operand: the brackets are empty", "")
 	case op == Call:
-		gap := int(handle[2+missingArgument(handle[2:])].Pos)
+		ends := argumentEnds(handle)
+		gap := int(ends[missingArgument(ends)].Pos)
 		return syntaxError(b.Tokens[gap], "missing argument before "+b.quote(gap), "")
 	case fixity != Prefix && head.Left == shift.None:
 		return b.missingBefore(at)

@@ -2,7 +2,7 @@ package oppparse
 
 import (
 	"slices"
-	"strings"
+	"sync"
 
 	"opcalc/lexer"
 	"opcalc/oppparse/internal/shift"
@@ -23,53 +23,63 @@ const (
 func (r Relation) String() string { return [...]string{"", "<", "=", ">"}[r] }
 
 // A Language is a set of operators and all that is derived from them. It never
-// changes; Declare makes another.
+// changes; Declare makes another. The zero Language is the standard one.
 type Language struct {
 	operators  []Operator
 	table      shift.Table
 	vocabulary *lexer.Vocabulary
 }
 
+var standard = sync.OnceValue(func() *Language { return newLanguage(builtIn[:]) })
+
 // Standard returns the language of the built-in operators.
-func Standard() *Language { return newLanguage(builtIn[:]) }
+func Standard() *Language { return standard() }
+
+func init() {
+	lexer.RegisterDefault(func() *lexer.Vocabulary { return Standard().vocabulary })
+}
 
 func newLanguage(operators []Operator) *Language {
 	l := &Language{operators: operators, table: shift.NewTable(len(operators))}
-	spellings := make([]lexer.Spelling, 0, 2*len(operators))
-	for i, o := range operators {
-		top := Op(i)
+	for top := range Op(len(operators)) {
 		for next := range Op(len(operators)) {
 			l.table.Set(shift.Terminal(top), shift.Terminal(next), shift.Relation(l.derive(top, next)))
 		}
-		for text := range strings.FieldsSeq(o.Spellings) {
-			spellings = append(spellings, lexer.Spelling{
-				Text: text, Kind: o.Fixity.kind(), Op: uint16(top), AnyCase: top < builtInOps, Factor: top == Sqrt,
-			})
-		}
 	}
-	l.vocabulary = lexer.NewVocabulary(spellings)
+	l.vocabulary = newVocabulary(operators)
+	return l
+}
+
+// orStandard lets a nil or zero Language stand for the standard one.
+func (l *Language) orStandard() *Language {
+	if l == nil || l.operators == nil {
+		return Standard()
+	}
 	return l
 }
 
 // Vocabulary returns the spellings of the operators, for a lexer.
-func (l *Language) Vocabulary() *lexer.Vocabulary { return l.vocabulary }
+func (l *Language) Vocabulary() *lexer.Vocabulary { return l.orStandard().vocabulary }
 
 // Operators returns the terminals that are operators, from loosest to tightest.
 func (l *Language) Operators() []Op {
+	l = l.orStandard()
 	var ops []Op
-	for op := Assign; int(op) < len(l.operators); op++ {
-		ops = append(ops, op)
+	for i, o := range l.operators {
+		if o.Fixity != 0 && !l.displaced(Op(i)) {
+			ops = append(ops, Op(i))
+		}
 	}
 	slices.SortStableFunc(ops, func(a, b Op) int { return l.operators[a].Level - l.operators[b].Level })
 	return ops
 }
 
 // Operator returns the declaration of op.
-func (l *Language) Operator(op Op) Operator { return l.operators[op] }
+func (l *Language) Operator(op Op) Operator { return l.orStandard().operators[op] }
 
 // Relation returns a cell of the table that the parser consults.
 func (l *Language) Relation(top, next Op) Relation {
-	return Relation(l.table.At(shift.Terminal(top), shift.Terminal(next)))
+	return Relation(l.orStandard().table.At(shift.Terminal(top), shift.Terminal(next)))
 }
 
 func (l *Language) startsOperand(op Op) bool {
@@ -101,6 +111,12 @@ func (l *Language) derive(top, next Op) Relation {
 	case closes(next):
 		return Takes
 	}
+	return l.betweenOperators(top, next)
+}
+
+// betweenOperators gives the cell for two operators that compete for the operand
+// between them.
+func (l *Language) betweenOperators(top, next Op) Relation {
 	a, b := &l.operators[top], &l.operators[next]
 	switch {
 	case a.Level < b.Level || a.Level == b.Level && b.Fixity == InfixRight:
@@ -116,9 +132,12 @@ func (l *Language) derive(top, next Op) Relation {
 // twoReadings reports whether two postfix operators side by side have a second
 // meaning in mathematics: a double factorial, or an exponent of two digits.
 func twoReadings(top, next Op) bool {
-	return top == Factorial && next == Factorial || (top == Square || top == Cube) && (next == Square || next == Cube)
+	return top == Factorial && next == Factorial || top.isSuperscript() && next.isSuperscript()
 }
 
+func (op Op) isSuperscript() bool { return op == Square || op == Cube }
+
+// when returns r if the condition holds, and otherwise a blank cell.
 func when(condition bool, r Relation) Relation {
 	if condition {
 		return r

@@ -1,6 +1,8 @@
 package oppparse
 
 import (
+	"strings"
+
 	"opcalc/lexer"
 	"opcalc/oppparse/internal/shift"
 )
@@ -9,9 +11,10 @@ import (
 const maxPending = 4_000_000
 
 // A Parser turns statements into trees. It reuses its memory, so parsing a
-// statement that is no longer than an earlier one allocates nothing.
+// statement that is no longer than an earlier one allocates nothing. The zero Parser
+// is ready for use.
 type Parser struct {
-	Language *Language
+	Language *Language // Standard, if it is nil
 
 	machine shift.Machine
 	input   []shift.Terminal
@@ -29,6 +32,35 @@ var terminalOfKind = [lexer.Bad + 1]Op{
 	lexer.Open: Open, lexer.Close: Close, lexer.Comma: Comma, lexer.Implied: Implied,
 }
 
+// Parse returns the tree of one statement in the standard language. The tree is the
+// caller's to keep. Any error is a *lexer.Error.
+//
+// Parse knows no names, so it needs brackets round the argument of every call. For
+// "sqrt 16", give a Parser the tokens of a Lexer that has Names.
+func Parse(text string) (*Tree, error) {
+	var l lexer.Lexer
+	text = strings.TrimRight(text, "\r\n")
+	tokens, next, fault := l.Statement(text)
+	if fault != nil {
+		return nil, fault
+	}
+	var p Parser
+	tree, fault := p.Parse(text, tokens)
+	if fault != nil {
+		return nil, fault
+	}
+	var rest lexer.Lexer
+	for next < len(text) {
+		more, size, _ := rest.Statement(text[next:])
+		if more[0].Kind != lexer.End {
+			at := lexer.Span{Start: more[0].Start + int32(next), End: more[0].End + int32(next)}
+			return nil, &lexer.Error{Span: at, Kind: lexer.SyntaxError, Message: "a second statement starts here"}
+		}
+		next += size
+	}
+	return tree, nil
+}
+
 // Parse returns the tree of a statement, valid until the next call. The tokens
 // are those that a lexer with the Language's Vocabulary read from src.
 func (p *Parser) Parse(src string, tokens []lexer.Token) (*Tree, *lexer.Error) {
@@ -36,6 +68,9 @@ func (p *Parser) Parse(src string, tokens []lexer.Token) (*Tree, *lexer.Error) {
 }
 
 func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step)) (*Tree, *lexer.Error) {
+	if len(tokens) == 0 {
+		tokens = []lexer.Token{{Kind: lexer.End}}
+	}
 	b := &p.builder
 	if cap(p.input) < len(tokens) {
 		size := len(tokens) + len(tokens)/8 + 32
@@ -45,15 +80,16 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	for i, t := range tokens {
 		p.input[i] = shift.Terminal(Terminal(t))
 	}
-	b.Language, b.Source, b.Tokens = p.Language, src, tokens
+	b.Language, b.Source, b.Tokens = p.Language.orStandard(), src, tokens
 	b.Nodes, b.definition = b.Nodes[:0], -1
 	p.machine.MaxDepth = maxPending
-	last := p.machine.Run(p.Language.table, p.input, b, watch)
+	last := p.machine.Run(b.Language.table, p.input, b, watch)
 	if last.Action != shift.Accept {
 		return nil, b.explain(*last)
 	}
 	if b.definition >= 0 && b.definition != b.Root() {
-		return nil, syntaxError(b.Token(b.definition), "a function definition must be a statement of its own", "")
+		return nil, syntaxError(b.Token(b.definition),
+			"a function definition must be a statement of its own", "")
 	}
 	return &b.Tree, nil
 }

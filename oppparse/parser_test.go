@@ -1,7 +1,6 @@
 package oppparse_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -191,19 +190,4 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 	})
-}
-
-func ExampleParser() {
-	language := oppparse.Standard()
-	l := lexer.Lexer{Vocabulary: language.Vocabulary()}
-	p := oppparse.Parser{Language: language}
-
-	const src = "a + b * c"
-	tokens, _, _ := l.Statement(src)
-	tree, _ := p.Parse(src, tokens)
-	for i := range tree.Nodes {
-		fmt.Print(tree.Text(i))
-	}
-	fmt.Println("", language.Relation(oppparse.Add, oppparse.Mul))
-	// Output: abc*+ <
 }

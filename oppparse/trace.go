@@ -42,22 +42,15 @@ type Step struct {
 func (p *Parser) Trace(src string, tokens []lexer.Token, watch func(Step)) (*Tree, *lexer.Error) {
 	var stack []int
 	return p.parse(src, tokens, func(s shift.Step) {
-		step := Step{Action: Fail, Relation: Relation(s.Relation), Stack: stack, Next: s.Pos,
-			top: Op(s.Stack[len(s.Stack)-1].Terminal), tokens: tokens, lang: p.Language}
-		if s.Action == shift.Reduce || s.Action == shift.BadHandle {
-			start := len(stack) - 1
-			for below := int(s.Stack[s.Handle-1].Pos); start > 0 && (stack[start-1] > below || stack[start-1] == Nonterminal); {
-				start--
-			}
-			step.Handle = stack[start:]
-		}
-		switch s.Action {
-		case shift.Shift:
-			step.Action = Shift
-		case shift.Reduce:
-			step.Action = Reduce
-		case shift.Accept:
-			step.Action = Accept
+		step := Step{
+			Action:   actionOf(s.Action),
+			Relation: Relation(s.Relation),
+			Stack:    stack,
+			Handle:   handleOf(s, stack),
+			Next:     s.Pos,
+			top:      Op(s.Stack[len(s.Stack)-1].Terminal),
+			tokens:   p.builder.Tokens,
+			lang:     p.builder.Language,
 		}
 		watch(step)
 		if step.Action == Shift {
@@ -66,6 +59,32 @@ func (p *Parser) Trace(src string, tokens []lexer.Token, watch func(Step)) (*Tre
 			stack = append(stack[:len(stack)-len(step.Handle)], Nonterminal)
 		}
 	})
+}
+
+func actionOf(action shift.Action) Action {
+	switch action {
+	case shift.Shift:
+		return Shift
+	case shift.Reduce:
+		return Reduce
+	case shift.Accept:
+		return Accept
+	}
+	return Fail
+}
+
+// handleOf returns the part of stack that the step s reduces or fails to, or nil if it
+// tries no reduction. That is everything above the terminal beneath the handle.
+func handleOf(s shift.Step, stack []int) []int {
+	if s.Action != shift.Reduce && s.Action != shift.BadHandle {
+		return nil
+	}
+	beneath := int(s.Stack[s.Handle-1].Pos)
+	start := len(stack) - 1
+	for start > 0 && (stack[start-1] > beneath || stack[start-1] == Nonterminal) {
+		start--
+	}
+	return stack[start:]
 }
 
 // Rule returns the production of a Reduce, as in "E -> E + E", and otherwise "".
@@ -85,8 +104,11 @@ func (s Step) Rule() string {
 	return rule.String()
 }
 
-// Why gives the reason for the action in a few words.
+// Why gives the reason for the action in a few words, or "" for the zero Step.
 func (s Step) Why() string {
+	if s.lang == nil {
+		return ""
+	}
 	next := Terminal(s.tokens[s.Next])
 	a, b := s.lang.operators[s.top], s.lang.operators[next]
 	switch {

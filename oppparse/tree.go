@@ -35,9 +35,28 @@ func (t *Tree) Token(i int) lexer.Token { return t.Tokens[t.Nodes[i].Token] }
 // Text returns the token of node i as it was written.
 func (t *Tree) Text(i int) string { return t.Token(i).In(t.Source) }
 
+// First returns the first node of the subtree of node i.
+func (t *Tree) First(i int) int { return int(t.Nodes[i].First) }
+
 // Before returns the node just before the subtree of node i: its left sibling, if
-// it has one. The last child of node i is i-1.
+// it has one.
 func (t *Tree) Before(i int) int { return int(t.Nodes[i].First) - 1 }
+
+// Left returns the left operand of node i, which is an infix operator.
+func (t *Tree) Left(i int) int { return t.Before(t.Right(i)) }
+
+// Right returns the right operand of node i, which is an infix operator.
+func (t *Tree) Right(i int) int { return i - 1 }
+
+// Operand returns the operand of node i, which is a prefix or postfix operator.
+func (t *Tree) Operand(i int) int { return i - 1 }
+
+// Head returns the left side of a function definition: a Call whose children are the
+// parameters.
+func (t *Tree) Head() int { return t.Left(t.Root()) }
+
+// Body returns the right side of a function definition.
+func (t *Tree) Body() int { return t.Right(t.Root()) }
 
 // Children returns the children of node i, from left to right.
 func (t *Tree) Children(i int) []int {
@@ -49,14 +68,34 @@ func (t *Tree) Children(i int) []int {
 	return children
 }
 
+// ChildCount returns how many children node i has, without allocating.
+func (t *Tree) ChildCount(i int) int {
+	count := 0
+	for child := i - 1; child > t.Before(i); child = t.Before(child) {
+		count++
+	}
+	return count
+}
+
 // Defines reports whether node i is the "=" of a function definition.
 func (t *Tree) Defines(i int) bool {
-	return t.Nodes[i].Op == Assign && t.Nodes[t.Before(i-1)].Op == Call
+	return t.Nodes[i].Op == Assign && t.Nodes[t.Left(i)].Op == Call
 }
+
+// String returns the statement with brackets round every operation, as in "(a + (b * c))".
+func (t *Tree) String() string { return Printer{}.Print(t) }
 
 // Clone returns a copy that shares no memory with a Parser, a Lexer or the rest
 // of the line.
 func (t *Tree) Clone() *Tree {
+	if len(t.Tokens) == 0 {
+		return &Tree{Language: t.Language}
+	}
 	source := t.Source[:t.Tokens[len(t.Tokens)-1].End]
-	return &Tree{t.Language, strings.Clone(source), slices.Clone(t.Tokens), slices.Clone(t.Nodes)}
+	return &Tree{
+		Language: t.Language,
+		Source:   strings.Clone(source),
+		Tokens:   slices.Clone(t.Tokens),
+		Nodes:    slices.Clone(t.Nodes),
+	}
 }

@@ -2,40 +2,6 @@
 // language. The calculator and loaded grammars both run it.
 package shift
 
-// A Relation is one cell of a precedence table.
-type Relation uint8
-
-// The relations between the topmost terminal on the stack and the lookahead.
-const (
-	Blank  Relation = iota // the two terminals never meet in a sentence
-	Yields                 // ⋖
-	Same                   // ≐
-	Takes                  // ⋗
-)
-
-// A Terminal numbers a row and a column of a Table.
-type Terminal uint16
-
-// End is the terminal $, which marks both ends of the input.
-const End Terminal = 0
-
-// A Table holds the relation between every two terminals.
-type Table struct {
-	size  int
-	cells []Relation
-}
-
-// NewTable returns a blank table for the terminals below size.
-func NewTable(size int) Table {
-	return Table{size, make([]Relation, size*size)}
-}
-
-// At returns the relation between top, on the stack, and next, in the input.
-func (t Table) At(top, next Terminal) Relation { return t.cells[int(top)*t.size+int(next)] }
-
-// Set fills one cell.
-func (t Table) Set(top, next Terminal, r Relation) { t.cells[int(top)*t.size+int(next)] = r }
-
 // An Operand is the caller's number for a nonterminal on the stack.
 type Operand int32
 
@@ -107,11 +73,13 @@ func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) *S
 				action = Accept
 			}
 		case relation == Takes && handle > 0:
+			// The handle reaches down for as long as its terminals are joined by ≐.
 			for handle > 1 && t.At(stack[handle-1].Terminal, stack[handle].Terminal) == Same {
 				handle--
 			}
 			action = BadHandle
-			if reduced := r.Reduce(stack[handle:], top); reduced != None {
+			reduced := r.Reduce(stack[handle:], top)
+			if reduced != None {
 				if watch != nil {
 					watch(Step{Reduce, relation, stack, top, handle, pos})
 				}
@@ -129,9 +97,13 @@ func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) *S
 			pos++
 			continue
 		}
+		// No case went on, so this step is the last. Setting its fields one by one
+		// spares a copy of the whole, which would show on a short line.
 		m.stack = stack
 		last := &m.last
-		last.Action, last.Relation, last.Stack, last.Top, last.Handle, last.Pos = action, relation, stack, top, handle, pos
+		last.Action, last.Relation = action, relation
+		last.Stack, last.Top = stack, top
+		last.Handle, last.Pos = handle, pos
 		if watch != nil {
 			watch(*last)
 		}

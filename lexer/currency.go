@@ -1,0 +1,22 @@
+package lexer
+
+import "unicode/utf8"
+
+// currencySign passes over a sign that stands beside a number.
+func (l *Lexer) currencySign(sign rune, size int) {
+	next, at := l.peek(l.pos + size)
+	if isSign(next) {
+		at += utf8.RuneLen(next)
+	}
+	followsNumber := l.prev == Number && skip(l.src, int(l.last().End), isSpace) == l.pos
+	switch {
+	case !followsNumber && !l.startsNumber(at):
+		l.reject(size, "the currency sign '"+string(sign)+"' is not beside a number", "")
+	case l.currency != 0 && l.currency != sign:
+		l.reject(size, "two currencies in one statement: "+string(l.currency)+" and "+string(sign),
+			"convert one of them with a rate of your own")
+	default:
+		l.currency, l.amountStart = sign, at
+		l.pos += size
+	}
+}

@@ -1,0 +1,53 @@
+package lexer
+
+import "strings"
+
+// symbol reads the operator that starts with the character r, which is no letter.
+func (l *Lexer) symbol(r rune, size int) {
+	e := l.vocabulary.symbol(l.src[l.pos:])
+	switch {
+	case e == nil:
+		l.unexpected(r, size)
+	case e.text[len(e.text)-1] == '=':
+		l.symbolWithEquals(e)
+	default:
+		l.usedKeyword = l.usedKeyword || e.keyword
+		l.operator(e)
+	}
+}
+
+// symbolWithEquals reads a symbol that ends in "=". At the end of a statement that sign
+// only asks for the result, as in "2 + 2 =" and "5!=". A lone "x =" is left as it is,
+// since it may be an assignment whose value went missing.
+func (l *Lexer) symbolWithEquals(e *entry) {
+	loneName := l.prev == Name && len(l.tokens) == 1
+	if l.prev.EndsOperand() && !loneName && l.endsAt(l.pos+len(e.text)) {
+		if e.text == "=" {
+			l.pos++
+			return
+		}
+		short := l.vocabulary.symbol(strings.TrimSuffix(e.text, "="))
+		if short != nil && short.postfix != 0 {
+			e = short
+		}
+	}
+	l.operator(e)
+}
+
+// operator picks among the meanings of e. A sign is binary after an operand, and
+// otherwise unary.
+func (l *Lexer) operator(e *entry) {
+	switch {
+	case e.infix != 0 && e.postfix != 0:
+		l.percent(e)
+	case e.infix != 0 && (e.prefix == 0 || l.prev.EndsOperand()):
+		l.emit(Infix, e.infix, len(e.text))
+	case e.postfix != 0:
+		l.emit(Postfix, e.postfix, len(e.text))
+	default:
+		if e.factor {
+			l.implyProduct()
+		}
+		l.emit(Prefix, e.prefix, len(e.text))
+	}
+}

@@ -1,0 +1,111 @@
+package oppparse
+
+import (
+	"strings"
+
+	"opcalc/lexer"
+)
+
+// A Printer writes a tree as text that reads back as the same operations.
+type Printer struct {
+	// Mark is the decimal mark under which the text is to be read.
+	Mark lexer.DecimalMark
+	// Portable asks for text that means the same in any session. A declared operator is
+	// then written as a call of its function.
+	Portable bool
+}
+
+// A Layout is the text that stands before, between and after the children of a node.
+// All of an operand's text is in Before.
+type Layout struct {
+	Before, Between, After string
+
+	needsBrackets bool // to be the operand of another node
+}
+
+// Numeral spells a Number in ASCII, so that it reads back under the printer's mark.
+func (p Printer) Numeral(token lexer.Token, src string) string {
+	if p.Mark == lexer.MarkComma {
+		return strings.Replace(token.Numeral(src), ".", ",", 1)
+	}
+	return token.Numeral(src)
+}
+
+// Layout returns how node i of t is written, without any brackets round it.
+func (p Printer) Layout(t *Tree, i int) Layout {
+	op := t.Nodes[i].Op
+	o := t.Language.Operator(op)
+	switch {
+	case t.Token(i).Kind == lexer.Number:
+		return Layout{Before: p.Numeral(t.Token(i), t.Source)}
+	case op == Operand:
+		return Layout{Before: t.Text(i)}
+	case op == Call:
+		return p.call(t.Text(i))
+	case o.Function != "" && p.Portable:
+		return p.call(o.Function)
+	case op == Implied:
+		return operatorLayout(builtIn[Mul])
+	}
+	return operatorLayout(o)
+}
+
+func (p Printer) call(function string) Layout {
+	separator := ", "
+	if p.Mark == lexer.MarkComma {
+		separator = "; "
+	}
+	return Layout{Before: function + "(", Between: separator, After: ")"}
+}
+
+func operatorLayout(o Operator) Layout {
+	sign, space := o.sign(), ""
+	if lexer.IsName(sign) {
+		space = " "
+	}
+	switch o.Fixity {
+	case Prefix:
+		return Layout{Before: sign + space, needsBrackets: true}
+	case Postfix:
+		return Layout{After: space + sign, needsBrackets: true}
+	}
+	return Layout{Between: " " + sign + " ", needsBrackets: true}
+}
+
+// Print returns the statement with brackets round every operation. It keeps a stack of
+// its own, since a tree may be millions of nodes deep.
+func (p Printer) Print(t *Tree) string {
+	if len(t.Nodes) == 0 {
+		return ""
+	}
+	// A task is a subtree to write, or else text that waits for a subtree to be written.
+	const noNode = -1
+	type task struct {
+		node int
+		text string
+	}
+	var out strings.Builder
+	stack := []task{{node: t.Root()}}
+	for len(stack) > 0 {
+		next := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if next.node == noNode {
+			out.WriteString(next.text)
+			continue
+		}
+		layout := p.Layout(t, next.node)
+		if layout.needsBrackets && !t.Defines(next.node) {
+			layout.Before, layout.After = "("+layout.Before, layout.After+")"
+		}
+		out.WriteString(layout.Before)
+		stack = append(stack, task{noNode, layout.After})
+		children := t.Children(next.node)
+		for k := len(children) - 1; k >= 0; k-- {
+			stack = append(stack, task{node: children[k]})
+			if k > 0 {
+				stack = append(stack, task{noNode, layout.Between})
+			}
+		}
+	}
+	return out.String()
+}
