@@ -69,11 +69,11 @@ func (l *Lexer) misgrouped(text string) (message, hint string) {
 	case onlyPoints && l.Mark != MarkComma:
 		return shown + " has more than one decimal point", ""
 	}
-	return shown + " is not a number under any " + cmp.Or(l.MarkSetting, "decimal mark"),
+	return shown + " is not a number under any " + cmp.Or(l.MarkSetting, "--decimal-mark"),
 		"thousands are grouped in threes, as in 1,234,567.8"
 }
 
 // withMark words the condition that the decimal mark is "point" or "comma".
 func (l *Lexer) withMark(mark string) string {
-	return "with " + cmp.Or(l.MarkSetting, "the decimal mark set to") + " " + mark
+	return "with " + cmp.Or(l.MarkSetting, "--decimal-mark") + " " + mark
 }
