@@ -55,11 +55,11 @@ func TestDocsExamples(t *testing.T) {
 func replay(t *testing.T, block string) string {
 	fence, body, _ := strings.Cut(block, "\n")
 	var out strings.Builder
-	session := newOnScreen(Config{}, 80, 24)
+	session := newDemonstration(Config{}, 80)
 	for line := range strings.Lines(body) {
 		if input, ok := strings.CutPrefix(line, "> "); ok && fence == "```opcalc" {
 			out.WriteString(line)
-			session.turn(t.Context(), &out, &out, func() { session.enter(strings.TrimSuffix(input, "\n")) })
+			session.enter(t.Context(), strings.TrimSuffix(input, "\n"), &out, &out)
 		} else if input, ok := strings.CutPrefix(line, "$ "); ok && fence == "```console" {
 			text, _ := exec.Command("sh", "-c", input).CombinedOutput() // some examples show a failure
 			out.WriteString(line + string(text))

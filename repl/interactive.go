@@ -12,26 +12,15 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/calculator"
+	"opcalc/repl/internal/command"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/files"
 	"opcalc/repl/internal/prompt"
 	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/writer"
 )
-
-// A screen is the state of the prompt.
-type screen struct {
-	size    func() (width, height int)
-	height  int
-	pending string // the lines so far, while one that ends in a backslash goes on
-	open    bool   // there are such lines
-	lines   int    // entered so far
-}
-
-// newOnScreen returns a session that answers as the prompt does, on a screen of a fixed size.
-func newOnScreen(config Config, width, height int) *Session {
-	s := New(config)
-	s.screen = &screen{size: func() (int, int) { return width, height }}
-	return s
-}
 
 // TerminalWidth returns the width of f, or 0 if it is not a terminal.
 func TerminalWidth(f *os.File) int {
@@ -44,79 +33,108 @@ func TerminalWidth(f *os.File) int {
 
 // Prompt reads and answers lines on a terminal until the user leaves.
 func (s *Session) Prompt(in, out *os.File) error {
-	s.screen = &screen{size: func() (int, int) { return prompt.Size(out) }}
+	d := newPromptDriver(s, func() (int, int) { return prompt.Size(out) })
+	state := s.calculator.State
 	config := prompt.Config{
 		In: in, Out: out, Err: s.config.Err,
-		HistoryFile: userFile("XDG_STATE_HOME", ".local/state", "history"),
-		Prompt:      s.promptText,
-		Start: func(ctx context.Context, out, errOut io.Writer) bool {
-			return s.turn(ctx, out, errOut, s.greet)
-		},
-		Run: func(ctx context.Context, line string, out, errOut io.Writer) bool {
-			return s.turn(ctx, out, errOut, func() { s.enter(line) })
-		},
-		Cleared:  func() { s.screen.pending, s.screen.open = "", false },
-		Complete: s.complete,
+		HistoryFile: files.UserFile("XDG_STATE_HOME", ".local/state", "history"),
+		Prompt:      d.promptText,
+		Start:       d.start,
+		Run:         d.enter,
+		Cleared:     d.dropPending,
+		Complete:    func(before string) (int, []string) { return command.Complete(state, before) },
 	}
 	if s.config.Color {
-		config.Paint = s.paint
+		config.Paint = func(line string, cursor int) string { return paint(state, line, cursor) }
 	}
 	return prompt.Run(config)
 }
 
-func (s *Session) promptText() string {
-	if s.screen.open {
+// A promptDriver feeds the calculator the lines that a user types.
+type promptDriver struct {
+	calculator *calculator.Calculator
+	output     *writer.Output
+	scripts    *scriptDriver
+	size       func() (width, height int)
+
+	pending string // the lines so far, while one that ends in a backslash goes on
+	open    bool   // there are such lines
+	lines   int    // entered so far
+}
+
+// newPromptDriver turns a session over to the prompt, where no fault ends it.
+func newPromptDriver(s *Session, size func() (width, height int)) *promptDriver {
+	s.calculator.Writer = s.config.newWriter(s.output, true)
+	s.calculator.FailFast = false
+	s.scripts.atPrompt = true
+	return &promptDriver{calculator: s.calculator, output: s.output, scripts: s.scripts, size: size}
+}
+
+func (d *promptDriver) promptText() string {
+	if d.open {
 		return ". "
 	}
 	return "> "
 }
 
+func (d *promptDriver) dropPending() { d.pending, d.open = "", false }
+
 // turn does some work between two prompts, and reports whether the session has ended.
-func (s *Session) turn(ctx context.Context, out, errOut io.Writer, work func()) bool {
-	s.ctx, s.clock, s.config.Err = ctx, ctx, errOut
-	s.output = output{Writer: out}
-	s.page.Out.Reset(&s.output)
-	s.page.Width, s.screen.height = s.screen.size()
+func (d *promptDriver) turn(ctx context.Context, out, errOut io.Writer, work func()) bool {
+	d.output.Redirect(out, errOut)
+	d.output.Page.Width, d.output.Page.Height = d.size()
+	stop := d.scripts.begin(ctx)
+	defer stop()
 	work()
-	s.page.Out.Flush()
-	return s.ended
+	d.calculator.Finish(ctx)
+	d.output.Flush()
+	return d.calculator.Ended()
 }
 
-func (s *Session) greet() {
-	greeting := "opcalc: try :help, or :trace 1 + 2 * 3 to watch it parse."
-	if len(greeting) > s.page.Width {
-		greeting = "opcalc: try :help or :trace 1+2*3"
-	}
-	s.page.Line(s.page.Paint(draw.Faint, greeting))
-	if path := userFile("XDG_CONFIG_HOME", ".config", "init.calc"); path != "" {
-		if err := s.runFile(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			s.page.Out.Flush()
-			fmt.Fprintln(s.config.Err, "error:", err)
+// start greets the user, and runs init.calc.
+func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) (quit bool) {
+	return d.turn(ctx, out, errOut, func() {
+		page := &d.output.Page
+		greeting := "opcalc: try :help, or :trace 1 + 2 * 3 to watch it parse."
+		if len(greeting) > page.Width {
+			greeting = "opcalc: try :help or :trace 1+2*3"
+		}
+		page.Line(page.Paint(draw.Faint, greeting))
+		path := files.UserFile("XDG_CONFIG_HOME", ".config", "init.calc")
+		if path == "" {
+			return
+		}
+		err := d.scripts.runFile(path, answer.Script)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			d.output.Flush()
+			fmt.Fprintln(errOut, "error:", err)
 		}
 		// What was asked for on the command line outranks the standing choices.
-		s.applyFlags()
-	}
+		d.calculator.State.ApplyFlags()
+	})
 }
 
 // enter takes one line from the prompt.
-func (s *Session) enter(text string) {
-	s.screen.lines++
-	text, s.screen.open = source.Continued(text)
-	if text = s.screen.pending + text; s.screen.open {
-		s.screen.pending = text
-		return
+func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Writer) (quit bool) {
+	d.lines++
+	text, d.open = source.Continued(text)
+	d.pending += text
+	if d.open {
+		return false
 	}
-	s.screen.pending = ""
-	s.line = &source.Line{Number: s.screen.lines, Text: text}
-	if len(text) > source.MaxLine {
-		s.refuseLine(source.ErrTooLong)
-		return
-	}
-	if tokens, _, _ := s.lexer.Statement(text); tokens[0].Kind == lexer.Infix {
-		switch oppparse.Terminal(tokens[0]) {
-		case oppparse.Mul, oppparse.Div, oppparse.FloorDiv, oppparse.Pow:
-			s.line.Text = eval.Ans + " " + strings.TrimSpace(text)
+	line := &source.Line{Number: d.lines, Text: d.pending}
+	d.dropPending()
+	return d.turn(ctx, out, errOut, func() {
+		if len(line.Text) > source.MaxLine {
+			d.calculator.RefuseLine(ctx, line, answer.Typed)
+			return
 		}
-	}
-	s.runLine()
+		if tokens, _, _ := d.calculator.State.Lexer.Statement(line.Text); tokens[0].Kind == lexer.Infix {
+			switch oppparse.Terminal(tokens[0]) {
+			case oppparse.Mul, oppparse.Div, oppparse.FloorDiv, oppparse.Pow:
+				line.Text = eval.Ans + " " + strings.TrimSpace(line.Text)
+			}
+		}
+		d.calculator.RunLine(ctx, line, answer.Typed)
+	})
 }

@@ -5,8 +5,10 @@ import (
 	"strings"
 
 	"opcalc/lexer"
+	"opcalc/repl/internal/command"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/state"
 )
 
 var tokenInks = [lexer.Bad + 1]draw.Ink{
@@ -14,22 +16,22 @@ var tokenInks = [lexer.Bad + 1]draw.Ink{
 	lexer.Infix: draw.Operator, lexer.Prefix: draw.Operator, lexer.Postfix: draw.Operator,
 }
 
-// paint colours a line that is being typed, as the lexer reads it. cursor is a byte
-// offset, or negative.
-func (s *Session) paint(line string, cursor int) string {
+// paint colours a line that is being typed, as the calculator's own lexer reads it under
+// the present settings. cursor is a byte offset, or negative.
+func paint(s *state.State, line string, cursor int) string {
 	var b strings.Builder
 	start := 0
-	if name, arguments, ok := s.splitCommand(line); ok {
+	if name, arguments, ok := command.Split(line, s); ok {
 		start = len(line) - len(arguments)
-		command := findCommand(name)
-		if command == nil {
+		found := command.Find(name)
+		if found == nil {
 			return line
 		}
 		b.WriteString(draw.Bold.On(line[:start]))
-		if command.completes != expressionArgument {
+		if found.Takes != command.Expression {
 			return b.String() + arguments
 		}
-		if word, rest := cutWord(arguments); slices.Contains(command.words, word) {
+		if word, rest := command.CutWord(arguments); slices.Contains(found.Words, word) {
 			b.WriteString(draw.Bold.On(word))
 			start = len(line) - len(rest)
 			b.WriteString(arguments[len(word) : len(arguments)-len(rest)])
@@ -37,7 +39,7 @@ func (s *Session) paint(line string, cursor int) string {
 	}
 	body, _ := source.Continued(line)
 	for start < len(body) {
-		tokens, next, _ := s.lexer.Statement(body[start:])
+		tokens, next, _ := s.Lexer.Statement(body[start:])
 		paintStatement(&b, body[start:start+next], tokens, cursor-start)
 		start += next
 	}
@@ -56,7 +58,8 @@ func paintStatement(b *strings.Builder, text string, tokens []lexer.Token, curso
 		end = int(token.End)
 	}
 	rest, comment, commented := strings.Cut(text[end:], "#")
-	if b.WriteString(rest); commented {
+	b.WriteString(rest)
+	if commented {
 		b.WriteString(draw.Faint.On("#" + comment))
 	}
 }

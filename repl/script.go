@@ -7,73 +7,85 @@ import (
 	"io/fs"
 	"os"
 	"slices"
-	"strings"
 
-	"opcalc/lexer"
-	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/calculator"
+	"opcalc/repl/internal/files"
 	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/writer"
 )
 
-// Run runs a script, which messages call name, to its end or until ctx is done.
-// Faults in its statements are reported as they come. The error returned is one of
-// reading, and all output before it has been flushed.
-func (s *Session) Run(ctx context.Context, name string, script io.Reader) error {
-	s.ctx, s.output.stop = context.WithCancel(ctx)
-	defer s.output.stop()
-	return s.runScript(name, script)
+// A scriptDriver feeds the calculator the lines of files and streams.
+type scriptDriver struct {
+	calculator *calculator.Calculator
+	output     *writer.Output
+	atPrompt   bool
+
+	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
+	// not under the time limit of the :load, so that each of its statements gets its own.
+	ctx     context.Context
+	running []fs.FileInfo // the files being run, outermost first
 }
 
-// RunFile is Run on the named file.
-func (s *Session) RunFile(ctx context.Context, path string) error {
-	s.ctx, s.output.stop = context.WithCancel(ctx)
-	defer s.output.stop()
-	return s.runFile(path)
+// begin starts a run, which ends with ctx or once the output cannot be written.
+func (d *scriptDriver) begin(ctx context.Context) (stop context.CancelFunc) {
+	d.ctx, stop = context.WithCancel(ctx)
+	d.output.OnFailure = stop
+	if d.output.Err() != nil {
+		stop()
+	}
+	return stop
 }
 
-func (s *Session) runFile(path string) error {
-	if s.ended {
+// open opens a file to read. That may wait, so the results so far go out first.
+func (d *scriptDriver) open(path string) (*os.File, fs.FileInfo, error) {
+	d.output.Flush()
+	return files.Open(path, d.atPrompt)
+}
+
+func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
+	if d.calculator.Ended() {
 		return nil
 	}
-	file, info, err := s.open(path)
+	file, info, err := d.open(path)
 	if err != nil {
 		return err
 	}
 	defer file.Close()
-	if slices.ContainsFunc(s.loading, func(outer fs.FileInfo) bool { return os.SameFile(outer, info) }) {
-		return fileError("read", path, errors.New("it loads itself"))
+	if slices.ContainsFunc(d.running, func(outer fs.FileInfo) bool { return os.SameFile(outer, info) }) {
+		return files.Error("read", path, errors.New("it loads itself"))
 	}
-	s.loading = append(s.loading, info)
-	defer func() { s.loading = s.loading[:len(s.loading)-1] }()
-	return s.runScript(path, file)
+	d.running = append(d.running, info)
+	defer func() { d.running = d.running[:len(d.running)-1] }()
+	return d.run(path, file, origin)
 }
 
-func (s *Session) runScript(name string, script io.Reader) error {
-	reader := source.NewReader(untilDone{s.ctx, script})
-	reader.BeforeWait = func() { s.page.Out.Flush() }
-	line, outer := &source.Line{File: name}, s.line
-	defer func() { s.line = outer }()
-	for s.line = line; s.running(); {
+func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
+	ctx, calc := d.ctx, d.calculator
+	reader := source.NewReader(untilDone{ctx, script})
+	reader.BeforeWait = d.output.Flush
+	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
+	line := &source.Line{File: name}
+	for !calc.Ended() && ctx.Err() == nil {
 		switch err := line.Next(reader); err {
 		case nil:
-			s.runLine()
+			calc.RunLine(ctx, line, origin)
 		case source.ErrTooLong:
-			s.refuseLine(err)
+			calc.RefuseLine(ctx, line, origin)
 		case io.EOF:
 			return nil
 		default:
-			if s.ctx.Err() != nil {
+			if ctx.Err() != nil {
 				return nil
 			}
-			return fileError("read", name, err)
+			return files.Error("read", name, err)
 		}
-		if s.page.Width > 0 {
-			s.page.Out.Flush()
+		if watched {
+			d.output.Flush()
 		}
 	}
 	return nil
 }
-
-func (s *Session) running() bool { return !s.ended && s.output.err == nil && s.ctx.Err() == nil }
 
 // untilDone is a reader that ends with its context, even inside an endless line.
 type untilDone struct {
@@ -86,31 +98,4 @@ func (u untilDone) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	return u.r.Read(p)
-}
-
-// refuseLine reports a line of which only the start was kept.
-func (s *Session) refuseLine(err error) {
-	const kept = 200
-	s.line.Text = strings.ToValidUTF8(s.line.Text[:min(len(s.line.Text), kept)], "")
-	tokens, _, _ := s.lexer.Statement(s.line.Text)
-	st := &statement{source: s.line.Text, tokens: tokens}
-	s.report(st, &lexer.Error{Kind: lexer.LimitError, Message: err.Error()})
-	s.invalidate(st)
-}
-
-func (s *Session) load(c call) *lexer.Error {
-	path := fileName(c.arguments)
-	if path == "" {
-		return s.usage(c, c.arguments)
-	}
-	s.loads++
-	err := s.runFile(path)
-	s.loads--
-	if err != nil {
-		return s.nameFault(c.arguments, err.Error(), "")
-	}
-	if s.recordsAnswers() {
-		s.record(&statement{source: s.line.Text}, func(*draw.JSON) *lexer.Error { return nil })
-	}
-	return nil
 }

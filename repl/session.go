@@ -1,21 +1,21 @@
 // Package repl runs statements and commands, from scripts or at the prompt, and
 // writes their results and faults.
+//
+// A line goes one way. A driver in this package reads it, the calculator turns it into
+// typed answers, and one writer, chosen at the start, puts those on the output.
 package repl
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"io"
-	"io/fs"
-	"time"
 
-	"opcalc/eval"
-	"opcalc/lexer"
-	"opcalc/oppparse"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/source"
-	"opcalc/repl/internal/workbench"
+	"opcalc/repl/internal/files"
+	"opcalc/repl/internal/state"
+	"opcalc/repl/internal/writer"
 )
 
 // Config says where a Session writes, and how.
@@ -31,121 +31,74 @@ type Config struct {
 	ErrColor bool // on Err
 }
 
+// newWriter makes the one choice between the writers.
+func (c Config) newWriter(out *writer.Output, atPrompt bool) answer.Writer {
+	var plain writer.Totaller = writer.NewText(out)
+	if c.JSON {
+		plain = writer.NewJSON(out)
+	}
+	switch {
+	case atPrompt && !c.JSON:
+		return writer.NewScreen(out)
+	case c.Sum && !atPrompt:
+		return writer.NewTotal(out, plain)
+	}
+	return plain
+}
+
 // A Session is a calculator with its variables and settings.
 type Session struct {
-	config Config
-	page   draw.Page // over output
-	output output
-
-	env       *eval.Env
-	lexer     lexer.Lexer
-	parser    oppparse.Parser
-	declared  []oppparse.Declaration
-	grammar   workbench.Bench
-	timeout   time.Duration
-	stopClock context.CancelFunc // of the last statement, if it had a time limit
-	tracing   bool
-	flags     [][2]string // the settings given by Set, to which :reset returns
-
-	ctx     context.Context // of the script or typed line being run
-	clock   context.Context // ctx, with the time limit of the statement being run
-	line    *source.Line    // being run
-	loading []fs.FileInfo   // the files being run, outermost first
-	loads   int             // how many of them :load is running
-	screen  *screen         // nil unless at the prompt
-
-	total  total // under Sum
-	failed bool
-	ended  bool // by :quit or FailFast
-}
-
-// An output remembers its first error, and stops the run then.
-type output struct {
-	io.Writer
-	err  error
-	stop context.CancelFunc
-}
-
-func (o *output) Write(p []byte) (n int, err error) {
-	if n, err = o.Writer.Write(p); err != nil && o.err == nil {
-		o.err = err
-		if o.stop != nil {
-			o.stop()
-		}
-	}
-	return n, err
+	config     Config
+	output     *writer.Output
+	calculator *calculator.Calculator
+	scripts    *scriptDriver
 }
 
 // New returns a Session with the default settings.
 func New(config Config) *Session {
-	const bufferSize = 32 << 10
-	s := &Session{config: config, output: output{Writer: config.Out}}
-	s.page = draw.Page{
-		Out:   bufio.NewWriterSize(&s.output, bufferSize),
-		Width: config.Width, ASCII: config.ASCII, Color: config.Color && !config.JSON,
+	page := draw.Page{Width: config.Width, ASCII: config.ASCII, Color: config.Color}
+	output := writer.NewOutput(page, config.Out, config.Err)
+	output.ErrColor = config.ErrColor
+	calc := &calculator.Calculator{
+		State: state.New(), Writer: config.newWriter(output, false), FailFast: config.FailFast,
 	}
-	s.reset()
-	return s
-}
-
-// reset forgets everything but the settings that came from Set.
-func (s *Session) reset() {
-	s.env, s.declared, s.grammar = eval.New(), nil, workbench.Bench{}
-	s.lexer.Mark, s.timeout, s.tracing = lexer.MarkUnset, 0, false
-	s.setLanguage(oppparse.Standard())
-	s.applyFlags()
-}
-
-func (s *Session) applyFlags() {
-	for _, flag := range s.flags {
-		findSetting(flag[0]).set(s, flag[1])
-	}
-}
-
-func (s *Session) setLanguage(l *oppparse.Language) {
-	s.parser.Language, s.lexer.Vocabulary = l, l.Vocabulary()
+	scripts := &scriptDriver{calculator: calc, output: output}
+	calc.Host = host{scripts}
+	return &Session{config: config, output: output, calculator: calc, scripts: scripts}
 }
 
 // Set gives one of the Settings a value that lasts through :reset.
 func (s *Session) Set(name, value string) error {
-	setting := findSetting(name)
+	setting := state.FindSetting(name)
 	if setting == nil {
 		return errors.New("there is no setting " + draw.Clean(name))
 	}
-	if !setting.set(s, value) {
-		return errors.New(setting.refusal(value))
-	}
-	s.flags = append(s.flags, [2]string{name, value})
-	return nil
+	return s.calculator.State.SetFlag(setting, value)
 }
 
-// Failed reports whether any statement of a script has failed.
-func (s *Session) Failed() bool { return s.failed }
+// Run runs a script, which messages call name, to its end or until ctx is done.
+// Faults in its statements are reported as they come. The error returned is one of
+// reading, and all output before it has been flushed.
+func (s *Session) Run(ctx context.Context, name string, script io.Reader) error {
+	stop := s.scripts.begin(ctx)
+	defer stop()
+	return s.scripts.run(name, script, answer.Script)
+}
+
+// RunFile is Run on the named file. A ~ at the start of path is the home folder.
+func (s *Session) RunFile(ctx context.Context, path string) error {
+	stop := s.scripts.begin(ctx)
+	defer stop()
+	return s.scripts.runFile(files.Expand(path), answer.Script)
+}
+
+// Failed reports whether any statement of a script has failed. A fault at the prompt does not count.
+func (s *Session) Failed() bool { return s.calculator.Failed() && !s.scripts.atPrompt }
 
 // Finish prints the total, if one is asked for and nothing has failed or stopped the
 // run, and flushes the output. It returns the first error in writing.
 func (s *Session) Finish(ctx context.Context) error {
-	if s.config.Sum && !s.failed && ctx.Err() == nil {
-		s.ctx, s.line = ctx, &source.Line{File: "<total>", Number: 1}
-		s.startClock()
-		s.printTotal()
-	}
-	s.page.Out.Flush()
-	return s.output.err
-}
-
-// startClock begins the time allowed for one statement, and ends that of the last.
-func (s *Session) startClock() {
-	if s.clock = s.ctx; s.stopClock != nil || s.timeout != 0 {
-		s.restartClock()
-	}
-}
-
-func (s *Session) restartClock() {
-	if s.stopClock != nil {
-		s.stopClock()
-	}
-	if s.stopClock = nil; s.timeout != 0 {
-		s.clock, s.stopClock = context.WithTimeout(s.ctx, s.timeout)
-	}
+	s.calculator.Finish(ctx)
+	s.output.Flush()
+	return s.output.Err()
 }

@@ -13,10 +13,11 @@ const defaultWidth = 80
 // A Page is a destination for drawings, with what is known about its reader.
 // Write errors stay in Out, where the owner finds them when it flushes.
 type Page struct {
-	Out   *bufio.Writer
-	Width int // of the terminal; 0 for a file or pipe, where nothing is wrapped
-	ASCII bool
-	Color bool
+	Out    *bufio.Writer
+	Width  int // of the terminal; 0 for a file or pipe, where nothing is wrapped
+	Height int // of the terminal at the prompt, and otherwise 0
+	ASCII  bool
+	Color  bool
 }
 
 // An Ink is the parameter of an SGR escape sequence. Only the terminal's own
@@ -30,6 +31,7 @@ const (
 	Faint    Ink = "2"
 	Marked   Ink = "1;4"
 	Alarm    Ink = "1;31"
+	Caution  Ink = "1;33"
 	Invalid  Ink = "1;7;31"
 	Literal  Ink = "36"
 	Function Ink = "32"

@@ -57,7 +57,8 @@ func (p *Page) Table(header []string, rows [][]string) {
 func (p *Page) Hang(lead, text string) {
 	indent, ink := Width(lead), Plain
 	goesOn := strings.TrimSpace(lead) == "" // from the row before
-	if p.Width > 0 && p.Width-indent < minProse && text != "" && (goesOn || indent+Width(text) > p.Width) {
+	cramped := p.Width > 0 && p.Width-indent < minProse
+	if cramped && text != "" && (goesOn || indent+Width(text) > p.Width) {
 		if !goesOn {
 			p.Line(lead)
 		}

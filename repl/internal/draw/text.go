@@ -61,7 +61,8 @@ func (p *Page) Head(s string, width int) string {
 	end := 0
 	for room := width - Width(p.Ellipsis()); end < len(s); {
 		_, size := utf8.DecodeRuneInString(s[end:])
-		if room -= Width(s[end : end+size]); room < 0 {
+		room -= Width(s[end : end+size])
+		if room < 0 {
 			break
 		}
 		end += size
@@ -77,7 +78,8 @@ func (p *Page) Tail(s string, width int) string {
 	start := len(s)
 	for room := width - Width(p.Ellipsis()); start > 0; {
 		_, size := utf8.DecodeLastRuneInString(s[:start])
-		if room -= Width(s[start-size : start]); room < 0 {
+		room -= Width(s[start-size : start])
+		if room < 0 {
 			break
 		}
 		start -= size

@@ -37,7 +37,8 @@ func (p *Page) topDown(t Tree) bool {
 			below = append(below, t[i].Children...)
 		}
 		p.Line(labels.String())
-		if level = below; len(level) > 0 {
+		level = below
+		if len(level) > 0 {
 			p.Line(branches.String())
 		}
 	}

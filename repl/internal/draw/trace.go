@@ -52,20 +52,23 @@ func (p *Page) Trace(ctx context.Context, t Trace) {
 	if t.Relations {
 		relation = " "
 	}
-	p.traceRow(layout, p.Paint(Bold, "stack"), relation, p.Paint(Bold, "input"), p.Paint(Bold, "action"), p.Paint(Bold, "why"))
+	bold := func(title string) string { return p.Paint(Bold, title) }
+	p.traceRow(layout, bold("stack"), relation, bold("input"), bold("action"), bold("why"))
 	n := 0
 	for s := range t.Steps {
 		if ctx.Err() != nil {
 			return
 		}
-		if n++; p.Width > 0 && n > screenHead && n <= count-screenTail {
+		n++
+		if p.Width > 0 && n > screenHead && n <= count-screenTail {
 			if n == screenHead+1 {
 				p.Prose(p.leftOut(count))
 			}
 			continue
 		}
 		if t.Relations {
-			if relation = p.Relation(s.Relation); s.Action == "accept" {
+			relation = p.Relation(s.Relation)
+			if s.Action == "accept" {
 				relation = " "
 			}
 		}
@@ -79,7 +82,8 @@ func (p *Page) Trace(ctx context.Context, t Trace) {
 }
 
 func (p *Page) traceRow(l traceLayout, stack, relation, input, action, why string) {
-	p.Hang(padRight(stack, l.stack)+" "+relation+" "+padLeft(input, l.input)+gap+padRight(action, l.action)+gap, why)
+	symbols := padRight(stack, l.stack) + " " + relation + " " + padLeft(input, l.input)
+	p.Hang(symbols+gap+padRight(action, l.action)+gap, why)
 }
 
 // maxSymbol bounds the width of one name or number in a drawing.
@@ -162,7 +166,8 @@ func (p *Page) measure(ctx context.Context, t Trace) (l traceLayout, count int) 
 		if ctx.Err() != nil || count == sample && p.Width == 0 {
 			break
 		}
-		if count++; count > sample {
+		count++
+		if count > sample {
 			continue
 		}
 		for i, tight := range [2]bool{false, true} {
@@ -191,7 +196,8 @@ func (p *Page) measure(ctx context.Context, t Trace) (l traceLayout, count int) 
 		return l, count
 	}
 	// The reasons wrap, or go below their rows, before symbols are cut.
-	if room = max(room, p.Width-fixed-minProse); room < min(l.stack+l.input, 4*narrowest) {
+	room = max(room, p.Width-fixed-minProse)
+	if room < min(l.stack+l.input, 4*narrowest) {
 		room = p.Width - fixed + len(gap)
 	}
 	for l.stack+l.input > room && max(l.stack, l.input) > narrowest {

@@ -14,6 +14,13 @@ type View interface {
 	JSON(ctx context.Context, j *JSON)
 }
 
+// A ScreenView is a View that looks different at the prompt.
+type ScreenView interface {
+	View
+	// Screen is called there in place of Text.
+	Screen(ctx context.Context, p *Page)
+}
+
 // Renderings makes a View of two functions. One that is nil writes nothing.
 type Renderings struct {
 	AsText func(ctx context.Context, p *Page)

@@ -42,10 +42,21 @@ func sniff(r io.Reader) (text io.Reader, declared bool, err error) {
 	case starts(markUTF8):
 		_, err = io.CopyN(io.Discard, text, int64(len(markUTF8)))
 		return text, true, err
-	case n >= 4 && (head[0] == 0) == (head[2] == 0) && (head[1] == 0) == (head[3] == 0) && (head[0] == 0) != (head[1] == 0):
-		return nil, false, errors.New("it looks like UTF-16 without a byte-order mark; save it with one, or as UTF-8")
+	case looksLikeUTF16(head):
+		return nil, false, errors.New(
+			"it looks like UTF-16 without a byte-order mark; save it with one, or as UTF-8")
 	}
 	return text, false, nil
+}
+
+// looksLikeUTF16 reports whether every other one of the first four bytes is zero, as
+// in two ASCII characters of 16 bits each.
+func looksLikeUTF16(head []byte) bool {
+	if len(head) < 4 {
+		return false
+	}
+	zero := func(i int) bool { return head[i] == 0 }
+	return zero(0) == zero(2) && zero(1) == zero(3) && zero(0) != zero(1)
 }
 
 // fromLegacy decodes a line that is not UTF-8.

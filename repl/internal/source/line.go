@@ -37,7 +37,8 @@ func (l *Line) Next(r *Reader) error {
 	l.joins, l.lastOffset, l.lastColumn = l.joins[:0], 0, 0
 	text, err := r.Line()
 	head, more := Continued(text)
-	if l.Text = text; !more || err != nil {
+	l.Text = text
+	if !more || err != nil {
 		return err
 	}
 	var joined strings.Builder
@@ -49,7 +50,8 @@ func (l *Line) Next(r *Reader) error {
 			// input broke off, the next call says so.
 			break
 		}
-		if tooLong = tooLong || err != nil || joined.Len()+len(head)+len(next) > MaxLine; !tooLong || joined.Len() == 0 {
+		tooLong = tooLong || err != nil || joined.Len()+len(head)+len(next) > MaxLine
+		if !tooLong || joined.Len() == 0 {
 			joined.WriteString(head)
 			l.joins = append(l.joins, joined.Len())
 		} else {
@@ -70,7 +72,8 @@ func (l *Line) Next(r *Reader) error {
 // starts and ends in Text.
 func (l *Line) Physical(offset int) (number, start, end int) {
 	i := sort.SearchInts(l.joins, offset+1)
-	if end = len(l.Text); i < len(l.joins) {
+	end = len(l.Text)
+	if i < len(l.joins) {
 		end = l.joins[i]
 	}
 	if i > 0 {

@@ -5,6 +5,7 @@ package source
 import (
 	"errors"
 	"io"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -14,7 +15,7 @@ const MaxLine = 64 << 20
 
 // ErrTooLong comes with the start of a line that is longer than MaxLine. Reading
 // can go on with the next line.
-var ErrTooLong = errors.New("the line is longer than the limit of 64 MiB")
+var ErrTooLong = errors.New("the line is longer than the limit of " + strconv.Itoa(MaxLine>>20) + " MiB")
 
 // The first read is small, for the sake of one-line scripts.
 const firstBlock, largestBlock = 1 << 12, 1 << 16

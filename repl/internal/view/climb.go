@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 
@@ -39,7 +40,7 @@ type level struct {
 // A climber parses well-formed tokens by precedence climbing, with its calls on a
 // stack of its own.
 type climber struct {
-	*Expression
+	sheet
 	tree   draw.Tree
 	levels []level
 	next   int
@@ -90,14 +91,16 @@ func (c *climber) operand() int {
 		if token.Kind == lexer.Number || token.Kind == lexer.Name || empty {
 			c.step("operand", func() string { return "an operand comes first" })
 			label := c.symbol(c.next)
-			if c.next++; empty {
+			c.next++
+			if empty {
 				label, c.next = label+"()", c.next+2
 			}
 			return c.tree.Add(label)
 		}
 		_, right := bindingPowers(c.operator(c.next))
 		c.step("call "+strconv.Itoa(right), func() string { return c.symbol(c.next) + " needs an operand" })
-		if c.call(right); token.Kind == lexer.Call {
+		c.call(right)
+		if token.Kind == lexer.Call {
 			c.next++
 		}
 	}
@@ -134,7 +137,8 @@ func (c *climber) steps(yield func(draw.Step) bool) {
 		if !wanted {
 			return
 		}
-		row.Stack, row.StackOmitted = row.Stack[:0], max(len(c.levels)-draw.Window(len(c.Tokens)), 0)
+		row.Stack = row.Stack[:0]
+		row.StackOmitted = max(len(c.levels)-draw.Window(len(c.Tokens)), 0)
 		for _, l := range c.levels[row.StackOmitted:] {
 			row.Stack = append(row.Stack, strconv.Itoa(l.minimum))
 		}
@@ -147,43 +151,47 @@ func (c *climber) steps(yield func(draw.Step) bool) {
 
 // Climb shows the same parse by precedence climbing: the binding powers, the calls
 // with the minimum of each, and the tree that they build.
-func (e *Expression) Climb() *lexer.Error {
-	if _, err := e.parse(); err != nil {
-		return err
+func (e *Expression) Climb(context.Context) (draw.View, *lexer.Error) {
+	if _, fault := e.parse(); fault != nil {
+		return nil, fault
 	}
-	c := climber{Expression: e}
-	trace := draw.Trace{Steps: c.steps}
-	if e.JSON != nil {
-		e.JSON.Key("powers").Object(func() {
-			e.eachPower(func(name string, left, right int) {
-				e.JSON.Key(name).Object(func() {
-					e.JSON.Key("left").Int(left)
-					e.JSON.Key("right").Int(right)
-				})
-			})
-		})
-		e.JSON.Trace(e.Ctx, trace)
-	} else {
-		var rows [][]string
-		e.eachPower(func(name string, left, right int) {
-			rows = append(rows, []string{name, strconv.Itoa(left), strconv.Itoa(right)})
-		})
-		if len(rows) > 0 {
-			e.Page.Table([]string{"operator", "left power", "right power"}, rows)
-			e.Page.Line("")
-		}
-		e.Page.Prose("The stack holds the minimum power of each call in progress.")
-		e.Page.Trace(e.Ctx, trace)
-		e.Page.Line("")
-	}
-	e.tree(c.tree, false)
-	return nil
+	return e.view(listClimb, recordClimb), nil
 }
 
-func (e *Expression) eachPower(visit func(name string, left, right int)) {
-	for _, op := range e.usedTerminals() {
-		if left, right := bindingPowers(e.Parser.Language.Operator(op)); left+right > 0 {
-			visit(e.name(op), left, right)
+func listClimb(ctx context.Context, s sheet) {
+	var rows [][]string
+	s.eachPower(func(name string, left, right int) {
+		rows = append(rows, []string{name, strconv.Itoa(left), strconv.Itoa(right)})
+	})
+	if len(rows) > 0 {
+		s.page.Table([]string{"operator", "left power", "right power"}, rows)
+		s.page.Line("")
+	}
+	c := climber{sheet: s}
+	s.page.Prose("The stack holds the minimum power of each call in progress.")
+	s.page.Trace(ctx, draw.Trace{Steps: c.steps})
+	s.page.Line("")
+	s.page.Tree(ctx, c.tree)
+}
+
+func recordClimb(ctx context.Context, s sheet, j *draw.JSON) {
+	j.Key("powers").Object(func() {
+		s.eachPower(func(name string, left, right int) {
+			j.Key(name).Object(func() {
+				j.Key("left").Int(left)
+				j.Key("right").Int(right)
+			})
+		})
+	})
+	c := climber{sheet: s}
+	j.Trace(ctx, draw.Trace{Steps: c.steps})
+	j.Key("tree").Tree(ctx, c.tree)
+}
+
+func (s sheet) eachPower(visit func(name string, left, right int)) {
+	for _, op := range s.usedTerminals() {
+		if left, right := bindingPowers(s.Parser.Language.Operator(op)); left+right > 0 {
+			visit(s.name(op), left, right)
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package view
 
 import (
+	"cmp"
+	"context"
 	"slices"
 
 	"opcalc/lexer"
@@ -10,50 +12,53 @@ import (
 
 // Relations shows the terminals that are left, with the relation between each two:
 // before every reduction, and at the end. A handle is what lies between ⋖ and ⋗.
-func (e *Expression) Relations() (err *lexer.Error) {
+func (e *Expression) Relations(context.Context) (draw.View, *lexer.Error) {
+	_, fault := e.parse()
+	return e.view(listRelations, recordRelations), fault
+}
+
+func listRelations(ctx context.Context, s sheet) {
 	var rows [][]string
-	run := func() {
-		_, err = e.Parser.Trace(e.Source, e.Tokens, func(s oppparse.Step) {
-			if s.Action == oppparse.Shift || e.Ctx.Err() != nil {
-				return
-			}
-			before, after := e.joined(e.related(s))
-			if e.JSON != nil {
-				e.JSON.String(before + " " + after)
-			} else {
-				rows = append(rows, []string{e.around(before, after, e.Page.Width)})
-			}
-		})
-	}
-	if e.JSON != nil {
-		e.JSON.Key("lines").Array(run)
-	} else {
-		run()
-		e.Page.Table(nil, e.Page.Ends(rows))
-	}
-	return err
+	s.eachReduction(ctx, s.page.Relation, func(before, after string) {
+		rows = append(rows, []string{s.around(before, after, s.page.Width)})
+	})
+	s.page.Table(nil, s.page.Ends(rows))
+}
+
+func recordRelations(ctx context.Context, s sheet, j *draw.JSON) {
+	sign := func(cell string) string { return cmp.Or(cell, s.page.Relation("")) }
+	j.Key("lines").Array(func() {
+		s.eachReduction(ctx, sign, func(before, after string) { j.String(before + " " + after) })
+	})
+}
+
+// eachReduction visits the stack and the input of every step but the shifts. sign
+// spells a cell of the table.
+func (s sheet) eachReduction(ctx context.Context, sign func(string) string, visit func(stack, input string)) {
+	s.Parser.Trace(s.Source, s.Tokens, func(step oppparse.Step) {
+		if step.Action != oppparse.Shift && ctx.Err() == nil {
+			visit(s.joined(s.related(step, sign)))
+		}
+	})
 }
 
 // related returns the window of a step without its nonterminals, and with relations.
-func (e *Expression) related(s oppparse.Step) draw.Step {
+func (s sheet) related(step oppparse.Step, sign func(string) string) draw.Step {
 	var row draw.Step
 	top := oppparse.End
-	e.window(s, func(i int) string {
+	s.window(step, func(i int) string {
 		if i == oppparse.Nonterminal {
 			return ""
 		}
-		next := oppparse.Terminal(e.Tokens[i])
-		relation := e.Parser.Language.Relation(top, next).String()
-		first := row.StackOmitted > 0 && top == oppparse.End
-		if finished := top == next && next == oppparse.End; first || finished && s.Action == oppparse.Accept {
-			top = next
-			return e.name(next)
+		previous, next := top, oppparse.Terminal(s.Tokens[i])
+		top = next
+		first := previous == oppparse.End && row.StackOmitted > 0
+		accepted := previous == oppparse.End && next == oppparse.End && step.Action == oppparse.Accept
+		if first || accepted {
+			return s.name(next)
 		}
-		if top = next; e.JSON == nil || relation == "" {
-			relation = e.Page.Relation(relation)
-		}
-		return relation + " " + e.name(next)
+		return sign(s.Parser.Language.Relation(previous, next).String()) + " " + s.name(next)
 	}, &row)
-	row.Stack = slices.DeleteFunc(row.Stack, func(s string) bool { return s == "" })
+	row.Stack = slices.DeleteFunc(row.Stack, func(symbol string) bool { return symbol == "" })
 	return row
 }

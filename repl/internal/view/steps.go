@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"strconv"
 	"strings"
 
@@ -8,100 +9,176 @@ import (
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
 )
 
-// A shown is a value as text.
-type shown struct {
-	text  string
-	exact bool
-}
-
-func (e *Expression) show(s eval.Step, tree *oppparse.Tree) (shown, *lexer.Error) {
+// show returns the value of a step as text, without disturbing the evaluation.
+func (e *Expression) show(ctx context.Context, step eval.Step, tree *oppparse.Tree) (eval.Shown, *lexer.Error) {
 	assumed := e.Env.Numbers.Assumed
-	text, exact, err := e.Env.Numbers.Append(e.Ctx, nil, s.Value)
+	shown, err := e.Env.Show(ctx, nil, &eval.Result{Value: step.Value, Assumed: assumed})
 	e.Env.Numbers.Assumed = assumed
 	if err != nil {
-		return shown{}, eval.Locate(err, tree.Token(s.Node).Span)
+		return shown, eval.Locate(err, tree.Token(step.Node).Span)
 	}
-	return shown{string(text), exact && !assumed}, nil
+	return shown, nil
 }
 
-// value writes a value after what it is the value of.
-func (e *Expression) value(v shown, of string) {
-	if e.JSON != nil {
-		e.JSON.Key("value").String(v.text)
-		e.JSON.Key("exact").Bool(v.exact)
-		return
-	}
-	e.text("", strings.TrimSpace(of+" "+e.Page.Equals(v.exact)+" "+v.text))
+// writeValue writes a value after what it is the value of.
+func (s sheet) writeValue(of string, value eval.Shown) {
+	s.writeLine(strings.TrimSpace(of + " " + s.page.Equals(value.Exact) + " " + string(value.Text)))
 }
 
-// Steps shows the evaluation, an operation a line. A result that depends on an
-// unknown name gets a name of its own, as in three-address code.
-func (e *Expression) Steps() *lexer.Error {
-	tree, err := e.parse()
-	if err != nil {
-		return err
+// An evaluated is a node of the tree that the evaluator has been through.
+type evaluated struct {
+	node  int
+	plain bool // it stands for itself in its parent's line, and has no line of its own
+	known bool // it depends on no unknown name, and so has the fields below
+
+	value      eval.Shown
+	operand    eval.Shown // the value as later lines use it
+	percentage bool       // operand counts hundredths
+}
+
+// Steps shows the evaluation, an operation a line, up to the fault if there is one. A
+// result that depends on an unknown name gets a name of its own, as in three-address code.
+func (e *Expression) Steps(ctx context.Context) (draw.View, *lexer.Error) {
+	tree, fault := e.parse()
+	if fault != nil {
+		return nil, fault
 	}
 	if tree.Defines(tree.Root()) {
-		return &lexer.Error{Span: tree.Token(tree.Root()).Span, Kind: lexer.SyntaxError,
+		return nil, &lexer.Error{Span: tree.Token(tree.Root()).Span, Kind: lexer.SyntaxError,
 			Message: "a definition is not evaluated", Hint: "give :steps its right side, or a call"}
 	}
-	s := stepper{Expression: e, tree: tree, operands: make([]string, len(tree.Nodes))}
-	run := func() { err = e.Env.Steps(e.Ctx, tree, s.step) }
-	if e.JSON != nil {
-		e.JSON.Key("steps").Array(run)
-	} else {
-		run()
+	nodes, fault := e.evaluate(ctx, tree)
+	text := func(_ context.Context, s sheet) {
+		s.eachOperation(tree, nodes, func(operation, name string, value eval.Shown) {
+			if name != "" {
+				s.writeLine(name + " = " + operation)
+			} else {
+				s.writeValue(operation, value)
+			}
+		})
 	}
-	if s.err != nil {
-		return s.err
+	json := func(_ context.Context, s sheet, j *draw.JSON) {
+		j.Key("steps").Array(func() {
+			s.eachOperation(tree, nodes, func(operation, name string, value eval.Shown) {
+				j.Object(func() { recordOperation(j, operation, name, value) })
+			})
+		})
 	}
-	return err
+	return e.view(text, json), fault
 }
 
+func recordOperation(j *draw.JSON, operation, name string, value eval.Shown) {
+	j.Key("operation").String(operation)
+	if name != "" {
+		j.Key("name").String(name)
+	} else {
+		answer.RecordValue(j, value)
+	}
+}
+
+// evaluate returns the nodes in the order of their evaluation, up to the first fault.
+func (e *Expression) evaluate(ctx context.Context, tree *oppparse.Tree) ([]evaluated, *lexer.Error) {
+	var nodes []evaluated
+	var unshown *lexer.Error
+	fault := e.Env.Steps(ctx, tree, func(step eval.Step) {
+		if unshown != nil {
+			return
+		}
+		n := evaluated{node: step.Node, plain: isPlain(tree, step), known: step.Known}
+		if n.known && !n.plain {
+			unshown = e.describe(ctx, &n, step, tree)
+		}
+		if unshown == nil {
+			nodes = append(nodes, n)
+		}
+	})
+	if unshown != nil {
+		return nodes, unshown
+	}
+	return nodes, fault
+}
+
+// isTarget reports whether node i is the left side of an assignment.
+func isTarget(tree *oppparse.Tree, i int) bool {
+	parent := int(tree.Nodes[i].Parent)
+	return parent > i+1 && tree.Nodes[parent].Op.Assigns()
+}
+
+// isPlain reports whether a step is an operand whose value is not worth a line: a
+// number, an unknown name, or a name that is about to be overwritten.
+func isPlain(tree *oppparse.Tree, step eval.Step) bool {
+	node := tree.Nodes[step.Node]
+	if node.Op != oppparse.Operand || node.Parent < 0 {
+		return false
+	}
+	overwritten := isTarget(tree, step.Node) && tree.Nodes[node.Parent].Op == oppparse.Assign
+	return !step.Known || overwritten || tree.Token(step.Node).Kind == lexer.Number
+}
+
+// describe fills in the value of n, and the form that it takes as an operand.
+func (e *Expression) describe(ctx context.Context, n *evaluated, step eval.Step, tree *oppparse.Tree) *lexer.Error {
+	var fault *lexer.Error
+	n.value, fault = e.show(ctx, step, tree)
+	if fault != nil {
+		return fault
+	}
+	n.operand = n.value
+	if step.Percentage {
+		hundredths, err := e.Env.Numbers.Apply(ctx, number.Mul, []number.Value{step.Value, number.Int(100)})
+		if err == nil {
+			step.Value, n.percentage = hundredths, true
+			n.operand, fault = e.show(ctx, step, tree)
+		}
+	}
+	// A rounded operand would make the next line a false equation.
+	if _, _, isReal := step.Value.Recipe(); !n.operand.Exact && !isReal {
+		format := e.Env.Numbers.Format
+		e.Env.Numbers.Format = number.Exact
+		n.operand, fault = e.show(ctx, step, tree)
+		e.Env.Numbers.Format = format
+	}
+	return fault
+}
+
+// A stepper writes the lines of an evaluation.
 type stepper struct {
-	*Expression
+	sheet
 	tree     *oppparse.Tree
 	operands []string // how each node appears in its parent's line; "" if it was skipped
 	unknowns int
 	taken    map[string]bool
-	err      *lexer.Error
 }
 
-func (s *stepper) step(step eval.Step) {
-	i, node := step.Node, s.tree.Nodes[step.Node]
-	operation := s.symbol(int(node.Token))
-	parent := int(node.Parent)
-	target := parent > i+1 && s.tree.Nodes[parent].Op.Assigns()
-	if node.Op != oppparse.Operand {
-		operation = s.operation(i)
-	} else if parent >= 0 && (!step.Known || s.tree.Token(i).Kind == lexer.Number || target && s.tree.Nodes[parent].Op == oppparse.Assign) {
-		s.operands[i] = operation
-		return
-	}
-	if s.err != nil {
-		return
-	}
-	if !step.Known {
-		s.operands[i] = s.newName()
-		s.line(operation, func() { s.JSON.Key("name").String(s.operands[i]) }, func() { s.text("", s.operands[i]+" = "+operation) })
-		return
-	}
-	var value shown
-	if value, s.err = s.show(step, s.tree); s.err != nil {
-		return
-	}
-	if node.Op == oppparse.Assign {
-		operation = s.operands[s.tree.Before(i-1)]
-	}
-	write := func() { s.value(value, operation) }
-	if literal := node.Op == oppparse.Neg && s.tree.Token(i-1).Kind == lexer.Number; !literal || parent < 0 {
-		s.line(operation, write, write)
-	}
-	if s.operands[i] = s.operand(step, value); target {
-		s.operands[i] = operation
+// eachOperation visits the lines. One has a name if its value is unknown, and otherwise a value.
+func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
+	visit func(operation, name string, value eval.Shown)) {
+	lines := stepper{sheet: s, tree: tree, operands: make([]string, len(tree.Nodes))}
+	for _, n := range nodes {
+		i, node := n.node, tree.Nodes[n.node]
+		operation := lines.operation(i)
+		switch {
+		case n.plain:
+			lines.operands[i] = operation
+			continue
+		case !n.known:
+			lines.operands[i] = lines.newName()
+			visit(operation, lines.operands[i], eval.Shown{})
+			continue
+		case node.Op == oppparse.Assign:
+			operation = lines.operands[tree.Before(i-1)]
+		}
+		negativeNumber := node.Op == oppparse.Neg && tree.Token(i-1).Kind == lexer.Number
+		if !negativeNumber || node.Parent < 0 {
+			visit(operation, "", n.value)
+		}
+		lines.operands[i] = lines.operand(n)
+		if isTarget(tree, i) {
+			lines.operands[i] = operation
+		}
 	}
 }
 
@@ -121,47 +198,33 @@ func (s *stepper) newName() string {
 	}
 }
 
-func (s *stepper) line(operation string, json, text func()) {
-	if s.JSON == nil {
-		text()
-		return
-	}
-	s.JSON.Object(func() {
-		s.JSON.Key("operation").String(operation)
-		json()
-	})
-}
-
 // operand returns a value as later lines show it.
-func (s *stepper) operand(step eval.Step, value shown) string {
-	suffix := ""
-	if step.Percentage {
-		if v, err := s.Env.Numbers.Apply(s.Ctx, number.Mul, []number.Value{step.Value, number.Int(100)}); err == nil {
-			step.Value, suffix = v, "%"
-			value, s.err = s.show(step, s.tree)
-		}
+func (s *stepper) operand(n evaluated) string {
+	text := string(n.operand.Text)
+	if !n.operand.Exact {
+		text = s.page.Equals(false) + text
 	}
-	// A rounded operand would make the next line a false equation.
-	if _, _, real := step.Value.Recipe(); !value.exact && !real {
-		format := s.Env.Numbers.Format
-		s.Env.Numbers.Format = number.Exact
-		value, s.err = s.show(step, s.tree)
-		s.Env.Numbers.Format = format
-	} else if !value.exact {
-		value.text = s.Page.Equals(false) + value.text
-	}
-	text := lexer.Excerpt(value.text)
-	parent := s.tree.Nodes[step.Node].Parent
+	text = lexer.Excerpt(text)
+	parent := s.tree.Nodes[n.node].Parent
 	argument := parent >= 0 && s.tree.Nodes[parent].Op == oppparse.Call
-	if (!argument || suffix != "") && (strings.HasPrefix(text, "-") || strings.Contains(text, "/") || !value.exact) {
+	compound := strings.HasPrefix(text, "-") || strings.ContainsAny(text, "/ ") || !n.operand.Exact
+	if compound && (!argument || n.percentage) {
 		text = "(" + text + ")"
 	}
-	return text + suffix
+	if n.percentage {
+		return text + "%"
+	}
+	return text
 }
 
+// operation returns node i with its operands written in.
 func (s *stepper) operation(i int) string {
+	if node := s.tree.Nodes[i]; node.Op == oppparse.Operand {
+		return s.symbol(int(node.Token))
+	}
 	var b strings.Builder
 	form := s.printer(s.tree).form(i)
+	// A sign that is spelled as a word needs a space beside it.
 	if open := s.spell(form.open); open != form.open && form.close == "" {
 		form.open = open + " "
 	} else if close := s.spell(form.close); close != form.close {
@@ -173,7 +236,7 @@ func (s *stepper) operation(i int) string {
 			b.WriteString(form.between)
 		}
 		if s.operands[child] == "" {
-			s.operands[child] = s.Page.Ellipsis()
+			s.operands[child] = s.page.Ellipsis()
 		}
 		b.WriteString(s.operands[child])
 	}

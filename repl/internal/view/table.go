@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"slices"
 
 	"opcalc/lexer"
@@ -9,18 +10,17 @@ import (
 )
 
 // TextbookTable shows the relations between the terminals that the textbook has.
-func (e *Expression) TextbookTable() {
-	e.table([]oppparse.Op{oppparse.Add, oppparse.Sub, oppparse.Mul, oppparse.Div, oppparse.Pow, oppparse.Neg,
+func (e *Expression) TextbookTable() draw.View {
+	return e.table([]oppparse.Op{oppparse.Add, oppparse.Sub, oppparse.Mul, oppparse.Div, oppparse.Pow, oppparse.Neg,
 		oppparse.Operand, oppparse.Open, oppparse.Close, oppparse.End})
 }
 
 // WholeTable shows the relations between all terminals.
-func (e *Expression) WholeTable() { e.table(e.terminals()) }
+func (e *Expression) WholeTable() draw.View { return e.table(e.terminals()) }
 
 // Table shows the relations between the terminals of the expression.
-func (e *Expression) Table() *lexer.Error {
-	e.table(e.usedTerminals())
-	return nil
+func (e *Expression) Table(context.Context) (draw.View, *lexer.Error) {
+	return e.table(e.usedTerminals()), nil
 }
 
 func (e *Expression) usedTerminals() []oppparse.Op {
@@ -36,23 +36,33 @@ func (e *Expression) terminals() []oppparse.Op {
 		oppparse.Operand, oppparse.Call, oppparse.Open, oppparse.Comma, oppparse.Close, oppparse.End)
 }
 
-func (e *Expression) table(ops []oppparse.Op) {
-	l := e.Parser.Language
-	table := draw.Relations{At: func(top, next int) string { return l.Relation(ops[top], ops[next]).String() }}
-	var key [][]string
-	for _, op := range ops {
-		table.Terminals = append(table.Terminals, e.name(op))
-		if meaning := terminalMeaning(l, op); meaning != "" {
-			key = append(key, []string{e.name(op), meaning})
+func (e *Expression) table(ops []oppparse.Op) draw.View {
+	text := func(ctx context.Context, s sheet) {
+		var key [][]string
+		for _, op := range ops {
+			if meaning := terminalMeaning(s.Parser.Language, op); meaning != "" {
+				key = append(key, []string{s.name(op), meaning})
+			}
 		}
+		s.page.Relations(ctx, s.relationsOf(ops))
+		s.page.Line("")
+		s.page.Table(nil, key)
 	}
-	if e.JSON != nil {
-		e.JSON.Relations(e.Ctx, table)
-		return
+	return e.view(text, func(ctx context.Context, s sheet, j *draw.JSON) {
+		j.Relations(ctx, s.relationsOf(ops))
+	})
+}
+
+// relationsOf returns the part of the parser's table that relates the terminals ops.
+func (s sheet) relationsOf(ops []oppparse.Op) draw.Relations {
+	language := s.Parser.Language
+	table := draw.Relations{
+		At: func(top, next int) string { return language.Relation(ops[top], ops[next]).String() },
 	}
-	e.Page.Relations(e.Ctx, table)
-	e.Page.Line("")
-	e.Page.Table(nil, key)
+	for _, op := range ops {
+		table.Terminals = append(table.Terminals, s.name(op))
+	}
+	return table
 }
 
 // terminalMeaning explains the terminals that are not named as they are written.

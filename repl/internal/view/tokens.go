@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"strconv"
 	"unicode/utf8"
 
@@ -10,48 +11,61 @@ import (
 )
 
 var kindNames = [...]string{
-	lexer.Number: "number", lexer.Name: "name", lexer.Call: "function", lexer.Open: "bracket", lexer.Close: "bracket",
-	lexer.Comma: "separator", lexer.Infix: "infix", lexer.Prefix: "prefix", lexer.Postfix: "postfix", lexer.Implied: "infix",
+	lexer.Number: "number", lexer.Name: "name", lexer.Call: "function",
+	lexer.Open: "bracket", lexer.Close: "bracket", lexer.Comma: "separator",
+	lexer.Infix: "infix", lexer.Prefix: "prefix", lexer.Postfix: "postfix", lexer.Implied: "infix",
 }
 
+// tokenFields names what is shown of a token, after its column.
+var tokenFields = []string{"text", "kind", "terminal", "why"}
+
 // Lexing shows each token, and what decided the ones that depend on context.
-func (e *Expression) Lexing() *lexer.Error {
-	header := []string{"column", "text", "kind", "terminal", "why"}
+func (e *Expression) Lexing(context.Context) (draw.View, *lexer.Error) {
+	return e.view(listTokens, recordTokens), nil
+}
+
+func listTokens(ctx context.Context, s sheet) {
 	var rows [][]string
-	column, offset := 1, int32(0)
-	each := func(write func(column int, cells []string)) {
-		for i, token := range e.Tokens[:len(e.Tokens)-1] {
-			column, offset = column+utf8.RuneCountInString(e.Source[offset:token.Start]), token.Start
-			write(column, []string{lexer.Excerpt(token.In(e.Source)), kindNames[token.Kind], e.terminal(i), e.whyToken(i)})
-		}
-	}
-	if e.JSON == nil {
-		each(func(column int, cells []string) {
-			cells[0] = draw.Clean(cells[0])
-			rows = append(rows, append([]string{strconv.Itoa(column)}, cells...))
-		})
-		e.Page.Table(header, e.Page.Ends(rows))
-		return nil
-	}
-	e.JSON.Key("tokens").Array(func() {
-		each(func(column int, cells []string) {
-			e.JSON.Object(func() {
-				e.JSON.Key(header[0]).Int(column)
-				for i, cell := range cells {
-					e.JSON.Key(header[i+1]).String(cell)
+	s.eachToken(ctx, func(column int, fields []string) {
+		fields[0] = draw.Clean(fields[0])
+		rows = append(rows, append([]string{strconv.Itoa(column)}, fields...))
+	})
+	s.page.Table(append([]string{"column"}, tokenFields...), s.page.Ends(rows))
+}
+
+func recordTokens(ctx context.Context, s sheet, j *draw.JSON) {
+	j.Key("tokens").Array(func() {
+		s.eachToken(ctx, func(column int, fields []string) {
+			j.Object(func() {
+				j.Key("column").Int(column)
+				for i, field := range fields {
+					j.Key(tokenFields[i]).String(field)
 				}
 			})
 		})
 	})
-	return nil
 }
 
-func (e *Expression) whyToken(i int) string {
+// eachToken visits the tokens before the end, with the values of tokenFields.
+func (s sheet) eachToken(ctx context.Context, visit func(column int, fields []string)) {
+	column, offset := 1, int32(0)
+	for i, token := range s.Tokens[:len(s.Tokens)-1] {
+		if ctx.Err() != nil {
+			return
+		}
+		column += utf8.RuneCountInString(s.Source[offset:token.Start])
+		offset = token.Start
+		text := lexer.Excerpt(token.In(s.Source))
+		visit(column, []string{text, kindNames[token.Kind], s.terminal(i), s.whyToken(i)})
+	}
+}
+
+func (s sheet) whyToken(i int) string {
 	previous := "at the start"
 	if i > 0 {
-		previous = "after '" + e.symbol(i-1) + "'"
+		previous = "after '" + s.symbol(i-1) + "'"
 	}
-	switch token := e.Tokens[i]; oppparse.Terminal(token) {
+	switch token := s.Tokens[i]; oppparse.Terminal(token) {
 	case oppparse.Neg, oppparse.Pos:
 		return "unary: " + previous
 	case oppparse.Sub, oppparse.Add:
@@ -65,8 +79,8 @@ func (e *Expression) whyToken(i int) string {
 	case oppparse.Call:
 		return "a call: '(' follows"
 	case oppparse.Operand:
-		if token.Kind == lexer.Number && numeral(token, e.Source, e.Mark) != token.In(e.Source) {
-			return "read as " + e.symbol(i)
+		if token.Kind == lexer.Number && numeral(token, s.Source, s.Mark) != token.In(s.Source) {
+			return "read as " + s.symbol(i)
 		}
 	}
 	return ""

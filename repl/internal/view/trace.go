@@ -1,54 +1,82 @@
 package view
 
 import (
+	"context"
+
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
 )
 
-// Parsing shows the parser's steps, up to the fault if there is one.
-func (e *Expression) Parsing() {
-	trace := draw.Trace{Relations: true, Steps: func(yield func(draw.Step) bool) {
+// parserSteps returns the run of the parser, up to the fault if there is one.
+func (s sheet) parserSteps() draw.Trace {
+	steps := func(yield func(draw.Step) bool) {
 		var row draw.Step
 		wanted := true
-		e.Parser.Trace(e.Source, e.Tokens, func(s oppparse.Step) {
-			if wanted {
-				e.window(s, e.symbol, &row)
-				row.Handle, row.Relation, row.Action = len(s.Handle), s.Relation.String(), string(s.Action)
-				row.Rule, row.Why = e.spell(s.Rule()), e.spell(s.Why())
-				wanted = yield(row)
+		s.Parser.Trace(s.Source, s.Tokens, func(step oppparse.Step) {
+			if !wanted {
+				return
 			}
+			s.window(step, s.symbol, &row)
+			row.Handle, row.Relation = len(step.Handle), step.Relation.String()
+			row.Action, row.Rule, row.Why = string(step.Action), s.spell(step.Rule()), s.spell(step.Why())
+			wanted = yield(row)
 		})
-	}}
-	if e.JSON != nil {
-		e.JSON.Trace(e.Ctx, trace)
-	} else {
-		e.Page.Trace(e.Ctx, trace)
 	}
+	return draw.Trace{Relations: true, Steps: steps}
+}
+
+// Parsing shows the parser's steps.
+func (e *Expression) Parsing() draw.View {
+	return e.view(
+		func(ctx context.Context, s sheet) { s.page.Trace(ctx, s.parserSteps()) },
+		func(ctx context.Context, s sheet, j *draw.JSON) { j.Trace(ctx, s.parserSteps()) })
 }
 
 // Trace shows the parser's steps, and then the value if there is one.
-func (e *Expression) Trace() *lexer.Error {
-	e.Parsing()
-	tree, err := e.parse()
-	if err != nil {
-		return err
+func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
+	if _, fault := e.parse(); fault != nil {
+		return e.Parsing(), fault
 	}
-	var last eval.Step
-	if err = e.Env.Steps(e.Ctx, tree, func(s eval.Step) { last = s }); err == nil && last.Known {
-		var value shown
-		if value, err = e.show(last, tree); err == nil {
-			e.value(value, "")
+	// The value is computed after the steps are drawn, since it may take long.
+	text := func(ctx context.Context, s sheet) {
+		s.page.Trace(ctx, s.parserSteps())
+		switch value, fault := e.outcome(ctx); {
+		case value != nil:
+			s.writeValue("", *value)
+		case fault != nil && ctx.Err() == nil:
+			s.page.Prose("no value: " + draw.Clean(answer.NameFlags(fault).Message))
 		}
 	}
-	switch {
-	case err == nil || e.Ctx.Err() != nil:
-		return err
-	case e.JSON != nil:
-		e.JSON.Key("no_value").String(err.Message)
-	default:
-		e.Page.Prose("no value: " + draw.Clean(err.Message))
+	json := func(ctx context.Context, s sheet, j *draw.JSON) {
+		j.Trace(ctx, s.parserSteps())
+		switch value, fault := e.outcome(ctx); {
+		case value != nil:
+			answer.RecordValue(j, *value)
+		case fault != nil && ctx.Err() == nil:
+			j.Key("no_value").String(answer.NameFlags(fault).Message)
+		}
 	}
-	return nil
+	return e.view(text, json), nil
+}
+
+// outcome evaluates the expression without changing a variable. It returns neither a
+// value nor a fault for a definition, or where a name has no meaning.
+func (e *Expression) outcome(ctx context.Context) (*eval.Shown, *lexer.Error) {
+	tree, fault := e.parse()
+	if fault != nil {
+		return nil, fault
+	}
+	var last eval.Step
+	fault = e.Env.Steps(ctx, tree, func(step eval.Step) { last = step })
+	if fault != nil || !last.Known {
+		return nil, fault
+	}
+	value, fault := e.show(ctx, last, tree)
+	if fault != nil {
+		return nil, fault
+	}
+	return &value, nil
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -9,111 +10,125 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-func (e *Expression) tree(t draw.Tree, dot bool) {
-	switch {
-	case dot && e.JSON != nil:
-		e.JSON.Key("dot").String(e.Page.Dot(t))
-	case dot:
-		e.Page.Line(e.Page.Dot(t))
-	case e.JSON != nil:
-		e.JSON.Key("tree").Tree(e.Ctx, t)
-	default:
-		e.Page.Tree(e.Ctx, t)
+// Tree shows the syntax tree.
+func (e *Expression) Tree(context.Context) (draw.View, *lexer.Error) {
+	tree, fault := e.parse()
+	if fault != nil {
+		return nil, fault
 	}
+	return e.view(
+		func(ctx context.Context, s sheet) { s.page.Tree(ctx, s.syntaxTree(tree)) },
+		func(ctx context.Context, s sheet, j *draw.JSON) { j.Key("tree").Tree(ctx, s.syntaxTree(tree)) },
+	), nil
 }
 
-// Tree shows the syntax tree.
-func (e *Expression) Tree() *lexer.Error { return e.syntaxTree(false) }
-
 // TreeDot writes the syntax tree for Graphviz.
-func (e *Expression) TreeDot() *lexer.Error { return e.syntaxTree(true) }
-
-func (e *Expression) syntaxTree(dot bool) *lexer.Error {
-	tree, err := e.parse()
-	if err != nil {
-		return err
+func (e *Expression) TreeDot(context.Context) (draw.View, *lexer.Error) {
+	tree, fault := e.parse()
+	if fault != nil {
+		return nil, fault
 	}
+	return e.graph(func(s sheet) draw.Tree { return s.syntaxTree(tree) }), nil
+}
+
+// graph returns a view of a tree in the language of Graphviz.
+func (e *Expression) graph(tree func(sheet) draw.Tree) draw.View {
+	return e.view(
+		func(_ context.Context, s sheet) { s.page.Line(s.page.Dot(tree(s))) },
+		func(_ context.Context, s sheet, j *draw.JSON) { j.Key("dot").String(s.page.Dot(tree(s))) })
+}
+
+func (s sheet) syntaxTree(tree *oppparse.Tree) draw.Tree {
 	drawing := make(draw.Tree, 0, len(tree.Nodes))
 	for i, node := range tree.Nodes {
-		label := e.symbol(int(node.Token))
+		label := s.symbol(int(node.Token))
 		if node.Op == oppparse.Call {
 			label += "()"
 		}
 		drawing.Add(label, tree.Children(i)...)
 	}
-	e.tree(drawing, dot)
-	return nil
+	return drawing
 }
 
 // Derive shows the rightmost derivation, which is the parser's reductions read
 // backwards, and its parse tree.
-func (e *Expression) Derive() *lexer.Error { return e.derive(false) }
+func (e *Expression) Derive(context.Context) (draw.View, *lexer.Error) {
+	if _, fault := e.parse(); fault != nil {
+		return nil, fault
+	}
+	return e.view(listDerivation, recordDerivation), nil
+}
 
 // DeriveDot writes the parse tree for Graphviz.
-func (e *Expression) DeriveDot() *lexer.Error { return e.derive(true) }
+func (e *Expression) DeriveDot(context.Context) (draw.View, *lexer.Error) {
+	if _, fault := e.parse(); fault != nil {
+		return nil, fault
+	}
+	return e.graph(sheet.parseTree), nil
+}
 
-func (e *Expression) derive(dot bool) *lexer.Error {
-	var (
-		drawing draw.Tree
-		stack   []int      // the nodes of the symbols on the parser's stack
-		forms   [][]string // each sentential form, and the rule that led to it
-	)
-	_, err := e.Parser.Trace(e.Source, e.Tokens, func(s oppparse.Step) {
-		switch s.Action {
-		case oppparse.Shift:
-			stack = append(stack, drawing.Add(e.symbol(s.Next)))
-		case oppparse.Reduce:
-			start := len(stack) - len(s.Handle)
-			stack = append(stack[:start], drawing.Add("E", slices.Clone(stack[start:])...))
-			if !dot && e.Ctx.Err() == nil {
-				forms = append(forms, []string{e.sententialForm(s), e.spell(s.Rule())})
-			}
+func listDerivation(ctx context.Context, s sheet) {
+	const ruleRoom = 20
+	var rows [][]string
+	for _, form := range s.derivation(ctx) {
+		text := s.around(form.before, form.after, max(s.page.Width-ruleRoom, ruleRoom))
+		rows = append(rows, []string{s.page.Pick("⇒ ", "=> ") + draw.Clean(text), s.page.Rule(form.rule)})
+	}
+	s.page.Line("E")
+	s.page.Table(nil, s.page.Ends(rows))
+	s.page.Line("")
+	s.page.Tree(ctx, s.parseTree())
+}
+
+func recordDerivation(ctx context.Context, s sheet, j *draw.JSON) {
+	j.Key("derivation").Array(func() {
+		for _, form := range s.derivation(ctx) {
+			j.Object(func() {
+				j.Key("form").String(strings.TrimSpace(form.before + " " + form.after))
+				j.Key("rule").String(form.rule)
+			})
 		}
 	})
-	if err != nil {
-		return err
-	}
-	if !dot {
-		slices.Reverse(forms)
-		e.derivation(forms)
-	}
-	e.tree(drawing, dot)
-	return nil
+	j.Key("tree").Tree(ctx, s.parseTree())
 }
 
-func (e *Expression) sententialForm(s oppparse.Step) string {
-	const ruleRoom = 20
-	var row draw.Step
-	e.window(s, e.symbol, &row)
-	if row.StackOmitted == 0 {
-		row.Stack = row.Stack[1:]
-	}
-	if row.InputOmitted == 0 {
-		row.Input = row.Input[:len(row.Input)-1]
-	}
-	before, after := e.joined(row)
-	if e.JSON != nil {
-		return strings.TrimSpace(before + " " + after)
-	}
-	return draw.Clean(e.around(before, after, max(e.Page.Width-ruleRoom, ruleRoom)))
+// parseTree returns the tree that has a node E for each reduction.
+func (s sheet) parseTree() draw.Tree {
+	var drawing draw.Tree
+	var stack []int // the nodes of the symbols on the parser's stack
+	s.Parser.Trace(s.Source, s.Tokens, func(step oppparse.Step) {
+		switch step.Action {
+		case oppparse.Shift:
+			stack = append(stack, drawing.Add(s.symbol(step.Next)))
+		case oppparse.Reduce:
+			start := len(stack) - len(step.Handle)
+			stack = append(stack[:start], drawing.Add("E", slices.Clone(stack[start:])...))
+		}
+	})
+	return drawing
 }
 
-func (e *Expression) derivation(forms [][]string) {
-	if e.JSON != nil {
-		e.JSON.Key("derivation").Array(func() {
-			for _, form := range forms {
-				e.JSON.Object(func() {
-					e.JSON.Key("form").String(form[0])
-					e.JSON.Key("rule").String(form[1])
-				})
-			}
-		})
-		return
-	}
-	for _, form := range forms {
-		form[0], form[1] = e.Page.Pick("⇒ ", "=> ")+form[0], e.Page.Rule(form[1])
-	}
-	e.Page.Line("E")
-	e.Page.Table(nil, e.Page.Ends(forms))
-	e.Page.Line("")
+// A sententialForm is one line of a derivation, cut where the rule that led to it ends.
+type sententialForm struct{ before, after, rule string }
+
+func (s sheet) derivation(ctx context.Context) []sententialForm {
+	var forms []sententialForm
+	s.Parser.Trace(s.Source, s.Tokens, func(step oppparse.Step) {
+		if step.Action != oppparse.Reduce || ctx.Err() != nil {
+			return
+		}
+		var row draw.Step
+		s.window(step, s.symbol, &row)
+		// The two end markers are no part of the form.
+		if row.StackOmitted == 0 {
+			row.Stack = row.Stack[1:]
+		}
+		if row.InputOmitted == 0 {
+			row.Input = row.Input[:len(row.Input)-1]
+		}
+		before, after := s.joined(row)
+		forms = append(forms, sententialForm{before, after, s.spell(step.Rule())})
+	})
+	slices.Reverse(forms)
+	return forms
 }

@@ -12,12 +12,10 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-// An Expression is a lexed statement, and where to show it.
+// An Expression is a lexed statement. Each of its views is a method that returns what
+// is to be shown, the fault in the statement, or both. A view reads Tokens and uses
+// Parser when it is rendered, so that must happen before the next statement is read.
 type Expression struct {
-	Ctx  context.Context
-	Page *draw.Page
-	JSON *draw.JSON // the open record, or nil for text
-
 	Env    *eval.Env
 	Parser *oppparse.Parser
 	Mark   lexer.DecimalMark
@@ -29,40 +27,68 @@ func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {
 	return e.Parser.Parse(e.Source, e.Tokens)
 }
 
-// spell gives the terminals that are not ASCII a name on a page that must be.
-func (e *Expression) spell(text string) string {
-	if !e.Page.ASCII || e.JSON != nil {
+// A sheet is an expression together with the spelling of one rendering.
+type sheet struct {
+	*Expression
+	page  *draw.Page
+	ascii bool // terminals that are not ASCII go by their names
+}
+
+// view joins the two renderings of a view, and gives each its sheet.
+func (e *Expression) view(
+	text func(context.Context, sheet),
+	json func(context.Context, sheet, *draw.JSON),
+) draw.View {
+	return draw.Renderings{
+		AsText: func(ctx context.Context, p *draw.Page) { text(ctx, sheet{e, p, p.ASCII}) },
+		AsJSON: func(ctx context.Context, j *draw.JSON) { json(ctx, sheet{e, j.Page(), false}, j) },
+	}
+}
+
+// line returns a view that is one line of text, or the member key.
+func (e *Expression) line(key string, content func(sheet) string) draw.View {
+	return e.view(
+		func(_ context.Context, s sheet) { s.writeLine(content(s)) },
+		func(_ context.Context, s sheet, j *draw.JSON) { j.Key(key).String(content(s)) })
+}
+
+// asciiNames pairs each terminal that is not ASCII with its name.
+var asciiNames = [...][2]string{{"√", "sqrt"}, {"°", "deg"}, {"²", "sq"}, {"³", "cube"}, {"π", "pi"}}
+
+// spell gives the terminals that are not ASCII a name on a sheet that must be.
+func (s sheet) spell(text string) string {
+	if !s.ascii {
 		return text
 	}
-	for _, pair := range [...][2]string{{"√", "sqrt"}, {"°", "deg"}, {"²", "sq"}, {"³", "cube"}, {"π", "pi"}} {
+	for _, pair := range asciiNames {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
 	return text
 }
 
-func (e *Expression) name(op oppparse.Op) string {
-	return e.spell(e.Parser.Language.Operator(op).Name)
+func (s sheet) name(op oppparse.Op) string {
+	return s.spell(s.Parser.Language.Operator(op).Name)
 }
 
 // terminal returns the name of the terminal of token i, or E.
-func (e *Expression) terminal(i int) string {
+func (s sheet) terminal(i int) string {
 	if i == oppparse.Nonterminal {
 		return "E"
 	}
-	return e.name(oppparse.Terminal(e.Tokens[i]))
+	return s.name(oppparse.Terminal(s.Tokens[i]))
 }
 
 // symbol is terminal, but with numbers and names as they were written.
-func (e *Expression) symbol(i int) string {
+func (s sheet) symbol(i int) string {
 	if i != oppparse.Nonterminal {
-		switch token := e.Tokens[i]; token.Kind {
+		switch token := s.Tokens[i]; token.Kind {
 		case lexer.Number:
-			return lexer.Excerpt(numeral(token, e.Source, e.Mark))
+			return lexer.Excerpt(numeral(token, s.Source, s.Mark))
 		case lexer.Name, lexer.Call:
-			return e.spell(lexer.Excerpt(token.In(e.Source)))
+			return s.spell(lexer.Excerpt(token.In(s.Source)))
 		}
 	}
-	return e.terminal(i)
+	return s.terminal(i)
 }
 
 // numeral spells a number in ASCII, so that it reads back under the mark.
@@ -75,57 +101,53 @@ func numeral(token lexer.Token, src string, mark lexer.DecimalMark) string {
 
 // window returns the top of a step's stack and the start of its input, each named
 // by name, in the fields of a draw.Step.
-func (e *Expression) window(s oppparse.Step, name func(int) string, row *draw.Step) {
-	size := draw.Window(len(e.Tokens))
-	row.Stack, row.StackOmitted = row.Stack[:0], max(len(s.Stack)+1-size, 0)
+func (s sheet) window(step oppparse.Step, name func(int) string, row *draw.Step) {
+	size := draw.Window(len(s.Tokens))
+	row.Stack, row.StackOmitted = row.Stack[:0], max(len(step.Stack)+1-size, 0)
 	if row.StackOmitted == 0 {
 		row.Stack = append(row.Stack, "$")
 	}
-	for _, symbol := range s.Stack[max(row.StackOmitted-1, 0):] {
+	for _, symbol := range step.Stack[max(row.StackOmitted-1, 0):] {
 		row.Stack = append(row.Stack, name(symbol))
 	}
-	e.input(s.Next, name, row)
+	s.input(step.Next, name, row)
 }
 
-func (e *Expression) input(next int, name func(int) string, row *draw.Step) {
-	end := min(next+draw.Window(len(e.Tokens)), len(e.Tokens))
-	row.Input, row.InputOmitted = row.Input[:0], len(e.Tokens)-end
+func (s sheet) input(next int, name func(int) string, row *draw.Step) {
+	end := min(next+draw.Window(len(s.Tokens)), len(s.Tokens))
+	row.Input, row.InputOmitted = row.Input[:0], len(s.Tokens)-end
 	for i := next; i < end; i++ {
 		row.Input = append(row.Input, name(i))
 	}
 }
 
-// text writes a view that is one line, or the member key.
-func (e *Expression) text(key, text string) {
-	if e.JSON != nil {
-		e.JSON.Key(key).String(text)
-		return
-	}
+// writeLine writes one line. On a terminal, a very long one loses its middle.
+func (s sheet) writeLine(text string) {
 	const screenLines = 10
-	if most := e.Page.Width * screenLines; most > 0 && len(text) > 2*most {
-		text = e.Page.Head(text, most/2) + e.Page.Tail(text, most/2)
+	if most := s.page.Width * screenLines; most > 0 && len(text) > 2*most {
+		text = s.page.Head(text, most/2) + s.page.Tail(text, most/2)
 	}
-	e.Page.Line(draw.Clean(text))
+	s.page.Line(draw.Clean(text))
 }
 
 // around joins the text before and after a place of interest, keeping what is
 // nearest to that place if the whole is wider than room.
-func (e *Expression) around(before, after string, room int) string {
-	if e.Page.Width > 0 {
-		before = e.Page.Tail(before, max(room/2, room-draw.Width(after)-1))
-		after = e.Page.Head(after, room-draw.Width(before)-1)
+func (s sheet) around(before, after string, room int) string {
+	if s.page.Width > 0 {
+		before = s.page.Tail(before, max(room/2, room-draw.Width(after)-1))
+		after = s.page.Head(after, room-draw.Width(before)-1)
 	}
 	return strings.TrimSpace(before + " " + after)
 }
 
 // joined returns the two parts of a window as text, with marks for what is omitted.
-func (e *Expression) joined(row draw.Step) (stack, input string) {
+func (s sheet) joined(row draw.Step) (stack, input string) {
 	stack, input = strings.Join(row.Stack, " "), strings.Join(row.Input, " ")
 	if row.StackOmitted > 0 {
-		stack = e.Page.Ellipsis() + " " + stack
+		stack = s.page.Ellipsis() + " " + stack
 	}
 	if row.InputOmitted > 0 {
-		input += " " + e.Page.Ellipsis()
+		input += " " + s.page.Ellipsis()
 	}
 	return stack, input
 }

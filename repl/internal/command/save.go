@@ -1,13 +1,15 @@
-package repl
+package command
 
 import (
+	"context"
 	"slices"
 	"strings"
 
-	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/files"
+	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/view"
 )
 
@@ -15,51 +17,50 @@ import (
 // for as long as the language is kept; the settings here are those it is written in.
 const savedHeader = "# opcalc session\n:decimal-mark point\n:angle rad\n:timeout off"
 
-func (s *Session) save(c call) *lexer.Error {
+func save(c *call, s *state.State) (draw.View, *lexer.Error) {
 	path := fileName(c.arguments)
 	if path == "" {
-		return s.usage(c, c.arguments)
+		return nil, c.usage(c.arguments)
 	}
-	for _, d := range s.declared {
-		if err := s.env.CheckCall(d.Function, operands(d.Fixity)); err != nil {
-			return s.nameFault(c.arguments, "the operator '"+d.Symbol+"' cannot be saved: "+err.Message, "define its function again, or :unset "+d.Symbol)
+	for _, d := range s.Declared() {
+		if fault := s.Env.CheckCall(d.Function, state.Operands(d.Fixity)); fault != nil {
+			return nil, c.nameFault(c.arguments, "the operator '"+d.Symbol+"' cannot be saved: "+fault.Message,
+				"define its function again, or :unset "+d.Symbol)
 		}
 	}
-	script, err := s.script()
+	script, err := sessionScript(c.ctx, s)
 	if err != nil {
-		return eval.Locate(err, s.spanOf(c.arguments))
+		return nil, c.failure(err)
 	}
-	if err := replaceFile(path, script); err != nil {
-		return s.nameFault(c.arguments, fileError("write", path, err).Error(), "")
+	if err := files.Write(path, script); err != nil {
+		return nil, c.nameFault(c.arguments, err.Error(), "")
 	}
-	if s.screen != nil && c.json == nil {
-		s.page.Prose("saved to " + draw.Clean(path))
-	}
-	return nil
+	c.note("saved to " + path)
+	return nil, nil
 }
 
-// script returns the lines that rebuild the session. Operators come after the
+// sessionScript returns the lines that rebuild the session. Operators come after the
 // functions that they call, and before variables that may since have taken their names.
-func (s *Session) script() (string, error) {
+func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	const namesPerLine = 100
 	lines, standard := []string{savedHeader}, oppparse.Standard()
-	for _, f := range s.env.Functions() {
+	for _, f := range s.Env.Functions() {
 		text, canonical := strings.TrimSpace(f.Definition.Source), view.Canonical(f.Definition)
-		if reread(text, standard) != canonical || reread(text, s.parser.Language) != canonical {
+		if reread(text, standard) != canonical || reread(text, s.Parser.Language) != canonical {
 			text = canonical
 		}
 		lines = append(lines, text)
 	}
-	for _, d := range s.declared {
-		lines = append(lines, declaration(d))
+	for _, d := range s.Declared() {
+		lines = append(lines, state.Declaration(d))
 	}
-	statements, temporaries, err := s.env.WriteVariables(s.clock)
+	statements, temporaries, err := s.Env.WriteVariables(ctx)
 	lines = append(lines, statements...)
 	for names := range slices.Chunk(temporaries, namesPerLine) {
 		lines = append(lines, ":unset "+strings.Join(names, " "))
 	}
-	for _, setting := range settings {
-		lines = append(lines, ":"+setting.Name+" "+setting.get(s))
+	for _, setting := range state.Settings() {
+		lines = append(lines, ":"+setting.Name+" "+setting.Get(s))
 	}
 	return strings.Join(lines, "\n") + "\n", err
 }

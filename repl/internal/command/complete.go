@@ -1,4 +1,4 @@
-package repl
+package command
 
 import (
 	"os"
@@ -9,57 +9,65 @@ import (
 
 	"opcalc/eval"
 	"opcalc/lexer"
+	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/workbench"
 )
 
-// complete returns where the word at the end of before starts, and what it could become.
-func (s *Session) complete(before string) (start int, candidates []string) {
-	name, arguments, isCommand := s.splitCommand(before)
-	if isCommand && arguments == "" && !strings.HasSuffix(before, " ") {
-		isCommand = false
-		if typed := strings.TrimSpace(before); typed[0] == ':' {
-			for _, command := range commands() {
-				candidates = append(candidates, ":"+command.Name+" "[:min(len(command.Arguments), 1)])
-			}
-			return matching(before, typed, candidates)
-		}
+// Complete returns where the word at the end of before starts, and what it could become.
+func Complete(s *state.State, before string) (start int, candidates []string) {
+	name, arguments, isCommand := Split(before, s)
+	inFirstWord := arguments == "" && !strings.HasSuffix(before, " ")
+	typed := strings.TrimSpace(before)
+	switch {
+	case inFirstWord && strings.HasPrefix(typed, ":"):
+		return matching(before, typed, commandNames())
+	case inFirstWord || !isCommand:
+		return completeName(s, before, nil)
 	}
-	if !isCommand {
-		return s.completeName(before, nil)
-	}
-	command := findCommand(name)
+	command := Find(name)
 	if command == nil {
 		return 0, nil
 	}
 	word := arguments[strings.LastIndexByte(arguments, ' ')+1:]
 	words := strings.Fields(strings.TrimSuffix(arguments, word))
 	if len(words) == 0 {
-		candidates = command.words
+		candidates = command.Words
 	}
-	switch command.completes {
-	case expressionArgument:
+	switch command.Takes {
+	case Expression:
 		if word != "" && !lexer.IsName(word) {
 			candidates = nil
 		}
-		return s.completeName(before, candidates)
-	case fileArgument:
+		return completeName(s, before, candidates)
+	case File:
 		return completeFile(before, arguments)
-	case topicArgument:
-		candidates = s.topicNames()
-	case nameArgument:
-		candidates = s.ownNames("")
-	case operatorArgument:
-		candidates = s.declarationWords(len(words))
-	case grammarArgument:
-		var file bool
-		if _, path := cutWord(arguments); len(words) > 0 {
-			if _, file = workbench.Complete(words[:1]); file {
-				return completeFile(before, path)
-			}
+	case Topic:
+		candidates = topicNames(s)
+	case OwnName:
+		candidates = ownNames(s.Env, "")
+	case OperatorDeclaration:
+		candidates = declarationWords(s, len(words))
+	case GrammarSubcommand:
+		// A file name may have spaces, so it is all that follows the subcommand.
+		if _, takesFile := workbench.Complete(words[:min(len(words), 1)]); takesFile {
+			_, path := CutWord(arguments)
+			return completeFile(before, path)
 		}
 		candidates, _ = workbench.Complete(words)
 	}
 	return matching(before, word, candidates)
+}
+
+// commandNames returns each name with its colon, and a space if arguments follow.
+func commandNames() (names []string) {
+	for _, command := range All() {
+		name := ":" + command.Name
+		if command.Arguments != "" {
+			name += " "
+		}
+		names = append(names, name)
+	}
+	return names
 }
 
 // matching keeps the candidates that start with word, which ends before: in the same
@@ -80,37 +88,42 @@ func matching(before, word string, candidates []string) (start int, matches []st
 }
 
 // ownNames returns the user's variables, and functions with the suffix.
-func (s *Session) ownNames(suffix string) (names []string) {
-	for _, v := range s.env.Variables() {
+func ownNames(env *eval.Env, suffix string) (names []string) {
+	for _, v := range env.Variables() {
 		names = append(names, v.Name)
 	}
-	for _, f := range s.env.Functions() {
+	for _, f := range env.Functions() {
 		names = append(names, f.Name+suffix)
 	}
 	return names
 }
 
-func (s *Session) completeName(before string, extra []string) (start int, candidates []string) {
-	word := before[len(strings.TrimRightFunc(before, func(r rune) bool { return lexer.IsName("_" + string(r)) })):]
+func completeName(s *state.State, before string, extra []string) (start int, candidates []string) {
+	inName := func(r rune) bool { return lexer.IsName("_" + string(r)) }
+	word := before[len(strings.TrimRightFunc(before, inName)):]
 	word = strings.TrimLeftFunc(word, unicode.IsDigit)
-	candidates = append(s.ownNames("("), extra...)
+	candidates = append(ownNames(s.Env, "("), extra...)
 	for _, b := range eval.Builtins() {
-		candidates = append(candidates, b.Name+"("[:min(len(b.Parameters), 1)])
+		name := b.Name
+		if b.Parameters != "" {
+			name += "("
+		}
+		candidates = append(candidates, name)
 	}
 	return matching(before, word, candidates)
 }
 
 // declarationWords returns what can be the argument at a position of :infixl and its like.
-func (s *Session) declarationWords(position int) (words []string) {
+func declarationWords(s *state.State, position int) (words []string) {
 	switch position {
 	case 1:
-		return placements
+		return state.Placements
 	case 2:
-		for _, op := range s.parser.Language.Operators() {
-			words = append(words, s.parser.Language.Operator(op).Name)
+		for _, op := range s.Parser.Language.Operators() {
+			words = append(words, s.Parser.Language.Operator(op).Name)
 		}
 	case 3:
-		for _, f := range s.env.Functions() {
+		for _, f := range s.Env.Functions() {
 			words = append(words, f.Name)
 		}
 		for _, b := range eval.Builtins() {

@@ -1,0 +1,39 @@
+package repl
+
+import (
+	"context"
+
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/files"
+)
+
+// host is the command.Host of a session.
+type host struct{ scripts *scriptDriver }
+
+func (h host) Load(path string) error { return h.scripts.runFile(path, answer.Loaded) }
+
+func (h host) ReadText(path string) (string, error) {
+	file, _, err := h.scripts.open(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	return files.ReadText(file)
+}
+
+func (h host) Quit() { h.scripts.calculator.End() }
+
+func (h host) Demonstrate(p *draw.Page, lines []string) {
+	fresh := newDemonstration(Config{ASCII: p.ASCII, Color: p.Color}, p.Room())
+	for _, line := range lines {
+		p.Line(fresh.promptText() + line)
+		fresh.enter(context.Background(), line, p.Out, p.Out)
+	}
+}
+
+// newDemonstration returns the prompt of a new session, on an imagined screen.
+func newDemonstration(config Config, width int) *promptDriver {
+	const height = 24
+	return newPromptDriver(New(config), func() (int, int) { return width, height })
+}

@@ -1,0 +1,79 @@
+// Package answer is what passes from the calculator to a writer: one typed value for
+// each statement or command, and the interface that takes it.
+package answer
+
+import (
+	"context"
+
+	"opcalc/eval"
+	"opcalc/lexer"
+	"opcalc/repl/internal/draw"
+)
+
+// A Kind says what a statement came to. An answer of any kind can have warnings, and one
+// that has a fault has no result.
+type Kind uint8
+
+// The kinds of answer.
+const (
+	Report     Kind = iota // nothing but warnings or a fault
+	Result                 // the value of an expression
+	Assignment             // the new value of a variable
+	Definition             // a function has been defined
+	Command                // what a command shows, if anything
+	Change                 // a command has changed a setting, which only a record repeats
+	Comment                // a line without a statement; it is written only if it is refused
+	Total                  // the sum of all the results
+)
+
+// An Answer is the outcome of one statement or command. It is valid until the next one runs.
+type Answer struct {
+	Statement
+	Kind     Kind
+	Currency rune // the sign that the statement's amounts had, or 0
+
+	Result *eval.Result // of a Result, Assignment, Definition or Total
+	// Withheld says that an assignment holds, though its value cannot be shown.
+	Withheld bool
+	// View is what a command shows, or the trace of a statement. It comes before the
+	// rest of the answer, a fault included.
+	View     draw.View
+	Warnings []lexer.Warning
+	Fault    *lexer.Error
+	// Notes are asides of one line each. They follow a fault in any text, and otherwise
+	// appear only at the prompt.
+	Notes []string
+}
+
+// Stopped is called by a writer once it has rendered the view. If ctx has cut a
+// command's view short, that becomes its fault.
+func (a *Answer) Stopped(ctx context.Context) {
+	if a.Kind == Command && a.View != nil && a.Fault == nil && ctx.Err() != nil {
+		a.Fault = Locate(ctx.Err(), a.Span())
+	}
+}
+
+// A Writer turns answers into output. It is chosen once, at the start, and is the only
+// part that knows of JSON, colour, totals or the screen.
+type Writer interface {
+	// Prepare does the writer's work on an answer with a value, or on a Comment, that can
+	// still fail or draw a warning, such as finding the digits of a value. It writes nothing.
+	Prepare(ctx context.Context, env *eval.Env, a *Answer) error
+	// Write writes an answer. One with a value has just been through Prepare. The error
+	// is the first that the output has met.
+	Write(ctx context.Context, a *Answer) error
+	// Closing returns the answer that ends a run in which nothing failed, or nil if there
+	// is none. It goes through Prepare and Write like any other.
+	Closing() *Answer
+	// Finish writes what was held back for the end of a run, or of a turn at the prompt.
+	Finish()
+}
+
+// RecordValue writes the members that stand for a value in any record.
+func RecordValue(j *draw.JSON, value eval.Shown) {
+	j.Key("value").String(string(value.Value()))
+	if value.Unit != "" {
+		j.Key("unit").String(value.Unit)
+	}
+	j.Key("exact").Bool(value.Exact)
+}

@@ -1,0 +1,106 @@
+// Package calculator takes lines from a driver, runs the commands and statements on them,
+// and hands a typed answer for each to a writer. It does not know which writer that is.
+package calculator
+
+import (
+	"context"
+	"strings"
+
+	"opcalc/lexer"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/command"
+	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/state"
+)
+
+// A Calculator is a session's state, with the writer that its answers go to.
+type Calculator struct {
+	State  *state.State
+	Writer answer.Writer
+	Host   command.Host
+	// FailFast ends the session at its first fault.
+	FailFast bool
+
+	failed, ended bool
+	stopClock     context.CancelFunc // of the last statement, if it had a time limit
+	current       answer.Answer      // reused for each statement, so that none allocates
+}
+
+// Failed reports whether any statement or command has failed.
+func (c *Calculator) Failed() bool { return c.failed }
+
+// Ended reports whether the session takes no more lines.
+func (c *Calculator) Ended() bool { return c.ended }
+
+// End ends the session.
+func (c *Calculator) End() { c.ended = true }
+
+// RunLine runs the command or the statements on a line, until ctx is done.
+func (c *Calculator) RunLine(ctx context.Context, line *source.Line, origin answer.Origin) {
+	if line.Text == "" {
+		return
+	}
+	if !startsArithmetic(line.Text[0]) {
+		if name, arguments, ok := command.Split(line.Text, c.State); ok {
+			c.runCommand(ctx, answer.Statement{Line: line, Origin: origin}, name, arguments)
+			return
+		}
+	}
+	c.runStatements(ctx, line, origin)
+}
+
+// startsArithmetic reports whether b is a digit or one of ( ) * + , - . /, with which no
+// command starts. It spares most lines of a long script the search for one.
+func startsArithmetic(b byte) bool { return '(' <= b && b <= '9' }
+
+func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, arguments string) {
+	// The answer is not the reused one, because :load runs statements in the meantime.
+	a := &answer.Answer{Statement: st}
+	ctx = c.StartClock(ctx)
+	command.Run(ctx, command.Scope{State: c.State, Host: c.Host}, name, arguments, a)
+	if a.Fault == nil && c.refuseWarnings(a, lexer.SyntaxError) {
+		a.View = nil
+	}
+	c.write(ctx, a)
+}
+
+// RefuseLine reports a line that was too long to read whole.
+func (c *Calculator) RefuseLine(ctx context.Context, line *source.Line, origin answer.Origin) {
+	const kept = 200
+	line.Text = strings.ToValidUTF8(line.Text[:min(len(line.Text), kept)], "")
+	tokens, _, _ := c.State.Lexer.Statement(line.Text)
+	fault := &lexer.Error{Kind: lexer.LimitError, Message: source.ErrTooLong.Error()}
+	c.Report(ctx, answer.Statement{Line: line, Tokens: tokens, Origin: origin}, nil, fault)
+	if origin != answer.Typed {
+		invalidate(c.State.Env, line.Text, tokens)
+	}
+}
+
+// Finish ends a run. Unless something has failed or ctx is done, the writer's closing
+// answer, such as a total, is written.
+func (c *Calculator) Finish(ctx context.Context) {
+	if closing := c.Writer.Closing(); closing != nil && !c.failed && ctx.Err() == nil {
+		c.Answer(c.StartClock(ctx), closing)
+	}
+	c.Writer.Finish()
+}
+
+// StartClock begins the time allowed for one statement, and ends that of the last. The
+// context returned is done when ctx is, or when that time is up.
+func (c *Calculator) StartClock(ctx context.Context) context.Context {
+	if c.stopClock == nil && c.State.Timeout == 0 {
+		return ctx
+	}
+	return c.restartClock(ctx)
+}
+
+func (c *Calculator) restartClock(ctx context.Context) context.Context {
+	if c.stopClock != nil {
+		c.stopClock()
+		c.stopClock = nil
+	}
+	if c.State.Timeout != 0 {
+		ctx, c.stopClock = context.WithTimeout(ctx, c.State.Timeout)
+	}
+	return ctx
+}

@@ -1,0 +1,99 @@
+package calculator
+
+import (
+	"context"
+
+	"opcalc/lexer"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/state"
+)
+
+// Answer writes an answer with a value that a driver has computed itself, under the same
+// rules as that of any statement. It reports whether there was no fault.
+func (c *Calculator) Answer(ctx context.Context, a *answer.Answer) bool {
+	c.prepare(ctx, a, a.Span())
+	c.write(ctx, a)
+	return a.Fault == nil
+}
+
+// Report writes warnings, a fault or both, which a driver has found itself. It reports
+// whether the driver may go on: there was no fault, and no warning has become one.
+func (c *Calculator) Report(ctx context.Context, st answer.Statement, warnings []lexer.Warning,
+	fault *lexer.Error) bool {
+	a := &answer.Answer{Statement: st, Warnings: warnings, Fault: fault}
+	if fault == nil {
+		c.refuseWarnings(a, lexer.SyntaxError)
+	}
+	if a.Fault != nil || len(a.Warnings) > 0 && c.State.Warnings == state.WarningsShown {
+		c.write(ctx, a)
+	}
+	return a.Fault == nil
+}
+
+// prepare lets the writer work on the value of an answer, and gathers the warnings that the
+// value has drawn. A fault in that work is placed at the given span.
+func (c *Calculator) prepare(ctx context.Context, a *answer.Answer, at lexer.Span) {
+	evaluated := len(a.Result.Warnings())
+	if err := c.Writer.Prepare(ctx, c.State.Env, a); err != nil {
+		c.refuseValue(a, answer.Locate(err, at))
+	}
+	warnings := a.Result.Warnings()
+	if len(warnings) == 0 && len(a.Warnings) == 0 {
+		return
+	}
+	// Only some writers show the value of an assignment, and that must not decide whether it holds.
+	if a.Kind == answer.Assignment && len(warnings) > evaluated && c.State.Warnings == state.WarningsFail {
+		c.refuseValue(a, refusal(warnings[evaluated], lexer.MathError))
+		warnings = warnings[:evaluated]
+	}
+	for _, w := range warnings {
+		if w.Span == (lexer.Span{}) {
+			w.Span = at
+		}
+		a.Warnings = append(a.Warnings, w)
+	}
+	if a.Fault == nil {
+		c.refuseWarnings(a, lexer.MathError)
+	}
+}
+
+// refuseValue deals with a value that cannot be shown. That fails any statement but an assignment.
+func (c *Calculator) refuseValue(a *answer.Answer, fault *lexer.Error) {
+	if a.Kind != answer.Assignment {
+		a.Fault = fault
+		return
+	}
+	a.Withheld = true
+	a.Notes = append(a.Notes, lexer.Excerpt(a.Result.Name)+" is set, but cannot be shown: "+fault.Message)
+}
+
+// refuseWarnings turns the first warning of an answer into its fault, if the settings ask
+// for that, and reports whether it has done so.
+func (c *Calculator) refuseWarnings(a *answer.Answer, kind lexer.ErrorKind) bool {
+	if len(a.Warnings) == 0 || c.State.Warnings != state.WarningsFail {
+		return false
+	}
+	a.Fault = refusal(a.Warnings[0], kind)
+	a.Notes = []string{"this warning is an error under --warnings error"}
+	return true
+}
+
+func refusal(w lexer.Warning, kind lexer.ErrorKind) *lexer.Error {
+	return &lexer.Error{Span: w.Span, Kind: kind, Message: w.Message, Hint: w.Hint}
+}
+
+// write hands an answer to the writer, and counts its fault against the run. Once nobody
+// reads the output the run ends quietly, so a fault then does not count.
+func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
+	if c.State.Warnings != state.WarningsShown {
+		a.Warnings = nil
+	}
+	if a.Fault != nil {
+		answer.NameFlags(a.Fault)
+	}
+	err := c.Writer.Write(ctx, a)
+	if a.Fault != nil && err == nil {
+		c.failed = true
+		c.ended = c.ended || c.FailFast
+	}
+}

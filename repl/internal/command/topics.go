@@ -1,0 +1,126 @@
+package command
+
+import (
+	"slices"
+	"strings"
+
+	"opcalc/eval"
+	"opcalc/oppparse"
+	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/state"
+)
+
+// A topic is a page of help that is not about one name.
+type topic struct {
+	name string
+	show func(*state.State, *draw.Page)
+}
+
+func topics() []topic {
+	return []topic{
+		{"functions", helpFunctions},
+		{"operators", helpOperators},
+		{"commands", helpCommands},
+		{"numbers", func(_ *state.State, p *draw.Page) { p.Table(nil, numbersHelp) }},
+		{"keys", func(_ *state.State, p *draw.Page) { p.Table(nil, keysHelp) }},
+	}
+}
+
+var numbersHelp = [][]string{
+	{"Writing", "12  1.5  .5  1e-3  1_000  1,234.56  $9.99  0xff  0b101  0o17"},
+	{"Exact", "+ - * / and whole powers never round: 0.1 + 0.2 is 0.3, and 1/3*3 is 1."},
+	{"Rounded", "Any other result is the true value, rounded once. " +
+		"Raise :precision and ask again for more right digits."},
+	{"Equal", "Two reals count as equal once they agree to 1,000 places " +
+		"beyond the digits shown and the smallest number met."},
+	{"Refused", "What has two readings is an error that shows both: 1,234  1/2x  7%-3."},
+}
+
+var keysHelp = [][]string{
+	{"Tab", "complete a name, command, value or file"},
+	{"Up Down", "earlier lines; Ctrl-R searches them"},
+	{"Home End", "start or end of the line; also Ctrl-A and Ctrl-E"},
+	{"Ctrl-arrow", "a word to the left or right"},
+	{"Ctrl-W U K", "cut the word before, all before or all after; Ctrl-Y pastes it"},
+	{"Ctrl-L", "clear the screen"},
+	{"Ctrl-C", "clear the line, or stop a calculation"},
+	{"Ctrl-D", "leave"},
+}
+
+func helpOverview(p *draw.Page) {
+	names := func(sections ...section) string {
+		var list []string
+		for _, command := range All() {
+			if slices.Contains(sections, command.section) {
+				list = append(list, ":"+command.Name)
+			}
+		}
+		return strings.Join(list, " ")
+	}
+	var pages []string
+	for _, t := range topics() {
+		pages = append(pages, t.name)
+	}
+	rows := [][]string{
+		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
+		{"Define", "f(x) = x^2 + 1"},
+		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one"},
+		{"Session", names(sessionSection)},
+		{"Settings", names(settingsSection)},
+		{"Parsing", names(parseSection, grammarsSection)},
+		{"Operators", names(operatorsSection)},
+		{"More", ":help NAME, for any function, operator or command; or :help " + strings.Join(pages, ", ")},
+	}
+	for _, row := range rows {
+		row[0] = p.Paint(draw.Bold, row[0])
+	}
+	narrow := *p
+	narrow.Width = p.Room()
+	narrow.Table(nil, rows)
+}
+
+func helpFunctions(_ *state.State, p *draw.Page) {
+	var rows [][]string
+	for _, b := range eval.Builtins() {
+		rows = append(rows, []string{b.Signature(), b.Summary})
+	}
+	p.Table(nil, rows)
+}
+
+func helpOperators(s *state.State, p *draw.Page) {
+	var rows [][]string
+	var last oppparse.Operator
+	for _, op := range s.Parser.Language.Operators() {
+		o := s.Parser.Language.Operator(op)
+		if o.Level != last.Level || o.Fixity != last.Fixity {
+			rows = append(rows, []string{o.Fixity.String(), ""})
+		}
+		rows[len(rows)-1][1] += draw.Clean(o.Usage()) + "   "
+		last = o
+	}
+	p.Table([]string{"groups", "from loosest to tightest"}, rows)
+}
+
+func helpCommands(_ *state.State, p *draw.Page) {
+	var heading section
+	var rows [][]string
+	for i, command := range All() {
+		if command.section != heading {
+			heading, rows = command.section, nil
+			p.Line(p.Paint(draw.Bold, string(heading)))
+		}
+		rows = append(rows, []string{"  " + command.Usage(), command.Summary})
+		if i+1 == len(All()) || All()[i+1].section != heading {
+			p.Table(nil, rows)
+		}
+	}
+}
+
+func helpGrammar(p *draw.Page) {
+	var rows [][]string
+	for _, command := range GrammarForms() {
+		rows = append(rows, []string{"  " + command.Arguments, command.Summary})
+	}
+	p.Line("")
+	p.Table(nil, rows)
+}

@@ -1,0 +1,99 @@
+package command
+
+import (
+	"context"
+
+	"opcalc/eval"
+	"opcalc/lexer"
+	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/draw"
+)
+
+// A variableList is the view of :vars.
+type variableList []variable
+
+type variable struct {
+	name  string
+	value eval.Shown
+	fault *lexer.Error // why the value cannot be shown, or nil
+}
+
+func listVariables(c *call, env *eval.Env) (draw.View, *lexer.Error) {
+	var list variableList
+	for _, v := range env.Variables() {
+		value, fault := c.show(env, &v)
+		if c.ctx.Err() != nil {
+			return list, c.failure(c.ctx.Err())
+		}
+		list = append(list, variable{v.Name, value, fault})
+	}
+	if len(list) == 0 {
+		c.note("no variables yet; set one with x = 2")
+	}
+	return list, nil
+}
+
+// show returns a stored value as text. What that warns of is placed at the command.
+func (c *call) show(env *eval.Env, r *eval.Result) (eval.Shown, *lexer.Error) {
+	value, err := env.Show(c.ctx, nil, r)
+	if err != nil {
+		return value, c.failure(err)
+	}
+	for _, w := range r.Warnings() {
+		w.Span, w.Message = c.answer.Span(), lexer.Excerpt(r.Name)+": "+w.Message
+		c.answer.Warnings = append(c.answer.Warnings, w)
+	}
+	return value, nil
+}
+
+// Text writes assignments, which a script can read back.
+func (list variableList) Text(_ context.Context, p *draw.Page) {
+	list.write(p, func(value eval.Shown) string { return "= " + string(value.Text) })
+}
+
+// Screen marks the values that are rounded, and shortens the long ones.
+func (list variableList) Screen(_ context.Context, p *draw.Page) {
+	list.write(p, func(value eval.Shown) string {
+		text, _ := p.Shortened(value.Text)
+		return p.Equals(value.Exact) + " " + text
+	})
+}
+
+func (list variableList) write(p *draw.Page, equation func(eval.Shown) string) {
+	for _, v := range list {
+		if v.fault != nil {
+			p.Prose(draw.Clean(v.name) + " cannot be shown: " + v.fault.Message)
+		} else {
+			p.Line(draw.Clean(v.name) + " " + equation(v.value))
+		}
+	}
+}
+
+// JSON writes the member "variables".
+func (list variableList) JSON(_ context.Context, j *draw.JSON) {
+	j.Key("variables").Array(func() {
+		for _, v := range list {
+			j.Object(func() {
+				j.Key("name").String(v.name)
+				if v.fault == nil {
+					answer.RecordValue(j, v.value)
+				}
+			})
+		}
+	})
+}
+
+func full(c *call, env *eval.Env) (draw.View, *lexer.Error) {
+	last, ok := env.Variable(eval.Ans)
+	if !ok {
+		return nil, c.nameFault(c.arguments, "there is no last result", "")
+	}
+	value, fault := c.show(env, &last)
+	if fault != nil {
+		return nil, fault
+	}
+	return draw.Renderings{
+		AsText: func(_ context.Context, p *draw.Page) { p.Line(string(value.Text)) },
+		AsJSON: func(_ context.Context, j *draw.JSON) { answer.RecordValue(j, value) },
+	}, nil
+}

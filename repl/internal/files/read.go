@@ -1,0 +1,49 @@
+package files
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"opcalc/repl/internal/source"
+)
+
+// Open opens a file to read. If regularOnly is set it refuses a pipe or a device, since
+// waiting for one cannot be interrupted.
+func Open(path string, regularOnly bool) (*os.File, fs.FileInfo, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, nil, Error("read", path, err)
+	}
+	if regularOnly && !info.Mode().IsRegular() && !info.IsDir() {
+		return nil, nil, Error("read", path, errors.New("it is not a regular file"))
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, nil, Error("read", path, err)
+	}
+	return file, info, nil
+}
+
+// ReadText returns a small file, such as a grammar, decoded as scripts are.
+func ReadText(file *os.File) (string, error) {
+	const largestMiB = 4
+	limited := &io.LimitedReader{R: file, N: largestMiB<<20 + 1}
+	reader := source.NewReader(limited)
+	var text strings.Builder
+	for {
+		line, err := reader.Line()
+		switch {
+		case limited.N == 0:
+			return "", Error("read", file.Name(), fmt.Errorf("it is larger than the limit of %d MiB", largestMiB))
+		case err == io.EOF:
+			return text.String(), nil
+		case err != nil:
+			return "", Error("read", file.Name(), err)
+		}
+		text.WriteString(line + "\n")
+	}
+}

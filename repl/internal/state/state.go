@@ -1,0 +1,91 @@
+// Package state holds what a session remembers: names, operators, settings and the loaded
+// grammar. It reads and writes nothing.
+package state
+
+import (
+	"time"
+
+	"opcalc/eval"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+	"opcalc/repl/internal/view"
+	"opcalc/repl/internal/workbench"
+)
+
+// A State is the memory of one session. The settings live where they are used, in Env and
+// Lexer, or else in fields of their own.
+type State struct {
+	Env     *eval.Env
+	Lexer   lexer.Lexer
+	Parser  oppparse.Parser
+	Grammar workbench.Bench
+
+	Timeout  time.Duration // for each statement; 0 is none
+	Warnings WarningPolicy
+	Tracing  bool // every statement shows its parse
+
+	declared []oppparse.Declaration
+	flags    []flag
+}
+
+// A WarningPolicy says what becomes of a statement that draws a warning.
+type WarningPolicy uint8
+
+// The values of the setting "warnings".
+const (
+	WarningsShown WarningPolicy = iota
+	WarningsHidden
+	WarningsFail
+)
+
+// A flag is a setting that was given on the command line.
+type flag struct {
+	setting *Setting
+	value   string
+}
+
+// New returns a State with the default settings.
+func New() *State {
+	s := &State{}
+	s.Reset()
+	return s
+}
+
+// Reset forgets everything but the settings of the command line.
+func (s *State) Reset() {
+	*s = State{Env: eval.New(), flags: s.flags}
+	s.setLanguage(oppparse.Standard())
+	s.ApplyFlags()
+}
+
+// SetFlag gives a setting a value that lasts through Reset.
+func (s *State) SetFlag(setting *Setting, value string) error {
+	if err := setting.Set(s, value); err != nil {
+		return err
+	}
+	s.flags = append(s.flags, flag{setting, value})
+	return nil
+}
+
+// ApplyFlags returns to the values given by SetFlag.
+func (s *State) ApplyFlags() {
+	for _, f := range s.flags {
+		f.setting.set(s, f.value)
+	}
+}
+
+// HasVariable reports whether a variable of that name has a value.
+func (s *State) HasVariable(name string) bool {
+	_, ok := s.Env.Variable(name)
+	return ok
+}
+
+func (s *State) setLanguage(language *oppparse.Language) {
+	s.Parser.Language = language
+	s.Lexer.Vocabulary = language.Vocabulary()
+}
+
+// Expression returns a lexed statement ready for the views of it.
+func (s *State) Expression(source string, tokens []lexer.Token) *view.Expression {
+	return &view.Expression{Env: s.Env, Parser: &s.Parser, Mark: s.Lexer.Mark, Source: source, Tokens: tokens}
+}
