@@ -11,8 +11,9 @@ _opcalc() {
 	--angle) mapfile -t COMPREPLY < <(compgen -W 'rad deg' -- "$word") ;;
 	--max-digits) mapfile -t COMPREPLY < <(compgen -W '' -- "$word") ;;
 	--timeout) mapfile -t COMPREPLY < <(compgen -W 'off' -- "$word") ;;
+	--warnings) mapfile -t COMPREPLY < <(compgen -W 'on off error' -- "$word") ;;
 	--color) mapfile -t COMPREPLY < <(compgen -W 'auto always never' -- "$word") ;;
-	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
+	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --warnings --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
 	esac
 }
 complete -F _opcalc opcalc

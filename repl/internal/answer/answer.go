@@ -30,7 +30,8 @@ const (
 type Answer struct {
 	Statement
 	Kind     Kind
-	Currency rune // the sign that the statement's amounts had, or 0
+	At       lexer.Span // the place of a fault in writing: the last operator, or a command's arguments
+	Currency rune       // the sign that the statement's amounts had, or 0
 
 	Result *eval.Result // of a Result, Assignment, Definition or Total
 	// Withheld says that an assignment holds, though its value cannot be shown.
@@ -49,7 +50,7 @@ type Answer struct {
 // command's view short, that becomes its fault.
 func (a *Answer) Stopped(ctx context.Context) {
 	if a.Kind == Command && a.View != nil && a.Fault == nil && ctx.Err() != nil {
-		a.Fault = Locate(ctx.Err(), a.Span())
+		a.Fault = Locate(ctx.Err(), a.At)
 	}
 }
 

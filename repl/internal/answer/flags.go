@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"opcalc/eval"
+	"opcalc/eval/number"
 	"opcalc/lexer"
 )
 
@@ -19,6 +20,8 @@ func NameFlags(fault *lexer.Error) *lexer.Error {
 	switch {
 	case errors.Is(fault, context.DeadlineExceeded):
 		flag = " (--timeout)"
+	case strings.Contains(fault.Message, number.ErrTooManyDigits.Error()):
+		flag = " (--max-digits)"
 	}
 	if !strings.Contains(fault.Message, flag) {
 		fault.Message += flag

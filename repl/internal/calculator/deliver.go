@@ -11,7 +11,7 @@ import (
 // Answer writes an answer with a value that a driver has computed itself, under the same
 // rules as that of any statement. It reports whether there was no fault.
 func (c *Calculator) Answer(ctx context.Context, a *answer.Answer) bool {
-	c.prepare(ctx, a, a.Span())
+	c.prepare(ctx, a)
 	c.write(ctx, a)
 	return a.Fault == nil
 }
@@ -31,11 +31,11 @@ func (c *Calculator) Report(ctx context.Context, st answer.Statement, warnings [
 }
 
 // prepare lets the writer work on the value of an answer, and gathers the warnings that the
-// value has drawn. A fault in that work is placed at the given span.
-func (c *Calculator) prepare(ctx context.Context, a *answer.Answer, at lexer.Span) {
+// value has drawn.
+func (c *Calculator) prepare(ctx context.Context, a *answer.Answer) {
 	evaluated := len(a.Result.Warnings())
 	if err := c.Writer.Prepare(ctx, c.State.Env, a); err != nil {
-		c.refuseValue(a, answer.Locate(err, at))
+		c.refuseValue(a, answer.Locate(err, a.At))
 	}
 	warnings := a.Result.Warnings()
 	if len(warnings) == 0 && len(a.Warnings) == 0 {
@@ -48,7 +48,7 @@ func (c *Calculator) prepare(ctx context.Context, a *answer.Answer, at lexer.Spa
 	}
 	for _, w := range warnings {
 		if w.Span == (lexer.Span{}) {
-			w.Span = at
+			w.Span = a.At
 		}
 		a.Warnings = append(a.Warnings, w)
 	}

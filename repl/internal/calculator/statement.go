@@ -67,6 +67,10 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer) {
 		a.Fault = fault
 		return
 	}
+	a.Warnings = append(a.Warnings, s.Lexer.Warnings()...)
+	if c.refuseWarnings(a, lexer.SyntaxError) {
+		return
+	}
 	a.Currency = s.Lexer.Currency()
 	a.Result, a.Fault = s.Env.Run(ctx, tree)
 	if a.Fault != nil {
@@ -81,7 +85,8 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer) {
 	default:
 		a.Kind = answer.Result
 	}
-	c.prepare(ctx, a, tree.Tokens[tree.Nodes[tree.Root()].Token].Span)
+	a.At = tree.Token(tree.Root()).Span
+	c.prepare(ctx, a)
 	if a.Fault == nil && a.Kind == answer.Result {
 		s.Env.SetAns(a.Result)
 	}

@@ -55,7 +55,7 @@ func (c *call) nameFault(rest, message, hint string) *lexer.Error {
 }
 
 // failure places an error of the evaluator, or of the time limit, at the arguments.
-func (c *call) failure(err error) *lexer.Error { return answer.Locate(err, c.spanOf(c.arguments)) }
+func (c *call) failure(err error) *lexer.Error { return answer.Locate(err, c.answer.At) }
 
 // usage is the fault of a command whose arguments go wrong, or run out, at rest.
 func (c *call) usage(rest string) *lexer.Error {

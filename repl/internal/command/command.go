@@ -134,6 +134,7 @@ func isTopic(arguments string) bool {
 func Run(ctx context.Context, scope Scope, name, arguments string, a *answer.Answer) {
 	a.Kind = answer.Command
 	c := &call{ctx: ctx, command: Find(name), line: a.Line.Text, arguments: arguments, answer: a}
+	a.At = c.spanOf(arguments)
 	switch {
 	case c.command == nil:
 		a.Fault = unknownCommand(c, name)

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
@@ -68,7 +67,6 @@ func declare(c *call, s *state.State, fixity oppparse.Fixity) *lexer.Error {
 	function, rest := CutWord(atFunction)
 	d := oppparse.Declaration{Fixity: fixity, Symbol: symbol, Anchor: anchor, Function: function}
 	placed := state.SetChoice(&d.Placement, placement, state.Placements)
-	_, builtIn := eval.FindBuiltin(symbol)
 	switch {
 	case !placed:
 		return c.usage(atPlacement)
@@ -76,7 +74,7 @@ func declare(c *call, s *state.State, fixity oppparse.Fixity) *lexer.Error {
 		return c.usage(rest)
 	case slices.Contains(s.Declared(), d):
 		return nil // a saved session may be loaded twice
-	case builtIn || s.HasVariable(symbol):
+	case isReserved(symbol) || s.HasVariable(symbol):
 		return c.nameFault(c.arguments, "the name '"+lexer.Excerpt(symbol)+"' is already in use", "")
 	case len(s.Parser.Language.Find(anchor)) == 0:
 		return c.nameFault(atAnchor, "there is no operator '"+lexer.Excerpt(anchor)+"' to take a level from",
@@ -90,4 +88,15 @@ func declare(c *call, s *state.State, fixity oppparse.Fixity) *lexer.Error {
 		return c.fault(c.arguments, err.Error(), "")
 	}
 	return nil
+}
+
+// reservedNames are the built-ins that no operator may be named after. The list never grows:
+// a script that declares an operator must keep working when a new built-in takes its name.
+const reservedNames = `ans pi e tau phi abs sign floor ceil trunc frac round rem min max sum avg
+	median stdev gcd lcm comb perm powmod isprime sqrt cbrt root hypot exp ln log log2 log10
+	sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh gamma if _ π`
+
+// isReserved ignores letter case and the two underscores that reach a hidden built-in.
+func isReserved(symbol string) bool {
+	return slices.Contains(strings.Fields(reservedNames), strings.ToLower(strings.TrimPrefix(symbol, "__")))
 }

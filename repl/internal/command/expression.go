@@ -44,6 +44,7 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 		return nil, c.fault(text[next-1:], ":"+c.command.Name+" takes one expression",
 			"a command takes its whole line")
 	default:
+		c.warn(text, s.Lexer.Warnings())
 		shown, fault = show(s.Expression(text, tokens), c.ctx)
 	}
 	if fault != nil {

@@ -10,12 +10,14 @@ import (
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/files"
 	"opcalc/repl/internal/state"
-	"opcalc/repl/internal/view"
 )
 
 // savedHeader starts a saved session. The file is an ordinary script, so it opens
 // for as long as the language is kept; the settings here are those it is written in.
-const savedHeader = "# opcalc session\n:decimal-mark point\n:angle rad\n:timeout off"
+const savedHeader = "# opcalc session\n:decimal-mark point\n:angle rad\n:timeout off\n:warnings off"
+
+// portable prints a tree as text that means the same in any session.
+var portable = oppparse.Printer{Portable: true}
 
 func save(c *call, s *state.State) (draw.View, *lexer.Error) {
 	path := fileName(c.arguments)
@@ -45,7 +47,7 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	const namesPerLine = 100
 	lines, standard := []string{savedHeader}, oppparse.Standard()
 	for _, f := range s.Env.Functions() {
-		text, canonical := strings.TrimSpace(f.Definition.Source), view.Canonical(f.Definition)
+		text, canonical := strings.TrimSpace(f.Definition.Source), portable.Print(f.Definition)
 		if reread(text, standard) != canonical || reread(text, s.Parser.Language) != canonical {
 			text = canonical
 		}
@@ -68,7 +70,7 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 // reread returns the canonical form that a saved statement would have in a
 // language, or "" if it would not be read.
 func reread(text string, language *oppparse.Language) string {
-	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.MarkPoint}
+	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.MarkPoint, Names: everyName{}}
 	tokens, _, err := l.Statement(text)
 	if err != nil {
 		return ""
@@ -78,5 +80,13 @@ func reread(text string, language *oppparse.Language) string {
 	if err != nil {
 		return ""
 	}
-	return view.Canonical(tree)
+	return portable.Print(tree)
 }
+
+// everyName stands for a session in which the user has taken every name, since a saved
+// session may be loaded into any other.
+type everyName struct{}
+
+func (everyName) HasVariable(string) bool  { return true }
+func (everyName) HasFunction(string) bool  { return true }
+func (everyName) Accepts(string, int) bool { return true }

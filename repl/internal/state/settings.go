@@ -21,6 +21,7 @@ var (
 	formats   = []string{"auto", "plain", "sci", "eng", "exact", "hex", "bin", "oct"}
 	marks     = []string{"auto", "point", "comma"}
 	angles    = []string{"rad", "deg"}
+	policies  = []string{"on", off, "error"}
 
 	// OffOn names the two positions of a switch.
 	OffOn = []string{off, "on"}
@@ -86,6 +87,12 @@ var settings = [...]Setting{
 		takes:   "a time such as 5s, 250ms or 2m",
 		get:     getTimeout,
 		set:     setTimeout,
+	},
+	{
+		Name: "warnings", Value: "MODE", Choices: policies, Example: "error",
+		Summary: "on doubtful input and unproven results (default on)",
+		get:     func(s *State) string { return policies[s.Warnings] },
+		set:     func(s *State, v string) bool { return SetChoice(&s.Warnings, v, policies) },
 	},
 }
 

@@ -54,6 +54,8 @@ func New() *State {
 // Reset forgets everything but the settings of the command line.
 func (s *State) Reset() {
 	*s = State{Env: eval.New(), flags: s.flags}
+	s.Lexer.MarkSetting = "--decimal-mark"
+	s.Lexer.Names, _ = any(s.Env).(lexer.Names)
 	s.setLanguage(oppparse.Standard())
 	s.ApplyFlags()
 }

@@ -16,7 +16,7 @@ func (e *Expression) Parens(context.Context) (draw.View, *lexer.Error) {
 	if fault != nil {
 		return nil, fault
 	}
-	return e.line("parens", func(sheet) string { return e.printer(tree).String() }), nil
+	return e.line("parens", func(sheet) string { return e.printer().Print(tree) }), nil
 }
 
 // Postfix shows the expression in the order of its reductions.
@@ -34,10 +34,10 @@ func (s sheet) postfix(tree *oppparse.Tree) string {
 	for i, node := range tree.Nodes {
 		switch node.Op {
 		case oppparse.Operand:
-			words[i] = s.spell(s.printer(tree).form(i).open)
+			words[i] = s.spell(s.printer().Layout(tree, i).Before)
 		case oppparse.Call:
 			words[i] = tree.Text(i)
-			if count := len(tree.Children(i)); count != 1 {
+			if count := tree.ChildCount(i); count != 1 {
 				words[i] += "/" + strconv.Itoa(count)
 			}
 		default:

@@ -169,7 +169,7 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 			visit(operation, lines.operands[i], eval.Shown{})
 			continue
 		case node.Op == oppparse.Assign:
-			operation = lines.operands[tree.Before(i-1)]
+			operation = lines.operands[tree.Left(i)]
 		}
 		negativeNumber := node.Op == oppparse.Neg && tree.Token(i-1).Kind == lexer.Number
 		if !negativeNumber || node.Parent < 0 {
@@ -223,22 +223,22 @@ func (s *stepper) operation(i int) string {
 		return s.symbol(int(node.Token))
 	}
 	var b strings.Builder
-	form := s.printer(s.tree).form(i)
+	form := s.printer().Layout(s.tree, i)
 	// A sign that is spelled as a word needs a space beside it.
-	if open := s.spell(form.open); open != form.open && form.close == "" {
-		form.open = open + " "
-	} else if close := s.spell(form.close); close != form.close {
-		form.close = " " + close
+	if before := s.spell(form.Before); before != form.Before && form.After == "" {
+		form.Before = before + " "
+	} else if after := s.spell(form.After); after != form.After {
+		form.After = " " + after
 	}
-	b.WriteString(form.open)
+	b.WriteString(form.Before)
 	for k, child := range s.tree.Children(i) {
 		if k > 0 {
-			b.WriteString(form.between)
+			b.WriteString(form.Between)
 		}
 		if s.operands[child] == "" {
 			s.operands[child] = s.page.Ellipsis()
 		}
 		b.WriteString(s.operands[child])
 	}
-	return draw.Clean(b.String() + form.close)
+	return draw.Clean(b.String() + form.After)
 }

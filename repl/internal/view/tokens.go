@@ -79,7 +79,7 @@ func (s sheet) whyToken(i int) string {
 	case oppparse.Call:
 		return "a call: '(' follows"
 	case oppparse.Operand:
-		if token.Kind == lexer.Number && numeral(token, s.Source, s.Mark) != token.In(s.Source) {
+		if token.Kind == lexer.Number && s.printer().Numeral(token, s.Source) != token.In(s.Source) {
 			return "read as " + s.symbol(i)
 		}
 	}

@@ -27,6 +27,8 @@ func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {
 	return e.Parser.Parse(e.Source, e.Tokens)
 }
 
+func (e *Expression) printer() oppparse.Printer { return oppparse.Printer{Mark: e.Mark} }
+
 // A sheet is an expression together with the spelling of one rendering.
 type sheet struct {
 	*Expression
@@ -83,20 +85,12 @@ func (s sheet) symbol(i int) string {
 	if i != oppparse.Nonterminal {
 		switch token := s.Tokens[i]; token.Kind {
 		case lexer.Number:
-			return lexer.Excerpt(numeral(token, s.Source, s.Mark))
+			return lexer.Excerpt(s.printer().Numeral(token, s.Source))
 		case lexer.Name, lexer.Call:
 			return s.spell(lexer.Excerpt(token.In(s.Source)))
 		}
 	}
 	return s.terminal(i)
-}
-
-// numeral spells a number in ASCII, so that it reads back under the mark.
-func numeral(token lexer.Token, src string, mark lexer.DecimalMark) string {
-	if mark == lexer.MarkComma {
-		return strings.Replace(token.Numeral(src), ".", ",", 1)
-	}
-	return token.Numeral(src)
 }
 
 // window returns the top of a step's stack and the start of its input, each named
