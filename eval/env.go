@@ -1,11 +1,13 @@
-// Package eval computes the value of a syntax tree, and keeps the variables and
-// functions that statements define.
+// Package eval computes the values of statements, and keeps the variables and
+// functions that they define.
+//
+// [Evaluate] does the common job in one call, and [Env.Evaluate] does it with
+// definitions that last. A program that parses statements itself, to show their
+// trees or their warnings, gives each to [Env.Run] and its result to [Env.Show].
 package eval
 
 import (
 	"context"
-	"maps"
-	"slices"
 	"strings"
 
 	"opcalc/eval/number"
@@ -13,145 +15,88 @@ import (
 	"opcalc/oppparse"
 )
 
-// Ans is the name of the last result. "_" is another.
-const Ans = "ans"
-
 // An Env holds what a session has defined. Variables and functions have separate
-// names, and both hide built-ins that are spelled exactly alike.
+// names, and both hide built-ins that are spelled exactly alike. The zero Env is
+// empty and ready to use. An Env must not be used by two goroutines at once, and is
+// copied only by Clone.
 type Env struct {
 	// Numbers does the arithmetic, under its settings.
 	Numbers number.Context
 
-	variables map[string]variable
-	functions map[string]*Function // nil after a failed definition
-	ans       variable
-	result    Result
+	variables map[string]*cell
+	functions map[string]*function // nil after a failed definition
+	ans       cell
+	// epoch grows whenever a name may have changed its meaning, but not when a
+	// variable merely changes its value.
+	epoch   uint64
+	journal []change
+	result  Result
 
 	machine
 }
 
-type state uint8
-
-const (
-	unset state = iota
-	set
-	failed // its last assignment failed; this also keeps a built-in from standing in
-)
-
-type variable struct {
-	value   number.Value
-	assumed bool
-	state   state
-}
-
-// A Function is one that the user has defined.
-type Function struct {
-	Name       string
-	Parameters []string
-	// Definition is the whole statement. The body is the right side of its root.
-	Definition *oppparse.Tree
-}
-
-// New returns an empty Env with the default settings.
+// New returns an empty Env whose Numbers hold the default settings, ready to be changed.
 func New() *Env {
-	return &Env{
-		Numbers:   number.Context{Settings: number.Defaults()},
-		variables: map[string]variable{},
-		functions: map[string]*Function{},
+	return &Env{Numbers: number.Context{Settings: number.Defaults()}}
+}
+
+// Clone returns an Env with the same settings and definitions, in which statements
+// can be run without changing e. The two share their values, so they must not be used
+// by two goroutines at once.
+func (e *Env) Clone() *Env {
+	clone := &Env{Numbers: e.Numbers, ans: cell{variable: e.ans.variable}}
+	for name, c := range e.variables {
+		clone.store(name, c.variable)
 	}
+	for name, f := range e.functions {
+		if f != nil {
+			f = &function{Function: f.Function}
+		}
+		clone.setFunction(name, f)
+	}
+	return clone
 }
 
 // Run carries out one statement, and returns a Result that is valid until the next
 // call. If it fails, or ctx ends first, no variable has changed. It leaves Ans
-// alone; see SetAns.
+// alone; see SetAns. To run text, use Evaluate.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
-	r.warnings = nil
 	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number {
 		// A line of a column of amounts needs no stack.
+		e.forgetChanges()
 		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
 		if err != nil {
 			return nil, Locate(err, token.Span)
 		}
-		r.Name, r.Defined, r.Value, r.Assumed = "", false, value, false
+		r.Name, r.Defined, r.warnings = "", false, nil
+		r.Value, r.kind, r.Assumed = value, nil, false
 		return r, nil
 	}
 	if t.Defines(root) {
-		*r = e.define(t)
+		e.forgetChanges()
+		*r = Result{Name: e.define(t), Defined: true}
 		return r, nil
 	}
-	if err := e.evaluate(ctx, t); err != nil {
-		e.rollBack()
-		return nil, err
+	if fault := e.evaluate(ctx, t); fault != nil {
+		e.Undo()
+		return nil, fault
 	}
-	r.Name, r.Defined, r.Value, r.Assumed = "", false, e.values[0], e.Numbers.Assumed
+	e.keepTop(1)
+	x := e.top()
+	r.Name, r.Defined = "", false
+	r.Value, r.kind, r.Assumed = x.value, x.kind, e.Numbers.Assumed
 	if t.Nodes[root].Op.Assigns() {
 		r.Name = t.Text(0)
 	}
 	return r, nil
 }
 
-// A Step is the value of one node of a tree.
-type Step struct {
-	Node       int
-	Value      number.Value
-	Percentage bool // when added or subtracted, it is taken of the other side
-	Known      bool // false if the node depends on a name that has no meaning
-}
-
-// Steps evaluates a tree for show: watch sees each node that is evaluated, unknown
-// names are no error, and no variable changes. It reports nothing for a definition.
-func (e *Env) Steps(ctx context.Context, t *oppparse.Tree, watch func(Step)) *lexer.Error {
-	if t.Defines(t.Root()) {
-		return nil
-	}
-	e.watch = watch
-	err := e.evaluate(ctx, t)
-	e.watch = nil
-	e.rollBack()
-	return err
-}
-
-func (e *Env) define(t *oppparse.Tree) Result {
-	t = t.Clone()
-	head := t.Before(t.Root() - 1)
-	f := &Function{Name: t.Text(head), Definition: t}
-	for _, parameter := range t.Children(head) {
-		f.Parameters = append(f.Parameters, t.Text(parameter))
-	}
-	e.functions[f.Name] = f
-	return Result{Name: f.Name, Defined: true}
-}
-
-func isAns(name string) bool { return name == Ans || name == "_" }
-
-func (e *Env) load(name string) variable {
-	if isAns(name) {
-		return e.ans
-	}
-	return e.variables[name]
-}
-
-func (e *Env) store(name string, v variable) {
-	switch {
-	case isAns(name):
-		e.ans = v
-	case v.state == unset:
-		delete(e.variables, name)
-	default:
-		// The name may be a slice of a large buffer, which a key would keep alive.
-		e.variables[strings.Clone(name)] = v
-	}
-}
-
-// SetAns makes r the last result.
-func (e *Env) SetAns(r *Result) { e.ans.value, e.ans.assumed, e.ans.state = r.Value, r.Assumed, set }
-
 // Invalidate records that the assignment of a variable, or the definition of a
 // function, has failed. Until it is given anew, using it is an error.
 func (e *Env) Invalidate(name string, function bool) {
 	if function {
-		e.functions[strings.Clone(name)] = nil
+		e.setFunction(strings.Clone(name), nil)
 	} else {
 		e.store(name, variable{state: failed})
 	}
@@ -160,43 +105,22 @@ func (e *Env) Invalidate(name string, function bool) {
 // Unset removes the variable and the function of that name, and reports whether
 // there was either.
 func (e *Env) Unset(name string) bool {
-	_, existed := e.functions[name]
-	existed = existed || e.load(name).state != unset
+	existed := e.HasFunction(name) || e.HasVariable(name)
 	delete(e.functions, name)
+	e.epoch++
 	e.store(name, variable{})
 	return existed
 }
 
-// Variable returns what Variables lists under that name.
-func (e *Env) Variable(name string) (Result, bool) {
-	v := e.variables[name]
-	if name == Ans {
-		v = e.ans
+// warn adds a warning to the result of the statement that is running. Within a call its
+// span lies in another text, so it moves to the call. One without a span goes under
+// the statement's last operation.
+func (e *Env) warn(w lexer.Warning) {
+	switch t := e.statement.tree; {
+	case e.depth > 0:
+		w.Span = e.outermostCall
+	case w.Span == lexer.Span{} && t != nil:
+		w.Span = t.Token(t.Root()).Span
 	}
-	return Result{Name: name, Value: v.value, Assumed: v.assumed}, v.state == set
+	e.result.warn(w)
 }
-
-// Variables returns the variables in order of name, and then Ans if it is set.
-func (e *Env) Variables() []Result {
-	var all []Result
-	for _, name := range append(slices.Sorted(maps.Keys(e.variables)), Ans) {
-		if v, ok := e.Variable(name); ok {
-			all = append(all, v)
-		}
-	}
-	return all
-}
-
-// Functions returns the user's functions in order of name.
-func (e *Env) Functions() []Function {
-	var all []Function
-	for _, name := range slices.Sorted(maps.Keys(e.functions)) {
-		if f := e.functions[name]; f != nil {
-			all = append(all, *f)
-		}
-	}
-	return all
-}
-
-// warn adds a warning to the result of the statement that is running.
-func (e *Env) warn(w lexer.Warning) { e.result.warn(w) }

@@ -13,27 +13,40 @@ import (
 // Locate returns err, from this package or from package number, as a fault at a
 // place in a statement.
 func Locate(err error, at lexer.Span) *lexer.Error {
-	fault, ok := err.(*lexer.Error)
-	if !ok {
-		fault = &lexer.Error{Kind: lexer.LimitError, Message: err.Error()}
-	}
-	if failure, ok := err.(*number.Error); ok && !failure.Limit {
-		fault.Kind = lexer.MathError
-	}
-	switch {
-	case errors.Is(err, context.DeadlineExceeded):
-		fault.Message = "the statement ran past the time limit (--timeout)"
-	case errors.Is(err, context.Canceled):
-		fault.Message = "interrupted"
-	}
+	fault := asFault(err)
 	fault.Span = at
 	return fault
+}
+
+func asFault(err error) *lexer.Error {
+	if fault, ok := errors.AsType[*lexer.Error](err); ok {
+		return fault
+	}
+	if errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) {
+		return lexer.Stopped(err)
+	}
+	if failure, ok := errors.AsType[*number.Error](err); ok && !failure.Limit {
+		return mathError(failure.Message, "")
+	}
+	return &lexer.Error{Kind: lexer.LimitError, Message: err.Error()}
 }
 
 func nameError(message, hint string) *lexer.Error {
 	return &lexer.Error{Kind: lexer.NameError, Message: message, Hint: hint}
 }
 
+func mathError(message, hint string) *lexer.Error {
+	return &lexer.Error{Kind: lexer.MathError, Message: message, Hint: hint}
+}
+
+// limitError completes a comparison such as "calls nest deeper" with its limit.
+func limitError(excess string, limit int, hint string) *lexer.Error {
+	message := excess + " than the limit of " + lexer.Grouped(limit)
+	return &lexer.Error{Kind: lexer.LimitError, Message: message, Hint: hint}
+}
+
+// checkArity returns an error unless count lies between least and most. A negative
+// most stands for any number.
 func checkArity(name string, least, most, count int) *lexer.Error {
 	if count >= least && (count <= most || most < 0) {
 		return nil
@@ -52,6 +65,7 @@ func checkArity(name string, least, most, count int) *lexer.Error {
 	return nameError(fmt.Sprintf("%s takes %s, not %d", lexer.Excerpt(name), want, count), "")
 }
 
+// variableError explains why name, whose variable is in state s, has no value.
 func (e *Env) variableError(name string, s state) *lexer.Error {
 	shown, b := lexer.Excerpt(name), builtinNamed(name)
 	switch {
@@ -67,12 +81,13 @@ func (e *Env) variableError(name string, s state) *lexer.Error {
 	return nameError("unknown name '"+shown+"'", suggest(name, e.variables, false))
 }
 
+// functionError explains why name cannot be called.
 func (e *Env) functionError(name string, failed bool) *lexer.Error {
 	shown := lexer.Excerpt(name)
 	switch {
 	case failed:
 		return nameError("'"+shown+"' has no meaning: its definition failed", "")
-	case e.load(name).state != unset || builtinNamed(name) != nil:
+	case e.HasVariable(name) || builtinNamed(name) != nil:
 		return nameError("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
 	}
 	hint := suggest(name, e.functions, true)
@@ -87,13 +102,13 @@ func elsewhere(name string) string {
 	return map[string]string{
 		"mod": "a mod b", "xor": "a xor b", "pow": "a^b", "power": "a^b", "fact": "n!", "factorial": "n!",
 		"mean": "avg(...)", "average": "avg(...)", "ncr": "comb(n, k)", "binomial": "comb(n, k)", "npr": "perm(n, k)",
-		"cot": "cos(x)/sin(x)", "sec": "1/cos(x)", "csc": "1/sin(x)", "int": "trunc(x)",
+		"int":    "trunc(x)",
 		"arcsin": "asin(x)", "arccos": "acos(x)", "arctan": "atan(x)",
 	}[name]
 }
 
 // suggest looks among the user's names and the built-in functions or constants.
-func suggest[V variable | *Function](name string, own map[string]V, functions bool) string {
+func suggest[V *cell | *function](name string, own map[string]V, functions bool) string {
 	// Searching a vast session for each of many faults would take quadratic time.
 	const mostNames = 1000
 	var names []string

@@ -2,222 +2,266 @@ package eval
 
 import (
 	"context"
-	"slices"
+	"fmt"
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
 
-// A machine evaluates the nodes of a tree in their postfix order, on a stack. Only
-// calls of the user's functions recurse, and those to a fixed depth.
+// A machine evaluates the nodes of a tree in their postfix order, on a stack. It
+// decodes each node into an instruction and carries that out. A statement's
+// instructions are used once and dropped, and a prepared routine keeps its own. Only
+// calls and overrides recurse, and calls to a fixed depth.
 type machine struct {
-	ctx     context.Context
-	values  []number.Value
-	tags    []tag // one for each value
-	depth   int   // of calls
-	journal map[string]variable
-	watch   func(Step)
+	ctx       context.Context
+	stack     []operand
+	arguments []number.Value  // room for the operands of one operation
+	pair      [2]number.Value // and for those of a binary one
+	statement routine
+	depth     int // of calls
+	work      int // nodes run since the last look at ctx
+	watch     func(Step)
+
+	outermostCall lexer.Span // the call in the statement that led to where the machine is
 }
 
-// A tag says what a value on the stack is, beyond a number.
-type tag uint8
+// pollEvery is about how many nodes are run between two looks at the context.
+const pollEvery = 1 << 12
 
-const (
-	plain      tag = iota
-	percentage     // written with %, or a sum of such
-	unknown        // has no value; only in Steps
-)
+func (m *machine) push(x operand) { m.stack = append(m.stack, x) }
 
-// A frame is one evaluation of a tree: a statement, or the body of a function.
-type frame struct {
-	*oppparse.Tree
-	parameters []string
-	base       int // where their values are on the stack
-}
-
-func (m *machine) push(v number.Value, t tag) {
-	m.values, m.tags = append(m.values, v), append(m.tags, t)
-}
-
-// replace puts a result in place of the top count values.
-func (m *machine) replace(count int, v number.Value, t tag) {
-	if count == 0 {
-		m.push(v, t)
-		return
+// pushCopy is push for the inner loop. An operand is too large for the compiler to keep
+// in registers, but its two fields are not, and copying them singly is much faster.
+func (m *machine) pushCopy(x *operand) {
+	value, kind := x.value, x.kind
+	height := len(m.stack)
+	if height == cap(m.stack) {
+		m.stack = append(m.stack, operand{})
 	}
-	m.drop(count - 1)
-	m.values[len(m.values)-1], m.tags[len(m.tags)-1] = v, t
+	m.stack = m.stack[:height+1]
+	top := &m.stack[height]
+	top.value, top.kind = value, kind
 }
 
-// keepTop puts the top value, as a mere number, in place of the top count values.
+func (m *machine) top() *operand { return &m.stack[len(m.stack)-1] }
+
+func (m *machine) drop() { m.stack = m.stack[:len(m.stack)-1] }
+
+// replace puts x in place of the top count operands.
+func (m *machine) replace(count int, x operand) { m.stack = append(m.stack[:len(m.stack)-count], x) }
+
+// keepTop puts the top operand in place of the top count. A percentage becomes a mere
+// number, since only one that is in sight may be taken of another operand.
 func (m *machine) keepTop(count int) {
-	t := plain
-	if m.anyUnknown(1) {
-		t = unknown
+	x := m.top()
+	if x.kind != nil {
+		*x = withoutPercentage(*x)
 	}
-	m.replace(count, m.top(1)[0], t)
+	m.stack = m.stack[:len(m.stack)-count]
+	m.pushCopy(x)
 }
 
-func (m *machine) drop(count int) {
-	m.values, m.tags = m.values[:len(m.values)-count], m.tags[:len(m.tags)-count]
+// bindLocals makes the operands from base up the locals of a routine.
+func (m *machine) bindLocals(base int) {
+	for i := base; i < len(m.stack); i++ {
+		if x := &m.stack[i]; x.kind != nil {
+			x.kind = x.kind.stored()
+		}
+	}
 }
 
-func (m *machine) top(count int) []number.Value { return m.values[len(m.values)-count:] }
-
-// anyUnknown reports whether one of the top count values is unknown.
-func (m *machine) anyUnknown(count int) bool {
-	return m.watch != nil && slices.Contains(m.tags[len(m.tags)-count:], unknown)
+// poll counts so many nodes as run, and now and then returns the context's error.
+func (m *machine) poll(nodes int) error {
+	m.work += nodes
+	if m.work < pollEvery {
+		return nil
+	}
+	m.work = 0
+	return m.ctx.Err()
 }
 
-// evaluate leaves the value of t alone on the stack.
-func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
-	e.ctx, e.values, e.tags, e.depth = ctx, e.values[:0], e.tags[:0], 0
+// begin starts a statement: the machine is empty, and nothing is assumed, warned of
+// or waiting to be undone.
+func (e *Env) begin(ctx context.Context) {
+	e.ctx, e.stack, e.depth = ctx, e.stack[:0], 0
+	e.epoch = max(e.epoch, 1) // an instruction that was never decoded has the epoch 0
 	e.Numbers.Assumed = false
-	if len(e.journal) > 0 {
-		clear(e.journal)
-	}
-	return e.run(&frame{Tree: t}, 0, t.Root())
+	e.result.warnings = nil
+	e.statement.tree, e.statement.overrides = nil, nil
+	e.forgetChanges()
 }
 
-// rollBack undoes the assignments of the statement.
-func (e *Env) rollBack() {
-	for name, old := range e.journal {
-		e.store(name, old)
-	}
+// evaluate leaves the value of a statement, not a definition, alone on the stack.
+func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
+	e.begin(ctx)
+	e.statement.tree, e.statement.root = t, t.Root()
+	return e.run(frame{routine: &e.statement})
 }
 
-// run evaluates the subtree that spans the nodes first to last, and pushes its value.
-func (e *Env) run(f *frame, first, last int) *lexer.Error {
-	const pollEvery = 1 << 12
-	for i := first; i <= last; i++ {
-		node := f.Nodes[i]
-		var err error
-		switch {
-		case i%pollEvery == pollEvery-1 && e.ctx.Err() != nil:
-			err = e.ctx.Err()
-		case node.Op == oppparse.Operand:
-			err = e.operand(f, i)
-		case node.Op == oppparse.Call:
-			err = e.call(f.Text(i), countChildren(f.Tree, i))
-		default:
-			err = e.operator(f, i)
+// run evaluates a routine and pushes its value.
+func (e *Env) run(f frame) *lexer.Error {
+	var once instruction
+	watched := e.watch != nil && f.routine == &e.statement
+	for i := f.first; i <= f.root; i++ {
+		in := &once
+		if f.code != nil {
+			in = &f.code[i-f.first]
 		}
-		if err != nil {
-			return Locate(err, f.Token(i).Span)
-		}
-		if e.watch != nil && e.depth == 0 {
-			e.watch(Step{i, e.top(1)[0], e.tags[len(e.tags)-1] == percentage, !e.anyUnknown(1)})
-		}
-		if parent := int(node.Parent); parent > i+1 && e.lazy(f, parent) {
-			if i, err = e.branch(f, i, parent); err != nil {
-				return Locate(err, f.Token(parent).Span)
+		if in == &once || in.epoch != e.epoch {
+			if err := e.decode(f.routine, i, in); err != nil {
+				return Locate(err, f.tree.Token(i).Span)
 			}
 		}
+
+		var err error
+		switch in.action {
+		case pushConstant:
+			e.pushCopy(&in.constant)
+		case pushLocal:
+			e.pushCopy(&e.stack[f.base+in.count])
+		case pushVariable:
+			err = e.pushVariable(in.cell, f, i)
+		case pushUnknown:
+			e.replace(in.count, operand{kind: unknown{}})
+		case applyBinary:
+			y := e.top()
+			e.drop()
+			err = e.applyWith(in.op, y)
+		case applyOp:
+			err = e.apply(in.op, in.count)
+		case applyWith:
+			err = e.applyWith(in.op, &in.constant)
+		case applyNextWith:
+			i++
+			err = e.applyWith(in.op, &in.constant)
+		case takePercent:
+			err = e.applyWith(in.op, &in.constant)
+			*e.top() = asPercentage(*e.top())
+		case keepOperand:
+		case keepBranch:
+			if e.top().kind != nil {
+				e.keepTop(1)
+			}
+		case callFunction:
+			if e.depth == 0 {
+				e.outermostCall = f.tree.Token(i).Span
+			}
+			err = e.call(in.function, in.count)
+		case assignName:
+			err = e.assign(f, i, in.op)
+		case runOverride:
+			o := f.overrides[i]
+			i = o.root
+			if fault := e.runOverride(f, o); fault != nil {
+				return fault
+			}
+		default:
+			panic(fmt.Sprint("eval: no rule for the action ", in.action))
+		}
+		if err != nil {
+			return Locate(err, f.tree.Token(i).Span)
+		}
+
+		if watched {
+			e.report(i)
+		}
+		if in.sequel == goOn {
+			continue
+		}
+		if n, isWord := e.top().word(); isWord && in.sequel == chooseBranch {
+			// This is follow for its commonest case.
+			e.drop()
+			if n == 0 {
+				i = in.resume
+			}
+			continue
+		}
+		next, err := e.follow(f.tree, i, in)
+		if err != nil {
+			return Locate(err, f.tree.Token(int(f.tree.Nodes[i].Parent)).Span)
+		}
+		i = next
 	}
 	return nil
 }
 
-func countChildren(t *oppparse.Tree, i int) int {
-	count := 0
-	for child := i - 1; child > t.Before(i); child = t.Before(child) {
-		count++
+// follow carries out the sequel of node i, and returns the node after which
+// evaluation goes on.
+func (e *Env) follow(t *oppparse.Tree, i int, in *instruction) (int, error) {
+	if in.sequel == skipRest {
+		return in.resume, nil
 	}
-	return count
-}
-
-// lazy reports whether node i decides which of its children are evaluated.
-func (e *Env) lazy(f *frame, i int) bool {
-	op := f.Nodes[i].Op
-	return op == oppparse.And || op == oppparse.Or || op == oppparse.Call && e.isIf(f.Text(i))
-}
-
-// branch is called when child, not the last of a lazy parent, has its value. It
-// returns the node after which evaluation goes on. When the parent is reached, just
-// one value is left for it: that of the last child that was evaluated.
-func (e *Env) branch(f *frame, child, parent int) (int, error) {
-	op := f.Nodes[parent].Op
-	if op == oppparse.Call {
-		if err := e.CheckCall(f.Text(parent), countChildren(f.Tree, parent)); err != nil {
-			return 0, err
-		}
+	parent := int(t.Nodes[i].Parent)
+	if in.sequel == refuseCall {
+		return 0, checkArity(t.Text(parent), ifArguments, ifArguments, t.ChildCount(parent))
 	}
-	if f.Nodes[child].First != f.Nodes[parent].First || e.anyUnknown(1) {
+	if isUnknown(*e.top()) {
 		return parent - 1, nil
 	}
-	truth, err := e.Numbers.Apply(e.ctx, number.Sign, e.top(1))
-	holds := truth != number.Value{}
-	if op == oppparse.And && !holds || op == oppparse.Or && holds {
-		return parent - 1, err
+	holds, err := e.holds(e.top())
+	if err != nil {
+		return 0, err
 	}
-	e.drop(1)
-	if op == oppparse.Call && !holds {
-		return f.Before(parent - 1), err
+	if in.sequel == skipIfFalse && !holds || in.sequel == skipIfTrue && holds {
+		return in.resume, nil
 	}
-	return child, err
+	e.drop()
+	if in.sequel == chooseBranch && !holds {
+		return in.resume, nil
+	}
+	return i, nil
 }
 
-func (e *Env) operand(f *frame, i int) error {
-	token := f.Token(i)
-	if token.Kind == lexer.Number {
-		v, err := e.Numbers.Parse(e.ctx, token.Numeral(f.Source))
-		e.push(v, plain)
-		return err
+// pushVariable pushes the content of c, which node i names.
+func (e *Env) pushVariable(c *cell, f frame, i int) error {
+	if c.state != set {
+		return e.missing(0, e.variableError(f.tree.Text(i), c.state))
 	}
-	if parent := int(f.Nodes[i].Parent); parent > i+1 && f.Nodes[parent].Op == oppparse.Assign {
-		e.push(number.Value{}, plain) // a place for the result; the target is not read
-		return nil
-	}
-	name := token.In(f.Source)
-	if p := slices.Index(f.parameters, name); p >= 0 {
-		e.push(e.values[f.base+p], plain)
-		return nil
-	}
-	return e.name(name)
-}
-
-// name pushes a variable or a constant.
-func (e *Env) name(name string) error {
-	v := e.load(name)
-	if v.state == unset {
-		switch b := builtinNamed(name); {
-		case b == nil || b.Parameters != "":
-		case b.Name == Ans:
-			v = e.ans
-		default:
-			return e.apply(b.op, 0)
-		}
-	}
-	if v.state != set {
-		return e.missing(0, e.variableError(name, v.state))
-	}
-	e.Numbers.Assumed = e.Numbers.Assumed || v.assumed
-	e.push(v.value, plain)
+	e.Numbers.Assumed = e.Numbers.Assumed || c.assumed
+	e.pushCopy(&c.operand)
 	return nil
 }
 
-// missing returns the error for a name without meaning, unless the evaluation is
-// for show. Then the name, with its count arguments, becomes an unknown.
-func (e *Env) missing(count int, err error) error {
-	if e.watch == nil {
-		return err
-	}
-	e.replace(count, number.Value{}, unknown)
-	return nil
-}
-
-// apply replaces the top count values with the result of op on them.
+// apply replaces the top count operands with the result of op on them.
 func (e *Env) apply(op number.Op, count int) error {
-	if e.anyUnknown(count) {
-		return e.missing(count, nil)
-	}
-	v, err := e.Numbers.Apply(e.ctx, op, e.top(count))
-	e.replace(count, v, plain)
+	result, err := e.compute(op, e.stack[len(e.stack)-count:])
+	e.replace(count, result)
 	return err
 }
 
-// applyWith is apply to the top value and a constant.
-func (e *Env) applyWith(op number.Op, constant int64) error {
-	e.push(number.Int(constant), plain)
-	return e.apply(op, 2)
+// applyWith replaces the top operand with the result of op on it and y. It is apply
+// with shortcuts for plain numbers.
+func (e *Env) applyWith(op number.Op, y *operand) error {
+	x := e.top()
+	if x.kind != nil || y.kind != nil {
+		e.push(*y)
+		return e.apply(op, 2)
+	}
+	a, aIsWord := x.value.Word()
+	b, bIsWord := y.value.Word()
+	if aIsWord && bIsWord {
+		if n, ok := applyToWords(op, a, b); ok {
+			x.value = number.Int(n)
+			return nil
+		}
+	}
+	e.pair[0], e.pair[1] = x.value, y.value
+	var err error
+	x.value, err = e.Numbers.Apply(e.ctx, op, e.pair[:])
+	return err
+}
+
+// runOverride pushes the value of an override. A fault that it has placed within the
+// tree keeps its place, and any other is placed at the subtree's root.
+func (e *Env) runOverride(f frame, o override) *lexer.Error {
+	x, err := o.compute(e, f)
+	if err == nil {
+		e.push(x)
+		return nil
+	}
+	if fault, ok := err.(*lexer.Error); ok && fault.Span != (lexer.Span{}) {
+		return fault
+	}
+	return Locate(err, f.tree.Token(o.root).Span)
 }

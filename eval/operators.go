@@ -1,127 +1,137 @@
 package eval
 
 import (
-	"slices"
-
 	"opcalc/eval/number"
+	"opcalc/lexer"
 	"opcalc/oppparse"
 )
 
-// A meaning is an operation on the top count values. The operators that need more
-// than that have a count of 0.
+// A meaning is the instruction that a built-in operator stands for.
 type meaning struct {
-	op    number.Op
-	count int
+	action   action
+	op       number.Op
+	constant int64 // the second operand, for applyWith and takePercent
 }
 
+// meanings has a row for every built-in operator, which a test checks.
 var meanings = [...]meaning{
-	oppparse.Equal: {number.Equal, 2}, oppparse.NotEqual: {number.NotEqual, 2},
-	oppparse.Less: {number.Less, 2}, oppparse.LessEqual: {number.LessEqual, 2},
-	oppparse.Greater: {number.Greater, 2}, oppparse.GreaterEqual: {number.GreaterEqual, 2},
-	oppparse.BitOr: {number.BitOr, 2}, oppparse.BitXor: {number.BitXor, 2}, oppparse.BitAnd: {number.BitAnd, 2},
-	oppparse.ShiftLeft: {number.ShiftLeft, 2}, oppparse.ShiftRight: {number.ShiftRight, 2},
-	oppparse.Mul: {number.Mul, 2}, oppparse.Of: {number.Mul, 2}, oppparse.Implied: {number.Mul, 2},
-	oppparse.Div: {number.Div, 2}, oppparse.FloorDiv: {number.FloorDiv, 2},
-	oppparse.Modulo: {number.Mod, 2}, oppparse.ModWord: {number.Mod, 2},
-	oppparse.Pow: {number.Pow, 2}, oppparse.BitNot: {number.BitNot, 1}, oppparse.Sqrt: {number.Sqrt, 1},
-	oppparse.Factorial: {number.Factorial, 1}, oppparse.Degrees: {number.FromDegrees, 1},
+	oppparse.Assign:    {action: assignName},
+	oppparse.AddAssign: {action: assignName, op: number.Add},
+	oppparse.SubAssign: {action: assignName, op: number.Sub},
+	oppparse.MulAssign: {action: assignName, op: number.Mul},
+	oppparse.DivAssign: {action: assignName, op: number.Div},
+
+	// "and" and "or" find only the side that settles them; see sequel.
+	oppparse.Or:  {action: applyWith, op: number.NotEqual, constant: 0},
+	oppparse.And: {action: applyWith, op: number.NotEqual, constant: 0},
+	oppparse.Not: {action: applyWith, op: number.Equal, constant: 0},
+
+	oppparse.Equal:        {action: applyBinary, op: number.Equal},
+	oppparse.NotEqual:     {action: applyBinary, op: number.NotEqual},
+	oppparse.Less:         {action: applyBinary, op: number.Less},
+	oppparse.LessEqual:    {action: applyBinary, op: number.LessEqual},
+	oppparse.Greater:      {action: applyBinary, op: number.Greater},
+	oppparse.GreaterEqual: {action: applyBinary, op: number.GreaterEqual},
+	oppparse.BitOr:        {action: applyBinary, op: number.BitOr},
+	oppparse.BitXor:       {action: applyBinary, op: number.BitXor},
+	oppparse.BitAnd:       {action: applyBinary, op: number.BitAnd},
+	oppparse.ShiftLeft:    {action: applyBinary, op: number.ShiftLeft},
+	oppparse.ShiftRight:   {action: applyBinary, op: number.ShiftRight},
+	oppparse.Add:          {action: applyBinary, op: number.Add},
+	oppparse.Sub:          {action: applyBinary, op: number.Sub},
+	oppparse.Mul:          {action: applyBinary, op: number.Mul},
+	oppparse.Of:           {action: applyBinary, op: number.Mul},
+	oppparse.Implied:      {action: applyBinary, op: number.Mul},
+	oppparse.Div:          {action: applyBinary, op: number.Div},
+	oppparse.FloorDiv:     {action: applyBinary, op: number.FloorDiv},
+	oppparse.Modulo:       {action: applyBinary, op: number.Mod},
+	oppparse.ModWord:      {action: applyBinary, op: number.Mod},
+	oppparse.Pow:          {action: applyBinary, op: number.Pow},
+
+	oppparse.Neg:       {action: applyOp, op: number.Neg},
+	oppparse.Pos:       {action: keepOperand},
+	oppparse.BitNot:    {action: applyOp, op: number.BitNot},
+	oppparse.Sqrt:      {action: applyOp, op: number.Sqrt},
+	oppparse.Factorial: {action: applyOp, op: number.Factorial},
+	oppparse.Percent:   {action: takePercent, op: number.Div, constant: 100},
+	oppparse.Degrees:   {action: applyOp, op: number.FromDegrees},
+	oppparse.Square:    {action: applyWith, op: number.Pow, constant: 2},
+	oppparse.Cube:      {action: applyWith, op: number.Pow, constant: 3},
 }
 
-func (e *Env) operator(f *frame, i int) error {
-	op := f.Nodes[i].Op
-	if int(op) < len(meanings) && meanings[op].count > 0 {
-		return e.apply(meanings[op].op, meanings[op].count)
-	}
-	switch op {
-	case oppparse.Add:
-		return e.sum(number.Add)
-	case oppparse.Sub:
-		return e.sum(number.Sub)
-	case oppparse.Pos:
-		return nil
-	case oppparse.Neg:
-		was := e.tags[len(e.tags)-1]
-		return e.tagged(was, e.apply(number.Neg, 1))
-	case oppparse.Percent:
-		return e.tagged(percentage, e.applyWith(number.Div, 100))
-	case oppparse.Square:
-		return e.applyWith(number.Pow, 2)
-	case oppparse.Cube:
-		return e.applyWith(number.Pow, 3)
-	case oppparse.Not:
-		return e.applyWith(number.Equal, 0)
-	case oppparse.And, oppparse.Or:
-		return e.applyWith(number.NotEqual, 0)
-	}
-	if op.Assigns() {
-		return e.assign(f, op, f.Text(f.Before(i-1)))
-	}
-	return e.call(f.Language.Operator(op).Function, countChildren(f.Tree, i))
-}
-
-// tagged tags the result of the operation that returned err.
-func (e *Env) tagged(t tag, err error) error {
-	if !e.anyUnknown(1) {
-		e.tags[len(e.tags)-1] = t
-	}
-	return err
-}
-
-// sum adds or subtracts. A percentage on the right is taken of the left side,
-// unless that is a percentage too.
-func (e *Env) sum(op number.Op) error {
-	left := len(e.tags) - 2
-	if e.tags[left+1] != percentage {
-		return e.apply(op, 2)
-	}
-	if e.tags[left] == percentage {
-		return e.tagged(percentage, e.apply(op, 2))
-	}
-	// x·(1 ± p) uses x once, which keeps a chain of such steps a chain.
-	share := e.values[left+1]
-	e.replace(1, number.Int(1), plain)
-	e.push(share, plain)
-	if err := e.apply(op, 2); err != nil {
-		return err
-	}
-	return e.apply(number.Mul, 2)
-}
-
-// assign finds the old value, or for "=" a placeholder, beneath the right side.
-func (e *Env) assign(f *frame, op oppparse.Op, name string) (err error) {
-	switch op {
-	case oppparse.AddAssign:
-		err = e.sum(number.Add)
-	case oppparse.SubAssign:
-		err = e.sum(number.Sub)
-	case oppparse.MulAssign:
-		err = e.apply(number.Mul, 2)
-	case oppparse.DivAssign:
-		err = e.apply(number.Div, 2)
-	default:
-		e.keepTop(2)
-	}
-	if err != nil {
-		return err
-	}
-	value := e.top(1)[0]
-	if p := slices.Index(f.parameters, name); p >= 0 {
-		e.values[f.base+p] = value
-		return nil
-	}
-	if name == "_" {
-		name = Ans
-	}
-	if _, recorded := e.journal[name]; !recorded {
-		if e.journal == nil {
-			e.journal = map[string]variable{}
+func (e *Env) decodeOperator(r *routine, i int, in *instruction) error {
+	t := r.tree
+	op := t.Nodes[i].Op
+	if int(op) < len(meanings) && meanings[op].action != 0 {
+		m := &meanings[op]
+		in.action, in.op, in.count = m.action, m.op, 1
+		if m.action != applyBinary {
+			in.constant = plain(number.Int(m.constant))
 		}
-		e.journal[name] = e.load(name)
+		return nil
 	}
-	v := variable{value, e.Numbers.Assumed, set}
-	if e.anyUnknown(1) {
-		v.state = failed
+	declared := t.Language.Operator(op)
+	if declared.Function == "" {
+		return &lexer.Error{Kind: lexer.SyntaxError, Message: "'" + declared.Name + "' has no meaning here"}
 	}
-	e.store(name, v)
+	return e.decodeCall(declared.Function, t.ChildCount(i), in)
+}
+
+// applyToWords carries out the commonest operations on small integers without a call
+// into package number. It reports false for the others, and for those that fail.
+func applyToWords(op number.Op, a, b int64) (result int64, ok bool) {
+	var holds bool
+	switch op {
+	case number.Add:
+		return a + b, true
+	case number.Sub:
+		return a - b, true
+	case number.Mul:
+		return a * b, a == int64(int32(a)) && b == int64(int32(b))
+	case number.Mod:
+		if a < 0 || b <= 0 {
+			return 0, false
+		}
+		return a % b, true
+	case number.Equal:
+		holds = a == b
+	case number.NotEqual:
+		holds = a != b
+	case number.Less:
+		holds = a < b
+	case number.LessEqual:
+		holds = a <= b
+	case number.Greater:
+		holds = a > b
+	case number.GreaterEqual:
+		holds = a >= b
+	default:
+		return 0, false
+	}
+	if holds {
+		return 1, true
+	}
+	return 0, true
+}
+
+// assign carries out the assignment at node i. Beneath its right side lies the old
+// value, which op combines with it, or for "=" a placeholder.
+func (e *Env) assign(f frame, i int, op number.Op) error {
+	t := f.tree
+	if t.Nodes[i].Op == oppparse.Assign {
+		e.keepTop(2)
+	} else if err := e.apply(op, 2); err != nil {
+		return err
+	}
+	name, x := t.Text(t.Left(i)), e.top().stored()
+	if slot := f.slot(name); slot >= 0 {
+		e.stack[f.base+slot] = x
+		return nil
+	}
+	v := variable{operand: x, assumed: e.Numbers.Assumed, state: set}
+	if isUnknown(x) {
+		v = variable{state: failed}
+	}
+	e.change(name, v)
 	return nil
 }

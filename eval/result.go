@@ -16,8 +16,11 @@ type Result struct {
 	Value   number.Value
 	Assumed bool // see number.Context.Assumed
 
+	kind     kind
 	warnings *[]lexer.Warning // a pointer, so that Results can be compared with ==
 }
+
+func (r *Result) operand() operand { return operand{r.Value, r.kind} }
 
 // Warnings returns what the statement drew while it was evaluated and shown. The
 // spans count from the start of the statement.
@@ -41,10 +44,11 @@ func (r *Result) warn(w lexer.Warning) {
 
 // A Shown is a Result as text.
 type Shown struct {
-	Text   []byte // what a script prints; ASCII, without a final line end
-	Exact  bool   // Text is known to be the whole value
-	Unit   string // of a quantity, whose Text ends with a space and the unit
-	Remark string // for a prompt to put beside Text, such as a date's weekday
+	Text    []byte // what a script prints; ASCII, without a final line end
+	Exact   bool   // Text is known to be the whole value
+	Assumed bool   // the value or its digits rest on something unproven
+	Unit    string // of a quantity, whose Text ends with a space and the unit
+	Remark  string // for a prompt to put beside Text, such as a date's weekday
 }
 
 // Value returns Text without its unit.
@@ -58,18 +62,31 @@ func (s Shown) Value() []byte {
 // Show writes a result of any kind under the settings, and appends the text to dst.
 // It may add to the warnings of r.
 func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (Shown, error) {
-	text, exact, err := e.Numbers.Append(ctx, dst, r.Value)
-	return Shown{Text: text, Exact: exact && !r.Assumed}, err
+	e.ctx = ctx
+	before := e.Numbers.Assumed
+	e.Numbers.Assumed = r.Assumed
+	shown, err := e.show(dst, r.operand())
+	shown.Assumed = e.Numbers.Assumed
+	shown.Exact = shown.Exact && !r.Assumed
+	e.Numbers.Assumed = before
+	return shown, err
 }
 
-// Accumulate adds r to a running total, which starts as the zero Result.
+// Accumulate adds r to a running total, which starts as the zero Result. If that
+// fails, the total is as it was.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
-	e.values = append(e.values[:0], total.Value, r.Value)
-	sum, err := e.Numbers.Apply(ctx, number.Add, e.values)
-	if err != nil {
+	e.ctx = ctx
+	e.stack = append(e.stack[:0], operand{})
+	sum := e.top()
+	sum.value, sum.kind = total.Value, total.kind
+	term := operand{r.Value, r.kind}
+	if r.kind != nil {
+		term.kind = r.kind.stored()
+	}
+	if err := e.applyWith(number.Add, &term); err != nil {
 		return err
 	}
-	total.Value = sum
+	total.Value, total.kind = e.top().value, e.top().kind
 	total.Assumed = total.Assumed || r.Assumed
 	return nil
 }

@@ -72,10 +72,13 @@ var (
 // Int returns n.
 func Int(n int64) Value {
 	if n == math.MinInt64 {
-		return ratio{big.NewInt(n), 0, bigOne}.value()
+		return leastInt64()
 	}
 	return Value{num: n}
 }
+
+// leastInt64 is apart from Int so that the compiler inlines Int.
+func leastInt64() Value { return fromBig(big.NewInt(math.MinInt64)) }
 
 func fromBig(n *big.Int) Value { return ratio{n, 0, bigOne}.value() }
 

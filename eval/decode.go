@@ -1,0 +1,194 @@
+package eval
+
+import (
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// An instruction is a node, or a run of them, with everything looked up. Only the
+// fields that its action and its sequel name are meaningful.
+type instruction struct {
+	epoch  uint64 // of the Env when it was decoded; it is stale in any other
+	action action
+	sequel sequel
+	op     number.Op
+	count  int // of operands, or the slot of a local
+	resume int // the node after which the sequel may go on
+
+	constant operand
+	cell     *cell
+	function *function
+}
+
+// An action is what an instruction does to the stack.
+type action uint8
+
+const (
+	pushConstant  action = iota + 1
+	pushLocal            // the one in slot count
+	pushVariable         // the one in cell
+	pushUnknown          // in place of count operands
+	applyBinary          // op, on two operands
+	applyOp              // op, on count operands
+	applyWith            // op, on one operand and constant
+	applyNextWith        // likewise, and stands for the next node too
+	takePercent
+	keepOperand // unary plus
+	keepBranch  // the end of an if
+	callFunction
+	assignName
+	runOverride
+)
+
+// A sequel is what the machine does after an instruction, when its node is a child
+// of one that decides which of its children are evaluated. By the time that parent
+// is reached just one value is left for it: that of the last child evaluated.
+type sequel uint8
+
+const (
+	goOn         sequel = iota
+	skipRest            // go on after resume
+	skipIfFalse         // the left side of "and"
+	skipIfTrue          // the left side of "or"
+	chooseBranch        // the condition of an if; its second branch is after resume
+	refuseCall          // the first argument of an if with too few or too many
+)
+
+// decode fills in the instruction for node i. If the node is at fault it returns the
+// error, and the instruction stays stale.
+func (e *Env) decode(r *routine, i int, in *instruction) error {
+	err := e.poll(1)
+	if err != nil {
+		return err
+	}
+	t := r.tree
+	switch op := t.Nodes[i].Op; {
+	case r.overrides != nil && r.overrides[i].compute != nil:
+		in.action = runOverride
+		i = r.overrides[i].root
+	case op == oppparse.Operand:
+		err = e.decodeOperand(r, i, in)
+		if next, ok := binaryAfter(r, i); ok && in.action == pushConstant && e.watch == nil {
+			// A constant on the right of an operator need not pass through the stack.
+			in.action, in.op = applyNextWith, next
+			i++
+		}
+	case op == oppparse.Call:
+		err = e.decodeCall(t.Text(i), t.ChildCount(i), in)
+	default:
+		err = e.decodeOperator(r, i, in)
+	}
+	if err != nil {
+		return err
+	}
+	in.sequel = goOn
+	if parent := int(t.Nodes[i].Parent); parent > i+1 && i != r.root {
+		e.decodeSequel(t, i, parent, in)
+	}
+	// An unknown is an error outside Steps, so it must not be remembered.
+	if in.action != pushUnknown {
+		in.epoch = e.epoch
+	}
+	return nil
+}
+
+// binaryAfter returns the operation of the node after leaf i, if that is a plain binary
+// operator. The leaf is then its right side.
+func binaryAfter(r *routine, i int) (number.Op, bool) {
+	if i == r.root {
+		return 0, false
+	}
+	next := int(r.tree.Nodes[i+1].Op)
+	if next >= len(meanings) {
+		return 0, false
+	}
+	return meanings[next].op, meanings[next].action == applyBinary
+}
+
+// decodeSequel is called for a child that is not the last of its parent.
+func (e *Env) decodeSequel(t *oppparse.Tree, child, parent int, in *instruction) {
+	in.resume = parent - 1
+	switch op := t.Nodes[parent].Op; {
+	case op == oppparse.And:
+		in.sequel = skipIfFalse
+	case op == oppparse.Or:
+		in.sequel = skipIfTrue
+	case op != oppparse.Call || !e.isIf(t.Text(parent)):
+		// The parent takes all its children.
+	case t.ChildCount(parent) != ifArguments:
+		in.sequel = refuseCall
+	case t.First(child) == t.First(parent):
+		in.sequel = chooseBranch
+		in.resume = t.Before(parent - 1)
+	default:
+		in.sequel = skipRest
+	}
+}
+
+func (e *Env) decodeOperand(r *routine, i int, in *instruction) error {
+	t := r.tree
+	token := t.Token(i)
+	if token.Kind == lexer.Number {
+		value, err := e.Numbers.Parse(e.ctx, token.Numeral(t.Source))
+		in.action, in.constant.value, in.constant.kind = pushConstant, value, nil
+		return err
+	}
+	if parent := int(t.Nodes[i].Parent); parent > i+1 && t.Nodes[parent].Op == oppparse.Assign {
+		// The target of "=" is not read, but it holds a place as that of "+=" does.
+		in.action, in.constant = pushConstant, operand{}
+		return nil
+	}
+	return e.decodeName(r, i, in)
+}
+
+// decodeName gives a name the first meaning that it has: a local, a variable, or a
+// built-in constant.
+func (e *Env) decodeName(r *routine, i int, in *instruction) error {
+	name := r.tree.Text(i)
+	if slot := r.slot(name); slot >= 0 {
+		in.action, in.count = pushLocal, slot
+		return nil
+	}
+	if c := e.cell(name); c != nil {
+		in.action, in.cell = pushVariable, c
+		return nil
+	}
+	switch b := builtinNamed(name); {
+	case b == nil || b.Parameters != "":
+		return e.decodeMissing(0, e.variableError(name, unset), in)
+	case b.Name == Ans:
+		in.action, in.cell = pushVariable, &e.ans
+	default:
+		in.action, in.op, in.count = applyOp, b.op, 0
+	}
+	return nil
+}
+
+// decodeMissing returns err, the error for a name without meaning, unless the
+// evaluation is for show. Then the name, with its count arguments, is an unknown.
+func (e *Env) decodeMissing(count int, err *lexer.Error, in *instruction) error {
+	if e.watch == nil {
+		return err
+	}
+	in.action, in.count = pushUnknown, count
+	return nil
+}
+
+func (e *Env) decodeCall(name string, count int, in *instruction) error {
+	f, b, fault := e.resolve(name, count)
+	in.count = count
+	switch {
+	case f == nil && b == nil:
+		return e.decodeMissing(count, fault, in)
+	case fault != nil:
+		return fault
+	case f != nil:
+		in.action, in.function = callFunction, f
+	case b.Name == ifName:
+		in.action = keepBranch
+	default:
+		in.action, in.op = applyOp, b.op
+	}
+	return nil
+}

@@ -1,0 +1,95 @@
+package eval
+
+import (
+	"context"
+	"strings"
+
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// Evaluate runs one or more statements in a new Env, and returns the value of the
+// last. See [Env.Evaluate].
+func Evaluate(ctx context.Context, text string) (number.Value, error) {
+	return New().Evaluate(ctx, text)
+}
+
+// Evaluate runs the statements in text, which end at a ";" or a line end, and returns
+// the value of the last. That of a definition is 0. Each expression becomes Ans, and
+// what is assigned or defined stays in e.
+//
+// It stops at the first statement that fails, which changes nothing. The error is
+// then a *lexer.Error whose span counts from the start of text. If ctx has ended,
+// errors.Is finds the context's error in it.
+func (e *Env) Evaluate(ctx context.Context, text string) (number.Value, error) {
+	const longestText = 1<<31 - 1 // spans are int32
+	if len(text) > longestText {
+		return number.Value{}, limitError("the text has more bytes", longestText, "")
+	}
+	language := oppparse.Standard()
+	scanner := lexer.Lexer{Vocabulary: language.Vocabulary(), Names: e}
+	if e.Numbers.DecimalComma {
+		scanner.Mark = lexer.MarkComma
+	}
+	parser := oppparse.Parser{Language: language}
+
+	var last *Result
+	offset := 0
+	for line := range strings.Lines(joinLines(text)) {
+		statements := strings.TrimRight(line, "\r\n")
+		for start := 0; start < len(statements); {
+			source := statements[start:]
+			tokens, length, fault := scanner.Statement(source)
+			if fault == nil && len(tokens) > 1 {
+				last, fault = e.runTokens(ctx, &parser, source, tokens)
+			}
+			if fault != nil {
+				fault.Start += int32(offset + start)
+				fault.End += int32(offset + start)
+				return number.Value{}, fault
+			}
+			start += length
+		}
+		offset += len(line)
+	}
+	if last == nil {
+		return number.Value{}, &lexer.Error{Kind: lexer.SyntaxError, Message: "there is no expression"}
+	}
+	return last.Value, nil
+}
+
+// joinLines turns each backslash that ends a line, and that line end, into as many
+// spaces, so that every offset stays as it was. One within a comment joins nothing.
+func joinLines(text string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	var joined strings.Builder
+	for line := range strings.Lines(text) {
+		content := strings.TrimRight(line, "\r\n")
+		kept, continues := strings.CutSuffix(strings.TrimRight(content, " \t"), `\`)
+		if continues && content != line && !strings.Contains(kept, "#") {
+			line = kept + strings.Repeat(" ", len(line)-len(kept))
+		}
+		joined.WriteString(line)
+	}
+	return joined.String()
+}
+
+func (e *Env) runTokens(
+	ctx context.Context, parser *oppparse.Parser, source string, tokens []lexer.Token,
+) (*Result, *lexer.Error) {
+	if err := ctx.Err(); err != nil {
+		return nil, Locate(err, tokens[0].Span)
+	}
+	tree, fault := parser.Parse(source, tokens)
+	if fault != nil {
+		return nil, fault
+	}
+	result, fault := e.Run(ctx, tree)
+	if fault == nil && result.Name == "" {
+		e.SetAns(result)
+	}
+	return result, fault
+}
