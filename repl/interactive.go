@@ -38,14 +38,14 @@ func (s *Session) Prompt(in, out *os.File) error {
 	config := prompt.Config{
 		In: in, Out: out, Err: s.config.Err,
 		HistoryFile: files.UserFile("XDG_STATE_HOME", ".local/state", "history"),
+		NoColor:     !s.config.Color,
 		Prompt:      d.promptText,
 		Start:       d.start,
 		Run:         d.enter,
-		Cleared:     d.dropPending,
+		Continue:    source.Continued,
+		Quits:       d.quits,
 		Complete:    func(before string) (int, []string) { return command.Complete(state, before) },
-	}
-	if s.config.Color {
-		config.Paint = func(line string, cursor int) string { return paint(state, line, cursor) }
+		Paint:       func(entry string, cursor int) string { return paint(state, entry, cursor) },
 	}
 	return prompt.Run(config)
 }
@@ -57,9 +57,7 @@ type promptDriver struct {
 	scripts    *scriptDriver
 	size       func() (width, height int)
 
-	pending string // the lines so far, while one that ends in a backslash goes on
-	open    bool   // there are such lines
-	lines   int    // entered so far
+	lines int // entered so far
 }
 
 // newPromptDriver turns a session over to the prompt, where no fault ends it.
@@ -70,17 +68,16 @@ func newPromptDriver(s *Session, size func() (width, height int)) *promptDriver 
 	return &promptDriver{calculator: s.calculator, output: s.output, scripts: s.scripts, size: size}
 }
 
-func (d *promptDriver) promptText() string {
-	if d.open {
-		return ". "
-	}
-	return "> "
+func (d *promptDriver) promptText() string { return "> " }
+
+// quits reports whether entry is the command to leave, in any of its spellings.
+func (d *promptDriver) quits(entry string) bool {
+	name, _, ok := command.Split(entry, d.calculator.State)
+	return ok && command.Find(name) == command.Find("quit")
 }
 
-func (d *promptDriver) dropPending() { d.pending, d.open = "", false }
-
-// turn does some work between two prompts, and reports whether the session has ended.
-func (d *promptDriver) turn(ctx context.Context, out, errOut io.Writer, work func()) bool {
+// turn does some work between two prompts, and says what is to follow it.
+func (d *promptDriver) turn(ctx context.Context, out, errOut io.Writer, work func()) prompt.Outcome {
 	d.output.Redirect(out, errOut)
 	d.output.Page.Width, d.output.Page.Height = d.size()
 	stop := d.scripts.begin(ctx)
@@ -88,11 +85,11 @@ func (d *promptDriver) turn(ctx context.Context, out, errOut io.Writer, work fun
 	work()
 	d.calculator.Finish(ctx)
 	d.output.Flush()
-	return d.calculator.Ended()
+	return prompt.Outcome{Quit: d.calculator.Ended()}
 }
 
 // start greets the user, and runs init.calc.
-func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) (quit bool) {
+func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) prompt.Outcome {
 	return d.turn(ctx, out, errOut, func() {
 		page := &d.output.Page
 		greeting := "opcalc: try :help, or :trace 1 + 2 * 3 to watch it parse."
@@ -114,16 +111,10 @@ func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) (quit b
 	})
 }
 
-// enter takes one line from the prompt.
-func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Writer) (quit bool) {
+// enter takes one entry from the prompt.
+func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Writer) prompt.Outcome {
 	d.lines++
-	text, d.open = source.Continued(text)
-	d.pending += text
-	if d.open {
-		return false
-	}
-	line := &source.Line{Number: d.lines, Text: d.pending}
-	d.dropPending()
+	line := &source.Line{Number: d.lines, Text: text}
 	return d.turn(ctx, out, errOut, func() {
 		if len(line.Text) > source.MaxLine {
 			d.calculator.RefuseLine(ctx, line, answer.Typed)

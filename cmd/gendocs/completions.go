@@ -20,7 +20,8 @@ func bashCompletion() string {
 	var all []string
 	for _, f := range cli.Flags() {
 		all = append(all, spellings(f)...)
-		reply := fmt.Sprintf(`mapfile -t COMPREPLY < <(compgen -W '%s' -- "$word")`, strings.Join(f.Choices, " "))
+		choices := strings.Join(f.Choices, " ")
+		reply := fmt.Sprintf(`mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '%s' -- "$word")`, choices)
 		if f.Name == cli.File {
 			reply = `compopt -o default; COMPREPLY=()`
 		}
@@ -30,8 +31,13 @@ func bashCompletion() string {
 	}
 	return fmt.Sprintf(`# %s
 _opcalc() {
-	local word=$2
-	case $3 in
+	local word=$2 flag=$3 prefix=
+	if [[ $flag == = ]]; then # bash has split --format=h into three words
+		flag=${COMP_WORDS[COMP_CWORD-2]}
+	elif [[ $word == --*=* ]]; then # or it has not, as = is not in COMP_WORDBREAKS
+		flag=${word%%%%=*} prefix=${word%%%%=*}= word=${word#*=}
+	fi
+	case $flag in
 %s	*) mapfile -t COMPREPLY < <(compgen -W '%s' -- "$word") ;;
 	esac
 }
@@ -52,6 +58,9 @@ func zshCompletion() string {
 		}
 		summary := strings.ReplaceAll(f.Summary, ":", `\:`)
 		for _, name := range spellings(f) {
+			if value != "" && strings.HasPrefix(name, "--") {
+				name += "=" // the value may follow an equals sign or a space
+			}
 			fmt.Fprintf(&b, "\t'%s%s[%s]%s' \\\n", repeat, name, summary, value)
 		}
 	}

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"unicode"
 
 	"opcalc/cmd/internal/cli"
+	"opcalc/repl"
 )
 
 // roffEscapes are the ASCII characters that roff would act on or print as others.
@@ -28,7 +30,25 @@ func roff(text string) string {
 	return b.String()
 }
 
-// environment is the section that only the man page has.
+// keySection returns the program's own help on keys, in which two spaces or more
+// part the keys from their meaning.
+func keySection() section {
+	var help strings.Builder
+	session := repl.New(repl.Config{Out: &help, Err: &help})
+	_ = session.Run(context.Background(), "", strings.NewReader(":help keys")) // a string can always be read
+	_ = session.Finish(context.Background())                                   // and a Builder written
+	keys := section{
+		title: "Keys",
+		lead:  "These work at the prompt, as do the erase, kill and interrupt keys that stty has set.",
+	}
+	for line := range strings.Lines(help.String()) {
+		usage, summary, _ := strings.Cut(line, "  ")
+		keys.entries = append(keys.entries, entry{usage: usage, summary: strings.TrimSpace(summary)})
+	}
+	return keys
+}
+
+// environment is a section that only the man page has.
 var environment = section{
 	title: "Files and environment",
 	lead:  "Scripts read and write neither file.",
@@ -41,6 +61,7 @@ var environment = section{
 			usage:   "$XDG_STATE_HOME/opcalc/history",
 			summary: "lines entered at the prompt; the default base is ~/.local/state",
 		},
+		{usage: "PAGER", summary: "shows output at the prompt that is taller than the screen; the default is less"},
 		{usage: "NO_COLOR, TERM=dumb", summary: "turn colour off"},
 		{usage: "LC_ALL, LC_CTYPE, LANG", summary: "a locale that is not UTF-8 acts as --ascii"},
 	},
@@ -53,7 +74,7 @@ func manPage() string {
 	fmt.Fprintf(&b, ".SH NAME\nopcalc \\- %s\n", cli.Tagline)
 	fmt.Fprintf(&b, ".SH SYNOPSIS\n%s\n", roff(cli.Synopsis))
 	fmt.Fprintf(&b, ".SH DESCRIPTION\n%s\n", roff(cli.Description))
-	for _, s := range append(sections(), environment) {
+	for _, s := range append(sections(), keySection(), environment) {
 		writeManSection(&b, s)
 	}
 	fmt.Fprintf(&b, ".SH EXIT STATUS\n%s\n", roff(cli.ExitStatus))

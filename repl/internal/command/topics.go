@@ -36,15 +36,24 @@ var numbersHelp = [][]string{
 	{"Refused", "What has two readings is an error that shows both: 1,234  1/2x  7%-3."},
 }
 
+// keysHelp is also the man page's section on keys.
 var keysHelp = [][]string{
-	{"Tab", "complete a name, command, value or file"},
-	{"Up Down", "earlier lines; Ctrl-R searches them"},
-	{"Home End", "start or end of the line; also Ctrl-A and Ctrl-E"},
-	{"Ctrl-arrow", "a word to the left or right"},
-	{"Ctrl-W U K", "cut the word before, all before or all after; Ctrl-Y pastes it"},
+	{"Enter", "run the line, or the lines of a paste"},
+	{"Tab", "complete a name, command, value or file; again, try each candidate"},
+	{"Shift-Tab", "try the candidate before; Esc takes it out again"},
+	{"Up, Down", "earlier and later entries that start with what is typed"},
+	{"Ctrl-R", "search the history; Esc keeps the match, and Ctrl-G gives up"},
+	{"Home, End", "go to the start or the end of the line; also Ctrl-A and Ctrl-E"},
+	{"Alt-B, Alt-F", "go a word back or on; also Ctrl-Left and Ctrl-Right"},
+	{"Ctrl-W, Alt-D", "cut the word before or after the cursor"},
+	{"Ctrl-U, Ctrl-K", "cut everything before or after the cursor"},
+	{"Ctrl-Y", "put back what was last cut"},
+	{"Ctrl-T", "swap two characters"},
+	{"Ctrl-_", "undo the last edit"},
 	{"Ctrl-L", "clear the screen"},
-	{"Ctrl-C", "clear the line, or stop a calculation"},
-	{"Ctrl-D", "leave"},
+	{"Ctrl-C", "drop what is being typed, or stop a calculation"},
+	{"Ctrl-Z", "suspend, under a shell with job control"},
+	{"Ctrl-D", "leave, on an empty line; otherwise delete a character"},
 }
 
 func helpOverview(p *draw.Page) {

@@ -19,9 +19,20 @@ type buffer struct {
 	key       rune // what the next markKey stands for
 	replacing bool // line and cursor are to overwrite readline's
 
+	line    []rune // is replaced at each edit, and never changed in place
+	cursor  int
+	entries []string // the history, oldest first, as readline does not show its own
+}
+
+// A snapshot is the state of the line at one moment.
+type snapshot struct {
 	line   []rune
 	cursor int
 }
+
+func (s snapshot) sameText(other snapshot) bool { return slices.Equal(s.line, other.line) }
+
+func (b *buffer) snapshot() snapshot { return snapshot{b.line, b.cursor} }
 
 // readline's input carries only these marks, never the user's bytes, so its
 // own reading of escape sequences and of NUL as end of file never comes into play.
@@ -70,6 +81,7 @@ func (b *buffer) close() {
 	b.rl.Close()
 }
 
+// filter is called by readline with each mark, and returns the key to act on, if any.
 func (b *buffer) filter(mark rune) (rune, bool) {
 	switch mark {
 	case markKey:
@@ -94,23 +106,23 @@ func (b *buffer) changed(line []rune, cursor int, key rune) ([]rune, int, bool) 
 	return slices.Clone(b.line), b.cursor, true
 }
 
+// send hands key to readline, which signals atRest when it has dealt with it.
 func (b *buffer) send(key rune) {
 	b.key = key
 	_, _ = b.feed.Write([]byte{markKey, markRest}) // fails only after close
 }
 
+// press applies key, and updates line and cursor.
 func (b *buffer) press(key rune) {
 	b.send(key)
 	<-b.atRest
 }
 
-// edit applies an editing or recall key, and ignores any other.
+// edit applies an editing key, and ignores any other.
 func (b *buffer) edit(key rune) {
 	switch key {
 	case readline.CharLineStart, readline.CharLineEnd, readline.CharBackward, readline.CharForward,
-		readline.MetaBackward, readline.MetaForward, readline.CharPrev, readline.CharNext,
-		readline.CharBackspace, readline.CharCtrlH, readline.MetaDelete,
-		readline.CharKill, readline.CharCtrlU, readline.CharCtrlY:
+		readline.CharBackspace, readline.CharCtrlH, readline.CharCtrlU, readline.CharCtrlY:
 		b.press(key)
 	case keyDelete, readline.CharDelete:
 		// readline's own Delete is end of file on an empty line, and overwrites
@@ -122,23 +134,28 @@ func (b *buffer) edit(key rune) {
 		if len(b.line) >= 2 { // on one character it moves the cursor past the end
 			b.press(key)
 		}
+	case readline.MetaBackward:
+		b.set(b.line, previousWordStart(b.line, b.cursor))
+	case readline.MetaForward:
+		b.set(b.line, nextWordStart(b.line, b.cursor))
 	case readline.CharCtrlW:
-		// In the first word readline would erase the rest of the line as well.
-		if wordStart(b.line[:b.cursor]) == 0 {
-			key = readline.CharCtrlU
-		}
-		b.press(key)
+		b.cut(previousWordStart(b.line, b.cursor), b.cursor)
+	case readline.MetaDelete:
+		b.cut(b.cursor, nextWordEnd(b.line, b.cursor))
+	case readline.CharKill:
+		b.cut(b.cursor, len(b.line))
 	}
 }
 
-// wordStart returns where the last word of line starts.
-func wordStart(line []rune) int {
-	for i := len(line) - 1; i > 0; i-- {
-		if readline.IsWordBreak(line[i-1]) && !readline.IsWordBreak(line[i]) {
-			return i
-		}
+// cut removes line[from:to], and leaves it with readline for Ctrl-Y.
+func (b *buffer) cut(from, to int) {
+	if from == to {
+		return
 	}
-	return 0
+	line := b.line
+	b.set(line[from:to], 0)
+	b.press(readline.CharKill)
+	b.set(slices.Concat(line[:from], line[to:]), from)
 }
 
 // replace puts text in place of line[from:to], and the cursor after it.
@@ -147,15 +164,16 @@ func (b *buffer) replace(from, to int, text string) {
 	b.set(slices.Concat(b.line[:from], runes, b.line[to:]), from+len(runes))
 }
 
+// set overwrites the line, and leaves the place in the history as it is.
 func (b *buffer) set(line []rune, cursor int) {
 	b.line, b.cursor, b.replacing = line, cursor, true
 	b.press(keyIdle)
 }
 
-// reset leaves any recalled entry and makes line the one being typed.
-func (b *buffer) reset(line []rune, cursor int) {
+// reset leaves any recalled entry and makes s the line being typed.
+func (b *buffer) reset(s snapshot) {
 	b.rewind()
-	b.set(line, cursor)
+	b.set(s.line, s.cursor)
 }
 
 // take returns the line and starts an empty one.
@@ -171,6 +189,7 @@ func (b *buffer) take() (string, error) {
 func (b *buffer) remember(line string) {
 	if worthKeeping(line) {
 		_ = b.rl.SaveHistory(line) // readline has no file to fail on
+		b.entries = append(b.entries, line)
 	}
 }
 

@@ -32,7 +32,8 @@ func TestAFaultAtThePromptLosesNothing(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{})
 	c.enter("x = 5; 7", "= 7")
-	c.enter("x = 1/0; x", "error: division by zero", "  x = 1/0; x", "       ^", "  x keeps its old value", "  the rest of the line was not run")
+	c.enter("x = 1/0; x", "error: division by zero", "  x = 1/0; x", "       ^",
+		"  x keeps its old value", "  the rest of the line was not run")
 	c.enter("x + ans", "= 12")
 	c.send("f(n) = if(n, f(n-1) + f(n-1), 1)\r(x = 6) + f(99)\r")
 	c.see("f(99)\n")
@@ -75,9 +76,16 @@ func TestArgumentsOfCommandsComplete(t *testing.T) {
 	writeFile(t, dir, "my notes/expr.grammar", "")
 	c := start(t, setup{home: dir})
 	for _, test := range [][2]string{
-		{":format s", ":format sci"}, {":rounding half-e", ":rounding half-even"}, {":dec", ":decimal-mark "}, {":help powm", ":help powmod"},
-		{":tree 2hyp", ":tree 2hypot("}, {":parens fo", ":parens fortran"}, {":infixl @ ab", ":infixl @ above"},
-		{":load my", ":load my notes/"}, {":grammar load ~/my notes/e", ":grammar load ~/my notes/expr.grammar"}, {":grammar table la", ":grammar table lalr"},
+		{":format s", ":format sci"},
+		{":rounding half-e", ":rounding half-even"},
+		{":dec", ":decimal-mark "},
+		{":help powm", ":help powmod"},
+		{":tree 2hyp", ":tree 2hypot("},
+		{":parens fort", ":parens fortran"},
+		{":infixl @ ab", ":infixl @ above"},
+		{":load my", ":load my notes/"},
+		{":grammar load ~/my notes/e", ":grammar load ~/my notes/expr.grammar"},
+		{":grammar table la", ":grammar table lalr"},
 	} {
 		c.send(test[0] + "\t")
 		c.expect("> " + test[1] + "‸")

@@ -1,175 +1,230 @@
 package prompt
 
 import (
-	"bufio"
 	"bytes"
 	"io"
+	"slices"
 	"strings"
+	"time"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/chzyer/readline"
 )
 
-// A key is a keystroke, a run of text, or an event that must keep its place
-// among them.
-type key struct {
-	code rune   // a control character, a readline.Meta code, or a constant below
-	text string // for keyText; it holds no control characters
+// A terminal sends the bytes of one key together, so a pause ends the key.
+const (
+	escapePause   = 100 * time.Millisecond // tells the Esc key from the start of a sequence
+	sequencePause = 500 * time.Millisecond // tells Alt-[ and Alt-O from a sequence on a slow link
+	forever       = time.Duration(-1)
+)
+
+// The sequences around a bracketed paste, without their Escape.
+const (
+	pasteStart = "[200~"
+	pasteEnd   = "[201~"
+)
+
+// longLine is the length past which a line must be a paste, and is read in blocks.
+const longLine = 256
+
+// A byteSource is the input of a terminal.
+type byteSource interface {
+	io.Reader
+	// ready waits for at most timeout, and reports whether Read would return at once.
+	ready(timeout time.Duration) bool
 }
 
-const (
-	keyNone   rune = 0 // Ctrl-Space, or a sequence that is bound to nothing
-	keyEscape rune = readline.CharEsc
-	keyQuit   rune = 0x1c // Ctrl-\
-)
-
-// These lie above Unicode, clear of characters and of readline's codes.
-const (
-	keyText rune = unicode.MaxRune + 1 + iota
-	keyDelete
-	keyRedraw  // the terminal changed size
-	keyResumed // a shell has used the screen since the last draw
-)
-
-// pasteBurst is more bytes than a typist gets into one read.
-const pasteBurst = 256
-
-// A decoder turns a terminal's bytes into keys. It has no timeouts, so a
-// sequence means the same however it is split between reads.
+// A decoder turns a terminal's bytes into keys. It takes one byte at a time, as
+// shells do, so that what follows an Enter is still there for the next program.
 type decoder struct {
-	in      *bufio.Reader
-	burst   int  // the size of the latest read
-	pasting bool // inside the marks of a bracketed paste
-	afterCR bool
+	in      byteSource
+	special map[byte]rune // the keys that stty has set, with the keys that they stand for
+	unread  []byte        // taken from in, and not yet decoded
+	err     error         // why in has no more
+
+	lineLength int  // the bytes taken since the last Enter
+	pasting    bool // inside the marks of a bracketed paste
+	lineEnded  bool // the last thing pasted was a line end
 }
 
-func newDecoder(in io.Reader) *decoder { return &decoder{in: bufio.NewReader(in)} }
-
-func (d *decoder) next() (key, error) {
-	if d.in.Buffered() == 0 {
-		if _, err := d.in.Peek(1); err != nil {
-			return key{}, err
+// batch waits for a key. It returns that key, any text that came with it, and
+// whatever else had to be taken from the source to decode those.
+func (d *decoder) batch() ([]key, error) {
+	var keys []key
+	for {
+		first, ok := d.peek(0, forever)
+		if !ok {
+			return keys, d.err
 		}
-		d.burst = d.in.Buffered()
+		next := d.decode(first)
+		next.more = d.waiting()
+		keys = append(keys, next)
+		if len(d.unread) == 0 && !(next.more && (next.isText() || d.pasting)) {
+			return keys, nil
+		}
 	}
-	r, _, err := d.in.ReadRune()
-	if err != nil {
-		return key{}, err
+}
+
+// peek returns unread[i], unless the source ends or pauses for timeout before that.
+func (d *decoder) peek(i int, timeout time.Duration) (byte, bool) {
+	for i >= len(d.unread) {
+		if d.err != nil || !d.in.ready(timeout) {
+			return 0, false
+		}
+		size := 1
+		if d.lineLength > longLine {
+			size = 4096
+		}
+		block := make([]byte, size)
+		n, err := d.in.Read(block)
+		d.unread = append(d.unread, block[:n]...)
+		d.lineLength += n
+		d.err = err
 	}
-	afterCR := d.afterCR
-	d.afterCR = r == '\r'
+	return d.unread[i], true
+}
+
+func (d *decoder) take(n int) string {
+	taken := string(d.unread[:n])
+	d.unread = d.unread[n:]
+	return taken
+}
+
+// waiting reports whether there is input to decode at once.
+func (d *decoder) waiting() bool { return len(d.unread) > 0 || d.in.ready(0) }
+
+// decode takes one key, whose first byte is given, from the unread bytes.
+func (d *decoder) decode(first byte) key {
+	if d.pasting {
+		return d.pasted(first)
+	}
+	if code, ok := d.special[first]; ok {
+		d.take(1)
+		return key{code: code}
+	}
+	r := d.takeRune()
 	switch {
-	case r == '\n' && afterCR:
-		return key{}, nil
 	case r == '\r' || r == '\n':
-		return key{code: readline.CharEnter}, nil
+		d.lineLength = 0
+		return key{code: readline.CharEnter}
 	case r == keyEscape:
 		return d.escape()
-	case r == readline.CharInterrupt && d.in.Buffered() == 0:
-		d.pasting = false // the way out of a paste whose end mark was lost
-		return key{code: r}, nil
-	case d.pasting, !unicode.IsControl(r), r == '\t' && d.tabIsPasted():
-		return textKey(string(r) + d.plainRun()), nil
+	case r == '\t':
+		return key{code: r, beforeText: d.textFollows()}
+	case r < utf8.RuneSelf && unicode.IsControl(r):
+		return key{code: r}
 	}
-	return key{code: r}, nil
+	return key{code: keyText, text: sanitize(string(r)) + d.takePlainRun()}
 }
 
-func textKey(s string) key { return key{code: keyText, text: sanitize(s)} }
-
-// unread returns the bytes that have arrived and are not yet decoded.
-func (d *decoder) unread() []byte {
-	b, _ := d.in.Peek(d.in.Buffered())
-	return b
-}
-
-// plainRun consumes the printable ASCII that has already arrived.
-func (d *decoder) plainRun() string {
-	b := d.unread()
-	if end := bytes.IndexFunc(b, func(r rune) bool { return r < ' ' || r > '~' }); end >= 0 {
-		b = b[:end]
-	}
-	run := string(b)
-	_, _ = d.in.Discard(len(run))
-	return run
-}
-
-// tabIsPasted tells an unbracketed paste from the Tab key: a typist waits to
-// see the completion, so no text arrives together with the key.
-func (d *decoder) tabIsPasted() bool {
-	rest := bytes.TrimLeft(d.unread(), "\t")
-	return d.burst >= pasteBurst || len(rest) > 0 && (rest[0] >= ' ' || rest[0] == '\r' || rest[0] == '\n')
-}
-
-// escape decodes what follows an Escape byte.
-func (d *decoder) escape() (key, error) {
-	sequence, err := d.sequence()
+// pasted is decode inside a bracketed paste, where nothing acts as a key.
+func (d *decoder) pasted(first byte) key {
+	r := d.takeRune()
+	lineEnded := d.lineEnded
+	d.lineEnded = r == '\r' || r == '\n'
+	interrupt := r == readline.CharInterrupt || d.special[first] == readline.CharInterrupt
 	switch {
-	case sequence == "[200~" || sequence == "[201~":
-		d.pasting = sequence == "[200~"
-		return key{}, err
-	case d.pasting:
-		return textKey(string(keyEscape) + sequence), err
+	case d.lineEnded && lineEnded: // the second half of CR LF, or an empty line
+		return key{code: keyPasted}
+	case d.lineEnded:
+		return key{code: keyPasted, text: "\n"}
+	case interrupt && !d.waiting(): // the way out of a paste whose end mark was lost
+		d.pasting = false
+		return key{code: readline.CharInterrupt}
+	case r == keyEscape:
+		sequence := d.takeSequence(forever)
+		if sequence == pasteEnd {
+			d.pasting = false
+			return key{}
+		}
+		return key{code: keyPasted, text: sanitize(string(r) + sequence)}
 	}
-	return key{code: sequenceCode(sequence)}, err
+	return key{code: keyPasted, text: sanitize(string(r)) + d.takePlainRun()}
 }
 
-// sequence reads the rest of an escape sequence. A byte that cannot belong to
-// it is left unread, so a stray Escape swallows neither a digit nor Ctrl-C.
-func (d *decoder) sequence() (string, error) {
-	first, err := d.in.ReadByte()
-	if err != nil {
-		return "", err
+// takeRune takes a character, of which at least one byte is unread.
+func (d *decoder) takeRune() rune {
+	for !utf8.FullRune(d.unread) {
+		if _, ok := d.peek(len(d.unread), sequencePause); !ok {
+			break
+		}
 	}
-	if strings.IndexByte("bfd\b\x7f", first) >= 0 {
-		return string(first), nil
+	r, size := utf8.DecodeRune(d.unread)
+	d.take(size)
+	return r
+}
+
+// takePlainRun takes the ordinary ASCII text that has been read already.
+func (d *decoder) takePlainRun() string {
+	end := slices.IndexFunc(d.unread, func(b byte) bool { return !printable(b) || d.special[b] != keyNone })
+	if end < 0 {
+		end = len(d.unread)
 	}
-	if first != '[' && first != 'O' {
-		return "", d.in.UnreadByte()
+	return d.take(end)
+}
+
+func printable(b byte) bool { return ' ' <= b && b <= '~' }
+
+// textFollows reports whether text or Enter has arrived behind a run of tabs.
+func (d *decoder) textFollows() bool {
+	for i := len(d.unread) - len(bytes.TrimLeft(d.unread, "\t")); ; i++ {
+		b, ok := d.peek(i, 0)
+		if b != '\t' {
+			return ok && (printable(b) || b >= utf8.RuneSelf || b == '\r' || b == '\n')
+		}
 	}
-	sequence := []byte{first}
+}
+
+// escape decodes what follows an Escape byte: a sequence, a key with Alt held
+// down, or nothing, which makes it the Esc key.
+func (d *decoder) escape() key {
+	next, ok := d.peek(0, escapePause)
+	alt := false
+	if ok && rune(next) == keyEscape { // some terminals send Alt-Left as Escape and then Left
+		after, _ := d.peek(1, escapePause)
+		if !opensSequence(after) {
+			return key{code: keyEscape}
+		}
+		d.take(1)
+		alt = true
+	}
+	sequence := ""
+	if ok {
+		sequence = d.takeSequence(sequencePause)
+	}
+	switch {
+	case sequence == pasteStart:
+		d.pasting, d.lineEnded = true, false
+		return key{}
+	case sequence != "":
+		return sequenceKey(sequence, alt)
+	case !ok, next < ' ' && next != readline.CharCtrlH: // Esc must not swallow Enter or Ctrl-C
+		return key{code: keyEscape}
+	}
+	return altKey(d.takeRune())
+}
+
+func opensSequence(b byte) bool { return b == '[' || b == 'O' }
+
+// takeSequence takes the rest of an escape sequence, or returns "" if none
+// starts here. A pause or a byte that cannot belong to it ends it early.
+func (d *decoder) takeSequence(pause time.Duration) string {
+	if first, _ := d.peek(0, pause); !opensSequence(first) {
+		return ""
+	}
+	var sequence strings.Builder
+	sequence.WriteString(d.take(1))
 	for {
-		b, err := d.in.ReadByte()
-		if err != nil {
-			return "", err
+		b, ok := d.peek(0, pause)
+		if !ok || !printable(b) {
+			return sequence.String()
 		}
-		if b < ' ' || b > '~' {
-			return string(sequence), d.in.UnreadByte()
-		}
-		sequence = append(sequence, b)
-		// "[[" opens a function key on the Linux console; "$" ends a shifted key in rxvt.
-		if b >= '@' && string(sequence) != "[[" || b == '$' {
-			return string(sequence), nil
+		sequence.WriteString(d.take(1))
+		// Bytes from "@" up are final, but "[[" opens a function key on the Linux
+		// console. "$" ends a shifted key in rxvt.
+		if b >= '@' && sequence.String() != "[[" || b == '$' {
+			return sequence.String()
 		}
 	}
-}
-
-// sequenceCode knows the spellings of xterm, tmux, screen, rxvt and the Linux console.
-func sequenceCode(sequence string) rune {
-	switch sequence {
-	case "[A", "OA":
-		return readline.CharPrev
-	case "[B", "OB":
-		return readline.CharNext
-	case "[C", "OC", "[1;2C":
-		return readline.CharForward
-	case "[D", "OD", "[1;2D":
-		return readline.CharBackward
-	case "[H", "OH", "[1~", "[7~", "[1;2H", "[1;5H":
-		return readline.CharLineStart
-	case "[F", "OF", "[4~", "[8~", "[1;2F", "[1;5F":
-		return readline.CharLineEnd
-	case "f", "[1;5C", "[1;3C", "[1;9C", "[5C", "Oc":
-		return readline.MetaForward
-	case "b", "[1;5D", "[1;3D", "[1;9D", "[5D", "Od":
-		return readline.MetaBackward
-	case "d", "[3;5~", "[3;3~":
-		return readline.MetaDelete
-	case "\b", "\x7f":
-		return readline.CharCtrlW
-	case "[3~":
-		return keyDelete
-	case "OM":
-		return readline.CharEnter
-	}
-	return keyNone
 }

@@ -33,10 +33,7 @@ func TestDumbTerminal(t *testing.T) {
 
 func TestDumbTerminalThatEchoesForItself(t *testing.T) {
 	t.Parallel()
-	c := start(t, setup{
-		command: []string{"sh", "-c", `stty -echo && exec "$0"`, program},
-		env:     []string{"TERM=dumb", "PATH=/usr/bin:/bin"},
-	})
+	c := start(t, shellSetup(setup{env: []string{"TERM=dumb"}}, `stty -echo && exec "$0"`))
 	c.send("1+2\n")
 	c.expect("> = 3", "> ‸")
 }

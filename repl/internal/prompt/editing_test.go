@@ -33,7 +33,22 @@ func TestEditingKeys(t *testing.T) {
 		{"Ctrl-K and Ctrl-Y", "12+34" + left + left + ctrl('K') + home + del + ctrl('Y'), "34‸2+"},
 		{"Ctrl-U and Ctrl-Y", "12+34" + left + left + ctrl('U') + end + ctrl('Y'), "3412+‸"},
 		{"unbound keys", "1\x1b[15~\x1bOP\x1b[[A\x1b[5;9R" + ctrl('O') + ctrl('S') + ctrl('\\') + "2", "12‸"},
-		{"a stray Escape", "1\x1b2\x1b[" + ctrl('B'), "1‸2"},
+		{"unbound Alt keys", "1\x1bx\x1b72\x1b[" + ctrl('B'), "1‸2"},
+		{"the keypad", "\x1bOq\x1bOn\x1bOu\x1bOk\x1bOr", "1.5+2‸"},
+		{"Escape before an arrow", "ab cd\x1b\x1b[D", "ab ‸cd"},
+		{"Alt-D leaves the operator", "100 - (3+4)" + home + "\x1bd50", "50‸ - (3+4)"},
+		{"Alt-D and Ctrl-Y", "1.25*x_1" + home + "\x1bd" + end + ctrl('Y'), "*x_11.25‸"},
+		{"words of any script", "größe+länge*π\x1bb\x1bb", "größe+‸länge*π"},
+		{"Alt-F and Alt-D in any script", "größe+länge*π" + home + "\x1bf\x1bd", "größe+‸*π"},
+		{"Ctrl-W in any script", "2*größe" + ctrl('W'), "2*‸"},
+		{"Ctrl-K with nothing to cut", "12" + ctrl('U') + ctrl('K') + ctrl('Y'), "12‸"},
+		{"undoing a cut", "12+34" + left + ctrl('U') + undo, "12+3‸4"},
+		{"undoing typing", "12" + home + "34" + undo, "‸12"},
+		{"undoing Backspaces", "1234" + backspace + backspace + undo, "1234‸"},
+		{"undoing a paste", "1+" + bracketed("2\n3") + undo, "1+‸"},
+		{"undoing a completion", "sq\t" + undo, "sq‸"},
+		{"undoing everything", "1" + ctrl('W') + "2" + ctrl('Y') + strings.Repeat(undo, 9) + "3", "3‸"},
+		{"undoing stops at its own line", "1\r2" + undo + undo + "3", "3‸"},
 		{"wide characters", "１２３" + left + left, "１‸２３"},
 		{"invalid and invisible characters", "1\xff2\u202e3", "1\ufffd2\ufffd3‸"},
 	} {
@@ -46,20 +61,17 @@ func TestEditingKeys(t *testing.T) {
 	}
 }
 
-// Each piece ends inside a sequence or character, and is sent only once the
-// screen shows that the piece before was read.
-func TestSplitSequences(t *testing.T) {
+func TestTheTerminalsOwnKeys(t *testing.T) {
 	t.Parallel()
-	c := start(t, setup{})
-	for _, step := range []struct{ piece, want string }{
-		{"12\x1b", "> 12‸"},
-		{"[1~3\x1b[", "> 3‸12"},
-		{"3~\x1b[1;", "> 3‸2"},
-		{"5C\xcf", "> 32‸"},
-		{"\x80", "> 32π‸"},
-	} {
-		c.send(step.piece)
-		c.expect(step.want)
+	for _, term := range []string{"TERM=xterm", "TERM=dumb"} {
+		c := start(t, shellSetup(setup{env: []string{term}}, `stty erase '#' kill '^X' intr '^O' && exec "$0"`))
+		c.send("99" + ctrl('X') + "12#3")
+		c.expect("> 13‸")
+		c.send(ctrl('O'))
+		c.expect("> 13^C", "> ‸")
+		c.startEndless("")
+		c.send(ctrl('O'))
+		c.see("interrupted")
 	}
 }
 
@@ -103,18 +115,6 @@ func TestLineTallerThanTheScreen(t *testing.T) {
 	c.expect("= 909", "> ‸")
 }
 
-func TestResize(t *testing.T) {
-	t.Parallel()
-	c := start(t, setup{})
-	line := strings.Repeat("1+", 15)
-	c.send(line + home)
-	c.expect("> ‸" + line)
-	c.resize(20, 24)
-	c.expect("> ‸"+line[:18], line[18:])
-	c.send(end + "1\r")
-	c.expect("> "+line[:18], line[18:]+"1", "= 16", "> ‸")
-}
-
 func TestTerminalWithoutASize(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{noSize: true})
@@ -124,13 +124,12 @@ func TestTerminalWithoutASize(t *testing.T) {
 	c.expect("> 1+2", "= 3", "> 1+2", "= 3", "> ‸")
 }
 
-func TestColourAsYouType(t *testing.T) {
+func TestNoColorKeepsOnlyTheUnderline(t *testing.T) {
 	t.Parallel()
-	for env, want := range map[string]bool{"TERM=xterm": true, "NO_COLOR=1": false} {
+	for env, want := range map[string]string{"TERM=xterm": "sqrt(12)", "NO_COLOR=1": "()"} {
 		c := start(t, setup{env: []string{env}})
-		c.send("sqrt(12)+3")
-		c.expect("> sqrt(12)+3‸")
-		c.until("colour to follow "+env, func(s *screen) bool { return (s.styled(0) != "") == want })
+		c.send("sqrt(12)")
+		c.until(want+" in a style with "+env, func(s *screen) bool { return s.styled(0) == want })
 	}
 }
 

@@ -21,6 +21,23 @@ func TestQuittingRestoresTheTerminal(t *testing.T) {
 	}
 }
 
+func TestWhatFollowsExitIsLeftForTheShell(t *testing.T) {
+	t.Parallel()
+	for _, keys := range []string{"exit\r", "1\r2\rexit\r", ctrl('D'), bracketed("1\nexit\n") + "\r"} {
+		c := start(t, shellSetup(fixtureSetup(t, noReadAhead), `"$0"; read line; echo "the shell got $line"`))
+		c.send(keys + "ls -l\r")
+		c.see("the shell got ls -l\n")
+	}
+}
+
+func TestWhatWasReadAheadOfExitIsReported(t *testing.T) {
+	t.Parallel()
+	c := start(t, fixtureSetup(t, "on"))
+	c.send(bracketed("exit\nls\npwd") + "\r")
+	c.expectExit(0)
+	c.expect("> exit", "warning: this was typed ahead and not run: ls pwd", "‸")
+}
+
 func TestSignalsRestoreTheTerminal(t *testing.T) {
 	t.Parallel()
 	for _, sig := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
@@ -37,8 +54,10 @@ func TestSignalsRestoreTheTerminal(t *testing.T) {
 
 func TestPanicsRestoreTheTerminal(t *testing.T) {
 	t.Parallel()
-	for callback, keys := range map[string]string{"Run": "panic\r", "Complete": "panic\t", "Paint": "paint panic"} {
-		c := start(t, fixtureSetup(t, "on"))
+	for callback, keys := range map[string]string{
+		"Run": "panic\r", "Complete": "panic\t", "Paint": "paint panic", "Preview": "preview panic",
+	} {
+		c := start(t, fixtureSetup(t, withPreview))
 		c.send(keys)
 		c.expectExit(2)
 		c.see("panic: in " + callback)

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
 	"golang.org/x/term"
 )
 
@@ -24,7 +25,7 @@ const patience = 30 * time.Second
 const (
 	up, down, right, left = "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D"
 	home, end, del        = "\x1b[H", "\x1b[F", "\x1b[3~"
-	backspace             = "\x7f"
+	backspace, undo       = "\x7f", "\x1f"
 )
 
 func ctrl(letter byte) string { return string(letter & 0x1f) }
@@ -36,16 +37,29 @@ func bracketed(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
 type setup struct {
 	width, height int
 	noSize        bool     // the terminal reports 0 by 0
+	rewraps       bool     // it rewraps its text when resized
+	mute          bool     // it does not say where its cursor is
 	home          string   // also the working directory
 	env           []string // overrides
 	command       []string
+}
+
+// shellSetup runs a script of sh, in which "$0" is the program of s.
+func shellSetup(s setup, script string) setup {
+	if s.command == nil {
+		s.command = []string{program}
+	}
+	s.command = []string{"sh", "-c", script, s.command[0]}
+	s.env = append(s.env, "PATH=/usr/bin:/bin", "PAGER=")
+	return s
 }
 
 // fixtureSetup runs the fixture in the given mode.
 func fixtureSetup(t *testing.T, mode string) setup {
 	self, err := os.Executable()
 	must(t, err)
-	return setup{command: []string{self}, env: []string{fixtureVariable + "=" + mode, "GORACE=halt_on_error=1"}}
+	env := []string{fixtureVariable + "=" + mode, "GORACE=halt_on_error=1 atexit_sleep_ms=0"}
+	return setup{command: []string{self}, env: env}
 }
 
 // A console is a program on a pseudo-terminal, as its user sees it.
@@ -91,6 +105,7 @@ func launch(t *testing.T, s setup) *console {
 	if !s.noSize {
 		c.resize(c.screen.width, c.screen.height)
 	}
+	c.screen.rewraps = s.rewraps
 	c.cooked = c.modes()
 	c.cmd.Dir = s.home
 	c.cmd.Env = append([]string{
@@ -101,7 +116,7 @@ func launch(t *testing.T, s setup) *console {
 	c.cmd.Stdin, c.cmd.Stdout, c.cmd.Stderr = slave, slave, slave
 	c.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	must(t, c.cmd.Start())
-	go c.watch()
+	go c.watch(s.mute)
 	t.Cleanup(func() {
 		_ = c.cmd.Process.Kill() // it may have ended already
 		c.wait()
@@ -113,7 +128,8 @@ func launch(t *testing.T, s setup) *console {
 	return c
 }
 
-func (c *console) watch() {
+// watch plays the terminal until the program ends.
+func (c *console) watch(mute bool) {
 	defer close(c.exited)
 	buf := make([]byte, 1<<16)
 	for {
@@ -125,7 +141,12 @@ func (c *console) watch() {
 		c.mu.Lock()
 		c.output = append(c.output, buf[:n]...)
 		c.screen.write(buf[:n])
+		replies := c.screen.replies
+		c.screen.replies = ""
 		c.mu.Unlock()
+		if replies != "" && !mute {
+			_, _ = c.pty.WriteString(replies) // the program may have ended
+		}
 		select {
 		case c.changed <- struct{}{}:
 		default:
@@ -169,7 +190,22 @@ func (c *console) until(what string, ok func(*screen) bool) {
 func (c *console) expect(rows ...string) {
 	c.t.Helper()
 	want := "\n" + strings.Join(rows, "\n")
-	c.until("the last rows to be"+want+"\n", func(s *screen) bool { return strings.HasSuffix("\n"+s.text(), want) })
+	c.until("the last rows to be"+want+"\n", func(s *screen) bool {
+		return strings.HasSuffix("\n"+s.text(), want)
+	})
+}
+
+// expectScreen is expect for all of the screen and the scrollback.
+func (c *console) expectScreen(rows ...string) {
+	c.t.Helper()
+	want := strings.Join(rows, "\n")
+	c.until("the screen to be\n"+want+"\n", func(s *screen) bool { return s.text() == want })
+}
+
+// expectNote waits for the faint row beneath the line, which is "" if there is none.
+func (c *console) expectNote(want string) {
+	c.t.Helper()
+	c.until(fmt.Sprintf("the note %q", want), func(s *screen) bool { return s.note() == want })
 }
 
 // see waits for text to be anywhere on the screen or in the scrollback.
@@ -189,7 +225,14 @@ func (c *console) absent(text string) {
 // enter types a line and expects exactly these rows of answer, then a prompt.
 func (c *console) enter(line string, answer ...string) {
 	c.t.Helper()
-	c.send(line + "\r")
+	c.send(line)
+	c.enterTyped(line, answer...)
+}
+
+// enterTyped is enter for a line that has been typed already.
+func (c *console) enterTyped(line string, answer ...string) {
+	c.t.Helper()
+	c.send("\r")
 	c.expect(append(append([]string{"> " + line}, answer...), "> ‸")...)
 }
 
@@ -267,6 +310,36 @@ func (c *console) interrupt() {
 	c.send(ctrl('C'))
 	c.see("interrupted")
 	c.expect("> ‸")
+}
+
+// makeGate creates the named pipe at which the fixture waits, and returns what lets it pass.
+func (c *console) makeGate() (open func()) {
+	gate := filepath.Join(c.home, "gate")
+	must(c.t, unix.Mkfifo(gate, 0o600))
+	return func() { must(c.t, os.WriteFile(gate, nil, 0)) }
+}
+
+// awaitFile waits for the program to create a file in its home.
+func (c *console) awaitFile(name string) {
+	c.t.Helper()
+	deadline := time.Now().Add(patience)
+	for {
+		_, err := os.Stat(filepath.Join(c.home, name))
+		if err == nil || time.Now().After(deadline) {
+			must(c.t, err)
+			return
+		}
+		time.Sleep(time.Millisecond)
+	}
+}
+
+func (c *console) expectFile(name, want string) {
+	c.t.Helper()
+	got, err := os.ReadFile(filepath.Join(c.home, name))
+	must(c.t, err)
+	if string(got) != want {
+		c.t.Errorf("%s holds %q, want %q", name, got, want)
+	}
 }
 
 // writeFile creates a file, and the directories above it, under dir.

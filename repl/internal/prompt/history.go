@@ -1,6 +1,7 @@
 package prompt
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -57,7 +58,7 @@ func (h *history) load() []string {
 
 // add records line, unless it repeats the one before. Only the first failure is reported.
 func (h *history) add(line string) {
-	if h.path == "" || line == h.last || !worthKeeping(line) {
+	if line == h.last || !worthKeeping(line) {
 		return
 	}
 	h.last = line
@@ -70,6 +71,9 @@ func (h *history) add(line string) {
 
 // appendLine adds line to the file at path, which it keeps private to the user.
 func appendLine(path, line string) error {
+	if path == "" {
+		return errors.New("neither HOME nor XDG_STATE_HOME is set")
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}

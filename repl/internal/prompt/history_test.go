@@ -22,11 +22,7 @@ func startWithHistory(t *testing.T, content string) *console {
 
 func (c *console) expectHistory(want string) {
 	c.t.Helper()
-	got, err := os.ReadFile(filepath.Join(c.home, historyFile))
-	must(c.t, err)
-	if string(got) != want {
-		c.t.Errorf("history holds %q, want %q", got, want)
-	}
+	c.expectFile(historyFile, want)
 }
 
 func (c *console) expectMode(name string, want os.FileMode) {
@@ -44,7 +40,19 @@ func TestRecallAndSearch(t *testing.T) {
 	for _, test := range []struct{ name, keys, want string }{
 		{"Up and Down", up + up + up + down, "> 30+40‸"},
 		{"Up stops at the oldest", strings.Repeat(up, 5) + "!", "> 10+20!‸"},
-		{"Down returns to the draft", "7" + up + down + "!", "> 7!‸"},
+		{"Down returns to the draft", "7" + home + up + down + "!", "> 7!‸"},
+		{"Up searches by prefix", "1" + up, "> 10+20‸"},
+		{"a prefix that no entry has", "20" + up + "!", "> 20!‸"},
+		{"the prefix is left of the cursor", "3x" + left + up, "> 30+40‸"},
+		{"the prefix stays", "31\r32\r31\r4\r3" + up + up + up + up + up + down, "> 31‸"},
+		{"Down returns to the prefix", "1x" + left + up + down, "> 1‸x"},
+		{"an edit sets a new prefix", up + up + ctrl('U') + "5" + up, "> 5+20‸"},
+		{"an emptied line starts from the newest", up + up + ctrl('U') + up, "> 5+20‸"},
+		{"Up goes on from a match", search + "30" + up, "> 10+20‸"},
+		{"undoing a recall", "1" + up + undo, "> 1‸"},
+		{"Esc keeps the match", search + "30\x1b", "> ‸30+40"},
+		{"Esc after no match", "7" + search + "30x\x1b", "> 7‸"},
+		{"undoing a search", "7" + search + "30" + end + undo, "> 7‸"},
 		{"search", search + "20", "search '20': 5+‸20"},
 		{"search again", search + "20" + search, "search '20': 10+‸20"},
 		{"search forward", search + "+" + search + search + ctrl('S') + ctrl('S'), "search '+': 30+‸40"},
@@ -69,6 +77,46 @@ func TestEnterRunsTheMatch(t *testing.T) {
 	c.send(ctrl('R') + "10\r" + up + up)
 	c.expect("> 10+20", "= 30", "> 5‸")
 	c.expectHistory("10+20\n5\n10+20\n")
+}
+
+func TestEnterAfterAFailedSearchRunsNothing(t *testing.T) {
+	t.Parallel()
+	c := startWithHistory(t, "10+20\n")
+	c.send("7" + ctrl('R') + "10x\r+1\r")
+	c.expect("> 7+1", "= 8", "> ‸")
+	c.expectHistory("10+20\n7+1\n")
+}
+
+// The release wrote this file. It kept "exit", and each half of a continued line.
+func TestHistoryOfTheReleaseOpensWhole(t *testing.T) {
+	t.Parallel()
+	stored, err := os.ReadFile("testdata/released-history")
+	must(t, err)
+	c := startWithHistory(t, string(stored))
+	for _, entry := range []string{"exit", "(1+2", ":precision 50", "2", `1 + \`, "√2 × π # café", "x = 5"} {
+		c.send(up)
+		c.expect("> " + entry + "‸")
+	}
+	c.send(ctrl('C'))
+	c.enter("1", "= 1")
+	c.expectHistory(string(stored) + "1\n")
+}
+
+func TestQuittingStaysOutOfTheHistory(t *testing.T) {
+	t.Parallel()
+	for _, word := range []string{"exit", "quit", " :quit "} {
+		c := start(t, setup{})
+		c.send("1\r" + word + "\r")
+		c.expectExit(0)
+		c.expectHistory("1\n")
+	}
+}
+
+func TestNoHomeWarnsOnce(t *testing.T) {
+	t.Parallel()
+	c := start(t, setup{env: []string{"HOME=", "XDG_STATE_HOME="}})
+	c.enter("1", "warning: history is not being saved: neither HOME nor XDG_STATE_HOME is set", "= 1")
+	c.enter("2", "= 2")
 }
 
 func TestCtrlCInASearchOfNoHistory(t *testing.T) {

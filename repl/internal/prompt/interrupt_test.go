@@ -40,7 +40,7 @@ func TestSIGINTActsAsCtrlC(t *testing.T) {
 
 func TestCtrlCStopsTheStart(t *testing.T) {
 	t.Parallel()
-	s := fixtureSetup(t, "slow start")
+	s := fixtureSetup(t, slowStart)
 	s.width = 20
 	c := launch(t, s)
 	c.see("s elapsed, Ctrl-C")

@@ -13,10 +13,22 @@ import (
 // notifyRedraw relays the signals after which the screen may be out of date.
 func notifyRedraw(signals chan<- os.Signal) { signal.Notify(signals, unix.SIGWINCH, unix.SIGCONT) }
 
+// isResume reports whether sig says that the process was stopped and goes on.
+func isResume(sig os.Signal) bool { return sig == unix.SIGCONT }
+
 // reclaim sets the raw mode again, since a shell resets it when the process is
 // stopped from outside. It reports whether the terminal is ours to draw on.
 func (t *terminal) reclaim() bool {
-	return t.held() && !t.inBackground() && t.acquire() == nil
+	if t.inBackground() {
+		return false
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if !t.raw {
+		return false
+	}
+	err := t.takeOver()
+	return err == nil
 }
 
 // suspend stops the job as Ctrl-Z does, and returns true once it is back in the
@@ -32,8 +44,10 @@ func (t *terminal) suspend() bool {
 	// The stop can land a moment after Kill returns, hence a pause before the
 	// first look. Polling, unlike waiting for SIGCONT, also ends if the stop was
 	// ignored, and outlasts a spell in the background.
-	for waiting := true; waiting; waiting = t.inBackground() {
-		time.Sleep(100 * time.Millisecond)
+	const pause = 100 * time.Millisecond
+	time.Sleep(pause)
+	for t.inBackground() {
+		time.Sleep(pause)
 	}
 	return t.acquire() == nil
 }

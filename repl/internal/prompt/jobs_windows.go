@@ -7,6 +7,8 @@ import "os"
 
 func notifyRedraw(chan<- os.Signal) {}
 
+func isResume(os.Signal) bool { return false }
+
 func (t *terminal) reclaim() bool { return false }
 
 func (t *terminal) suspend() bool { return false }

@@ -35,6 +35,9 @@ func (m modes) makeRaw() error {
 	return err
 }
 
+// specialKeys returns none, since a console's editing keys cannot be changed.
+func (m modes) specialKeys() map[byte]rune { return nil }
+
 // restore can fail only on a console that has gone.
 func (m modes) restore() {
 	_ = windows.SetConsoleMode(m.in, m.inMode)

@@ -4,12 +4,8 @@ package prompt_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
-
-	"golang.org/x/sys/unix"
 )
 
 // eachPaste runs test with a terminal that marks pastes and one that does not.
@@ -37,24 +33,65 @@ func TestPasteRunsEveryLineInOrder(t *testing.T) {
 		var want []string
 		for i := range 500 {
 			line := fmt.Sprintf("%d+1", i)
-			text.WriteString(line + []string{"\r", "\n", "\r\n"}[i%3])
+			text.WriteString(line + []string{"\r", "\n"}[i%2])
 			want = append(want, "> "+line, fmt.Sprint("= ", i+1))
 		}
 		paste(text.String() + "7")
-		c.expect(append(want, "> 7‸")...)
+		c.send("\r")
+		c.expect(append(want, "> 7", "= 7", "> ‸")...)
 	})
 }
 
+func TestAPasteIsShownAndRunsAtEnter(t *testing.T) {
+	t.Parallel()
+	c := start(t, fixtureSetup(t, "on"))
+	c.send(bracketed("one\r\nsecond\r\n"))
+	c.expectScreen("> one", ". second", ". ‸")
+	c.expectNote("  Enter runs these 2 lines; Ctrl-C drops them")
+	c.send(up + right + up + "!" + down)
+	c.expectScreen("> o!ne", ". se‸cond", ".")
+	c.send("\r")
+	c.expectScreen("> o!ne", `got "o!ne" of 4`, "> second", `got "second" of 6`, "> ‸")
+	c.expectFile("history", "o!ne\nsecond\n")
+}
+
+func TestCtrlCDropsAPaste(t *testing.T) {
+	t.Parallel()
+	c := start(t, fixtureSetup(t, "on"))
+	c.send(bracketed("a\nb") + ctrl('C'))
+	c.expectScreen("> a", ". b^C", "> ‸")
+	c.send(bracketed("endless\nc") + "\r")
+	c.see("Ctrl-C to stop")
+	c.interrupt()
+	c.absent("got")
+}
+
+func TestAPasteTallerThanTheScreen(t *testing.T) {
+	t.Parallel()
+	s := fixtureSetup(t, "on")
+	s.height = 6
+	c := start(t, s)
+	c.send(bracketed("a\nb\nc\nd\ne\nf\ng\nh"))
+	c.expectScreen("> ...e", ". f", ". g", ". h‸")
+	c.send(home)
+	c.expectScreen("> ‸a", ". b", ". c", ". d...")
+}
+
 func TestPastedTabsBecomeSpaces(t *testing.T) {
-	eachPaste(t, func(c *console, paste func(string)) {
-		paste("\t1\t+2\t\r5\t6+sq\t\t7")
-		c.expect(">  1 +2", "= 3", "> 5 6+sq  7‸")
-	})
+	t.Parallel()
+	c := start(t, setup{})
+	c.send(bracketed("\t5\t6+sq\t\t7"))
+	c.expect(">  5 6+sq  7‸")
+
+	// With no marks, a tab completes what it can, but never joins its neighbours.
+	c.send(ctrl('U') + "\t5\t\t6+pi\t2+e\t3+zz\t4")
+	c.expect(">  5  6+pi 2+e 3+zz 4‸")
 }
 
 func TestLongPastedLines(t *testing.T) {
 	eachPaste(t, func(c *console, paste func(string)) {
-		paste(sumOfOnes(5000) + "\r")
+		paste(sumOfOnes(5000))
+		c.send("\r")
 		c.expect("= 5000", "> ‸")
 		paste(strings.Repeat("1         +", 100_000) + "7")
 		c.see("7‸")
@@ -82,13 +119,12 @@ func TestCtrlCEndsAnUnfinishedPaste(t *testing.T) {
 func TestInputDuringAnEvaluationIsKeptWhole(t *testing.T) {
 	t.Parallel()
 	c := start(t, fixtureSetup(t, "on"))
-	gate := filepath.Join(c.home, "gate")
-	must(t, unix.Mkfifo(gate, 0o600))
+	openGate := c.makeGate()
 	c.send("gate\r")
 	c.see("waiting")
 	c.send(strings.Repeat("x", 100_000) + "\rnext")
 	c.see("Ctrl-C to stop")
-	must(t, os.WriteFile(gate, nil, 0))
+	openGate()
 	c.expect(`got "xxxxxxxxxxxxxxxxxxxx" of 100000`, "> next‸")
 	c.see("> gate\nwaiting\nopened <nil>\n")
 }

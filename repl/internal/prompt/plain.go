@@ -14,7 +14,10 @@ type plainReader struct {
 	keys *keyboard
 }
 
-func (p *plainReader) readLine(prompt string) (string, error) {
+// remember does nothing, as there is no recall here.
+func (p *plainReader) remember(string) {}
+
+func (p *plainReader) readLine(prompt, _ string) (string, error) {
 	var line []rune
 	insert := func(text string) {
 		line = append(line, []rune(text)...)
@@ -35,29 +38,37 @@ func (p *plainReader) readLine(prompt string) (string, error) {
 			return "", err
 		}
 		switch next.code {
-		case keyText:
+		case keyText, keyPasted:
 			insert(next.text)
 		case readline.CharTab:
 			insert(" ")
 		case readline.CharBackspace, readline.CharCtrlH:
 			eraseFrom(max(len(line)-1, 0))
 		case readline.CharCtrlW:
-			eraseFrom(wordStart(line))
+			eraseFrom(previousWordStart(line, len(line)))
 		case readline.CharCtrlU:
 			eraseFrom(0)
+		case readline.CharCtrlZ:
+			if p.tty.suspend() {
+				p.keys.pushBack(key{code: keyResumed})
+			}
 		case keyResumed:
 			p.tty.write("\r" + prompt)
 			p.echo(strings.Map(visible, string(line)))
 		case readline.CharEnter:
+			if len(line) == 0 && next.more { // most likely half of a CR LF
+				continue
+			}
 			p.echo("\n")
-			return string(line), nil
+			return p.keys.firstLine(string(line)), nil
 		case readline.CharInterrupt:
 			p.tty.write("^C\n")
-			return "", errCleared
+			return "", errAbandoned
 		}
 	}
 }
 
+// echo shows typed text, unless the terminal does that for itself.
 func (p *plainReader) echo(s string) {
 	if p.tty.modes.echoes() {
 		p.tty.write(s)

@@ -29,6 +29,7 @@ func startProgress(tty *terminal) *progress {
 	return p
 }
 
+// tick brings the status line up to date, once a second.
 func (p *progress) tick() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -40,7 +41,7 @@ func (p *progress) tick() {
 	if p.midLine || !p.tty.held() {
 		return
 	}
-	width, _ := Size(p.tty.out)
+	width := p.tty.size().width
 	status := fmt.Sprintf("%v elapsed, Ctrl-C to stop", elapsed.Truncate(time.Second))
 	status = status[:min(len(status), width-1)] // a wrapped line could not be erased
 	p.erase()
@@ -51,7 +52,7 @@ func (p *progress) tick() {
 // erase removes the status line. The caller holds mu.
 func (p *progress) erase() {
 	if p.shown > 0 {
-		width, _ := Size(p.tty.out)
+		width := p.tty.size().width
 		p.tty.write("\r" + strings.Repeat(" ", min(p.shown, width-1)) + "\r")
 		p.shown = 0
 	}
@@ -101,7 +102,7 @@ func (p *progress) results(ctx context.Context) io.Writer {
 				allowance -= len(next)
 			}
 			if allowance < 0 {
-				p.tty.control(resetColour)
+				p.tty.control(resetStyle)
 				next = []byte("^C\n")
 			}
 			if _, err := screen.Write(next); err != nil {

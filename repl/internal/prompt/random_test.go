@@ -11,7 +11,8 @@ import (
 
 func TestRandomKeys(t *testing.T) {
 	t.Parallel()
-	keys := strings.Split("1|23|+|(|)| |as|sq|x|:|\\|π|２|\u0301|\xff|\x1b|\x1b[|\x1bb|\x1bf|\x1bd|\x1b[1;5D", "|")
+	keys := strings.Split("1|23|+|(|)|[|]| |as|sq|x|:|\\|π|２|\u0301|\xff", "|")
+	keys = append(keys, "\x1b", "\x1b[", "\x1bb", "\x1bf", "\x1bd", "\x1b[1;5D", backTab)
 	keys = append(keys, up, up, down, left, right, home, end, del, backspace, "\r", "\t", ctrl('R'),
 		bracketed("4\t5\n6"), strings.Repeat("7+", 40))
 	for letter := byte('@'); letter <= '_'; letter++ {
@@ -20,7 +21,7 @@ func TestRandomKeys(t *testing.T) {
 			keys = append(keys, ctrl(letter))
 		}
 	}
-	for name, s := range map[string]setup{"opcalc": {}, "fixture": fixtureSetup(t, "on")} {
+	for name, s := range map[string]setup{"opcalc": {}, "fixture": fixtureSetup(t, withPreview)} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(1, uint64(len(name))))
@@ -32,7 +33,7 @@ func TestRandomKeys(t *testing.T) {
 				}
 				c.resize(80, 24)
 				mark := fmt.Sprintf("round %d", round)
-				c.send(end + ctrl('U') + mark)
+				c.send(ctrl('G') + end + ctrl('U') + mark)
 				c.see(mark + "‸")
 				c.send(ctrl('C'))
 				c.expect("> ‸")

@@ -4,6 +4,7 @@ package prompt_test
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,31 +16,79 @@ import (
 // cursorMark shows the cursor's place in the text of a screen.
 const cursorMark = "‸"
 
-// A screen emulates as much of xterm as the prompt may use.
+// A screen emulates as much of a terminal as the prompt may use.
 type screen struct {
+	grid
 	width, height int
-	rows          [][]cell // the scrollback, then the visible rows
-	top           int      // the first visible row
-	row, column   int      // column == width means that a wrap is pending
-	style         string   // the SGR parameters in force
+	rewraps       bool  // a resize acts as in tmux, and not as in xterm
+	main          *grid // what is hidden while the alternate screen is in use
+	style         string
 	pasteMode     bool
+	cursorHidden  bool
+	replies       string   // what is to be sent back to the program
 	unknown       []string // codes that the prompt should never send
 	partial       []byte   // the start of a character or code
 }
 
-// A cell's text is empty in the right half of a wide character.
+// A grid is the text of a screen, with the cursor.
+type grid struct {
+	rows        []row // the scrollback, then the visible rows
+	top         int   // the first visible row
+	row, column int   // column == width means that a wrap is pending
+}
+
+type row struct {
+	cells   []cell
+	wrapped bool // its text goes on in the next row
+}
+
+// A cell's text is empty in the right half of a wide character. Its style is
+// the SGR parameters in force, each followed by ";".
 type cell struct{ text, style string }
 
 func newScreen(width, height int) *screen {
-	return &screen{width: width, height: height, rows: make([][]cell, 1)}
+	return &screen{width: width, height: height, grid: grid{rows: make([]row, 1)}}
 }
 
-// resize cuts the visible rows to the new width, as xterm does not rewrap them.
 func (s *screen) resize(width, height int) {
-	s.width, s.height, s.column = width, height, min(s.column, width)
-	for i := s.top; i < len(s.rows); i++ {
-		s.rows[i] = s.rows[i][:min(len(s.rows[i]), width)]
+	s.width, s.height = width, height
+	if s.rewraps && s.main == nil {
+		s.rewrap()
+		return
 	}
+	s.column = min(s.column, width)
+	for i := s.top; i < len(s.rows); i++ {
+		s.rows[i].cells = s.rows[i].cells[:min(len(s.rows[i].cells), width)]
+	}
+	if s.main != nil { // the alternate screen has no scrollback
+		s.rows = s.rows[:min(len(s.rows), height)]
+		s.row = min(s.row, height-1)
+	}
+	s.top = max(s.top, s.row-height+1)
+}
+
+// rewrap joins the wrapped rows and breaks them anew. As in tmux, the bottom of
+// the text stays in place, so rows move into and out of the scrollback.
+func (s *screen) rewrap() {
+	old := s.grid
+	s.rows = make([]row, 1)
+	for i, r := range old.rows {
+		for j, c := range r.cells {
+			if len(s.rows[len(s.rows)-1].cells) == s.width {
+				s.rows[len(s.rows)-1].wrapped = true
+				s.rows = append(s.rows, row{})
+			}
+			last := &s.rows[len(s.rows)-1]
+			if i == old.row && j == old.column {
+				s.row, s.column = len(s.rows)-1, len(last.cells)
+			}
+			last.cells = append(last.cells, c)
+		}
+		if !r.wrapped && i < len(old.rows)-1 {
+			s.rows = append(s.rows, row{})
+		}
+	}
+	s.top = min(max(old.top+len(s.rows)-len(old.rows), 0), s.row)
 }
 
 func (s *screen) write(b []byte) {
@@ -78,19 +127,31 @@ func (s *screen) escape(code string) {
 	parameters, final := code[1:len(code)-1], code[len(code)-1]
 	n, _ := strconv.Atoi(parameters)
 	switch {
-	case code == "[?2004h" || code == "[?2004l":
+	case parameters == "?2004":
 		s.pasteMode = final == 'h'
-	case code == "[H":
-		s.row, s.column = s.top, 0
+	case parameters == "?25":
+		s.cursorHidden = final == 'l'
+	case code == "[?1049h" && s.main == nil:
+		s.main = new(s.grid)
+		s.grid = grid{rows: make([]row, 1)}
+	case code == "[?1049l" && s.main != nil:
+		s.grid, s.main = *s.main, nil
+	case code == "[6n":
+		s.replies += fmt.Sprintf("\x1b[%d;%dR", s.row-s.top+1, min(s.column+1, s.width))
 	case code == "[2J":
 		clear(s.rows[s.top:])
 	case code == "[J":
 		s.rows = s.rows[:s.row+1]
-		s.rows[s.row] = s.rows[s.row][:min(s.column, s.width-1, len(s.rows[s.row]))]
+		s.eraseRight()
+	case code == "[K":
+		s.eraseRight()
 	case code == "[m" || code == "[0m":
 		s.style = ""
 	case final == 'm':
 		s.style += parameters + ";"
+	case final == 'H':
+		s.moveTo(s.top + min(max(n, 1), s.height) - 1)
+		s.column = 0
 	case final == 'A':
 		s.row, s.column = max(s.row-n, s.top), min(s.column, s.width-1)
 	case final == 'C':
@@ -100,12 +161,22 @@ func (s *screen) escape(code string) {
 	}
 }
 
-func (s *screen) moveTo(row int) {
-	s.row = row
-	if row == len(s.rows) {
-		s.rows = append(s.rows, nil)
+// eraseRight takes the last character too if a wrap is pending, as xterm does and tmux does not.
+func (s *screen) eraseRight() {
+	cells := s.rows[s.row].cells
+	keep := min(s.column, len(cells))
+	if !s.rewraps {
+		keep = min(keep, s.width-1)
 	}
-	s.top = max(s.top, row-s.height+1)
+	s.rows[s.row] = row{cells: cells[:keep]}
+}
+
+func (s *screen) moveTo(index int) {
+	s.row = index
+	for index >= len(s.rows) {
+		s.rows = append(s.rows, row{})
+	}
+	s.top = max(s.top, index-s.height+1)
 }
 
 func (s *screen) put(text string) {
@@ -114,45 +185,66 @@ func (s *screen) put(text string) {
 		return
 	}
 	if s.column+width > s.width {
+		s.rows[s.row].wrapped = true
 		s.column = 0
 		s.moveTo(s.row + 1)
 	}
+	r := &s.rows[s.row]
 	for range width {
-		for len(s.rows[s.row]) <= s.column {
-			s.rows[s.row] = append(s.rows[s.row], cell{text: " "})
+		for len(r.cells) <= s.column {
+			r.cells = append(r.cells, cell{text: " "})
 		}
-		s.rows[s.row][s.column] = cell{text, s.style}
+		r.cells[s.column] = cell{text, s.style}
 		s.column++
 		text = ""
 	}
 }
 
 // text returns the scrollback and the screen, with cursorMark at the cursor and
-// no blanks at the end of a row or of the whole.
+// no blanks at the end of a row or of the whole. It leaves out the note.
 func (s *screen) text() string {
-	lines := make([]string, len(s.rows))
-	for i, row := range s.rows {
-		if i == s.row {
+	rows := s.rows
+	if s.note() != "" {
+		rows = rows[:len(rows)-1]
+	}
+	lines := make([]string, len(rows))
+	for i, r := range rows {
+		cells := r.cells
+		if i == s.row && !s.cursorHidden {
 			padding := slices.Repeat([]cell{{text: " "}}, s.column)
-			row = slices.Insert(slices.Concat(row, padding), s.column, cell{text: cursorMark})
+			cells = slices.Insert(slices.Concat(cells, padding), s.column, cell{text: cursorMark})
 		}
-		var line strings.Builder
-		for _, c := range row {
-			line.WriteString(c.text)
-		}
-		lines[i] = strings.TrimRight(line.String(), " ")
+		lines[i] = join(cells, func(cell) bool { return true })
 	}
 	return strings.TrimRight(strings.Join(lines, "\n"), "\n")
 }
 
+// note returns the last row if that is faint and below the cursor, as a preview is.
+func (s *screen) note() string {
+	last := len(s.rows) - 1
+	cells := s.rows[last].cells
+	if last == s.row || s.main != nil || slices.ContainsFunc(cells, func(c cell) bool { return c.style != "2;" }) {
+		return ""
+	}
+	return join(cells, func(cell) bool { return true })
+}
+
 // styled returns the characters of a row that have a colour or other style.
 // Row 0 is the cursor's, and row -1 the one above.
-func (s *screen) styled(row int) string {
+func (s *screen) styled(offset int) string {
+	if s.row+offset >= len(s.rows) {
+		return ""
+	}
+	return join(s.rows[s.row+offset].cells, func(c cell) bool { return c.style != "" })
+}
+
+// join returns the text of the cells that are wanted, without blanks at its end.
+func join(cells []cell, wanted func(cell) bool) string {
 	var text strings.Builder
-	for _, c := range s.rows[s.row+row] {
-		if c.style != "" {
+	for _, c := range cells {
+		if wanted(c) {
 			text.WriteString(c.text)
 		}
 	}
-	return text.String()
+	return strings.TrimRight(text.String(), " ")
 }

@@ -15,15 +15,19 @@ func watchSignals(tty *terminal, keys *keyboard) (stop func()) {
 	notifyRedraw(signals)
 	go func() {
 		for sig := range signals {
-			switch sig {
-			case syscall.SIGINT:
+			switch {
+			case tty.lent.Load() && (sig == syscall.SIGINT || sig == syscall.SIGQUIT):
+				// The key that sent this was meant for the pager.
+			case sig == syscall.SIGINT:
 				keys.push(key{code: readline.CharInterrupt})
-			case syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT:
+			case sig == syscall.SIGTERM, sig == syscall.SIGHUP, sig == syscall.SIGQUIT:
 				tty.exit(sig.(syscall.Signal))
-			default:
+			case isResume(sig):
 				if tty.reclaim() {
-					keys.push(key{code: keyRedraw})
+					keys.push(key{code: keyResumed})
 				}
+			default:
+				keys.requestRedraw()
 			}
 		}
 	}()

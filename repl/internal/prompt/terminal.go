@@ -4,20 +4,30 @@ import (
 	"io"
 	"os"
 	"sync"
+	"sync/atomic"
 	"syscall"
 	"time"
 
 	"golang.org/x/term"
 )
 
+// These are the escape codes that the package sends, apart from styles and steps of the cursor.
 const (
 	bracketedPasteOn  = "\x1b[?2004h"
 	bracketedPasteOff = "\x1b[?2004l"
+	fullScreenOn      = "\x1b[?1049h\x1b[?25l" // the alternate screen, with no cursor
+	fullScreenOff     = "\x1b[?25h\x1b[?1049l"
 	clearScreen       = "\x1b[H\x1b[2J"
+	moveToRow         = "\x1b[%dH"
 	eraseBelow        = "\x1b[J"
-	resetColour       = "\x1b[0m"
+	eraseRight        = "\x1b[K"
+	askPosition       = "\x1b[6n"
+	resetStyle        = "\x1b[0m"
 	bell              = "\a"
 )
+
+// isDumb reports whether the terminal takes no escape codes.
+func isDumb() bool { return os.Getenv("TERM") == "dumb" }
 
 // IsTerminal reports whether f is a terminal.
 func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
@@ -41,10 +51,20 @@ type terminal struct {
 	in, out *os.File
 	dumb    bool // it takes no escape codes
 	modes   modes
+	lent    atomic.Bool // another program is using it
 
-	mu     sync.Mutex
-	raw    bool
-	closed bool
+	mu         sync.Mutex
+	raw        bool
+	fullScreen bool // the alternate screen is in use whenever raw is true
+	closed     bool
+}
+
+// A size is the columns and rows of a screen.
+type size struct{ width, height int }
+
+func (t *terminal) size() size {
+	width, height := Size(t.out)
+	return size{width, height}
 }
 
 func openTerminal(in, out *os.File) (*terminal, error) {
@@ -52,7 +72,7 @@ func openTerminal(in, out *os.File) (*terminal, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &terminal{in: in, out: out, dumb: os.Getenv("TERM") == "dumb", modes: saved}
+	t := &terminal{in: in, out: out, dumb: isDumb(), modes: saved}
 	return t, t.acquire()
 }
 
@@ -74,6 +94,14 @@ func (t *terminal) acquire() error {
 	if t.closed {
 		return nil
 	}
+	if t.fullScreen {
+		t.control(fullScreenOn)
+	}
+	return t.takeOver()
+}
+
+// takeOver sets the modes that the prompt needs. The caller holds mu.
+func (t *terminal) takeOver() error {
 	if err := t.modes.makeRaw(); err != nil {
 		return err
 	}
@@ -86,13 +114,42 @@ func (t *terminal) acquire() error {
 func (t *terminal) release() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if t.raw {
-		t.raw = false
-		t.modes.restore()
-		t.control(bracketedPasteOff)
+	if !t.raw {
+		return
+	}
+	t.raw = false
+	t.modes.restore() // comes first, because writing may block
+	if t.fullScreen {
+		t.control(fullScreenOff)
+	}
+	t.control(bracketedPasteOff)
+}
+
+// lend puts the terminal back as it was found while run uses it.
+func (t *terminal) lend(run func() error) error {
+	t.lent.Store(true)
+	defer t.lent.Store(false)
+	t.release()
+	err := run()
+	_ = t.acquire() // a terminal that has gone also fails the next read
+	return err
+}
+
+// setFullScreen moves to the alternate screen, or back from it.
+func (t *terminal) setFullScreen(on bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.fullScreen = on
+	switch {
+	case !t.raw:
+	case on:
+		t.control(fullScreenOn)
+	default:
+		t.control(fullScreenOff)
 	}
 }
 
+// held reports whether the terminal is raw, and so ours to draw on.
 func (t *terminal) held() bool {
 	t.mu.Lock()
 	defer t.mu.Unlock()

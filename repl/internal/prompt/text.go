@@ -51,16 +51,30 @@ func textWidth(s string) (width int) {
 	return width
 }
 
-// fitAfter returns how many runes from the start of text fit in room columns.
-func fitAfter(text []rune, room int) int { return fit(slices.All(text), room) }
+// head shortens text to at most width columns, keeping its start.
+func head(text string, width int) string {
+	if textWidth(text) <= width {
+		return text
+	}
+	runes := []rune(text)
+	kept := fit(slices.All(runes), width-len(ellipsis), runeWidth)
+	return string(runes[:kept]) + ellipsis[:min(len(ellipsis), width)]
+}
 
-// fitBefore returns how many runes from the end of text fit in room columns.
-func fitBefore(text []rune, room int) int { return fit(slices.Backward(text), room) }
+// tail shortens text to at most width columns, keeping its end.
+func tail(text string, width int) string {
+	if textWidth(text) <= width {
+		return text
+	}
+	runes := []rune(text)
+	kept := fit(slices.Backward(runes), width-len(ellipsis), runeWidth)
+	return ellipsis[:min(len(ellipsis), width)] + string(runes[len(runes)-kept:])
+}
 
-// fit counts the runes of text until they take more than room columns.
-func fit(text iter.Seq2[int, rune], room int) (count int) {
+// fit counts the runes of text until they cost more than room.
+func fit(text iter.Seq2[int, rune], room int, cost func(rune) int) (count int) {
 	for _, r := range text {
-		room -= runeWidth(r)
+		room -= cost(r)
 		if room < 0 {
 			break
 		}

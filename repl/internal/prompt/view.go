@@ -2,130 +2,129 @@ package prompt
 
 import (
 	"fmt"
+	"os"
+	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
-// A view draws the prompt and the line over their previous drawing.
+// A view draws each picture over the one before. It moves the cursor only by
+// relative steps, so it must always know how far the cursor is below the prompt.
 type view struct {
-	tty   *terminal
-	paint func(line string, cursor int) string
+	tty  *terminal
+	keys *keyboard
+	size size // of the screen, as of the last followResize
 
-	// The text last drawn left of the cursor, and the width of the character
-	// under it. Its rows are counted afresh at each draw, since a terminal
-	// rewraps its text when resized.
-	behind string
-	under  int
+	picture          // what is on the screen
+	drawnAt size     // the size for which that was laid out
+	at      position // of the cursor, from the start of the prompt
+	hidden  int      // how many rows of cells a resize has pushed into the scrollback
+
+	resize  lastResize
+	rewraps bool // the terminal is thought to rewrap its text when it is resized
 }
 
-// draw shows the line with the cursor before line[cursor].
-func (v *view) draw(prompt string, line []rune, cursor int) {
-	width, height := Size(v.tty.out)
-	before, after, whole := window(prompt, line, cursor, width, height)
-	text := before + after
-	if whole && v.paint != nil {
-		text = v.paint(text, len(before))
-	}
-	out, end := v.overwrite(prompt+text, width)
-	if end.column == width { // the terminal wraps only when given one more character
-		out += " \r"
-		end = position{row: end.row + 1}
-	}
-	v.behind, v.under = prompt+before, 1
-	if after != "" {
-		v.under = max(runeWidth(line[cursor]), 1)
-	}
-	at := v.cursor(width)
-	out += eraseBelow
-	if at != end {
-		out += move(end.row-at.row, 'A') + "\r" + move(at.column, 'C')
-	}
-	v.tty.write(out)
+// A position is a row and a column, both counted from 0.
+type position struct{ row, column int }
+
+func newView(tty *terminal, keys *keyboard) view {
+	return view{tty: tty, keys: keys, rewraps: os.Getenv("XTERM_VERSION") == ""}
 }
 
-// finish draws the line for the last time, with mark after it, and moves below.
-func (v *view) finish(prompt string, line []rune, mark string) {
-	width, height := Size(v.tty.out)
-	text, _, whole := window(prompt, line, len(line), width, height)
-	if whole && v.paint != nil {
-		text = v.paint(text, -1)
+// draw shows p. A space is always drawn after the line, so that the cursor is on
+// a cell which the terminal carries along when it rewraps.
+func (v *view) draw(p picture) {
+	cells := append(p.cells, cell{r: ' '})
+	places := layOut(cells, v.size.width)
+	if v.drawnAt == v.size && slices.Equal(cells, v.cells) && p.cursor == v.cursor &&
+		slices.EqualFunc(p.footer, v.footer, slices.Equal) {
+		return
 	}
-	out, end := v.overwrite(prompt+text+mark, width)
-	if end.column == width { // erasing here would take the last character too
-		out += "\n" + eraseBelow
+	var out strings.Builder
+	out.WriteString(v.overwrite(cells, places, p.cursor))
+	out.WriteString(eraseBelow) // erasing after the drawing avoids flicker
+	for _, row := range p.footer {
+		out.WriteString("\r\n" + render(row))
+	}
+	v.picture = picture{cells, p.cursor, p.footer}
+	v.drawnAt, v.at = v.size, places[p.cursor]
+	lastRow := places[len(cells)-1].row + len(p.footer)
+	out.WriteString(move(lastRow-v.at.row, up) + "\r" + move(v.at.column, right))
+	v.tty.write(out.String())
+}
+
+// finish shows p for the last time, with mark after it, and moves below.
+func (v *view) finish(p picture, mark string) {
+	cells := append(p.cells, styled(mark, "")...)
+	places := layOut(cells, v.size.width)
+	out := v.overwrite(cells, places, len(cells)-1)
+	last := len(cells) - 1
+	if last >= 0 && places[last].column+runeWidth(cells[last].r) >= v.size.width {
+		out += "\r\n" + eraseBelow // erasing in a full row would take its last character too
 	} else {
-		out += eraseBelow + "\n"
+		out += eraseBelow + "\r\n"
 	}
 	v.tty.write(out)
 	v.forget()
 }
 
 // forget makes the next draw start on the cursor's row.
-func (v *view) forget() { v.behind, v.under = "", 0 }
+func (v *view) forget() { v.cells, v.at, v.hidden = nil, position{}, 0 }
 
-// overwrite returns the output that puts text where the last drawing began, and
-// where that leaves the cursor. Erasing comes after, which avoids flicker.
-func (v *view) overwrite(text string, width int) (string, position) {
-	out, end := layOut(text, width)
-	return move(v.cursor(width).row, 'A') + "\r" + out, end
-}
-
-func (v *view) cursor(width int) position {
-	_, at := layOut(v.behind, width)
-	if at.column+v.under > width {
-		return position{row: at.row + 1}
-	}
-	return at
-}
-
-// A position counts from the start of the prompt.
-type position struct{ row, column int }
-
-// layOut follows text, which may hold SGR codes, as a terminal would wrap it.
-// It returns what to write and where that ends.
-func layOut(text string, width int) (string, position) {
+// overwrite returns the output that puts cells where the last drawing began.
+// Hidden rows cannot be reached. They are left as they are for as long as they
+// are right and the cursor stays below them; after that all is drawn anew.
+func (v *view) overwrite(cells []cell, places []position, cursor int) string {
 	var out strings.Builder
-	var at position
-	for text != "" {
-		r, size := utf8.DecodeRuneInString(text)
-		if r == keyEscape {
-			size = max(strings.IndexByte(text, 'm')+1, size)
-			out.WriteString(text[:size])
-		} else {
-			cells := runeWidth(r)
-			if at.column+cells > width {
-				if at.column < width { // the cell that a wide character skips
-					out.WriteByte(' ')
-				}
-				at = position{row: at.row + 1}
-			}
-			at.column += cells
-			out.WriteRune(visible(r))
+	out.WriteString(move(v.at.row-v.hidden, up) + "\r")
+	first := slices.IndexFunc(places, func(p position) bool { return p.row == v.hidden })
+	sameRune := func(a, b cell) bool { return a.r == b.r }
+	if first < 0 || first > min(cursor, len(v.cells)) ||
+		!slices.EqualFunc(cells[:first], v.cells[:first], sameRune) {
+		first, v.hidden = 0, 0
+	}
+	var row []cell
+	for i := first; i < len(cells); i++ {
+		if cells[i].r == '\n' {
+			// Erasing here also tells the terminal that this row no longer wraps.
+			out.WriteString(render(row) + eraseBelow + "\r\n")
+			row = nil
+			continue
 		}
-		text = text[size:]
+		if i > first && places[i].row > places[i-1].row && cells[i-1].r != '\n' &&
+			places[i-1].column+runeWidth(cells[i-1].r) < v.size.width {
+			row = append(row, cell{r: ' '}) // the column that a wide character skips
+		}
+		row = append(row, cells[i])
 	}
-	return out.String(), at
+	return out.String() + render(row)
 }
 
-// window returns the text to show on each side of the cursor, and whether that
-// is the whole line. It keeps the drawing shorter than the screen, since a row
-// that has scrolled off cannot be drawn over, and so bounds the cost of a draw.
-func window(prompt string, line []rune, cursor, width, height int) (before, after string, whole bool) {
-	room := max((height-1)*(width-1)-textWidth(prompt)-2*len(ellipsis), 2)
-	to := cursor + fitAfter(line[cursor:], room/2)
-	from := to - fitBefore(line[:to], room)
-	to = from + fitAfter(line[from:], room)
-	before, after = string(line[from:cursor]), string(line[cursor:to])
-	if from > 0 {
-		before = ellipsis + before
+// layOut returns where each cell goes as a terminal wraps them.
+func layOut(cells []cell, width int) []position {
+	places := make([]position, len(cells))
+	var at position
+	for i, c := range cells {
+		if c.r == '\n' {
+			places[i] = at
+			at = position{row: at.row + 1}
+			continue
+		}
+		if at.column+runeWidth(c.r) > width {
+			at = position{row: at.row + 1}
+		}
+		places[i] = at
+		at.column += runeWidth(c.r)
 	}
-	if to < len(line) {
-		after += ellipsis
-	}
-	return before, after, from == 0 && to == len(line)
+	return places
 }
 
-// move returns the code that moves the cursor n cells up ('A') or right ('C').
+// These are the final bytes of the codes that move the cursor.
+const (
+	up    = 'A'
+	right = 'C'
+)
+
+// move returns the code that moves the cursor n cells in a direction.
 func move(n int, direction byte) string {
 	if n <= 0 {
 		return ""
