@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"opcalc/eval"
 )
 
 func eachFile(t *testing.T, pattern string, test func(t *testing.T, content string)) {
@@ -21,8 +23,9 @@ func eachFile(t *testing.T, pattern string, test func(t *testing.T, content stri
 	}
 }
 
-// A row is flags, input and expected output, apart by tabs, with \n for a line
-// break. "error: word" expects a failure whose message has that word.
+// A row is flags, input and what is expected, apart by tabs, with \n for a line break.
+// That is the output; or "error: words", for a failure whose message has those words; or
+// "warning: words => output". A row that expects no warning may draw none.
 func TestCases(t *testing.T) {
 	eachFile(t, "testdata/cases/*.tsv", func(t *testing.T, content string) {
 		for row := range strings.Lines(content) {
@@ -30,13 +33,34 @@ func TestCases(t *testing.T) {
 				continue
 			}
 			fields := strings.Split(strings.ReplaceAll(strings.TrimSuffix(row, "\n"), `\n`, "\n"), "\t")
-			got, want := run(t, fields[0], fields[1]), fields[2]
-			word, fails := strings.CutPrefix(want, "error")
-			if fails && (got.out != "" || !strings.Contains(got.errs, strings.TrimPrefix(word, ": "))) || !fails && got.out != want+"\n" || got.failed != fails {
-				t.Errorf("%s %q: got %q, %q; want %q", fields[0], fields[1], got.out, got.errs, want)
+			if got := run(t, fields[0], fields[1]); !got.meets(fields[2]) {
+				t.Errorf("%s %q: got %q, %q; want %q", fields[0], fields[1], got.out, got.errs, fields[2])
 			}
 		}
 	})
+}
+
+func (o outcome) meets(want string) bool {
+	if words, ok := strings.CutPrefix(want, "error: "); ok {
+		return o.failed && o.out == "" && strings.Contains(o.errs, words)
+	}
+	if rest, ok := strings.CutPrefix(want, "warning: "); ok {
+		words, out, _ := strings.Cut(rest, " => ")
+		warned := strings.Contains(o.errs, "warning:") && strings.Contains(o.errs, words)
+		return !o.failed && o.out == out+"\n" && warned
+	}
+	return !o.failed && o.out == want+"\n" && o.errs == ""
+}
+
+// The cases hold values from other programs, so this keeps :help from showing an unchecked one.
+func TestTheExampleOfEveryBuiltinIsACase(t *testing.T) {
+	var all strings.Builder
+	eachFile(t, "testdata/cases/*.tsv", func(_ *testing.T, content string) { all.WriteString(content) })
+	for _, b := range eval.Builtins() {
+		if !strings.Contains(all.String(), "\t"+b.Example+"\t") {
+			t.Errorf("add %q to testdata/cases/examples.tsv, with its value from another program", b.Example)
+		}
+	}
 }
 
 // A transcript has sessions that each start with "=== flags". In a session, the

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -34,12 +35,18 @@ func opcalc(t *testing.T, args ...string) *exec.Cmd {
 	}
 	command := exec.CommandContext(t.Context(), self, args...)
 	command.Env = []string{asProgram + "=1", "GORACE=atexit_sleep_ms=0"}
+	// A binary built for coverage complains on standard error unless it has a place for its
+	// counters. In the folder that go test names, they count towards the report.
+	if testing.CoverMode() != "" {
+		command.Env = append(command.Env, "GOCOVERDIR="+cmp.Or(os.Getenv("GOCOVERDIR"), t.TempDir()))
+	}
 	return command
 }
 
 func results(command *exec.Cmd) (out, errs string, status int) {
 	var stdout, stderr strings.Builder
-	if command.Stderr = &stderr; command.Stdout == nil {
+	command.Stderr = &stderr
+	if command.Stdout == nil {
 		command.Stdout = &stdout
 	}
 	if err := command.Run(); command.ProcessState == nil {
@@ -90,7 +97,8 @@ func TestCommandLine(t *testing.T) {
 		command := opcalc(t, strings.FieldsFunc(c.args, func(r rune) bool { return r == '|' })...)
 		command.Dir, command.Stdin = dir, strings.NewReader("7\n")
 		command.Env = append(command.Env, "XDG_CONFIG_HOME="+dir)
-		if out, errs, status := results(command); out != c.out || status != c.status || !strings.Contains(errs, c.errs) || c.errs == "" && errs != "" {
+		out, errs, status := results(command)
+		if out != c.out || status != c.status || !strings.Contains(errs, c.errs) || c.errs == "" && errs != "" {
 			t.Errorf("%q: got %q, %q, status %d", c.args, out, errs, status)
 		}
 	}
