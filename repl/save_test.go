@@ -2,10 +2,13 @@ package repl_test
 
 import (
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"opcalc/repl"
 )
 
 func TestSaveRestoresTheSessionToEveryDigit(t *testing.T) {
@@ -59,9 +62,10 @@ func TestASavedSessionStillOpens(t *testing.T) {
 }
 
 func TestSaveKeepsWhatWasThere(t *testing.T) {
+	const old = "# opcalc session\n:decimal-mark point\nx = 1\n"
 	dir := t.TempDir()
 	path, link := filepath.Join(dir, "old.calc"), filepath.Join(dir, "link.calc")
-	if err := errors.Join(os.WriteFile(path, []byte("old"), 0o600), os.Symlink(path, link)); err != nil {
+	if err := errors.Join(os.WriteFile(path, []byte(old), 0o600), os.Symlink(path, link)); err != nil {
 		t.Fatal(err)
 	}
 	for _, script := range []string{
@@ -69,13 +73,67 @@ func TestSaveKeepsWhatWasThere(t *testing.T) {
 	} {
 		got := run(t, "", script)
 		content, _ := os.ReadFile(path)
-		if entries, _ := os.ReadDir(dir); !got.failed || string(content) != "old" || len(entries) != 2 {
+		if entries, _ := os.ReadDir(dir); !got.failed || string(content) != old || len(entries) != 2 {
 			t.Errorf("%q: got %+v, %.20q and %d files", script, got, content, len(entries))
 		}
 	}
 	output(t, "", "x = 5\n:save "+link)
 	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 || output(t, "", ":load "+path+"\nx") != "5" {
 		t.Errorf("saving through a link: %v, %v", info, err)
+	}
+}
+
+func TestSaveReplacesOnlyAnEmptyFileOrASavedSession(t *testing.T) {
+	released, err := os.ReadFile("testdata/release/session.calc")
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(t.TempDir(), "notes.txt")
+	for content, replaced := range map[string]bool{
+		"":               true,
+		string(released): true,
+		"\ufeff" + strings.ReplaceAll(string(released), "\n", "\r\n"): true,
+		encodeUTF16(string(released), false):                          true,
+
+		"milk, eggs\n":                    false,
+		"\n":                              false,
+		"x = 1\n":                         false,
+		"# opcalc session\nmy notes\n":    false,
+		"# mine\n" + string(released):     false,
+		strings.Repeat("\x00\xff", 10000): false,
+	} {
+		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		got := run(t, "", "x = 7\n:save "+path)
+		after, _ := os.ReadFile(path)
+		refused := got.failed && string(after) == content && strings.Contains(got.errs, ":save! "+path)
+		if refused == replaced {
+			t.Errorf("over %.40q: got %+v", content, got)
+		}
+		if got := output(t, "", "x = 8\n:save! "+path+"\nx = 9\n:save "+path+"\n:reset\n:load "+path+"\nx"); got != "9" {
+			t.Errorf("forced over %.40q: got %q", content, got)
+		}
+	}
+}
+
+func TestTildeIsTheHomeFolder(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("USERPROFILE", home)
+	if err := os.WriteFile(filepath.Join(home, "g"), []byte("S -> a\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	script := "x = 4\n:save ~/a\n:save! '~/b c'\n:reset\n:load \"~/b c\"\nx\n:grammar load ~/g"
+	if got := output(t, "", script); got != "4" {
+		t.Errorf("got %q", got)
+	}
+	if err := repl.New(repl.Config{Out: io.Discard}).RunFile(t.Context(), "~/a"); err != nil {
+		t.Error(err)
+	}
+	// A bare ~ must not become a file of that name, which a shell user could hardly remove.
+	if got := run(t, "", ":save ~"); !strings.Contains(got.errs, home+": it is not a regular file") {
+		t.Errorf("got %+v", got)
 	}
 }
 

@@ -77,4 +77,7 @@ func RecordValue(j *draw.JSON, value eval.Shown) {
 		j.Key("unit").String(value.Unit)
 	}
 	j.Key("exact").Bool(value.Exact)
+	if value.Assumed {
+		j.Key("assumed").Bool(true)
+	}
 }

@@ -11,7 +11,8 @@ import (
 // Answer writes an answer with a value that a driver has computed itself, under the same
 // rules as that of any statement. It reports whether there was no fault.
 func (c *Calculator) Answer(ctx context.Context, a *answer.Answer) bool {
-	c.prepare(ctx, a)
+	err := c.Writer.Prepare(ctx, c.State.Env, a)
+	c.review(a, err, 0)
 	c.write(ctx, a)
 	return a.Fault == nil
 }
@@ -30,17 +31,13 @@ func (c *Calculator) Report(ctx context.Context, st answer.Statement, warnings [
 	return a.Fault == nil
 }
 
-// prepare lets the writer work on the value of an answer, and gathers the warnings that the
-// value has drawn.
-func (c *Calculator) prepare(ctx context.Context, a *answer.Answer) {
-	evaluated := len(a.Result.Warnings())
-	if err := c.Writer.Prepare(ctx, c.State.Env, a); err != nil {
-		c.refuseValue(a, answer.Locate(err, a.At))
+// review takes up what a value has drawn: err from the writer's Prepare, and its warnings, of
+// which the first evaluated came before that call.
+func (c *Calculator) review(a *answer.Answer, err error, evaluated int) {
+	if err != nil {
+		c.refuseValue(a, err)
 	}
 	warnings := a.Result.Warnings()
-	if len(warnings) == 0 && len(a.Warnings) == 0 {
-		return
-	}
 	// Only some writers show the value of an assignment, and that must not decide whether it holds.
 	if a.Kind == answer.Assignment && len(warnings) > evaluated && c.State.Warnings == state.WarningsFail {
 		c.refuseValue(a, refusal(warnings[evaluated], lexer.MathError))
@@ -58,7 +55,11 @@ func (c *Calculator) prepare(ctx context.Context, a *answer.Answer) {
 }
 
 // refuseValue deals with a value that cannot be shown. That fails any statement but an assignment.
-func (c *Calculator) refuseValue(a *answer.Answer, fault *lexer.Error) {
+func (c *Calculator) refuseValue(a *answer.Answer, err error) {
+	fault, placed := err.(*lexer.Error)
+	if !placed || fault.Span == (lexer.Span{}) {
+		fault = answer.Locate(err, a.At)
+	}
 	if a.Kind != answer.Assignment {
 		a.Fault = fault
 		return

@@ -2,45 +2,60 @@ package calculator
 
 import (
 	"context"
+	"slices"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/source"
 )
 
-// runStatements runs the statements on a line. In a script one that fails unsets what it
-// should have set, and the rest go on. At the prompt it changes nothing, and the line ends.
+// runStatements runs the statements on a line, or passes over it if it has none.
 func (c *Calculator) runStatements(ctx context.Context, line *source.Line, origin answer.Origin) {
 	a := &c.current
-	for start := 0; start < len(line.Text); {
-		if start > 0 && (c.ended || ctx.Err() != nil) {
-			return
-		}
-		tokens, length, fault := c.State.Lexer.Statement(line.Text[start:])
+	for start := 0; ; {
 		*a = answer.Answer{}
-		a.Line, a.Start, a.Origin, a.Tokens, a.Fault = line, start, origin, tokens, fault
-		start += length
-		if len(tokens) == 1 && fault == nil {
-			c.passOver(ctx, a)
-			continue
+		a.Line, a.Start, a.Origin = line, start, origin
+		text := line.Text[start:]
+		var length int
+		a.Tokens, length, a.Fault = c.State.Lexer.Statement(text)
+		if a.Fault == nil && len(a.Tokens) > 1 {
+			c.execute(c.StartClock(ctx), a, text)
 		}
-		clock := c.StartClock(ctx)
-		if fault == nil {
-			c.execute(clock, a)
-		}
-		if a.View != nil {
-			clock = c.StartClock(ctx) // a statement that ran out of time still shows its trace
-		}
-		if a.Fault != nil && origin == answer.Typed {
-			c.noteWhatWasSpared(a, line.Text[start:])
-			c.write(clock, a)
+		// Nearly every answer is a bare value, which needs nothing but to be written.
+		if a.Result != nil && a.Fault == nil && a.View == nil && a.Warnings == nil {
+			c.Writer.Write(ctx, a)
+		} else if !c.conclude(ctx, a, text[length:]) {
 			return
 		}
-		c.write(clock, a)
-		if a.Fault != nil && ctx.Err() == nil {
-			invalidate(c.State.Env, a.Source(), tokens)
+		start += length
+		if start >= len(line.Text) || c.ended || ctx.Err() != nil {
+			return
 		}
 	}
+}
+
+// conclude writes the answer to a statement, and reports whether rest, the line after it,
+// is to be run. In a script a statement that fails unsets what it should have set, and the
+// rest goes on. At the prompt it changes nothing, and the line ends.
+func (c *Calculator) conclude(ctx context.Context, a *answer.Answer, rest string) bool {
+	// The clock starts again, so that a statement which ran out of time still shows its trace.
+	clock := c.StartClock(ctx)
+	switch {
+	case a.Fault == nil && a.Result == nil:
+		c.passOver(clock, a)
+	case a.Fault == nil:
+		c.write(clock, a)
+	case a.Origin == answer.Typed:
+		c.noteWhatWasSpared(a, rest)
+		c.write(clock, a)
+		return false
+	default:
+		c.write(clock, a)
+		if ctx.Err() == nil {
+			invalidate(c.State.Env, a.Source(), a.Tokens)
+		}
+	}
+	return true
 }
 
 // passOver deals with a statement that has no tokens. If it is a whole line, the writer
@@ -56,9 +71,9 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 	}
 }
 
-// execute parses and evaluates a statement, and fills in its answer.
-func (c *Calculator) execute(ctx context.Context, a *answer.Answer) {
-	s, text := c.State, a.Source()
+// execute parses and evaluates the statement at the start of text, and fills in its answer.
+func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) {
+	s := c.State
 	if s.Tracing {
 		a.View = s.Expression(text, a.Tokens).Parsing()
 	}
@@ -67,28 +82,37 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer) {
 		a.Fault = fault
 		return
 	}
-	a.Warnings = append(a.Warnings, s.Lexer.Warnings()...)
-	if c.refuseWarnings(a, lexer.SyntaxError) {
+	if warnings := s.Lexer.Warnings(); len(warnings) > 0 {
+		a.Warnings = slices.Clone(warnings)
+		if c.refuseWarnings(a, lexer.SyntaxError) {
+			return
+		}
+	}
+	result, fault := s.Env.Run(ctx, tree)
+	if fault != nil {
+		a.Fault = fault
 		return
 	}
-	a.Currency = s.Lexer.Currency()
-	a.Result, a.Fault = s.Env.Run(ctx, tree)
-	if a.Fault != nil {
-		return
-	}
-	switch {
-	case a.Result.Defined:
+	a.Result, a.Kind, a.Currency = result, answer.Result, s.Lexer.Currency()
+	if result.Defined {
 		a.Kind = answer.Definition
 		return
-	case a.Result.Name != "":
-		a.Kind = answer.Assignment
-	default:
-		a.Kind = answer.Result
 	}
-	a.At = tree.Token(tree.Root()).Span
-	c.prepare(ctx, a)
-	if a.Fault == nil && a.Kind == answer.Result {
-		s.Env.SetAns(a.Result)
+	if result.Name != "" {
+		a.Kind = answer.Assignment
+	}
+	evaluated := len(result.Warnings())
+	err := c.Writer.Prepare(ctx, s.Env, a)
+	if err != nil || result.Warnings() != nil {
+		a.At = tree.Token(tree.Root()).Span
+		c.review(a, err, evaluated)
+		if a.Fault != nil {
+			s.Env.Undo()
+			return
+		}
+	}
+	if a.Kind == answer.Result {
+		s.Env.SetAns(result)
 	}
 }
 

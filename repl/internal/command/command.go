@@ -121,6 +121,9 @@ func nameLength(text string) int {
 	if word, _, cut := strings.Cut(text[:end], "-"); cut && Find(word) != nil {
 		return len(word)
 	}
+	if strings.HasPrefix(text[end:], "!") && Find(strings.ToLower(text[:end+1])) != nil {
+		return end + 1
+	}
 	return end
 }
 

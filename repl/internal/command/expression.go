@@ -2,8 +2,12 @@ package command
 
 import (
 	"context"
+	"slices"
+	"strings"
+	"unicode"
 
 	"opcalc/lexer"
+	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/view"
@@ -60,7 +64,49 @@ func showTable(c *call, s *state.State) (draw.View, *lexer.Error) {
 	case "all":
 		return s.Expression("", nil).WholeTable(), nil
 	}
-	return c.view(s, c.arguments, (*view.Expression).Table)
+	list := uncommented(c.arguments)
+	example := expressionWith(s.Parser.Language, list)
+	shown, fault := c.view(s, c.arguments, (*view.Expression).Table)
+	if example == "" {
+		return shown, fault
+	}
+	hint := "write :table " + example + ", or :table alone for the textbook's operators"
+	if fault != nil {
+		fault.Hint = hint
+	} else if strings.ContainsAny(list, "+-%") {
+		c.warn(c.arguments, []lexer.Warning{{Span: lexer.Span{End: int32(len(list))}, Topic: "table", Hint: hint,
+			Message: ":table reads an expression, so without operands + and - are signs and % is percent"}})
+	}
+	return shown, fault
+}
+
+// expressionWith turns a bare list of terminals, such as "+ - * /", into an expression that
+// has its infix operators. For any other text it returns "".
+func expressionWith(language *oppparse.Language, list string) string {
+	const operands, longestList = "abcdefghij", 80
+	isInfix := func(op oppparse.Op) bool { return language.Operator(op).Fixity.Infix() }
+	words := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || unicode.IsSpace(r) })
+	if len(list) > longestList {
+		return ""
+	}
+	if len(words) == 1 && len(language.Find(list)) == 0 {
+		words = strings.Split(list, "")
+	}
+	expression, count := operands[:1], 0
+	for _, word := range words {
+		switch {
+		case slices.ContainsFunc(language.Find(word), isInfix):
+			count++
+			expression += " " + word + " " + string(operands[count%len(operands)])
+		case !slices.Contains([]string{"(", ")", "$", "id", "neg"}, word):
+			return ""
+		}
+	}
+	// In "id + id" and "- id" the word is an operand, and the text means what it says.
+	if count == 0 || slices.Contains(words, "id") && !slices.Contains(words, "$") {
+		return ""
+	}
+	return expression
 }
 
 func trace(c *call, s *state.State) (draw.View, *lexer.Error) {

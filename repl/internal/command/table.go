@@ -63,6 +63,8 @@ func sessionCommands() []Command {
 			Example: "2^100\n:full", run: with(theEnv, full)},
 		{Name: "save", Arguments: "FILE", Summary: "write a script that restores the session to every digit",
 			Example: ":save work.calc", Takes: File, run: with(theState, save)},
+		{Name: "save!", Arguments: "FILE", Summary: "the same, even over a file that is not a saved session",
+			Example: ":save! notes.txt", Takes: File, run: with(theState, overwrite)},
 		{Name: "load", Arguments: "FILE", Summary: "run a script in this session",
 			Example: ":load work.calc", Takes: File, run: with(theHost, load)},
 		{Name: "quit", Summary: "leave; also quit, exit and Ctrl-D",

@@ -47,3 +47,27 @@ func ReadText(file *os.File) (string, error) {
 		text.WriteString(line + "\n")
 	}
 }
+
+// HoldsOtherThan reports whether path is a regular file that has content, and whose first
+// lines are not those of start. The encoding and the line ends do not matter. A file that
+// cannot be read may hold anything, so it is reported too.
+func HoldsOtherThan(path, start string) bool {
+	const enough = 1 << 10
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return true
+	}
+	defer file.Close()
+	reader := source.NewReader(io.LimitReader(file, enough))
+	for want := range strings.Lines(start) {
+		line, err := reader.Line()
+		if err != nil || line+"\n" != want {
+			return true
+		}
+	}
+	return false
+}

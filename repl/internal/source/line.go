@@ -36,10 +36,22 @@ func (l *Line) Next(r *Reader) error {
 	l.Number += len(l.joins) + 1
 	l.joins, l.lastOffset, l.lastColumn = l.joins[:0], 0, 0
 	text, err := r.Line()
-	head, more := Continued(text)
 	l.Text = text
-	if !more || err != nil {
+	// A line that ends in a digit, as most do, cannot go on.
+	if err != nil || text == "" || isDigit(text[len(text)-1]) {
 		return err
+	}
+	return l.join(r)
+}
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }
+
+// join adds to l the physical lines that its backslashes ask for.
+func (l *Line) join(r *Reader) error {
+	text := l.Text
+	head, more := Continued(text)
+	if !more {
+		return nil
 	}
 	var joined strings.Builder
 	tooLong := false

@@ -55,7 +55,7 @@ func New() *State {
 func (s *State) Reset() {
 	*s = State{Env: eval.New(), flags: s.flags}
 	s.Lexer.MarkSetting = "--decimal-mark"
-	s.Lexer.Names, _ = any(s.Env).(lexer.Names)
+	s.Lexer.Names = s.Env
 	s.setLanguage(oppparse.Standard())
 	s.ApplyFlags()
 }

@@ -15,9 +15,9 @@ import (
 
 // show returns the value of a step as text, without disturbing the evaluation.
 func (e *Expression) show(ctx context.Context, step eval.Step, tree *oppparse.Tree) (eval.Shown, *lexer.Error) {
-	assumed := e.Env.Numbers.Assumed
-	shown, err := e.Env.Show(ctx, nil, &eval.Result{Value: step.Value, Assumed: assumed})
-	e.Env.Numbers.Assumed = assumed
+	result := step.Result()
+	result.Assumed = e.Env.Numbers.Assumed
+	shown, err := e.Env.Show(ctx, nil, result)
 	if err != nil {
 		return shown, eval.Locate(err, tree.Token(step.Node).Span)
 	}

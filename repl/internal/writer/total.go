@@ -33,6 +33,11 @@ func NewTotal(out *Output, through Totaller) *Total { return &Total{out: out, th
 func (w *Total) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) error {
 	switch a.Kind {
 	case answer.Result:
+		if len(a.Tokens) > bareAmount {
+			if fault := refuseCell(a); fault != nil {
+				return fault
+			}
+		}
 		if a.Currency != 0 && a.Currency != w.currency {
 			if w.currency != 0 {
 				return &lexer.Error{Kind: lexer.SyntaxError,
@@ -42,6 +47,10 @@ func (w *Total) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) er
 		}
 		w.count++
 		return env.Accumulate(ctx, &w.sum, a.Result)
+	case answer.Comment:
+		if fault := refuseComment(a); fault != nil {
+			return fault
+		}
 	case answer.Total:
 		return w.through.Prepare(ctx, env, a)
 	}
