@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"cmp"
+
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -34,6 +36,7 @@ const (
 	applyWith            // op, on one operand and constant
 	applyNextWith        // likewise, and stands for the next node too
 	takePercent
+	takeOff
 	keepOperand // unary plus
 	keepBranch  // the end of an if
 	callFunction
@@ -156,10 +159,16 @@ func (e *Env) decodeName(r *routine, i int, in *instruction) error {
 	}
 	switch b := builtinNamed(name); {
 	case b == nil || b.Parameters != "":
-		return e.decodeMissing(0, e.variableError(name, unset), in)
+		fault := e.variableError(name, unset)
+		fault.Hint = cmp.Or(afterNumberHint(r.tree, i), fault.Hint)
+		return e.decodeMissing(0, fault, in)
 	case b.Name == Ans:
 		in.action, in.cell = pushVariable, &e.ans
 	default:
+		torn := lexer.TornExponent(r.tree.Source, r.tree.Tokens, int(r.tree.Nodes[i].Token))
+		if torn != nil {
+			return torn
+		}
 		in.action, in.op, in.count = applyOp, b.op, 0
 	}
 	return nil

@@ -1,10 +1,10 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -78,7 +78,7 @@ func (e *Env) variableError(name string, s state) *lexer.Error {
 	case b != nil || e.functions[name] != nil:
 		return nameError("'"+shown+"' is a function, not a value", "call it with brackets: "+shown+"(...)")
 	}
-	return nameError("unknown name '"+shown+"'", suggest(name, e.variables, false))
+	return nameError("unknown name '"+shown+"'", cmp.Or(suggest(name, e.variables, false), foreignName(name)))
 }
 
 // functionError explains why name cannot be called.
@@ -87,40 +87,10 @@ func (e *Env) functionError(name string, failed bool) *lexer.Error {
 	switch {
 	case failed:
 		return nameError("'"+shown+"' has no meaning: its definition failed", "")
+	case name == "e" && !e.HasVariable(name):
+		return nameError("'e' is a value, not a function", "for a power of e write exp(x); for a product write e*(...)")
 	case e.HasVariable(name) || builtinNamed(name) != nil:
 		return nameError("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
 	}
-	hint := suggest(name, e.functions, true)
-	if ours := elsewhere(strings.ToLower(name)); ours != "" {
-		hint = "write " + ours
-	}
-	return nameError("unknown function '"+shown+"'", hint)
-}
-
-// elsewhere returns what a function that other calculators have is written as here.
-func elsewhere(name string) string {
-	return map[string]string{
-		"mod": "a mod b", "xor": "a xor b", "pow": "a^b", "power": "a^b", "fact": "n!", "factorial": "n!",
-		"mean": "avg(...)", "average": "avg(...)", "ncr": "comb(n, k)", "binomial": "comb(n, k)", "npr": "perm(n, k)",
-		"int":    "trunc(x)",
-		"arcsin": "asin(x)", "arccos": "acos(x)", "arctan": "atan(x)",
-	}[name]
-}
-
-// suggest looks among the user's names and the built-in functions or constants.
-func suggest[V *cell | *function](name string, own map[string]V, functions bool) string {
-	// Searching a vast session for each of many faults would take quadratic time.
-	const mostNames = 1000
-	var names []string
-	if len(own) <= mostNames {
-		for candidate := range own {
-			names = append(names, candidate)
-		}
-	}
-	for _, b := range builtins {
-		if functions == (b.Parameters != "") {
-			names = append(names, b.Name)
-		}
-	}
-	return DidYouMean(name, names)
+	return nameError("unknown function '"+shown+"'", cmp.Or(foreignFunction(name), suggest(name, e.functions, true)))
 }

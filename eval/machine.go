@@ -138,6 +138,8 @@ func (e *Env) run(f frame) *lexer.Error {
 		case takePercent:
 			err = e.applyWith(in.op, &in.constant)
 			*e.top() = asPercentage(*e.top())
+		case takeOff:
+			err = e.takeOff(f, i)
 		case keepOperand:
 		case keepBranch:
 			if e.top().kind != nil {
@@ -219,6 +221,9 @@ func (e *Env) pushVariable(c *cell, f frame, i int) error {
 		return e.missing(0, e.variableError(f.tree.Text(i), c.state))
 	}
 	e.Numbers.Assumed = e.Numbers.Assumed || c.assumed
+	if c.isShare {
+		e.checkShare(f.tree, i)
+	}
 	e.pushCopy(&c.operand)
 	return nil
 }

@@ -1,6 +1,8 @@
 package eval
 
 import (
+	"strings"
+
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -41,6 +43,7 @@ var meanings = [...]meaning{
 	oppparse.Sub:          {action: applyBinary, op: number.Sub},
 	oppparse.Mul:          {action: applyBinary, op: number.Mul},
 	oppparse.Of:           {action: applyBinary, op: number.Mul},
+	oppparse.Off:          {action: takeOff},
 	oppparse.Implied:      {action: applyBinary, op: number.Mul},
 	oppparse.Div:          {action: applyBinary, op: number.Div},
 	oppparse.FloorDiv:     {action: applyBinary, op: number.FloorDiv},
@@ -57,6 +60,9 @@ var meanings = [...]meaning{
 	oppparse.Degrees:   {action: applyOp, op: number.FromDegrees},
 	oppparse.Square:    {action: applyWith, op: number.Pow, constant: 2},
 	oppparse.Cube:      {action: applyWith, op: number.Pow, constant: 3},
+
+	// The exponent is in the token.
+	oppparse.Superscript: {action: applyWith, op: number.Pow},
 }
 
 func (e *Env) decodeOperator(r *routine, i int, in *instruction) error {
@@ -68,6 +74,9 @@ func (e *Env) decodeOperator(r *routine, i int, in *instruction) error {
 		if m.action != applyBinary {
 			in.constant = plain(number.Int(m.constant))
 		}
+		if op == oppparse.Superscript {
+			return e.decodeExponent(t.Token(i).Numeral(t.Source), in)
+		}
 		return nil
 	}
 	declared := t.Language.Operator(op)
@@ -75,6 +84,18 @@ func (e *Env) decodeOperator(r *routine, i int, in *instruction) error {
 		return &lexer.Error{Kind: lexer.SyntaxError, Message: "'" + declared.Name + "' has no meaning here"}
 	}
 	return e.decodeCall(declared.Function, t.ChildCount(i), in)
+}
+
+// decodeExponent makes the numeral of a superscript, which may have a minus sign, the
+// constant of in.
+func (e *Env) decodeExponent(numeral string, in *instruction) error {
+	digits, negative := strings.CutPrefix(numeral, "-")
+	exponent, err := e.Numbers.Parse(e.ctx, digits)
+	if err == nil && negative {
+		exponent, err = e.Numbers.Apply(e.ctx, number.Neg, []number.Value{exponent})
+	}
+	in.constant = plain(exponent)
+	return err
 }
 
 // applyToWords carries out the commonest operations on small integers without a call
@@ -118,6 +139,7 @@ func applyToWords(op number.Op, a, b int64) (result int64, ok bool) {
 // value, which op combines with it, or for "=" a placeholder.
 func (e *Env) assign(f frame, i int, op number.Op) error {
 	t := f.tree
+	isShare := t.Nodes[i].Op == oppparse.Assign && isPercentage(*e.top())
 	if t.Nodes[i].Op == oppparse.Assign {
 		e.keepTop(2)
 	} else if err := e.apply(op, 2); err != nil {
@@ -128,7 +150,7 @@ func (e *Env) assign(f frame, i int, op number.Op) error {
 		e.stack[f.base+slot] = x
 		return nil
 	}
-	v := variable{operand: x, assumed: e.Numbers.Assumed, state: set}
+	v := variable{operand: x, assumed: e.Numbers.Assumed, isShare: isShare, state: set}
 	if isUnknown(x) {
 		v = variable{state: failed}
 	}

@@ -25,11 +25,13 @@ const (
 type variable struct {
 	operand
 	assumed bool
+	isShare bool // it was given a percentage; see checkShare
 	state   state
 }
 
 func (v *variable) hold(r *Result) {
 	v.value, v.kind, v.assumed, v.state = r.Value, r.kind, r.Assumed, set
+	v.isShare = false
 	if r.kind != nil {
 		v.kind = r.kind.stored()
 	}

@@ -30,15 +30,26 @@ func isASCIILetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <
 
 func isPoint(r rune) bool { return r == '.' || r == '．' }
 
-func isOpening(r rune) bool { return r == '(' || r == '（' }
+func isOpening(r rune) bool { return r == '(' || r == '[' || r == '{' || r == '（' }
 
-func isClosing(r rune) bool { return r == ')' || r == '）' }
+func isClosing(r rune) bool { return r == ')' || r == ']' || r == '}' || r == '）' }
+
+// closerOf returns the ASCII closing bracket of the pair that r belongs to.
+func closerOf(r rune) rune {
+	switch r {
+	case '[', ']':
+		return ']'
+	case '{', '}':
+		return '}'
+	}
+	return ')'
+}
 
 func isMinus(r rune) bool { return r == '-' || r == '−' || r == '–' || r == '－' }
 
 func isSign(r rune) bool { return r == '+' || r == '＋' || isMinus(r) }
 
-func isCurrency(r rune) bool { return r == '$' || r == '€' || r == '£' }
+func isCurrency(r rune) bool { return r == '$' || r >= utf8.RuneSelf && unicode.Is(unicode.Sc, r) }
 
 func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r)
@@ -67,6 +78,9 @@ func skip(src string, i int, class func(rune) bool) int {
 		i += size
 	}
 }
+
+// allDigits reports whether text is one or more ASCII digits.
+func allDigits(text string) bool { return text != "" && skip(text, 0, isASCIIDigit) == len(text) }
 
 // IsName reports whether s is spelled as a variable or function is.
 func IsName(s string) bool {

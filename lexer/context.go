@@ -1,10 +1,27 @@
 package lexer
 
+import "strings"
+
 // This file holds the questions that the lexer asks about the neighbours of the text
 // that it is about to read. None of them changes its state.
 
 // last returns the token before the position. There must be one.
 func (l *Lexer) last() Token { return l.tokens[len(l.tokens)-1] }
+
+// lastWritten returns the last token that has text. There must be one.
+func (l *Lexer) lastWritten() Token {
+	i := len(l.tokens) - 1
+	for l.tokens[i].Start == l.tokens[i].End {
+		i--
+	}
+	return l.tokens[i]
+}
+
+// firstRune returns the first character of token i.
+func (l *Lexer) firstRune(i int) rune {
+	r, _ := runeAt(l.text(i), 0)
+	return r
+}
 
 // text returns the source of token i.
 func (l *Lexer) text(i int) string { return l.tokens[i].In(l.src) }
@@ -37,10 +54,46 @@ func (l *Lexer) startsNumber(i int) bool {
 	return isDigit(r)
 }
 
+// startsLiteral is startsNumber, but true of a sign such as "½" too.
+func (l *Lexer) startsLiteral(i int) bool {
+	r, _ := runeAt(l.src, i)
+	return l.startsNumber(i) || vulgarFraction(r) != "" && l.vocabulary.symbol(l.src[i:]) == nil
+}
+
+// opensAt reports whether an opening bracket stands at offset i.
+func (l *Lexer) opensAt(i int) bool {
+	r, _ := runeAt(l.src, i)
+	return r == '(' || isOpening(r) && l.vocabulary.symbol(l.src[i:]) == nil
+}
+
+// assignsAt reports whether an "=" with something to assign follows offset i.
+func (l *Lexer) assignsAt(i int) bool {
+	r, at := l.peek(i)
+	return r == '=' && !strings.HasPrefix(l.src[at:], "==") && !l.endsAt(at+1)
+}
+
+// nameEnd returns the end of the word at offset i, or i if none starts there.
+func (l *Lexer) nameEnd(i int) int {
+	r, _ := runeAt(l.src, i)
+	if !startsName(r) {
+		return i
+	}
+	return skip(l.src, i, continuesName)
+}
+
+// wordAt returns the operator that the word at offset i spells, or nil.
+func (l *Lexer) wordAt(i int) *entry { return l.vocabulary.word(l.src[i:l.nameEnd(i)]) }
+
+// sameInfix reports whether two symbols are spellings of one infix operator.
+func (l *Lexer) sameInfix(a, b string) bool {
+	first, second := l.vocabulary.symbol(a), l.vocabulary.symbol(b)
+	return first != nil && second != nil && first.infix == second.infix
+}
+
 // startsAmount reports whether a literal, or a currency sign, starts at offset i.
 func (l *Lexer) startsAmount(i int) bool {
 	r, _ := runeAt(l.src, i)
-	return isCurrency(r) || l.startsNumber(i)
+	return isCurrency(r) || l.startsLiteral(i)
 }
 
 // startsOperand reports whether an operand without a sign starts at offset i. A keyword
@@ -48,7 +101,7 @@ func (l *Lexer) startsAmount(i int) bool {
 func (l *Lexer) startsOperand(i int) bool {
 	r, _ := runeAt(l.src, i)
 	if startsName(r) {
-		e := l.vocabulary.word(l.src[i:skip(l.src, i, continuesName)])
+		e := l.wordAt(i)
 		return e == nil || e.keyword || e.prefix != 0
 	}
 	e := l.vocabulary.symbol(l.src[i:])

@@ -9,16 +9,23 @@ import (
 const groupSize = 3
 
 // wellFormed reports whether text, a run of digits and separators, is one number
-// under the mark. Thousands are grouped by one sign throughout, in threes;
-// underscores may stand between any two digits.
+// under the mark.
 func wellFormed(text string, mark DecimalMark) bool {
+	return isGroupedInThrees(text, mark) || mark != MarkComma && isLakhGrouped(text)
+}
+
+// isGroupedInThrees is wellFormed for thousands that are grouped by one sign throughout,
+// in threes, or not at all. Underscores may stand between any two digits.
+func isGroupedInThrees(text string, mark DecimalMark) bool {
 	var (
-		group          rune // the sign between thousands, or 0
-		groups, digits int  // closed groups; digits since the last separator
-		decimals       bool
-		underscored    bool
-		last           rune
+		groupSign   rune // between the thousands, or 0
+		groups      int  // that are closed
+		digits      int  // since the last separator
+		inDecimals  bool
+		underscored bool
+		last        rune
 	)
+	startsWithZero := strings.HasPrefix(text, "0") || strings.HasPrefix(text, "０")
 	for _, r := range text {
 		isMark := mark == MarkComma && r == ',' || mark != MarkComma && isPoint(r)
 		switch {
@@ -28,23 +35,45 @@ func wellFormed(text string, mark DecimalMark) bool {
 			return false
 		case r == '_':
 			underscored = true
-		case decimals || groups > 0 && digits != groupSize:
+		case inDecimals || groups > 0 && digits != groupSize:
 			return false
 		case isMark:
-			decimals = true
-		case groups == 0 && (digits == 0 || digits > groupSize || text[0] == '0' || strings.HasPrefix(text, "０")),
-			groups > 0 && r != group:
+			inDecimals = true
+		case groups == 0 && (digits == 0 || digits > groupSize || startsWithZero):
+			return false
+		case groups > 0 && r != groupSign:
 			return false
 		default:
-			group, groups, digits = r, groups+1, 0
+			groupSign = r
+			groups++
+			digits = 0
 		}
 		last = r
 	}
-	switch {
-	case last == '_' || groups > 0 && (underscored || !decimals && digits != groupSize):
+	if last == '_' || groups > 0 && (underscored || !inDecimals && digits != groupSize) {
 		return false
-	case mark == MarkUnset:
-		return decimals || group != ',' || groups > 1
+	}
+	// With no mark chosen, the one comma of 1,234 could be a decimal comma as well.
+	return mark != MarkUnset || inDecimals || groupSign != ',' || groups > 1
+}
+
+// isLakhGrouped reports whether text is grouped as in India: commas set off the last three
+// digits of the whole part, and pairs before them, as in 1,23,45,678.90.
+func isLakhGrouped(text string) bool {
+	const pair = 2
+	whole, decimals, _ := strings.Cut(text, ".")
+	if strings.Count(whole, ",") < 2 || whole[0] == '0' || decimals != "" && !allDigits(decimals) {
+		return false
+	}
+	groups := strings.Split(whole, ",")
+	for i, group := range groups {
+		fits := len(group) == pair || i == 0 && len(group) == 1
+		if i == len(groups)-1 {
+			fits = len(group) == groupSize
+		}
+		if !fits || !allDigits(group) {
+			return false
+		}
 	}
 	return true
 }
@@ -67,13 +96,26 @@ func (l *Lexer) misgrouped(text string) (message, hint string) {
 	case strings.Contains(text, "_"):
 		return "misplaced '_' in " + shown, "an underscore stands between two digits"
 	case onlyPoints && l.Mark != MarkComma:
-		return shown + " has more than one decimal point", ""
+		return shown + " has more than one decimal point", dottedDateHint(text)
 	}
-	return shown + " is not a number under any " + cmp.Or(l.MarkSetting, "--decimal-mark"),
+	return shown + " is not a number under any " + cmp.Or(l.MarkSetting, "decimal mark"),
 		"thousands are grouped in threes, as in 1,234,567.8"
+}
+
+// dottedDateHint says how a date such as 25.12.2026 is written, if text looks like one.
+func dottedDateHint(text string) string {
+	parts := strings.Split(text, ".")
+	if len(parts) != len(dateShape{}.parts) {
+		return ""
+	}
+	date := dateShape{parts: [3]string(parts)}.date()
+	if date == "" {
+		return ""
+	}
+	return "for a date write @" + date
 }
 
 // withMark words the condition that the decimal mark is "point" or "comma".
 func (l *Lexer) withMark(mark string) string {
-	return "with " + cmp.Or(l.MarkSetting, "--decimal-mark") + " " + mark
+	return "with " + cmp.Or(l.MarkSetting, "the decimal mark set to") + " " + mark
 }

@@ -27,6 +27,8 @@ type Lexer struct {
 	lastSpace   int  // the offset of the last plain space
 	currency    rune // the first currency sign of the statement, or 0
 	amountStart int  // where the number after the last currency sign starts
+	dateEnd     int  // of the last text that drew a warning as a date
+	isFormula   bool // the statement starts with "=", as in a spreadsheet
 	usedKeyword bool
 	scope       scope
 }
@@ -54,14 +56,15 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			continue
 		case r == '*' || r == '+' || r == '-' || r == '/':
 			l.symbol(r, size)
-		case r == '(' || r == '（':
-			l.open(size)
-		case r == ')' || r == '）':
-			l.close(size)
+		case r == '(':
+			l.open(r, size)
+		case r == ')':
+			l.close(r, size)
 		case isSpace(r):
 			l.pos += size
 			continue
 		case r == '#':
+			l.checkShellLiteral()
 			l.pos = len(src)
 			continue
 		case r == ';' && !l.inCall():
@@ -72,10 +75,8 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.separator(r)
 		case startsName(r):
 			l.word()
-		case isCurrency(r):
-			l.currencySign(r, size)
 		default:
-			l.symbol(r, size)
+			l.sign(r, size)
 		}
 		end = l.pos
 	}
@@ -84,10 +85,6 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 
 // Currency returns the currency sign in the last statement read, or 0.
 func (l *Lexer) Currency() rune { return l.currency }
-
-// Warnings returns the places at which the last statement read may not mean what its
-// writer meant. They are valid until the next call of Statement.
-func (l *Lexer) Warnings() []Warning { return l.warnings }
 
 func (l *Lexer) reset(src string) {
 	l.vocabulary = l.Vocabulary
@@ -99,6 +96,7 @@ func (l *Lexer) reset(src string) {
 	l.err, l.warnings = nil, l.warnings[:0]
 	l.brackets, l.lastSpace = l.brackets[:0], 0
 	l.currency, l.amountStart = 0, -1
+	l.dateEnd, l.isFormula = 0, false
 	l.usedKeyword, l.scope.known = false, false
 }
 

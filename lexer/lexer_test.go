@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"unicode"
 
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -82,7 +83,7 @@ func TestFaults(t *testing.T) {
 		{0, "1,5", "1,5", "1.5 with --decimal-mark comma"},
 		{0, "0,123", "0,123", "0.123 with --decimal-mark comma"},
 		{0, "1.234,56", "1.234,56", "1234.56 with --decimal-mark comma"},
-		{0, "1,23,456", "1,23,456", "--decimal-mark"},
+		{0, "1,23,45", "1,23,45", "--decimal-mark"},
 		{0, "1234,567.8", "1234,567.8", "--decimal-mark"},
 		{lexer.MarkPoint, "1,5", "1,5", "--decimal-mark comma"},
 		{lexer.MarkComma, "1.5", "1.5", "1.5 with --decimal-mark point"},
@@ -117,28 +118,47 @@ func TestTheStatementAfterAHugeFaultyOneIsFound(t *testing.T) {
 }
 
 // FuzzStatement checks that the tokens tile the statement: no character is dropped
-// but space, comments, currency signs and a trailing "=".
+// but space, comments, currency signs and a leading or trailing "=".
 func FuzzStatement(f *testing.F) {
-	for _, seed := range []string{"x = -1,234.5e−3 % -2; f(1,2, 3) # c", "１'２３４ $5€ 0x_f 7%-3 not√2²", "max(1;,5)= ", "5!=;\xff"} {
+	for _, seed := range []string{
+		"x = -1,234.5e−3 % -2; f(1,2, 3) # c", "１'２３４ $5€ 0x_f 7%-3 not√2²", "max(1;,5)= ", "5!=;\xff",
+		"=sqrt -5 3/8 x ½[2⁻¹²]", "ln sin(2x3x4) 0.(6) 1 (2) 3 E-4", "2026-03-02 15% off 16#f", "f(a) = 0x1^0b1 4!=24",
+	} {
 		f.Add(seed, uint8(0))
 		f.Add(seed, uint8(2))
 	}
+	mayBeDropped := func(r rune) bool { return r == '=' || unicode.IsSpace(r) || unicode.In(r, unicode.Sc, unicode.Zs) }
 	f.Fuzz(func(t *testing.T, src string, mark uint8) {
-		l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.DecimalMark(mark % 3)}
+		l := lexer.Lexer{Mark: lexer.DecimalMark(mark % 3), Names: session{}}
+		var p oppparse.Parser
 		for src != "" {
 			tokens, next, err := l.Statement(src)
-			if next <= 0 || tokens[len(tokens)-1].Kind != lexer.End || err != nil && (err.Message == "" || int(err.End) > next) {
-				t.Fatalf("%q: next %d, %+v", src, next, err)
+			if next <= 0 || tokens[len(tokens)-1].Kind != lexer.End {
+				t.Fatalf("%q: next %d, tokens %v", src, next, tokens)
 			}
 			end := int32(0)
 			for _, token := range tokens {
-				if gap := strings.NewReplacer("$", "", "€", "", "£", "", "=", "").Replace(src[end:token.Start]); strings.TrimSpace(gap) != "" {
+				gap := src[end:token.Start]
+				if strings.TrimFunc(gap, mayBeDropped) != "" {
 					t.Fatalf("%q: dropped %q", src, gap)
 				}
-				if token.Kind == lexer.Bad && err == nil || token.Kind == lexer.Number && strings.Trim(token.Numeral(src), "0123456789abcdefABCDEFxXoO.-") != "" {
+				badNumeral := token.Kind == lexer.Number &&
+					strings.Trim(token.Numeral(src), "0123456789abcdefABCDEFxXoO.-/") != ""
+				if badNumeral || token.Kind == lexer.Bad && err == nil {
 					t.Fatalf("%q: bad token %q", src, token.In(src))
 				}
 				end = token.End
+			}
+			if err == nil {
+				_, err = p.Parse(src, tokens)
+			}
+			if err != nil && (err.Message == "" || int(err.End) > next) {
+				t.Fatalf("%q: next %d, %+v", src, next, err)
+			}
+			for _, warning := range l.Warnings() {
+				if warning.In(src) == "" || warning.Hint == "" {
+					t.Fatalf("%q: %+v", src, warning)
+				}
 			}
 			src = src[next:]
 		}

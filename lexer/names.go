@@ -1,7 +1,5 @@
 package lexer
 
-import "strings"
-
 // Names tells a Lexer what the names of a session mean. The user's own names outrank
 // every Keyword, and every notation that is spelled with letters.
 type Names interface {
@@ -97,8 +95,7 @@ func (l *Lexer) findTargets() {
 			depth--
 		case startsName(r):
 			size = skip(l.src, at, continuesName) - at
-			_, next := l.peek(at + size)
-			if strings.HasPrefix(l.src[next:], "=") && !strings.HasPrefix(l.src[next:], "==") {
+			if l.assignsAt(at + size) {
 				l.scope.add(l.src[at : at+size])
 			}
 		}

@@ -9,18 +9,33 @@ import (
 type numeralForm uint8
 
 const (
-	plainForm numeralForm = iota // nothing
-	pointForm                    // respell it; its mark is the point
-	commaForm                    // respell it; its mark is the comma
+	plainForm    numeralForm = iota // nothing
+	pointForm                       // respell it; its mark is the point
+	commaForm                       // respell it; its mark is the comma
+	basedForm                       // respell it; it starts with 0x, 0b or 0o
+	fractionForm                    // make one fraction of it
+	raisedForm                      // lower it; it is a superscript, and no Number
 )
 
-// Numeral returns a Number in the one spelling that later stages read: ASCII
-// digits with an optional point and exponent, or digits after 0x, 0b or 0o.
+// Numeral returns a Number in the one spelling that later stages read: ASCII digits with
+// an optional point and exponent; digits after 0x, 0b or 0o; or, for a literal such as
+// "½" or "5 3/8", a fraction such as "43/8". For a superscript such as "⁻¹²" it
+// returns the exponent, "-12".
 func (t Token) Numeral(src string) string {
 	if t.form == plainForm {
 		return t.In(src)
 	}
-	return respell(t.In(src), t.form == commaForm)
+	return t.form.spell(t.In(src))
+}
+
+func (f numeralForm) spell(text string) string {
+	switch f {
+	case fractionForm:
+		return improperFraction(text)
+	case raisedForm:
+		return lowered(text)
+	}
+	return respell(text, f == commaForm)
 }
 
 // respell writes a literal in ASCII, with a point as its mark and no other separator.
@@ -54,28 +69,51 @@ func (l *Lexer) number() {
 			pointAllowed = false
 		}
 	}
-	if size == len(text) || endsNumber(text[size]) || text[size] == ',' && !l.commaJoins() {
+	if l.prev == Number && l.mixedNumber() {
+		return
+	}
+	if size == len(text) {
 		l.emit(Number, 0, size)
 		return
 	}
-	if !l.basedNumber() {
-		l.decimalNumber()
+	switch text[size] {
+	case '-', '/':
+		l.checkDate()
+		l.emit(Number, 0, size)
+	case ')', '*', '+', ';', '^':
+		l.emit(Number, 0, size)
+	case ' ':
+		if l.Mark == MarkComma && l.digitsAt(l.pos+size+1) == groupSize {
+			l.decimalNumber()
+		} else {
+			l.emit(Number, 0, size)
+		}
+	case ',':
+		if l.commaJoins() {
+			l.decimalNumber()
+		} else {
+			l.emit(Number, 0, size)
+		}
+	default:
+		if !l.basedNumber() {
+			l.checkDate() // its dashes may not be ASCII
+			l.decimalNumber()
+		}
 	}
-}
-
-// endsNumber reports whether c is sure to be no part of the number before it.
-func endsNumber(c byte) bool {
-	switch c {
-	case ' ', ')', '*', '+', '-', '/', ';', '^':
-		return true
-	}
-	return false
 }
 
 func (l *Lexer) emitNumber(end int, form numeralForm) {
 	l.emit(Number, 0, end-l.pos)
 	l.tokens[len(l.tokens)-1].form = form
 }
+
+// The digits of each base.
+const (
+	binaryDigits  = "01"
+	octalDigits   = "01234567"
+	decimalDigits = "0123456789"
+	hexDigits     = "0123456789abcdefABCDEF"
+)
 
 // basedNumber reads 0xff, 0b101 or 0o17, and reports whether one starts here.
 func (l *Lexer) basedNumber() bool {
@@ -86,11 +124,11 @@ func (l *Lexer) basedNumber() bool {
 	var name, digits string
 	switch text[1] {
 	case 'x', 'X':
-		name, digits = "hexadecimal", "0123456789abcdefABCDEF"
+		name, digits = "hexadecimal", hexDigits
 	case 'b', 'B':
-		name, digits = "binary", "01"
+		name, digits = "binary", binaryDigits
 	case 'o', 'O':
-		name, digits = "octal", "01234567"
+		name, digits = "octal", octalDigits
 	default:
 		return false
 	}
@@ -102,7 +140,8 @@ func (l *Lexer) basedNumber() bool {
 			return true
 		}
 	}
-	l.emitNumber(l.pos+len(text), pointForm)
+	l.emitNumber(l.pos+len(text), basedForm)
+	l.checkBitwise()
 	return true
 }
 
@@ -112,8 +151,10 @@ const rangeDots = ".."
 
 // digitsEnd returns the end of the run of digits and separators that starts at
 // offset i. A separator belongs to the run if a digit follows it; a point always
-// does, and a space only before exactly three digits.
+// does, and a space only before exactly three digits. A plain space groups only under
+// MarkComma, whose users write it so; elsewhere an operator is more likely missing.
 func (l *Lexer) digitsEnd(i int, commaJoins bool) int {
+	hasMark := false // under MarkComma
 	for {
 		i = skip(l.src, i, isDigit)
 		r, size := runeAt(l.src, i)
@@ -127,10 +168,13 @@ func (l *Lexer) digitsEnd(i int, commaJoins bool) int {
 			belongs = l.digitsAt(i+size) > 0
 		case isGroupSpace(r):
 			belongs = l.digitsAt(i+size) == groupSize
+		case r == ' ' && l.Mark == MarkComma:
+			belongs = !hasMark && l.digitsAt(i+size) == groupSize
 		}
 		if !belongs {
 			return i
 		}
+		hasMark = hasMark || r == ','
 		i += size
 	}
 }
@@ -169,7 +213,10 @@ func (l *Lexer) decimalNumber() {
 	digitsEnd := l.digitsEnd(l.pos, l.commaJoins())
 	digits := l.src[l.pos:digitsEnd]
 	end := l.exponentEnd(digitsEnd)
-	runEnd := l.digitsEnd(end, l.commaJoins())
+	runEnd := end
+	if end > digitsEnd {
+		runEnd = l.digitsEnd(end, l.commaJoins())
+	}
 	switch {
 	case runEnd > end:
 		l.reject(runEnd-l.pos, "the exponent of "+Excerpt(l.src[l.pos:runEnd])+" is not plain digits",

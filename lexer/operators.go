@@ -2,6 +2,26 @@ package lexer
 
 import "strings"
 
+// sign reads what starts with r, which is no letter and no digit. An operator that the
+// user has declared comes before any other meaning of the character.
+func (l *Lexer) sign(r rune, size int) {
+	switch {
+	case fromSuperscript(r) != 0 && l.superscript():
+	case l.vocabulary.symbol(l.src[l.pos:]) != nil:
+		l.symbol(r, size)
+	case isOpening(r):
+		l.open(r, size)
+	case isClosing(r):
+		l.close(r, size)
+	case isCurrency(r):
+		l.currencySign(r, size)
+	case vulgarFraction(r) != "":
+		l.fractionSign(size)
+	default:
+		l.unexpected(r, size)
+	}
+}
+
 // symbol reads the operator that starts with the character r, which is no letter.
 func (l *Lexer) symbol(r rune, size int) {
 	e := l.vocabulary.symbol(l.src[l.pos:])
@@ -18,10 +38,13 @@ func (l *Lexer) symbol(r rune, size int) {
 
 // symbolWithEquals reads a symbol that ends in "=". At the end of a statement that sign
 // only asks for the result, as in "2 + 2 =" and "5!=". A lone "x =" is left as it is,
-// since it may be an assignment whose value went missing.
+// since it may be an assignment whose value went missing. At the start of a statement
+// the sign marks a formula, as in a spreadsheet, and is passed over too.
 func (l *Lexer) symbolWithEquals(e *entry) {
 	loneName := l.prev == Name && len(l.tokens) == 1
-	if l.prev.EndsOperand() && !loneName && l.endsAt(l.pos+len(e.text)) {
+	isLast := l.endsAt(l.pos + len(e.text))
+	switch {
+	case isLast && l.prev.EndsOperand() && !loneName:
 		if e.text == "=" {
 			l.pos++
 			return
@@ -30,6 +53,19 @@ func (l *Lexer) symbolWithEquals(e *entry) {
 		if short != nil && short.postfix != 0 {
 			e = short
 		}
+	case e.text == "!=":
+		l.checkFactorial()
+	case e.text != "=":
+	case l.prev == End && !isLast && !l.isFormula:
+		l.isFormula = true
+		l.pos++
+		return
+	case l.isFormula && l.prev.EndsOperand() && !l.usedKeyword:
+		l.reject(1, "ambiguous '=': in a formula it could compare, or assign",
+			"to compare write ==; to assign leave out the first =")
+		return
+	case loneName:
+		l.checkBCSetting()
 	}
 	l.operator(e)
 }

@@ -1,6 +1,10 @@
 package lexer
 
-import "unicode/utf8"
+import (
+	"cmp"
+	"strings"
+	"unicode/utf8"
+)
 
 // percent reads a sign that is modulo before an operand and otherwise percent.
 // Before "+" or "-" it could be either, and only these spacings settle it:
@@ -27,9 +31,41 @@ func (l *Lexer) percent(e *entry) {
 		}
 	}
 	if modulo {
+		l.checkModulo(size, at)
 		l.emit(Infix, e.infix, size)
 	} else {
 		l.emit(Postfix, e.postfix, size)
+	}
+}
+
+// checkModulo looks at a "%" of that size, which is read as modulo of the operand at
+// offset operand, for signs that a percentage of that operand was meant.
+func (l *Lexer) checkModulo(size, operand int) {
+	if l.prev != Number {
+		return
+	}
+	next, _ := runeAt(l.src, operand)
+	end := l.operandEnd(operand)
+	if isCurrency(next) {
+		_, digits := l.peek(operand + utf8.RuneLen(next))
+		end = l.operandEnd(digits)
+	}
+	after, afterStart := l.peek(end)
+	hasSign := func(r rune, i int) bool { return isCurrency(r) && l.vocabulary.symbol(l.src[i:]) == nil }
+	// A remainder of two amounts is fair, as in "$100 % $30".
+	ofAmount := (hasSign(next, operand) || hasSign(after, afterStart)) && int(l.last().Start) != l.amountStart &&
+		!strings.ContainsFunc(l.src[l.last().End:l.pos], isCurrency)
+	clings := !l.spaceBefore()
+	if !ofAmount && !(clings && (operand > l.pos+size || isOpening(next))) {
+		return
+	}
+	left, right := Excerpt(l.last().In(l.src)), cmp.Or(Excerpt(l.src[operand:end]), "(...)")
+	at := span(l.pos, l.pos+size)
+	hint := "for the percentage write " + left + "% of " + right + "; for the remainder write " + left + " mod " + right
+	if ofAmount && clings {
+		l.fail(at, "ambiguous '%': it could be a percentage of the amount, or modulo", hint)
+	} else {
+		l.warn(at, "percent", "'%' was read as modulo, and not as a percentage of "+right, hint)
 	}
 }
 
@@ -47,7 +83,7 @@ func (l *Lexer) percentageAt(i int, e *entry) bool {
 // startsKeyword reports whether the word at offset i, after a "%", is an infix keyword
 // and not the divisor.
 func (l *Lexer) startsKeyword(i int) bool {
-	e := l.vocabulary.word(l.src[i:skip(l.src, i, continuesName)])
+	e := l.wordAt(i)
 	return e != nil && e.keyword && e.infix != 0 && l.isInfixKeyword(e, i, true)
 }
 

@@ -23,14 +23,14 @@ const (
 	End     Kind = iota // closes every statement; it has no text
 	Number              // see Token.Numeral
 	Name                // a variable or constant
-	Call                // a name before "("
-	Open                // "("
-	Close               // ")"
+	Call                // a name before an Open
+	Open                // "(", "[" or "{"; without text in "sqrt 16"
+	Close               // the bracket that matches an Open
 	Comma               // between arguments
 	Infix               // an operator between two operands
 	Prefix              // an operator before its operand
 	Postfix             // an operator after its operand
-	Implied             // the product in "2pi"; it has no text
+	Implied             // the product in "2pi", without text; or the "x" of "640x480"
 	Bad                 // text that is reported as an error
 )
 

@@ -2,7 +2,9 @@ package lexer
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -15,25 +17,35 @@ func (l *Lexer) unexpected(r rune, size int) {
 	case r == utf8.RuneError && size == 1:
 		l.reject(size, "a byte that is not UTF-8 text", "save the input as UTF-8")
 	case strconv.IsGraphic(r):
-		l.reject(size, fmt.Sprintf("unexpected character '%c' (%U)", r, r), characterHint(r))
+		l.reject(size, fmt.Sprintf("unexpected character '%c' (%U)", r, r), l.characterHint(r))
 	default:
-		l.reject(size, fmt.Sprintf("unexpected character %U", r), characterHint(r))
+		l.reject(size, fmt.Sprintf("unexpected character %U", r), l.characterHint(r))
 	}
 }
 
-// characterHint says where an unexpected character is likely to have come from.
-func characterHint(r rune) string {
+// characterHint says what the unexpected character r at the position is likely to be
+// part of, or where it came from. It returns "" if nothing is likely.
+func (l *Lexer) characterHint(r rune) string {
+	next, _ := runeAt(l.src, l.pos+utf8.RuneLen(r))
 	switch r {
-	case '[', ']', '{', '}':
-		return "only round brackets group"
 	case '—', '‐', '‑', '‒', '―':
 		return "for a minus, write -"
-	case '⁰', '¹', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻':
-		return "write the power with ^"
+	case '⁄':
+		return "for a fraction, write /"
+	case '?':
+		if strings.Contains(l.src[l.pos:], ":") {
+			return "for a choice, write if(condition, a, b)"
+		}
+	case '.':
+		if l.prev == Name && slices.Contains([]string{"math", "Math", "np", "numpy"}, l.last().In(l.src)) {
+			return "leave out '" + l.last().In(l.src) + ".'"
+		}
 	case '\\':
-		return "a backslash joins lines only as the last character before another line"
+		if l.endsAt(l.pos + 1) {
+			return "a backslash joins lines only as the last character before another line"
+		}
 	case ':':
-		return "a command such as :help takes a whole line"
+		return l.colonHint(next)
 	case '\r':
 		return "this carriage return is left over from a Windows line end; tr -d '\\r' removes them"
 	case 0:
@@ -44,4 +56,20 @@ func characterHint(r rune) string {
 		return "it is invisible, and often comes with pasted text"
 	}
 	return ""
+}
+
+// colonHint is characterHint for a colon before the character next.
+func (l *Lexer) colonHint(next rune) string {
+	switch {
+	case next == '=':
+		return "to assign, write ="
+	case len(l.tokens) > 0 && (l.text(0) == "def" || l.text(0) == "lambda"),
+		len(l.tokens) > 2 && l.text(2) == "lambda":
+		return "define a function as in f(x) = x^2"
+	case !startsName(next):
+		return ""
+	case l.prev == Name && !l.spaceBefore():
+		return "there are no cells or ranges of cells; list the values, as in sum(1, 2, 3)"
+	}
+	return "a command such as :help takes a whole line"
 }

@@ -49,6 +49,8 @@ type Vocabulary struct {
 	words   []entry
 	symbols []entry    // by first byte, then keywords last, then longest first
 	first   [256]int32 // 1 + the index in symbols of the first that starts with a byte
+
+	superscript uint16 // the operator that a run of raised digits is, or 0
 }
 
 // NewVocabulary indexes spellings. One text may be both Infix and Prefix, as "-"
@@ -62,11 +64,16 @@ func NewVocabulary(spellings []Spelling) *Vocabulary {
 	return v
 }
 
-// With returns a Vocabulary that has the keywords too.
+// With returns a Vocabulary that has the keywords too. A postfix one that is a raised
+// digit, such as "⁴", stands for every run of raised digits.
 func (v *Vocabulary) With(keywords []Keyword) *Vocabulary {
-	more := &Vocabulary{words: slices.Clone(v.words), symbols: slices.Clone(v.symbols)}
+	more := &Vocabulary{words: slices.Clone(v.words), symbols: slices.Clone(v.symbols), superscript: v.superscript}
 	for _, k := range keywords {
 		more.add(k.Spelling, true, k.Place)
+		first, _ := runeAt(k.Text, 0)
+		if k.Kind == Postfix && fromSuperscript(first) != 0 {
+			more.superscript = k.Op
+		}
 	}
 	more.index()
 	return more

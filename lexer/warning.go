@@ -10,3 +10,16 @@ type Warning struct {
 	Message string // says how the text was read
 	Hint    string // says how to write each meaning
 }
+
+// maxWarnings bounds the warnings of one statement, which may have a million terms.
+const maxWarnings = 1000
+
+// Warnings returns the places at which the last statement read may not mean what its
+// writer meant. They are valid until the next call of Statement.
+func (l *Lexer) Warnings() []Warning { return l.warnings }
+
+func (l *Lexer) warn(at Span, topic, message, hint string) {
+	if len(l.warnings) < maxWarnings {
+		l.warnings = append(l.warnings, Warning{Span: at, Topic: topic, Message: message, Hint: hint})
+	}
+}

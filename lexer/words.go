@@ -1,25 +1,29 @@
 package lexer
 
-// word reads a name, or an operator that is spelled as one.
+// word reads what starts with a letter: an operator, a notation, or else a name.
 func (l *Lexer) word() {
-	end := skip(l.src, l.pos, continuesName)
+	end := l.nameEnd(l.pos)
 	e := l.vocabulary.word(l.src[l.pos:end])
 	switch {
-	case e == nil:
-	case e.keyword && l.keyword(e, end):
-		return
-	case !e.keyword && l.wordIsOperator(e, end):
+	case e != nil && !e.keyword && l.wordIsOperator(e, end):
 		l.operator(e)
-		return
+	case e != nil && e.keyword && l.keyword(e, end):
+	case e == nil && l.clingingTimes(end):
+	case l.bareCall(end):
+	default:
+		l.checkMissingBrackets(end)
+		if l.prev == Number && end == l.pos+1 {
+			l.checkExponent()
+		}
+		l.name(end)
 	}
-	l.name(end)
 }
 
 // name reads the variable or the call whose name ends at offset end.
 func (l *Lexer) name(end int) {
 	l.implyProduct()
-	next, _ := l.peek(end)
-	if isOpening(next) {
+	_, next := l.peek(end)
+	if l.opensAt(next) {
 		l.emit(Call, 0, end-l.pos)
 	} else {
 		l.emit(Name, 0, end-l.pos)
@@ -34,23 +38,23 @@ func (l *Lexer) wordIsOperator(e *entry, end int) bool {
 	if e.prefix != 0 || l.prev.EndsOperand() {
 		return true
 	}
-	next, at := l.peek(end)
-	return !isOpening(next) && l.startsOperand(at)
+	_, at := l.peek(end)
+	return !l.opensAt(at) && l.startsOperand(at)
 }
 
 // keyword reads the word that ends at offset end as the Keyword e, and reports whether
 // it did. It does so only where the word cannot be a name of the user's.
 func (l *Lexer) keyword(e *entry, end int) bool {
 	word := l.src[l.pos:end]
-	next, at := l.peek(end)
+	_, at := l.peek(end)
 	var isOperator bool
 	switch {
 	case !l.prev.EndsOperand():
-		isOperator = e.prefix != 0 && !isOpening(next) && l.startsOperand(at)
+		isOperator = e.prefix != 0 && !l.opensAt(at) && l.startsOperand(at)
 	case e.postfix != 0:
-		isOperator = !isOpening(next) && !l.mayBeVariable(word)
+		isOperator = !l.opensAt(at) && !l.mayBeVariable(word)
 	case e.infix == 0:
-	case l.usedKeyword && l.prevTakesFactor() && l.spaceBefore() && l.hasTwoReadings(e, word, next):
+	case l.usedKeyword && l.prevTakesFactor() && l.spaceBefore() && l.hasTwoReadings(e, word, at):
 		l.reject(len(word), "ambiguous '"+word+"': it could be the operator, or your own name",
 			"for your name write * before it; for the operator, give yours another name")
 		return true
@@ -65,10 +69,11 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 }
 
 // hasTwoReadings reports whether an infix keyword after a number is also a name of the
-// user's that fits before the character next, as in "1..9 step -2" with a variable step.
-func (l *Lexer) hasTwoReadings(e *entry, word string, next rune) bool {
+// user's that fits before what starts at offset at, as in "1..9 step -2" with a variable step.
+func (l *Lexer) hasTwoReadings(e *entry, word string, at int) bool {
+	next, _ := runeAt(l.src, at)
 	return e.place == BeforeOperand && isSign(next) && l.isVariable(word) ||
-		e.place != BeforeNumber && isOpening(next) && l.isFunction(word)
+		e.place != BeforeNumber && l.opensAt(at) && l.isFunction(word)
 }
 
 // isInfixKeyword reports whether the keyword e at offset i, which follows an operand, is
@@ -82,7 +87,7 @@ func (l *Lexer) isInfixKeyword(e *entry, i int, nameFits bool) bool {
 		return l.startsAmount(at) && !l.isVariable(word)
 	case !nameFits:
 		return true
-	case isOpening(next):
+	case l.opensAt(at):
 		return !l.isFunction(word) && !l.namesAreOpen()
 	case isSign(next):
 		return e.place == BeforeOperand && !l.mayBeVariable(word)
@@ -96,14 +101,19 @@ func (l *Lexer) isInfixKeyword(e *entry, i int, nameFits bool) bool {
 // keyword. Names and keywords alternate, so a run of them is counted from its end: in
 // "5 in to cm" the first word is a name, and in "5 to in" it is the operator.
 func (l *Lexer) wordsEndInOperand(i int) bool {
+	const longestRun = 8 // no statement has a use for more, and a hostile one is not searched
 	keywords := 0
-	for {
-		e := l.vocabulary.word(l.src[i:skip(l.src, i, continuesName)])
+	for keywords < longestRun {
+		e := l.wordAt(i)
 		if e == nil || !e.keyword || e.infix == 0 {
 			break
 		}
+		_, next := l.peek(i + len(e.text))
+		if e.place == BeforeNumber && !l.startsAmount(next) {
+			break
+		}
 		keywords++
-		_, i = l.peek(i + len(e.text))
+		i = next
 	}
 	if keywords == 0 {
 		return l.startsOperand(i)

@@ -35,7 +35,7 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 		if len(arguments) == 1 && arguments[0].Left == shift.None {
 			break
 		}
-		if missingArgument(arguments) >= 0 {
+		if missingArgument(arguments) >= 0 || b.argumentCouldGoOn(int(arguments[0].Pos)) {
 			return shift.None
 		}
 		for _, item := range arguments {

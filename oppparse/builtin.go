@@ -36,6 +36,7 @@ const (
 	Modulo
 	ModWord
 	Of
+	Off
 	Implied
 	Neg
 	Pos
@@ -47,6 +48,7 @@ const (
 	Degrees
 	Square
 	Cube
+	Superscript
 
 	builtInOps
 )
@@ -123,9 +125,9 @@ var builtIn = [builtInOps]Operator{
 		"adds; a percentage is taken of the left side", "200 + 10%", ""},
 	Sub: {"-", "- − – －", sumLevel, InfixLeft,
 		"subtracts; a percentage is taken of the left side", "100 - 10%", ""},
-	Mul: {"*", "* × · ⋅ ＊", productLevel, InfixLeft,
+	Mul: {"*", "* × · ⋅ ＊ ✕ ∗ x", productLevel, InfixLeft,
 		"multiplies", "1.5 * 4", ""},
-	Div: {"/", "/ ÷ ／", productLevel, InfixLeft,
+	Div: {"/", "/ ÷ ／ ∕", productLevel, InfixLeft,
 		"divides exactly", "1/3 * 3", ""},
 	FloorDiv: {"//", "//", productLevel, InfixLeft,
 		"divides and rounds down", "-7 // 2", ""},
@@ -135,6 +137,8 @@ var builtIn = [builtInOps]Operator{
 		"modulo, with the divisor's sign", "-1 mod 360", ""},
 	Of: {"of", "of", productLevel, InfixLeft,
 		"multiplies, for percentages", "35% of 200", ""},
+	Off: {"off", "off", productLevel, InfixLeft,
+		"takes a percentage off", "20% off 80", ""},
 	Implied: {"imp", "", productLevel, InfixLeft,
 		"the product implied after a number or )", "2(3 + 4)", ""},
 	Neg: {"neg", "- − – －", signLevel, Prefix,
@@ -157,4 +161,6 @@ var builtIn = [builtInOps]Operator{
 		"squares", "12²", ""},
 	Cube: {"³", "³", postfixLevel, Postfix,
 		"cubes", "2³", ""},
+	Superscript: {"sup", "⁴ ⁰ ¹ ⁵ ⁶ ⁷ ⁸ ⁹ ⁺ ⁻", postfixLevel, Postfix,
+		"raises to the power that the raised digits spell", "2.5×10⁻⁴", ""},
 }

@@ -16,7 +16,19 @@ func (b *builder) text(first, end int) string {
 	return lexer.Excerpt(strings.TrimSpace(b.Source[b.Tokens[first].Start:b.Tokens[max(end-1, first)].End]))
 }
 
-func (b *builder) quote(token int) string { return "'" + b.text(token, token+1) + "'" }
+// quote returns a token as it was written. For the bracket that ends "sqrt 16", which
+// was not written, it returns the token before.
+func (b *builder) quote(token int) string {
+	for b.isUnwrittenClose(token) {
+		token--
+	}
+	return "'" + b.text(token, token+1) + "'"
+}
+
+func (b *builder) isUnwrittenClose(token int) bool {
+	t := b.Tokens[token]
+	return t.Kind == lexer.Close && t.Start == t.End
+}
 
 // explain puts the step at which the loop gave up into a user's words.
 func (b *builder) explain(s shift.Step) *lexer.Error {
@@ -38,24 +50,13 @@ func (b *builder) missingAfter(token int) *lexer.Error {
 	return syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), b.foreignHint(token))
 }
 
-// foreignHint knows the signs of other languages, which here read as two operators.
-func (b *builder) foreignHint(token int) string {
-	hints := map[string]string{"&&": "write and", "||": "write or", "<>": "write !=", "=<": "write <=", "=>": "write >=",
-		"===": "write ==", "!==": "write !=, or after a factorial ! ==", "^=": "write x = x^y", "%=": "write x = x mod y"}
-	for first := max(token-1, 0); first <= token; first++ {
-		if hint := hints[b.text(first, first+2)]; hint != "" {
-			return hint
-		}
-	}
-	if token == 0 && Terminal(b.Tokens[0]) == Assign {
-		return "a formula needs no = in front"
-	}
-	return ""
+func (b *builder) strayComma(token int) *lexer.Error {
+	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function", b.commaHint(token))
 }
 
-func (b *builder) strayComma(token int) *lexer.Error {
-	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function",
-		"separate statements with ';', and put no space after a comma inside a number")
+func (b *builder) unclosed(open int) *lexer.Error {
+	closer := strings.NewReplacer("(", ")", "（", ")", "[", "]", "{", "}").Replace(b.quote(open))
+	return syntaxError(b.Tokens[open], "unclosed "+b.quote(open)+": its "+closer+" is missing", "")
 }
 
 func (b *builder) explainHandle(s shift.Step) *lexer.Error {
@@ -68,6 +69,8 @@ func (b *builder) explainHandle(s shift.Step) *lexer.Error {
 		return b.strayComma(int(handle[1].Pos))
 	case op == Open:
 		return syntaxError(b.Tokens[at+1], "missing operand: the brackets are empty", "")
+	case op == Call && b.isUnwrittenClose(int(handle[len(handle)-1].Pos)):
+		return b.ambiguousCall(at, int(handle[len(handle)-1].Pos))
 	case op == Call:
 		ends := argumentEnds(handle)
 		gap := int(ends[missingArgument(ends)].Pos)
@@ -90,7 +93,7 @@ func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 	case top == End && next == End:
 		return syntaxError(token, "missing operand: there is no expression", "")
 	case top == End && next == Close:
-		return syntaxError(token, "unmatched ')': no bracket is open here", "")
+		return syntaxError(token, "unmatched "+b.quote(s.Pos)+": no bracket is open here", "")
 	case top == End:
 		return b.strayComma(s.Pos)
 	case next == End:
@@ -98,16 +101,19 @@ func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 		for Op(s.Stack[open].Terminal) == Comma {
 			open--
 		}
-		return syntaxError(b.Tokens[s.Stack[open].Pos], "unclosed '(': its ')' is missing", "")
+		return b.unclosed(int(s.Stack[open].Pos))
 	case fixity != 0 && fixity != Prefix && item.Left == shift.None:
 		return b.missingBefore(at)
 	case b.Language.startsOperand(next):
-		return syntaxError(token, "missing operator between "+b.quote(at)+" and "+b.quote(s.Pos), b.operatorHint(at))
+		return syntaxError(token, "missing operator between "+b.quote(at)+" and "+b.quote(s.Pos),
+			b.operatorHint(at))
 	case top == Factorial:
-		return syntaxError(token, "ambiguous '!!': it could be a double factorial, or the factorial of a factorial",
+		return syntaxError(token,
+			"ambiguous '!!': it could be a double factorial, or the factorial of a factorial",
 			"for the second, write (n!)!")
 	case fixity == Postfix:
-		return syntaxError(token, "ambiguous superscripts: they could be one exponent, or a power of a power", "write the power with ^")
+		return syntaxError(token, "ambiguous superscripts: they could be one exponent, or a power of a power",
+			"write the power with ^")
 	case s.Top == shift.None:
 		return b.missingAfter(at)
 	case next == Implied:
@@ -118,40 +124,4 @@ func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 		hint = "for both to hold, write a < b and b < c"
 	}
 	return syntaxError(token, b.quote(at)+" and "+b.quote(s.Pos)+" cannot be chained", hint)
-}
-
-// operatorHint suggests what was meant by the token at and the operand after it.
-func (b *builder) operatorHint(at int) string {
-	left, right := b.Tokens[at].Kind, b.Tokens[at+1].Kind
-	switch {
-	case left == lexer.Name && right != lexer.Prefix:
-		return "write '*' for a product, and brackets for a call, as in sqrt(2)"
-	case left == lexer.Number && right == lexer.Number:
-		return "a number has no plain space inside; for a product, write '*'"
-	}
-	return "write '*' for a product"
-}
-
-// ambiguousProduct shows both bracketings of an implied product that follows an
-// operator such as "/".
-func (b *builder) ambiguousProduct(s shift.Step) *lexer.Error {
-	start, at := int(s.Stack[len(s.Stack)-2].Pos)+1, int(s.Stack[len(s.Stack)-1].Pos)
-	end := s.Pos + 1
-	for depth := 0; ; end++ {
-		op := Terminal(b.Tokens[end])
-		o := b.Language.operators[op]
-		looser := o.Fixity.Infix() && op != Implied && o.Level <= b.Language.operators[Implied].Level
-		if op == End || depth == 0 && (closes(op) || looser) {
-			break
-		}
-		if op == Open {
-			depth++
-		} else if op == Close {
-			depth--
-		}
-	}
-	lead := lexer.Excerpt(b.Source[b.Tokens[start].Start:b.Tokens[at+1].Start])
-	middle, factor := b.text(at+1, s.Pos), b.text(s.Pos+1, end)
-	return syntaxError(b.Tokens[s.Pos], "ambiguous product: it could be ("+lead+middle+")*"+factor+
-		" or "+lead+"("+middle+"*"+factor+")", "write the one you mean")
 }

@@ -124,7 +124,7 @@ func (l *Language) betweenOperators(top, next Op) Relation {
 	case next == Implied:
 		// Some read 1/2x as (1/2)x and some as 1/(2x). After these operators both
 		// readings have one value.
-		return when(top == Mul || top == Of || top == Implied || top == Neg || top == Pos, Takes)
+		return when(top == Mul || top == Of || top == Off || top == Implied || top == Neg || top == Pos, Takes)
 	}
 	return when(a.Level > b.Level || a.Fixity != InfixNone || b.Fixity != InfixNone, Takes)
 }
@@ -135,7 +135,7 @@ func twoReadings(top, next Op) bool {
 	return top == Factorial && next == Factorial || top.isSuperscript() && next.isSuperscript()
 }
 
-func (op Op) isSuperscript() bool { return op == Square || op == Cube }
+func (op Op) isSuperscript() bool { return op == Square || op == Cube || op == Superscript }
 
 // when returns r if the condition holds, and otherwise a blank cell.
 func when(condition bool, r Relation) Relation {

@@ -36,6 +36,11 @@ func TestParseErrorsHaveAPlaceAndNameNoFlag(t *testing.T) {
 	for _, c := range []struct{ text, at, message string }{
 		{"", "", "no expression"},
 		{"1; 23", "23", "second statement"},
+		{"1,234", "1,234", "ambiguous"},
+		{"1,5", "1,5", "decimal mark set to comma"},
+		{"12,34,56", "12,34,56", "any decimal mark"},
+		{"max(1; 2)", ";", "inside the brackets"},
+		{"max(1,5, 2)", "1,5", "ambiguous comma"},
 		{"1, 5", ",", "outside the arguments"},
 	} {
 		_, err := oppparse.Parse(c.text)

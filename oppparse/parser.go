@@ -91,5 +91,8 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 		return nil, syntaxError(b.Token(b.definition),
 			"a function definition must be a statement of its own", "")
 	}
+	if tokens[0].Start > 0 && strings.Contains(src[:tokens[0].Start], "=") {
+		return b.checkFormula()
+	}
 	return &b.Tree, nil
 }

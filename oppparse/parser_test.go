@@ -95,7 +95,7 @@ func TestFaultsAreInAUsersWords(t *testing.T) {
 		{"f(, a)", 2, "missing argument before ','"},
 		{"1 < 2 <= 3", 6, "'<' and '<=' cannot be chained"},
 		{"4!!", 2, "double factorial"},
-		{"x²³", 3, "superscripts"},
+		{"x² ³", 4, "superscripts"},
 		{"1 + 6/2(1+2) - 4", 7, "(6/2)*(1+2) or 6/(2*(1+2))"},
 		{"2^3x", 3, "(2^3)*x or 2^(3*x)"},
 		{"1/-2x^2", 4, "(1/-2)*x^2 or 1/(-2*x^2)"},

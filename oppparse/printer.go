@@ -23,12 +23,17 @@ type Layout struct {
 	needsBrackets bool // to be the operand of another node
 }
 
-// Numeral spells a Number in ASCII, so that it reads back under the printer's mark.
+// Numeral spells a Number in ASCII, so that it reads back under the printer's mark. A
+// fraction gets brackets, so that it stays one operand.
 func (p Printer) Numeral(token lexer.Token, src string) string {
-	if p.Mark == lexer.MarkComma {
-		return strings.Replace(token.Numeral(src), ".", ",", 1)
+	numeral := token.Numeral(src)
+	switch {
+	case strings.Contains(numeral, "/"):
+		return "(" + numeral + ")"
+	case p.Mark == lexer.MarkComma:
+		return strings.Replace(numeral, ".", ",", 1)
 	}
-	return token.Numeral(src)
+	return numeral
 }
 
 // Layout returns how node i of t is written, without any brackets round it.
@@ -44,6 +49,11 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 		return p.call(t.Text(i))
 	case o.Function != "" && p.Portable:
 		return p.call(o.Function)
+	case op == Superscript:
+		return Layout{After: " ^ " + t.Token(i).Numeral(t.Source), needsBrackets: true}
+	case op == Off && p.Portable:
+		// In the body of a function, "off" before a bracket would be read as a call.
+		return Layout{Before: "(1 - ", Between: ") * ", needsBrackets: true}
 	case op == Implied:
 		return operatorLayout(builtIn[Mul])
 	}

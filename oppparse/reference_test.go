@@ -14,8 +14,8 @@ import (
 // descent parser that shares nothing with the table.
 var levels = []struct{ kind, names string }{
 	{"right", "= += -= *= /="}, {"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},
-	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"}, {"left", "* / // % mod of imp"},
-	{"prefix", "neg pos ~ √"}, {"right", "^"}, {"postfix", "! pct ° ² ³"},
+	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"}, {"left", "* / // % mod of off imp"},
+	{"prefix", "neg pos ~ √"}, {"right", "^"}, {"postfix", "! pct ° ² ³ sup"},
 }
 
 func levelOf(name string) int {
@@ -28,6 +28,8 @@ func kindOf(name string) string {
 	}
 	return ""
 }
+
+func isRaised(name string) bool { return name == "²" || name == "³" || name == "sup" }
 
 type reference struct {
 	rest []string
@@ -55,7 +57,7 @@ func (r *reference) expression(level int) string {
 		op := r.take()
 		switch kind {
 		case "postfix":
-			r.bad = r.bad || op == "!" && previous == "!" || strings.Contains("²³", op) && previous != "" && strings.Contains("²³", previous)
+			r.bad = r.bad || op == "!" && previous == "!" || isRaised(op) && isRaised(previous)
 			left = "[" + op + " " + left + "]"
 		case "right":
 			r.bad = r.bad || level == 0 && left != "x"
@@ -73,7 +75,7 @@ func (r *reference) expression(level int) string {
 // the product has the same value whichever of the two is done first.
 func (r *reference) rightOf(op string, level int) string {
 	operand := r.expression(level)
-	r.bad = r.bad || r.rest[0] == "imp" && !slices.Contains([]string{"*", "of", "imp", "neg", "pos"}, op)
+	r.bad = r.bad || r.rest[0] == "imp" && !slices.Contains([]string{"*", "of", "off", "imp", "neg", "pos"}, op)
 	return operand
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 // Parse returns the exact value of a numeral without a sign: ASCII digits with an
-// optional point and exponent, or digits after 0x, 0b or 0o.
+// optional point and exponent, digits after 0x, 0b or 0o, or a fraction such as "43/8".
 func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
 	if v, ok := smallNumeral(numeral); ok {
 		return v, nil
@@ -20,6 +20,10 @@ func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
 func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
+	numerator, denominator, isFraction := strings.Cut(numeral, "/")
+	if isFraction {
+		return c.div(c.literalValue(numerator, 10, 0), c.literalValue(denominator, 10, 0)), nil
+	}
 	numeral = strings.ToLower(numeral)
 	for _, base := range bases {
 		if digits, ok := strings.CutPrefix(numeral, base.prefix); ok {

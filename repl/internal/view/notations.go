@@ -41,7 +41,7 @@ func (s sheet) postfix(tree *oppparse.Tree) string {
 				words[i] += "/" + strconv.Itoa(count)
 			}
 		default:
-			words[i] = s.name(node.Op)
+			words[i] = s.symbol(int(node.Token))
 		}
 	}
 	return strings.Join(words, " ")

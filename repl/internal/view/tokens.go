@@ -65,19 +65,34 @@ func (s sheet) whyToken(i int) string {
 	if i > 0 {
 		previous = "after '" + s.symbol(i-1) + "'"
 	}
-	switch token := s.Tokens[i]; oppparse.Terminal(token) {
+	token := s.Tokens[i]
+	isWritten := token.Start < token.End
+	switch oppparse.Terminal(token) {
+	case oppparse.Open, oppparse.Close:
+		if !isWritten {
+			return "implied: the function takes one operand"
+		}
+	case oppparse.Superscript:
+		return "read as " + s.symbol(i)
 	case oppparse.Neg, oppparse.Pos:
 		return "unary: " + previous
 	case oppparse.Sub, oppparse.Add:
 		return "binary: " + previous + ", which ends an operand"
 	case oppparse.Implied:
+		if isWritten {
+			return "a product: it stands between two numbers"
+		}
 		return "implied product: " + previous
 	case oppparse.Modulo:
 		return "modulo: an operand follows"
 	case oppparse.Percent:
 		return "percent: no operand follows"
 	case oppparse.Call:
-		return "a call: '(' follows"
+		open := s.Tokens[i+1]
+		if open.Start == open.End {
+			return "a call: its one operand follows"
+		}
+		return "a call: '" + open.In(s.Source) + "' follows"
 	case oppparse.Operand:
 		if token.Kind == lexer.Number && s.printer().Numeral(token, s.Source) != token.In(s.Source) {
 			return "read as " + s.symbol(i)

@@ -83,10 +83,13 @@ func (s sheet) terminal(i int) string {
 // symbol is terminal, but with numbers and names as they were written.
 func (s sheet) symbol(i int) string {
 	if i != oppparse.Nonterminal {
-		switch token := s.Tokens[i]; token.Kind {
-		case lexer.Number:
+		token := s.Tokens[i]
+		switch {
+		case token.Kind == lexer.Number:
 			return lexer.Excerpt(s.printer().Numeral(token, s.Source))
-		case lexer.Name, lexer.Call:
+		case oppparse.Terminal(token) == oppparse.Superscript:
+			return "^" + lexer.Excerpt(token.Numeral(s.Source))
+		case token.Kind == lexer.Name || token.Kind == lexer.Call:
 			return s.spell(lexer.Excerpt(token.In(s.Source)))
 		}
 	}

@@ -1,0 +1,117 @@
+package lexer
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// A bare call is one without brackets, as in "sqrt 16". The lexer supplies the brackets
+// as tokens without text, round a single operand. Whether the operator after them could
+// be meant as part of the argument is a question of precedence, and left to the parser.
+
+// bareCall reads a bare call whose function ends at offset end, and reports whether
+// there is one.
+func (l *Lexer) bareCall(end int) bool {
+	calls := 0
+	for l.startsBareCall(end) {
+		calls++
+		l.implyProduct()
+		l.emit(Call, 0, end-l.pos)
+		l.emit(Open, 0, 0)
+		next, at := l.peek(l.pos)
+		l.pos = at
+		if isSign(next) {
+			l.symbol(next, utf8.RuneLen(next))
+		}
+		end = l.nameEnd(l.pos)
+	}
+	if calls > 0 {
+		l.bareArgument(calls)
+	}
+	return calls > 0
+}
+
+// startsBareCall reports whether the word from the position to offset end is a built-in
+// function of one argument, with that argument after it.
+func (l *Lexer) startsBareCall(end int) bool {
+	next, at := l.peek(end)
+	if at == end || end == l.pos || l.Names == nil {
+		return false
+	}
+	signed := isSign(next)
+	if signed {
+		sign := l.vocabulary.symbol(l.src[at:])
+		if sign == nil || sign.text != string(next) {
+			return false
+		}
+		at += len(sign.text)
+	}
+	name := l.src[l.pos:end]
+	if !l.startsBareArgument(at) || !l.takesOneArgument(name) || l.isVariable(name) || l.isFunction(name) {
+		return false
+	}
+	// With a variable of that name, "exp -1" is a subtraction. And "sin x = 0.5" is an
+	// equation, which must not pass for the definition of a function.
+	return !(signed && l.namesAreOpen()) && !l.assignsAt(l.operandEnd(at))
+}
+
+func (l *Lexer) takesOneArgument(function string) bool {
+	return l.Names.Accepts(function, 1) && (!l.Names.Accepts(function, 2) || strings.EqualFold(function, "log"))
+}
+
+// startsBareArgument reports whether a number or a name starts at offset i.
+func (l *Lexer) startsBareArgument(i int) bool {
+	r, _ := runeAt(l.src, i)
+	if !startsName(r) {
+		return l.startsLiteral(i)
+	}
+	e := l.wordAt(i)
+	return e == nil || e.keyword && l.wordsEndInOperand(i)
+}
+
+// bareArgument reads the operand of that many bare calls, and ends them.
+func (l *Lexer) bareArgument(calls int) {
+	r, size := runeAt(l.src, l.pos)
+	switch {
+	case startsName(r):
+		l.name(l.nameEnd(l.pos))
+	case l.startsNumber(l.pos):
+		l.number()
+	default:
+		l.fractionSign(size)
+	}
+	next, at := l.peek(l.pos)
+	if l.prev == Call {
+		l.pos = at
+		l.open(next, utf8.RuneLen(next))
+		l.innermost().bareCalls = calls
+		return
+	}
+	e := l.vocabulary.symbol(l.src[at:])
+	if e != nil && e.text == "°" {
+		l.pos = at
+		l.operator(e)
+	}
+	l.endBareCalls(calls)
+}
+
+func (l *Lexer) endBareCalls(calls int) {
+	for range calls {
+		l.emit(Close, 0, 0)
+	}
+}
+
+// checkMissingBrackets refuses a function that ends at offset end, stands before an
+// operand, and is not one that may go without brackets: "round 2.5", "max 1, 2".
+func (l *Lexer) checkMissingBrackets(end int) {
+	_, at := l.peek(end)
+	if at == end || l.Names == nil || l.prev.EndsOperand() || !l.startsBareArgument(at) {
+		return
+	}
+	name := l.src[l.pos:end]
+	isFunction := l.Names.Accepts(name, 1) || l.Names.Accepts(name, 2)
+	if isFunction && !l.isVariable(name) && !l.assignsAt(l.operandEnd(at)) {
+		shown := Excerpt(name)
+		l.fail(span(l.pos, end), "the function '"+shown+"' needs brackets round its arguments", "write "+shown+"(...)")
+	}
+}

@@ -1,0 +1,89 @@
+package lexer
+
+import (
+	"math/big"
+	"strings"
+)
+
+// tokensOfCell is how many tokens a number in brackets has.
+const tokensOfCell = 3
+
+// checkBracketedNumber looks at a bracket just closed, whose token is open and which
+// holds one token. After a number that may be a repeating decimal, or a second cell.
+func (l *Lexer) checkBracketedNumber(open int) {
+	if open < 2 || l.tokens[open-1].Kind != Implied || l.tokens[open+1].Kind != Number {
+		return
+	}
+	before, inside := l.tokens[open-2], l.text(open+1)
+	gap := l.src[before.End:l.tokens[open].Start]
+	if before.Kind == Number && gap == "" {
+		l.checkRepeating(before, l.periodAt(int(before.End)))
+		return
+	}
+	first := open - 2
+	if before.Kind == Close {
+		first = open - 1 - tokensOfCell
+	}
+	isCell := before.Kind == Number || first >= 0 && l.tokens[first].Kind == Open &&
+		l.tokens[first+1].Kind == Number && (first == 0 || l.tokens[first-1].Kind != Call)
+	// Nobody pastes "2 (3)", or a cell with a power on it.
+	_, next := l.peek(l.pos)
+	e := l.vocabulary.symbol(l.src[next:])
+	isFormula := before.End-before.Start == 1 && before.Kind == Number && len(inside) == 1 ||
+		e != nil && (isPowerSign(e.text) || e.postfix != 0)
+	if !isCell || isFormula || !strings.ContainsFunc(gap, isSpace) {
+		return
+	}
+	left, right := Excerpt(l.src[l.tokens[first].Start:before.End]), Excerpt(inside)
+	l.warn(span(int(l.tokens[first].Start), l.pos), "cells",
+		left+" ("+right+") was read as a product, and not as two amounts",
+		"for a negative amount write "+left+" - "+right+"; for the product write "+left+" * "+right)
+}
+
+// checkRepeating looks at a number with the digits period in brackets right after it.
+// "0.(6)" is refused. "0.1(6)" is a fair product, so it draws a warning, and only if the
+// repeating decimal would be one of the fractions that are met in school.
+func (l *Lexer) checkRepeating(number Token, period string) {
+	const largestFamiliar = 14 // of the denominators
+	numeral := number.Numeral(l.src)
+	fraction := repeatingDecimal(numeral, period)
+	if fraction == nil {
+		return
+	}
+	at := span(int(number.Start), l.pos)
+	hint := "for the repeating decimal write " + fraction.RatString() +
+		"; for the product write " + strings.TrimSuffix(number.In(l.src), ".") + " * " + period
+	_, ends := fraction.FloatPrec()
+	switch {
+	case strings.HasSuffix(numeral, "."):
+		l.fail(at, "ambiguous brackets: "+at.In(l.src)+" could be a repeating decimal, or a product", hint)
+	case !ends && fraction.Denom().Cmp(big.NewInt(largestFamiliar)) <= 0:
+		l.warn(at, "repeating", at.In(l.src)+" was read as a product, and not as a repeating decimal", hint)
+	}
+}
+
+// periodAt returns the digits of a "(142857)" at offset i, or "".
+func (l *Lexer) periodAt(i int) string {
+	if !strings.HasPrefix(l.src[i:], "(") {
+		return ""
+	}
+	end := skip(l.src, i+1, isASCIIDigit)
+	if !strings.HasPrefix(l.src[end:], ")") {
+		return ""
+	}
+	return l.src[i+1 : end]
+}
+
+// repeatingDecimal returns the value of a numeral with a point, followed by the digits
+// period for ever. It returns nil if the two are not of that shape, or are very long.
+func repeatingDecimal(numeral, period string) *big.Rat {
+	const mostDigits = 200
+	whole, decimals, hasPoint := strings.Cut(numeral, ".")
+	if !hasPoint || period == "" || !allDigits(whole+decimals) || len(numeral)+len(period) > mostDigits {
+		return nil
+	}
+	numerator := decimalInteger(whole + decimals + period)
+	numerator.Sub(numerator, decimalInteger(whole+decimals))
+	denominator := decimalInteger(strings.Repeat("9", len(period)) + strings.Repeat("0", len(decimals)))
+	return new(big.Rat).SetFrac(numerator, denominator)
+}

@@ -1,0 +1,120 @@
+package lexer
+
+import "strings"
+
+// A commaEvidence is what the commas directly inside a call's brackets say about their
+// job. They separate arguments, but the writer may have meant some as part of a number.
+type commaEvidence struct {
+	count     int32
+	grouping  int32 // how many of them stand where one that groups thousands would
+	thousands Span  // the first number that they would group
+	joined    Span  // the last two arguments round a comma that could be one number
+	twoJobs   bool  // something shows that joined, if there is one, was meant as a number
+}
+
+// commaJoins reports whether a comma between digits belongs to the number here. In a
+// call it separates, and in square brackets or braces it may be that of a list.
+func (l *Lexer) commaJoins() bool {
+	b := l.innermost()
+	return l.Mark == MarkComma || b == nil || !b.call && b.closer == ')'
+}
+
+// separator reads a "," or a ";" that is no part of a number and ends no statement.
+func (l *Lexer) separator(r rune) {
+	switch {
+	case r == ';' && l.Mark != MarkComma:
+		l.reject(1, "';' inside the brackets of a call",
+			"arguments are separated by ',', or by ';' "+l.withMark("comma"))
+	case r == ',' && l.Mark == MarkComma:
+		l.reject(1, l.withMark("comma")+", a comma stands only before decimals", l.strayMarkHint())
+	default:
+		if r == ',' && l.inCall() && l.err == nil {
+			l.weighComma(&l.innermost().commas)
+		}
+		l.emit(Comma, 0, 1)
+	}
+}
+
+// strayMarkHint says what was meant by a decimal comma that no digit follows.
+func (l *Lexer) strayMarkHint() string {
+	if l.prev == Number && !l.spaceBefore() {
+		period := l.periodAt(l.pos + 1)
+		fraction := repeatingDecimal(l.last().Numeral(l.src)+".", period)
+		if fraction != nil {
+			return "for the repeating decimal, write " + fraction.RatString()
+		}
+	}
+	return "separate arguments with ';'"
+}
+
+// weighComma notes what the comma at the position says, and refuses an argument list
+// whose commas look as if they did two jobs: some have a space after them, while one
+// could be inside a number. A currency sign before such a number is the same evidence,
+// and so is a group of thousands that starts with a zero.
+func (l *Lexer) weighComma(c *commaEvidence) {
+	next, _ := runeAt(l.src, l.pos+1)
+	c.count++
+	c.twoJobs = c.twoJobs || isSpace(next)
+	before := l.lastWritten()
+	if before.Kind == Number && int(before.End) == l.pos && isDigit(next) {
+		pair := span(int(before.Start), l.digitsEnd(l.pos+1, false))
+		isAmount := int(before.Start) == l.amountStart
+		if isAmount {
+			// Two arguments are too few to show the grouping of ₹1,23,456.
+			whole := span(int(before.Start), l.digitsEnd(l.pos+1, true))
+			if isLakhGrouped(whole.In(l.src)) {
+				pair = whole
+			}
+		}
+		grouped := wellFormed(pair.In(l.src), MarkPoint)
+		if grouped || l.Mark == MarkUnset && wellFormed(pair.In(l.src), MarkComma) {
+			c.joined = pair
+			c.twoJobs = c.twoJobs || isAmount || grouped && next == '0'
+		}
+		if grouped {
+			c.addThousands(pair)
+		}
+	}
+	if c.twoJobs && c.joined != (Span{}) {
+		l.ambiguousComma(c.joined)
+	}
+}
+
+func (c *commaEvidence) addThousands(pair Span) {
+	c.grouping++
+	switch {
+	case c.grouping == 1:
+		c.thousands = pair
+	case pair.Start < c.thousands.End:
+		c.thousands.End = pair.End
+	}
+}
+
+// checkCommas judges the commas of the call whose bracket b has just been closed. A writer
+// who puts spaces elsewhere in the list, but none after a comma, may mean one number. With
+// decimals, as in sum(1,200.50 + 3), that is refused; without, it draws a warning.
+func (l *Lexer) checkCommas(b *bracket) {
+	c := &b.commas
+	open, closing := l.tokens[b.open], l.last()
+	if c.joined == (Span{}) || l.lastSpace < int(open.End) {
+		return
+	}
+	if strings.Contains(c.joined.In(l.src), ".") {
+		l.ambiguousComma(c.joined)
+		return
+	}
+	onlyPadding := l.lastSpace == int(open.End) || l.lastSpace == int(closing.Start)-1
+	if c.grouping < c.count || onlyPadding || l.Names != nil && !l.Names.Accepts(l.text(b.open-1), 1) {
+		return
+	}
+	written := Excerpt(c.thousands.In(l.src))
+	l.warn(c.thousands, "comma", written+" was read as separate arguments, and not as one number",
+		"for one number write "+strings.ReplaceAll(written, ",", "")+
+			"; for arguments write "+strings.ReplaceAll(written, ",", ", "))
+}
+
+func (l *Lexer) ambiguousComma(at Span) {
+	l.fail(at, "ambiguous comma: "+Excerpt(at.In(l.src))+" could be one number or two arguments",
+		"put a space after every comma between arguments, and write no comma inside a number; "+
+			"a comma marks decimals only "+l.withMark("comma"))
+}

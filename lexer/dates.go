@@ -1,0 +1,122 @@
+package lexer
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// A dateShape is three runs of digits with one sign between them, as in 2026-03-02.
+type dateShape struct {
+	parts [3]string
+	sign  rune
+	end   int
+}
+
+// dateShapeAt returns the dateShape at offset i, and whether there is one.
+func (l *Lexer) dateShapeAt(i int) (shape dateShape, found bool) {
+	const longestPart = len("2026")
+	for part := range shape.parts {
+		if part > 0 {
+			r, size := runeAt(l.src, i)
+			if r != '/' && !isMinus(r) || part > 1 && r != shape.sign {
+				return shape, false
+			}
+			shape.sign = r
+			i += size
+		}
+		shape.end = skip(l.src, i, isASCIIDigit)
+		if shape.end == i || shape.end-i > longestPart {
+			return shape, false
+		}
+		shape.parts[part] = l.src[i:shape.end]
+		i = shape.end
+	}
+	return shape, l.digitsEnd(i, false) == i
+}
+
+// padded reports whether a part has a leading zero, which nobody writes in arithmetic.
+func (d dateShape) padded() bool {
+	for _, part := range d.parts {
+		if len(part) == 2 && part[0] == '0' && part != "00" {
+			return true
+		}
+	}
+	return false
+}
+
+// date returns the shape as year-month-day, or "" if it is no likely date. Where the day
+// and the month could be either way round, it returns the pattern to follow.
+func (d dateShape) date() string {
+	const pattern = "YYYY-MM-DD"
+	yearFirst := len(d.parts[0]) == len("2026")
+	year, month, day := d.parts[2], d.parts[0], d.parts[1]
+	if yearFirst {
+		year, month, day = d.parts[0], d.parts[1], d.parts[2]
+	}
+	y, _ := strconv.Atoi(year)
+	m, _ := strconv.Atoi(month)
+	n, _ := strconv.Atoi(day)
+	if !yearFirst && m > 12 {
+		m, n = n, m
+	}
+	switch {
+	case len(month) > 2 || len(day) > 2 || m < 1 || m > 12 || n < 1 || n > 31:
+		return ""
+	case len(year) == 2 && (d.padded() || year == "00"):
+		return pattern
+	case !d.likelyYear(y, yearFirst, len(month) == 2 && len(day) == 2):
+		return ""
+	case !yearFirst && n <= 12 && n != m:
+		return pattern
+	}
+	return fmt.Sprintf("%d-%02d-%02d", y, m, n)
+}
+
+// likelyYear asks the more of the year, the less the rest looks like a date. So
+// 2000/10/2, 1/2/2048 and 6/12/2080 pass as arithmetic.
+func (d dateShape) likelyYear(year int, yearFirst, twoDigitParts bool) bool {
+	switch {
+	case d.padded():
+		return year >= 1000
+	case yearFirst && year%100 == 0 && (d.sign == '/' || !twoDigitParts):
+		return false
+	case twoDigitParts:
+		return 1900 <= year && year <= 2100
+	}
+	return 1900 <= year && year <= 2045
+}
+
+// checkDate warns if the number about to be read starts what looks like a date.
+func (l *Lexer) checkDate() {
+	shape, found := l.dateShapeAt(l.pos)
+	if !found || l.pos < l.dateEnd {
+		return
+	}
+	date := shape.date()
+	if date == "" || !shape.padded() && l.inLongerChain(shape) {
+		return
+	}
+	l.dateEnd = shape.end
+	operation := "subtraction"
+	if shape.sign == '/' {
+		operation = "division"
+	}
+	l.warn(span(l.pos, shape.end), "date", l.src[l.pos:shape.end]+" looks like a date, but was read as "+operation,
+		"for the date write @"+date+"; for "+operation+" write "+
+			strings.Join(shape.parts[:], " "+string(shape.sign)+" "))
+}
+
+// inLongerChain reports whether the shape at the position is only a stretch of a longer
+// piece of arithmetic without spaces, as in 5000-2000-10-20 or 2000-10-20*3.
+func (l *Lexer) inLongerChain(shape dateShape) bool {
+	if l.prev == Infix && !l.spaceBefore() && l.text(len(l.tokens)-1) != "=" {
+		return true
+	}
+	next, size := runeAt(l.src, shape.end)
+	if next == shape.sign {
+		following, found := l.dateShapeAt(shape.end + size)
+		return !found || following.date() == ""
+	}
+	return startsName(next) || strings.ContainsRune("*/^%!(", next)
+}

@@ -1,0 +1,69 @@
+package lexer
+
+import "strings"
+
+// checkExponent looks at an "e" or "E" at the position, after a number, for an exponent
+// that a space has torn apart. "3.3 E-4" is refused and "1.6e -19" draws a warning.
+func (l *Lexer) checkExponent() {
+	torn, found := findTornExponent(l.src, l.last(), l.pos)
+	name := l.src[l.pos : l.pos+1]
+	switch {
+	case !found || l.isVariable(name):
+	case !torn.whole:
+		l.warn(torn.Span, "exponent", Excerpt(torn.In(l.src))+" was read with the constant e, and not with an exponent",
+			torn.hint)
+	case !l.namesAreOpen():
+		l.fail(torn.Span, torn.refusal(l.src), torn.hint)
+	}
+}
+
+// TornExponent returns an Error if token i, a Name, is the "E" of a number such as
+// "3.3 E-4", and otherwise nil. A Lexer refuses these itself, except in the body of a
+// function, where it is not known until the call whether E is the user's.
+func TornExponent(src string, tokens []Token, i int) *Error {
+	const numberAndProduct = 2
+	if i < numberAndProduct || tokens[i-1].Kind != Implied {
+		return nil
+	}
+	torn, found := findTornExponent(src, tokens[i-numberAndProduct], int(tokens[i].Start))
+	if !found || !torn.whole {
+		return nil
+	}
+	return &Error{Span: torn.Span, Kind: SyntaxError, Message: torn.refusal(src), Hint: torn.hint}
+}
+
+// A tornExponent is a number in scientific notation with spaces inside.
+type tornExponent struct {
+	Span
+	whole bool // the only space is before the "e"
+	hint  string
+}
+
+func (t tornExponent) refusal(src string) string {
+	return "ambiguous exponent: " + Excerpt(t.In(src)) + " could be one number, or a multiple of the constant e"
+}
+
+// findTornExponent looks for one whose "e" is at offset at, after the token number. With
+// spaces on both sides of the sign, as in "2e - 1", it is ordinary arithmetic.
+func findTornExponent(src string, number Token, at int) (torn tornExponent, found bool) {
+	if number.Kind != Number || src[at] != 'e' && src[at] != 'E' {
+		return torn, false
+	}
+	signStart := skip(src, at+1, isSpace)
+	sign, size := runeAt(src, signStart)
+	start := skip(src, signStart+size, isSpace)
+	end := skip(src, start, isDigit)
+	next, _ := runeAt(src, end)
+	spaceBefore, spaceAfter := signStart > at+1, start > signStart+size
+	if !isSign(sign) || end == start || spaceBefore && spaceAfter || isPoint(next) || continuesName(next) ||
+		strings.ContainsAny(number.Numeral(src), "eExXbBoO/") {
+		return torn, false
+	}
+	mantissa, exponent := Excerpt(number.In(src)), Excerpt(src[start:end])
+	return tornExponent{
+		Span:  span(int(number.Start), end),
+		whole: !spaceBefore && !spaceAfter,
+		hint: "for one number write " + mantissa + "e" + string(sign) + exponent +
+			"; for the constant write " + mantissa + "*e " + string(sign) + " " + exponent,
+	}, true
+}
