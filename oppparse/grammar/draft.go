@@ -4,7 +4,16 @@ import (
 	"context"
 	"slices"
 	"strings"
+
+	"opcalc/oppparse/grammar/internal/notation"
 )
+
+// A production is a rule in terms of names.
+type production struct {
+	left  string
+	right []string
+	prec  string
+}
 
 // A draft is a grammar that is being rewritten. It holds names and not symbols, since a
 // rewrite adds nonterminals and drops others.
@@ -22,6 +31,9 @@ type draft struct {
 // emptyDraft returns a draft with the nonterminals of g and none of its rules.
 func (g *Grammar) emptyDraft(ctx context.Context) *draft {
 	d := &draft{ctx: ctx, source: g, rules: map[string][]production{}, used: g.usedNames()}
+	if g.augmented {
+		d.used[g.Name(g.Augmenting().Left)] = true
+	}
 	for _, a := range g.Nonterminals() {
 		d.order = append(d.order, g.names[a])
 	}
@@ -57,7 +69,7 @@ func (d *draft) keep(p production) {
 	d.rules[p.left] = append(d.rules[p.left], p)
 	d.count++
 	d.size += len(p.right)
-	if err := checkSize(d.count, d.size); err != nil {
+	if err := notation.CheckSize(0, d.count, d.size); err != nil {
 		d.err = rewriteLimit(err)
 	}
 }
@@ -95,20 +107,25 @@ func (d *draft) finish() (*Grammar, error) {
 	if d.err != nil {
 		return nil, d.err
 	}
-	var productions []production
-	var t tally
+	rewritten := &notation.Grammar{Start: d.order[0], Aliases: d.source.aliases}
+	if d.source.augmented {
+		rewritten.Augmenting = d.source.Name(d.source.Augmenting().Left)
+	}
+	for _, level := range d.source.levels {
+		rewritten.Levels = append(rewritten.Levels, notation.Level{Keyword: level.Keyword, Names: level.Names})
+	}
 	for _, left := range d.order {
 		for _, p := range d.rules[left] {
-			if err := t.add(p); err != nil {
+			if err := rewritten.Add(notation.Rule{Left: p.left, Right: p.right, Prec: p.prec}); err != nil {
 				return nil, rewriteLimit(err)
 			}
-			productions = append(productions, p)
 		}
 	}
-	return build(productions, d.source.levels), nil
+	return build(rewritten), nil
 }
 
-func rewriteLimit(err *Error) *Error {
-	err.Message = "once rewritten, " + err.Message
-	return err
+func rewriteLimit(err error) *Error {
+	limit := exported(err)
+	limit.Message = "once rewritten, " + limit.Message
+	return limit
 }

@@ -1,6 +1,10 @@
 package grammar
 
-import "fmt"
+import (
+	"errors"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
 
 // An Error says why a grammar or a sentence was refused. This package and those
 // beneath it return no other errors, apart from those of a context.
@@ -13,11 +17,11 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Message }
 
-func faultf(hint, format string, word string) *Error {
-	return &Error{Message: fmt.Sprintf(format, word), Hint: hint}
-}
-
-func (e *Error) onLine(line int) *Error {
-	e.Line = line
-	return e
+// exported turns an error of the readers into an *Error.
+func exported(err error) *Error {
+	e, ok := errors.AsType[*notation.Error](err)
+	if !ok {
+		return &Error{Message: err.Error(), Line: 1}
+	}
+	return &Error{Message: e.Message, Hint: e.Hint, Limit: e.Limit, Line: e.Line}
 }

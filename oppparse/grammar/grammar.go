@@ -8,14 +8,8 @@ package grammar
 import (
 	"fmt"
 	"slices"
-)
 
-// These bounds keep every analysis that is polynomial in the grammar quick.
-const (
-	maxSymbols    = 1000
-	maxRules      = 2000
-	maxRuleLength = 100
-	maxSize       = 10000 // symbols on all right sides together
+	"opcalc/oppparse/grammar/internal/notation"
 )
 
 // A Symbol numbers a terminal or a nonterminal. The terminals come first, from 0
@@ -40,78 +34,42 @@ type Grammar struct {
 	nullable     []bool
 	levels       []Level
 	level        map[string]int // an index in levels, by name
+	augmented    bool           // the text had the augmenting rule
+	aliases      []notation.Alias
 }
 
-// A production is a rule in terms of names, before symbols have numbers.
-type production struct {
-	left  string
-	right []string
-	prec  string
-}
-
-// A tally checks productions against the limits as they are made.
-type tally struct {
-	names       map[string]bool
-	rules, size int
-}
-
-func (t *tally) add(p production) *Error {
-	if t.names == nil {
-		t.names = map[string]bool{}
-	}
-	t.names[p.left] = true
-	for _, name := range p.right {
-		t.names[name] = true
-	}
-	t.rules++
-	t.size += len(p.right)
-	switch {
-	case len(p.right) > maxRuleLength:
-		return tooLarge(maxRuleLength, "symbols in one rule")
-	case len(t.names) > maxSymbols:
-		return tooLarge(maxSymbols, "different symbols")
-	}
-	return checkSize(t.rules, t.size)
-}
-
-func checkSize(rules, size int) *Error {
-	switch {
-	case rules > maxRules:
-		return tooLarge(maxRules, "rules")
-	case size > maxSize:
-		return tooLarge(maxSize, "symbols on its right sides")
-	}
-	return nil
-}
-
-func tooLarge(limit int, what string) *Error {
-	return &Error{Limit: true, Message: fmt.Sprintf("the grammar passes the limit of %d %s", limit, what)}
-}
-
-// build numbers the symbols of one or more productions that have passed a tally.
-func build(productions []production, levels []Level) *Grammar {
-	g := &Grammar{levels: levels, level: map[string]int{}}
-	for i, level := range levels {
+// build numbers the symbols of a grammar that a reader or a rewrite has made.
+func build(read *notation.Grammar) *Grammar {
+	g := &Grammar{level: map[string]int{}, augmented: read.Augmenting != ""}
+	for i, level := range read.Levels {
+		g.levels = append(g.levels, Level{level.Keyword, level.Names})
 		for _, name := range level.Names {
 			g.level[name] = i
 		}
 	}
-	number := g.numberSymbols(productions)
+	number := g.numberSymbols(read)
 	g.alternatives = make([][]*Rule, len(g.symbols))
-	for i, p := range productions {
-		rule := &Rule{Number: i + 1, Left: number[p.left], Prec: p.prec}
-		for _, name := range p.right {
+	for i, r := range read.Rules {
+		rule := &Rule{Number: i + 1, Left: number[r.Left], Prec: r.Prec}
+		for _, name := range r.Right {
 			rule.Right = append(rule.Right, number[name])
 		}
 		g.rules = append(g.rules, rule)
 		g.alternatives[rule.Left] = append(g.alternatives[rule.Left], rule)
 	}
+	for _, alias := range read.Aliases {
+		s, isUsed := number[alias.Name]
+		if isUsed && s < g.end {
+			g.aliases = append(g.aliases, alias)
+		}
+	}
 	g.nullable = g.deriving(nil)
 	return g
 }
 
-func (g *Grammar) numberSymbols(productions []production) map[string]Symbol {
-	number, isLeft := map[string]Symbol{}, map[string]bool{}
+// numberSymbols fills in the names and the symbols, and returns the symbol of each name.
+func (g *Grammar) numberSymbols(read *notation.Grammar) map[string]Symbol {
+	number := map[string]Symbol{}
 	add := func(name string) {
 		_, numbered := number[name]
 		if !numbered {
@@ -120,22 +78,25 @@ func (g *Grammar) numberSymbols(productions []production) map[string]Symbol {
 			g.symbols = append(g.symbols, number[name])
 		}
 	}
-	for _, p := range productions {
-		isLeft[p.left] = true
-	}
-	for _, p := range productions {
-		for _, name := range p.right {
+	isLeft := read.Nonterminals()
+	for _, rule := range read.Rules {
+		for _, name := range rule.Right {
 			if !isLeft[name] {
 				add(name)
 			}
 		}
 	}
-	add(endName)
-	g.end = number[endName]
-	for _, p := range productions {
-		add(p.left)
+	add(notation.End)
+	g.end = number[notation.End]
+	add(read.Start)
+	for _, rule := range read.Rules {
+		add(rule.Left)
 	}
-	g.names = append(g.names, primed(productions[0].left, g.usedNames()))
+	augmenting := read.Augmenting
+	if augmenting == "" {
+		augmenting = primed(read.Start, g.usedNames())
+	}
+	g.names = append(g.names, augmenting)
 	return number
 }
 
@@ -143,10 +104,10 @@ func (g *Grammar) numberSymbols(productions []production) map[string]Symbol {
 func (g *Grammar) usedNames() map[string]bool {
 	used := map[string]bool{}
 	for _, name := range g.names[:len(g.symbols)] {
-		used[unquote(name)] = true
+		used[notation.Unquote(name)] = true
 	}
 	for name := range g.level {
-		used[unquote(name)] = true
+		used[notation.Unquote(name)] = true
 	}
 	return used
 }
@@ -182,7 +143,7 @@ func (g *Grammar) Nonterminals() []Symbol { return g.symbols[g.end+1:] }
 // End returns the end marker $.
 func (g *Grammar) End() Symbol { return g.end }
 
-// Start returns the start symbol.
+// Start returns the start symbol, which need not be the left side of the first rule.
 func (g *Grammar) Start() Symbol { return g.end + 1 }
 
 // IsTerminal reports whether s is a terminal or End.
@@ -194,8 +155,8 @@ func (g *Grammar) Rules() []*Rule { return g.rules }
 // Alternatives returns the rules whose left side is s.
 func (g *Grammar) Alternatives(s Symbol) []*Rule { return g.alternatives[s] }
 
-// Augmenting returns the rule S' -> S that LR methods add. Its left side has a
-// Name, but is not among the Symbols.
+// Augmenting returns the rule S' -> S that LR methods add, or the one that %augmented
+// names. Its left side has a Name, but is not among the Symbols.
 func (g *Grammar) Augmenting() *Rule {
 	return &Rule{Left: Symbol(len(g.symbols)), Right: []Symbol{g.Start()}}
 }

@@ -4,7 +4,7 @@ import "slices"
 
 // A Level is one line of precedence declarations.
 type Level struct {
-	Keyword string // "%left", "%right" or "%nonassoc"
+	Keyword string // "%left", "%right", "%nonassoc" or "%precedence"
 	Names   []string
 }
 
@@ -42,6 +42,8 @@ func (g *Grammar) Settle(rule *Rule, next Symbol) Ruling {
 		return Ruling{Reduce, why}
 	case "%right":
 		return Ruling{Shift, why}
+	case "%precedence":
+		return Ruling{} // It gives a level, and says nothing of grouping.
 	}
 	return Ruling{Fail, why}
 }

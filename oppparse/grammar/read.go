@@ -1,212 +1,85 @@
 package grammar
 
 import (
-	"slices"
+	"errors"
+	"path"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"opcalc/oppparse/grammar/internal/notation"
+	"opcalc/oppparse/grammar/internal/notation/ebnf"
+	"opcalc/oppparse/grammar/internal/notation/jflap"
+	"opcalc/oppparse/grammar/internal/notation/plain"
+	"opcalc/oppparse/grammar/internal/notation/yacc"
 )
 
-// A reader gathers the rules and declarations of a text, with the line of each.
-type reader struct {
-	productions []production
-	ruleLines   []int
-	levels      []Level
-	levelLines  []int
-	tally       tally
-	isLeft      map[string]bool
+// A Warning says that a grammar's text was read in one way, and may have been meant in another.
+type Warning struct {
+	Line    int    // from 1
+	Message string // says how it was read
+	Hint    string // says how to settle the doubt
 }
 
-// Read returns the grammar that text holds: lines such as "E -> E + T | T", and
-// precedence declarations as in yacc. Its error is an *Error with a Line.
+// Read returns the grammar that text holds: lines such as "E -> E + T | T", EBNF, a file
+// for yacc or bison, or one saved by JFLAP. Its error is an *Error with a Line.
 func Read(text string) (*Grammar, error) {
-	r := reader{isLeft: map[string]bool{}}
-	if err := r.read(text); err != nil {
-		return nil, err
-	}
-	return build(r.productions, r.levels), nil
+	g, _, err := ReadFile("", text)
+	return g, err
 }
 
-func (r *reader) read(text string) *Error {
-	lines, err := scan(text)
+// ReadFile is Read for the text of a file, and also returns the doubts about its reading.
+// Of the file's name only the extension .ebnf matters, which says that the text is EBNF.
+func ReadFile(name, text string) (*Grammar, []Warning, error) {
+	if strings.EqualFold(path.Ext(name), ".ebnf") {
+		read, _, err := ebnf.Read(text)
+		return result(read, err)
+	}
+	return result(readAnyNotation(text, plain.Read))
+}
+
+// ReadLine is ReadFile for rules and declarations on one line, apart by semicolons, as in
+// "E -> E + T | T; T -> id". A comma before a new left side also ends a rule.
+func ReadLine(text string) (*Grammar, []Warning, error) {
+	return result(readAnyNotation(text, plain.ReadTyped))
+}
+
+// readAnyNotation gives the plain notation the first turn, so that no other reader can
+// change the meaning of a text that is well formed in it.
+func readAnyNotation(text string, readPlain func(string) (*notation.Grammar, bool, error)) (*notation.Grammar, error) {
+	asPlain, runTogether, plainErr := readPlain(text)
+	switch {
+	case plainErr == nil && (!runTogether || asPlain.Spelling != ""):
+		return asPlain, nil
+	case plainErr != nil && ebnf.IsDeclared(text):
+		asEBNF, _, err := ebnf.Read(text)
+		return asEBNF, err
+	case plainErr != nil && jflap.Matches(text):
+		return jflap.Read(text)
+	case plainErr != nil && yacc.Matches(text):
+		return yacc.Read(text)
+	}
+	asEBNF, evidence, err := ebnf.Read(text)
+	switch {
+	case plainErr == nil && err == nil && evidence == ebnf.OnlySigns:
+		return asEBNF, nil
+	case plainErr == nil:
+		return asPlain, nil
+	case evidence == ebnf.Equations, evidence >= ebnf.Signs && err == nil:
+		return asEBNF, err
+	}
+	if fault, ok := errors.AsType[*notation.Error](plainErr); ok && err == nil && strings.ContainsAny(text, "{[") {
+		fault.Hint = strings.TrimPrefix(fault.Hint+"; if this is EBNF, add a line %ebnf", "; ")
+	}
+	return nil, plainErr
+}
+
+// result turns what a reader returns into this package's types.
+func result(read *notation.Grammar, err error) (*Grammar, []Warning, error) {
 	if err != nil {
-		return err
+		return nil, nil, exported(err)
 	}
-	for _, l := range lines {
-		if err := r.line(l); err != nil {
-			return err.onLine(l.number)
-		}
+	var warnings []Warning
+	for _, w := range read.Warnings {
+		warnings = append(warnings, Warning(w))
 	}
-	if len(r.productions) == 0 {
-		return &Error{Line: 1, Message: "there are no rules", Hint: ruleHint}
-	}
-	if err := r.dropEndMarkers(); err != nil {
-		return err
-	}
-	if err := r.checkIntent(lines); err != nil {
-		return err
-	}
-	r.unifySpellings()
-	return r.checkDeclarations()
-}
-
-const ruleHint = "a rule looks like E -> E + T | T"
-
-func (r *reader) line(l line) *Error {
-	first := l.words[0]
-	switch at := slices.Index(l.words, arrow); {
-	case isDirective(first) || first == "%%":
-		return r.declaration(l)
-	case first == bar && len(r.productions) == 0:
-		return &Error{Message: "a line that starts with | continues a rule, but no rule comes before it"}
-	case first == bar:
-		return r.alternatives(r.productions[len(r.productions)-1].left, l.words[1:], l.number)
-	case at < 0:
-		return &Error{Message: "this line has no arrow", Hint: ruleHint + "; a line that continues one starts with |"}
-	case at == 0:
-		return &Error{Message: "the rule has no left side", Hint: "a line that continues a rule starts with |"}
-	case at > 1:
-		return &Error{Message: "the left side must be one symbol", Hint: ruleHint}
-	case isQuoted(first) || first == endName || isEmptyString(first, true):
-		return faultf("", "%s cannot be a left side", first)
-	}
-	r.isLeft[first] = true
-	return r.alternatives(first, l.words[2:], l.number)
-}
-
-// isDirective tells %left and its kin from operators such as % and %=.
-func isDirective(word string) bool {
-	name, ok := strings.CutPrefix(word, "%")
-	initial, _ := utf8.DecodeRuneInString(name)
-	return ok && unicode.IsLetter(initial)
-}
-
-func (r *reader) alternatives(left string, words []string, line int) *Error {
-	for {
-		end := slices.Index(words, bar)
-		if end < 0 {
-			return r.alternative(left, words, line)
-		}
-		if err := r.alternative(left, words[:end], line); err != nil {
-			return err
-		}
-		words = words[end+1:]
-	}
-}
-
-func (r *reader) alternative(left string, words []string, line int) *Error {
-	p := production{left: left}
-	if at := slices.Index(words, "%prec"); at >= 0 {
-		if at != len(words)-2 {
-			return &Error{Message: "%prec takes one name and ends its alternative", Hint: "for example E -> - E %prec UMINUS"}
-		}
-		words, p.prec = words[:at], words[at+1]
-	}
-	for _, word := range words {
-		switch {
-		case word == arrow:
-			return &Error{Message: "an arrow stands inside a right side", Hint: "give each rule a line of its own, or write '->' for a terminal"}
-		case isEmptyString(word, len(words) == 1):
-		case isDirective(word):
-			return faultf("put it in quotes if it is a terminal", "%s cannot stand in a rule", word)
-		default:
-			p.right = append(p.right, word)
-		}
-	}
-	r.productions, r.ruleLines = append(r.productions, p), append(r.ruleLines, line)
-	return r.tally.add(p)
-}
-
-func (r *reader) declaration(l line) *Error {
-	keyword, names := l.words[0], l.words[1:]
-	switch keyword {
-	case "%left", "%right", "%nonassoc":
-	case "%token", "%%":
-		return nil // yacc needs these; here they add nothing
-	case "%start":
-		return faultf("the left side of the first rule is the start symbol", "there is no %s", keyword)
-	default:
-		return faultf("the declarations are %left, %right and %nonassoc", "unknown declaration %s", keyword)
-	}
-	if len(names) == 0 {
-		return faultf("for example "+keyword+" + -", "%s names no terminal", keyword)
-	}
-	for _, name := range names {
-		if name == bar || name == arrow || name == endName || isEmptyString(name, false) || isDirective(name) {
-			return faultf("put it in quotes if it is a terminal", "%s cannot have a precedence", name)
-		}
-	}
-	r.levels, r.levelLines = append(r.levels, Level{keyword, names}), append(r.levelLines, l.number)
-	return nil
-}
-
-// dropEndMarkers accepts the S -> E $ of books that augment a grammar by hand. Every
-// method supplies that $ itself, so dropping it changes nothing.
-func (r *reader) dropEndMarkers() *Error {
-	start := r.productions[0].left
-	recursive := slices.ContainsFunc(r.productions, func(p production) bool { return slices.Contains(p.right, start) })
-	for i := range r.productions {
-		p := &r.productions[i]
-		at := slices.Index(p.right, endName)
-		if at < 0 {
-			continue
-		}
-		if recursive || p.left != start || at != len(p.right)-1 {
-			return &Error{Line: r.ruleLines[i], Message: "$ marks the end of the input, which cannot come here",
-				Hint: "leave it out, or write '$' for a terminal"}
-		}
-		p.right = p.right[:at]
-	}
-	return nil
-}
-
-// unifySpellings makes '+', "+" and + one name: the bare one if that is used.
-func (r *reader) unifySpellings() {
-	var uses []*string
-	for i := range r.productions {
-		p := &r.productions[i]
-		for k := range p.right {
-			uses = append(uses, &p.right[k])
-		}
-		if p.prec != "" {
-			uses = append(uses, &p.prec)
-		}
-	}
-	for _, level := range r.levels {
-		for k := range level.Names {
-			uses = append(uses, &level.Names[k])
-		}
-	}
-	// A quoted 'a' stays a terminal even where a is a nonterminal.
-	uses = slices.DeleteFunc(uses, func(name *string) bool { return r.isLeft[*name] })
-	spelling := map[string]string{}
-	for _, name := range uses {
-		if text := unquote(*name); spelling[text] == "" || text == *name {
-			spelling[text] = *name
-		}
-	}
-	for _, name := range uses {
-		*name = spelling[unquote(*name)]
-	}
-}
-
-func (r *reader) checkDeclarations() *Error {
-	declared := map[string]bool{}
-	for i, level := range r.levels {
-		for _, name := range level.Names {
-			if r.isLeft[name] {
-				return faultf("only terminals have a precedence", "%s is a nonterminal", name).onLine(r.levelLines[i])
-			}
-			if declared[name] {
-				return faultf("", "%s is given a precedence twice", name).onLine(r.levelLines[i])
-			}
-			declared[name] = true
-		}
-	}
-	for i, p := range r.productions {
-		if p.prec != "" && !declared[p.prec] {
-			return faultf("declare it in a %left, %right or %nonassoc line", "%s has no precedence", p.prec).onLine(r.ruleLines[i])
-		}
-	}
-	return nil
+	return build(read), warnings, nil
 }

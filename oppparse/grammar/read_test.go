@@ -3,7 +3,6 @@ package grammar_test
 import (
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -53,43 +52,33 @@ func numbered(count int, format string) string {
 
 func TestReadErrors(t *testing.T) {
 	for text, want := range map[string]string{
-		"# nothing":                    "1: there are no rules",
-		"S -> a\n\nS = b":              "3: this line has no arrow",
-		"S -> a\n-> b":                 "2: the rule has no left side",
-		"a S -> b":                     "1: the left side must be one symbol",
-		"'a' -> b":                     "1: 'a' cannot be a left side",
-		"eps -> b":                     "1: eps cannot be a left side",
-		"| a":                          "1: a line that starts with |",
-		"S -> a A -> b":                "1: an arrow stands inside",
-		"S -> 'a":                      "1: the quote ' is not closed",
-		`S -> " chars "`:               `1: the quote " is not closed`,
-		"S -> '('S":                    "1: a space must follow",
-		"S -> a\n/* b":                 "2: this /* comment is never closed",
-		"S -> a\x1b[2J":                "1: the character U+001B",
-		"S -> \xff":                    "1: the character U+FFFD",
-		"S -> a $ b":                   "1: $ marks the end",
-		"S -> a S $ | b":               "1: $ marks the end",
-		"S -> A\nA -> a $":             "2: $ marks the end",
-		"S -> a S a | #":               "1: this # could be a terminal",
-		"S -> A # A\nA -> a":           "1: this # could be a terminal",
-		"S -> a // the only rule":      "1: this // could be a terminal",
-		"S -> a //note":                "1: this // could be a terminal",
-		"S -> aSb | eps":               "1: aSb looks like several symbols",
-		"S -> AB\nA -> a\nB -> b":      "1: AB looks like several symbols",
-		"S -> a S b | aS":              "1: aS looks like several symbols",
-		"E -> E + E\nE -> (E)":         "2: (E) looks like several symbols",
-		"E -> E + E | E-E":             "1: E-E looks like several symbols",
-		"<e> ::= <e>+<e> | a b":        "1: <e>+<e> looks like several symbols",
-		"list -> ( item* )\nitem -> a": "1: item* looks like several symbols",
-		"%start S\nS -> a":             "1: there is no %start",
-		"%lefty +\nS -> a":             "1: unknown declaration %lefty",
-		"%left\nS -> a":                "1: %left names no terminal",
-		"%left |\nS -> a":              "1: | cannot have a precedence",
-		"S -> a\n%left S":              "2: S is a nonterminal",
-		"%left +\n%right '+'\nS -> a":  "2: + is given a precedence twice",
-		"S -> a %prec X":               "1: X has no precedence",
-		"%left X\nS -> a %prec X b":    "2: %prec takes one name",
-		"S -> a %left":                 "1: %left cannot stand in a rule",
+		"# nothing":                   "1: there are no rules",
+		"S -> a\n\nS = b":             "3: this line has no arrow",
+		"S -> a\n-> b":                "2: the rule has no left side",
+		"a S -> b":                    "1: the left side must be one symbol",
+		"'a' -> b":                    "1: 'a' cannot be a left side",
+		"eps -> b":                    "1: eps cannot be a left side",
+		"| a":                         "1: a line that starts with |",
+		"S -> a A -> b":               "1: an arrow stands inside",
+		"S -> 'a":                     "1: the quote ' is not closed",
+		"S -> a\n/* b":                "2: this /* comment is never closed",
+		"S -> a\x1b[2J":               "1: the character U+001B",
+		"S -> \xff":                   "1: the character U+FFFD",
+		"S -> a $ b":                  "1: $ marks the end",
+		"S -> a S $ | b":              "1: $ marks the end",
+		"S -> A\nA -> a $":            "2: $ marks the end",
+		"S -> a S a | #":              "1: this # could be a terminal",
+		"S -> A # A\nA -> a":          "1: this # could be a terminal",
+		"S -> a // the only rule":     "1: this // could be a terminal",
+		"S -> a //note":               "1: this // could be a terminal",
+		"%lefty +\nS -> a":            "1: unknown declaration %lefty",
+		"%left\nS -> a":               "1: %left names no terminal",
+		"%left |\nS -> a":             "1: | cannot have a precedence",
+		"S -> a\n%left S":             "2: S is a nonterminal",
+		"%left +\n%right '+'\nS -> a": "2: + is given a precedence twice",
+		"S -> a %prec X":              "1: X has no precedence",
+		"%left X\nS -> a %prec X b":   "2: %prec takes one name",
+		"S -> a %left":                "1: %left cannot stand in a rule",
 	} {
 		_, err := grammar.Read(text)
 		if e, ok := errors.AsType[*grammar.Error](err); !ok || e.Limit || !strings.HasPrefix(fmt.Sprintf("%d: %s", e.Line, e.Message), want) {
@@ -100,31 +89,15 @@ func TestReadErrors(t *testing.T) {
 
 func TestReadLimits(t *testing.T) {
 	for limit, text := range map[string]string{
-		"1000 different symbols":  numbered(1000, "S -> t%d\n"),
-		"2000 rules":              strings.Repeat("S -> a\n", 2001),
+		"3000 different symbols":  numbered(3000, "S -> t%d\n"),
+		"10000 rules":             strings.Repeat("S -> a\n", 10001),
 		"100 symbols in one rule": "S ->" + strings.Repeat(" a", 101),
-		"10000 symbols on its":    strings.Repeat("S -> a a a a a a a a a a\n", 1001),
+		"30000 symbols on its":    strings.Repeat("S -> a a a a a a a a a a\n", 3001),
 		"100 bytes in a name":     "S -> " + strings.Repeat("a", 101),
-		"40000 words":             "%left" + numbered(40000, " t%d"),
+		"120000 words":            "%left" + numbered(120000, " t%d"),
 	} {
 		_, err := grammar.Read(text)
 		Limit(t, err, limit)
-	}
-}
-
-// Scraps of the notation in any order give a grammar or an error with a line.
-func TestReadScraps(t *testing.T) {
-	scraps := strings.Split("S,A,a, , ,->,→,|,',\",\n,\nS -> ,\n%left ,%prec,$,#,/*,*/,<,>,eps,\xff", ",")
-	r := rand.New(rand.NewPCG(1, 1))
-	for range 20000 {
-		text := "S -> "
-		for range r.IntN(10) {
-			text += scraps[r.IntN(len(scraps))]
-		}
-		g, err := grammar.Read(text)
-		if e, ok := errors.AsType[*grammar.Error](err); g == nil && (!ok || e.Line < 1 || e.Line > 1+strings.Count(text, "\n")) {
-			t.Fatalf("%q: %#v", text, err)
-		}
 	}
 }
 

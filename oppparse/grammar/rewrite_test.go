@@ -128,6 +128,6 @@ func TestRewriteLimits(t *testing.T) {
 		_, _, err := Read(t, text).WithoutLeftRecursion(t.Context())
 		Limit(t, err, "once rewritten")
 	}
-	_, err := Read(t, numbered(600, "N%d -> a b | a c\n")).LeftFactored(t.Context())
-	Limit(t, err, "1000 different symbols")
+	_, err := Read(t, numbered(1600, "N%d -> a b | a c\n")).LeftFactored(t.Context())
+	Limit(t, err, "3000 different symbols")
 }

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"opcalc/lexer"
+	"opcalc/oppparse/grammar/internal/notation"
 )
 
 const (
@@ -27,15 +30,27 @@ type lexicon struct {
 
 func (g *Grammar) lexicon() lexicon {
 	l := lexicon{symbols: map[string]Symbol{}}
-	for _, s := range g.symbols[:g.end] {
-		text := unquote(g.names[s])
-		for _, key := range [...]string{text, "'" + text + "'", `"` + text + `"`} {
-			l.symbols[key] = s
-			l.lengths = append(l.lengths, len(key))
-			if strings.Contains(key, " ") {
-				l.phrases = append(l.phrases, key)
-			}
+	add := func(key string, s Symbol) {
+		l.symbols[key] = s
+		l.lengths = append(l.lengths, len(key))
+		if strings.Contains(key, " ") {
+			l.phrases = append(l.phrases, key)
 		}
+	}
+	// Where two terminals share a key, an alias yields to a name, and a name in quotes to
+	// the terminal whose very text that is.
+	for _, alias := range g.aliases {
+		s := Symbol(slices.Index(g.names, alias.Name))
+		add(alias.Text, s)
+		add(`"`+alias.Text+`"`, s)
+	}
+	for _, s := range g.symbols[:g.end] {
+		text := notation.Unquote(g.names[s])
+		add("'"+text+"'", s)
+		add(`"`+text+`"`, s)
+	}
+	for _, s := range g.symbols[:g.end] {
+		add(notation.Unquote(g.names[s]), s)
 	}
 	slices.Sort(l.lengths)
 	l.lengths = slices.Compact(l.lengths)
@@ -50,7 +65,7 @@ func (g *Grammar) Tokens(sentence string) ([]Token, error) {
 		return nil, tooLong(maxSentence, "bytes")
 	}
 	l := g.lexicon()
-	_, hasEnd := l.symbols[endName]
+	_, hasEnd := l.symbols[notation.End]
 	var tokens []Token
 	end := 0
 	for {
@@ -58,13 +73,13 @@ func (g *Grammar) Tokens(sentence string) ([]Token, error) {
 		word := l.firstWord(rest)
 		at := len(sentence) - len(rest)
 		if !hasEnd && isOver(rest[len(word):]) {
-			word = strings.TrimSuffix(word, endName)
+			word = strings.TrimSuffix(word, notation.End)
 		}
 		found, err := l.split(word, at)
 		switch {
 		case word == "" || err != nil && isOver(word):
 			return append(tokens, Token{g.end, end}), nil
-		case err != nil && !isEmptyString(word, true):
+		case err != nil && !notation.IsEmptyString(word, true) && !notation.ResemblesEmptyString(word):
 			return nil, g.explain(err, word)
 		}
 		tokens = append(tokens, found...)
@@ -129,17 +144,17 @@ func (l lexicon) split(word string, offset int) ([]Token, *Error) {
 	switch ways[len(word)] {
 	case 0:
 		// A word of letters alone is reported whole: idx is unknown, not its x.
-		if !strings.ContainsFunc(word, func(r rune) bool { return !isWordy(r) }) {
+		if !strings.ContainsFunc(word, func(r rune) bool { return !notation.IsWordy(r) }) {
 			farthest = 0
 		}
 		return nil, &Error{
 			Offset:  offset + farthest,
-			Message: excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar",
+			Message: lexer.Excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar",
 		}
 	case several:
 		return nil, &Error{
 			Offset:  offset,
-			Message: excerpt(word) + " splits into terminals in more than one way",
+			Message: lexer.Excerpt(word) + " splits into terminals in more than one way",
 			Hint:    "put spaces between them",
 		}
 	}
@@ -153,18 +168,10 @@ func (l lexicon) split(word string, offset int) ([]Token, *Error) {
 
 // firstRun returns the letters and digits that start text, or all of it if none do.
 func firstRun(text string) string {
-	if end := strings.IndexFunc(text, func(r rune) bool { return !isWordy(r) }); end > 0 {
+	if end := strings.IndexFunc(text, func(r rune) bool { return !notation.IsWordy(r) }); end > 0 {
 		return text[:end]
 	}
 	return text
-}
-
-func excerpt(word string) string {
-	const longest = 40
-	if len(word) > longest {
-		return strings.ToValidUTF8(word[:longest], "") + "..."
-	}
-	return word
 }
 
 // explain gives a hint to an error about an unknown word.
@@ -172,7 +179,7 @@ func (g *Grammar) explain(err *Error, word string) *Error {
 	const listed = 20
 	switch {
 	case err.Hint != "":
-	case word == endName:
+	case word == notation.End:
 		err.Hint = "$ marks the end of the input, so nothing may follow it"
 	case slices.Contains(g.names[g.Start():len(g.symbols)], word):
 		err.Hint = "it is a nonterminal, and a sentence has only terminals"

@@ -47,9 +47,11 @@ func yacc(g *grammar.Grammar) string {
 	return text
 }
 
-func bisons(t *testing.T, g *grammar.Grammar, kind string) census {
+// bisons runs bison on the text of a file. It must keep the states that precedence makes
+// unreachable, as the textbook does.
+func bisons(t *testing.T, text, kind string) census {
 	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "g.y"), []byte(yacc(g)), 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(dir, "g.y"), []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	command := exec.Command("bison", "-Dlr.type="+kind, "-Dlr.keep-unreachable-state=true", "-Wno-other", "--xml=g.xml", "g.y")
@@ -94,8 +96,8 @@ func TestAgainstBison(t *testing.T) {
 			continue
 		}
 		lalr, lr1 := ours(tableOf(t, g, lr.LALR)), ours(tableOf(t, g, lr.LR1))
-		Equal(t, "LALR(1) of\n"+text, lalr, bisons(t, g, "lalr"))
-		Equal(t, "LR(1) of\n"+text, lr1, bisons(t, g, "canonical-lr"))
+		Equal(t, "LALR(1) of\n"+text, lalr, bisons(t, yacc(g), "lalr"))
+		Equal(t, "LR(1) of\n"+text, lr1, bisons(t, yacc(g), "canonical-lr"))
 		for what, holds := range map[string]bool{
 			"grammars": true, "with empty rules": strings.Contains(text, "->\n"), "with precedence": g.Levels() != nil,
 			"with conflicts": lalr.shiftReduce+lalr.reduceReduce > 0, "with more LR(1) states": lr1.states > lalr.states,

@@ -149,7 +149,7 @@ func TestExampleOfADistantConflict(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	// A state must remember which of the letters it has seen.
-	const letters = 13
+	const letters = 14
 	text := ""
 	for i := range letters {
 		text = fmt.Sprintf("S -> A%d\n%sA%[1]d -> end\n", i, text)
@@ -160,14 +160,14 @@ func TestLimits(t *testing.T) {
 		}
 	}
 	_, err := lr.NewTable(t.Context(), Read(t, text), lr.LR0)
-	Limit(t, err, "10000 states")
+	Limit(t, err, "30000 states")
 
 	text = "E -> id"
-	for i := range 900 {
+	for i := range 2000 {
 		text += fmt.Sprintf(" | E o%d E", i)
 	}
 	_, err = lr.NewTable(t.Context(), Read(t, text), lr.LR1)
-	Limit(t, err, "10000000 units of work")
+	Limit(t, err, "150000000 units of work")
 
 	// Precedence makes this parser reduce by the empty rule for ever.
 	g := Read(t, "%left a\n%left HIGH\nS -> A S | a\nA -> %prec HIGH")

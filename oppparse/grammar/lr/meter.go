@@ -14,10 +14,10 @@ type meter struct {
 }
 
 const (
-	maxStates = 10000
+	maxStates = 30000
 	// maxWork is in units of one item looked at. Whatever is kept costs in proportion
 	// to its size.
-	maxWork      = 10000000
+	maxWork      = 150000000
 	cellCost     = 5
 	kernelCost   = 4
 	conflictCost = 40

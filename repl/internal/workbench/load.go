@@ -7,6 +7,7 @@ import (
 
 	"opcalc/lexer"
 	"opcalc/oppparse/grammar"
+	"opcalc/repl/internal/draw"
 )
 
 func (c *call) load() (report, error) {
@@ -18,12 +19,31 @@ func (c *call) load() (report, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.g, err = grammar.Read(text)
-	if e, ok := errors.AsType[*grammar.Error](err); ok {
-		e.Message = fmt.Sprintf("%s:%d: %s", fileLabel(argument), e.Line, e.Message)
-		return nil, e
+	if err := c.readFile(fileLabel(argument), text); err != nil {
+		return nil, err
 	}
 	return loaded{}, nil
+}
+
+// readFile makes the text of a file the grammar. Its error and warnings name their lines.
+func (c *call) readFile(name, text string) error {
+	place := func(line int) string { return fmt.Sprintf("%s:%d: ", name, line) }
+	g, warnings, err := grammar.ReadFile(name, text)
+	if e, ok := errors.AsType[*grammar.Error](err); ok {
+		e.Message = place(e.Line) + e.Message
+		return e
+	}
+	for _, w := range warnings {
+		c.doubt(place(w.Line)+w.Message, w.Hint)
+	}
+	c.g = g
+	return nil
+}
+
+// doubt adds a warning about how a grammar was read, at the arguments not yet taken.
+func (c *call) doubt(message, hint string) {
+	span := lexer.Span{Start: int32(c.start), End: int32(len(c.args))}
+	c.warnings = append(c.warnings, lexer.Warning{Span: span, Topic: "grammar", Message: message, Hint: hint})
 }
 
 // fileLabel returns the file of a load command without its quotes or a comment.
@@ -40,11 +60,37 @@ func fileLabel(argument string) string {
 	return strings.TrimSpace(argument)
 }
 
-// loaded reports that a file has been read. It leaves a pipe empty, so that the next
-// command's output can go to another program.
+func (c *call) typedRules() (report, error) {
+	text := c.rest()
+	if c.peek() == "" {
+		return nil, c.fault(syntaxError, "the rules are missing", "for example :grammar rules E -> E+T | T; T -> id")
+	}
+	g, warnings, err := grammar.ReadLine(text)
+	if err != nil {
+		return nil, err
+	}
+	for _, w := range warnings {
+		c.doubt(w.Message, strings.Replace(w.Hint, "add a line %ebnf", "start with %ebnf;", 1))
+	}
+	c.g = g
+	return loaded{}, nil
+}
+
+// Command returns the command that loads the grammar again, or "" if there is none.
+func (b *Bench) Command() string {
+	if b.g == nil {
+		return ""
+	}
+	return ":grammar rules " + b.g.Line()
+}
+
+// loaded shows a person how a grammar has been read. It leaves a pipe empty, so that the
+// next command's output can go to another program.
 type loaded struct{}
 
 func (loaded) text(s sheet) {
+	// A large grammar would push its own summary and warnings off the screen.
+	const mostRules, mostSymbols = 60, 60
 	if !s.atTerminal() {
 		return
 	}
@@ -52,6 +98,25 @@ func (loaded) text(s sheet) {
 		counted(len(s.g.Rules()), "rule"),
 		counted(len(s.g.Nonterminals()), "nonterminal"),
 		counted(len(writtenTerminals(s.g)), "terminal")))
+	s.Line("")
+	rules := s.g.WrittenRules()
+	if len(rules) <= mostRules {
+		listing{}.text(s)
+	} else {
+		s.listAlternatives(rules[:mostRules/4])
+		s.Line(s.Paint(draw.Faint, s.Ellipsis()+" :grammar show prints all the rules"))
+	}
+	some := func(symbols []grammar.Symbol) string {
+		if len(symbols) > mostSymbols {
+			return s.words(symbols[:mostSymbols/2]) + " " + s.Ellipsis()
+		}
+		return s.set(s.names(symbols))
+	}
+	s.Line("")
+	s.Table(nil, [][]string{
+		{"nonterminals", some(s.g.Nonterminals())},
+		{"terminals", some(writtenTerminals(s.g))},
+	})
 }
 
 func (loaded) json(r record) { listing{}.json(r) }

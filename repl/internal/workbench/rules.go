@@ -21,10 +21,10 @@ type listing struct{ remark string }
 
 func (l listing) text(s sheet) {
 	s.comment(l.remark)
-	for _, level := range s.g.Levels() {
-		s.Line(level.Keyword + " " + strings.Join(level.Names, " "))
+	for _, declaration := range s.g.Declarations() {
+		s.Line(declaration)
 	}
-	s.listAlternatives()
+	s.listAlternatives(s.g.WrittenRules())
 }
 
 func (l listing) json(r record) {
@@ -32,6 +32,9 @@ func (l listing) json(r record) {
 	r.symbols("terminals", writtenTerminals(r.g))
 	r.symbols("nonterminals", r.g.Nonterminals())
 	r.rules()
+	if first := r.g.WrittenRules()[0]; first.Number == 0 {
+		r.Key("augmenting").String(r.name(first.Left))
+	}
 	objects(r, "precedence", r.g.Levels(), func(level grammar.Level) {
 		r.Key("associativity").String(strings.TrimPrefix(level.Keyword, "%"))
 		r.Key("terminals").Strings(level.Names)
@@ -60,8 +63,7 @@ func (s sheet) comment(text string) {
 func (s sheet) tooWide(line string) bool { return s.atTerminal() && draw.Width(line) > s.Width }
 
 // listAlternatives puts neighbouring rules of one nonterminal on a line while they fit.
-func (s sheet) listAlternatives() {
-	rules := s.g.Rules()
+func (s sheet) listAlternatives(rules []*grammar.Rule) {
 	line := ""
 	for i, rule := range rules {
 		lead := s.name(rule.Left) + " " + s.arrow()
@@ -87,7 +89,7 @@ func (s sheet) listAlternatives() {
 // listNumbered writes the key to the rule numbers in a table.
 func (s sheet) listNumbered() {
 	var rows [][]string
-	for _, rule := range s.g.Rules() {
+	for _, rule := range s.g.WrittenRules() {
 		rows = append(rows, []string{"(" + ruleNumber(rule) + ")", s.rule(rule)})
 	}
 	s.Table(nil, rows)

@@ -1,0 +1,233 @@
+package plain
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
+
+const semicolonHint = "write ';' in quotes where it is a terminal"
+
+func isDeclaration(l notation.Line) bool {
+	return notation.IsDirective(l.Words[0]) || l.Words[0] == "%%"
+}
+
+// divideLines gives each rule and declaration a line of its own in r.lines.
+func (r *reader) divideLines(lines []notation.Line, typed bool) {
+	hasArrow := func(l notation.Line) bool { return slices.Contains(l.Words, notation.Arrow) }
+	if !slices.ContainsFunc(lines, hasArrow) {
+		takeArrowLookalikes(lines, typed)
+	}
+	for _, l := range lines {
+		if !typed && isDeclaration(l) {
+			r.lines = append(r.lines, l)
+			continue
+		}
+		l.Words = withoutRuleNumber(l.Words)
+		if rest, ok := strings.CutPrefix(l.Comment, "#epsilon"); ok && strings.TrimSpace(rest) == "." {
+			// This is how Grammophone writes an empty rule.
+			l.Words = append(l.Words, ".")
+			l.Comment = ""
+		}
+		// In a file, semicolons that also end the line may be terminators.
+		endsInSemicolon := endsWith(l.Words[len(l.Words)-1], ";")
+		parts := divide(l.Words, typed, !typed && endsInSemicolon)
+		if typed && endsInSemicolon {
+			parts[len(parts)-1] = withoutLastByte(parts[len(parts)-1])
+			r.Warn(l.Number, "the last ; is read as the end of the rule", semicolonHint)
+		}
+		parts = slices.DeleteFunc(parts, func(words []string) bool { return len(words) == 0 })
+		for i, words := range parts {
+			part := l
+			part.Words = words
+			if i < len(parts)-1 {
+				part.Comment = ""
+			}
+			r.lines = append(r.lines, part)
+		}
+	}
+}
+
+// takeArrowLookalikes finds the arrows of a text that has none of the usual ones. These
+// are likely terminals too, so in a file only the first on a line counts. The last is
+// what becomes of the Symbol font's arrow when it is copied.
+func takeArrowLookalikes(lines []notation.Line, typed bool) {
+	for _, arrow := range []string{"==>", "=>", "⇒", "⟹", "➔", "➝", "➞", "⭢", "—>", "–>", "−>", ":=", "®"} {
+		found := false
+		for i, l := range lines {
+			if l.Words[0] != notation.Bar && (typed || !isDeclaration(l)) {
+				lines[i].Words = withArrow(l.Words, arrow, typed)
+				found = found || slices.Contains(lines[i].Words, notation.Arrow)
+			}
+		}
+		if found {
+			return
+		}
+	}
+}
+
+// withArrow returns words in which the first use of a lookalike, or every use, is an arrow.
+func withArrow(words []string, lookalike string, every bool) []string {
+	var result []string
+	wanted := true
+	for _, w := range words {
+		for wanted && !notation.IsQuoted(w) && strings.Contains(w, lookalike) {
+			before, after, _ := strings.Cut(w, lookalike)
+			result = append(appendWord(result, before), notation.Arrow)
+			w = after
+			wanted = every
+		}
+		result = appendWord(result, w)
+	}
+	return result
+}
+
+// appendWord appends part of a word, unless it is empty.
+func appendWord(words []string, part string) []string {
+	switch {
+	case part == "":
+		return words
+	case part == notation.Bar || notation.IsDirective(part):
+		return append(words, part)
+	}
+	return append(words, asWord(part))
+}
+
+// withoutRuleNumber drops the 1. or (1) before a left side.
+func withoutRuleNumber(words []string) []string {
+	const leftSideOfTwoWords = 2
+	digits := strings.Trim(words[0], "()[].:")
+	isNumber := digits != "" && strings.Trim(digits, "0123456789") == ""
+	if isNumber && slices.Index(words, notation.Arrow) == leftSideOfTwoWords {
+		return words[1:]
+	}
+	return words
+}
+
+// divide cuts a line at each semicolon, comma or full stop before a new left side, and in
+// typed text before a declaration too. A full stop stays with its rule, and so does a
+// semicolon if keepSemicolons is set.
+func divide(words []string, typed, keepSemicolons bool) [][]string {
+	words = unjoin(words, typed)
+	var (
+		parts    [][]string
+		start    int  // of the part at hand
+		hasArrow bool // in that part
+	)
+	for i, w := range words {
+		startsPart := precedesArrow(words, i) || typed && notation.IsKeyword(w)
+		if startsPart && (hasArrow || typed && i > 0) && endsWith(words[i-1], ";,.") {
+			part := slices.Clone(words[start:i])
+			if !endsWith(words[i-1], ".") && !(keepSemicolons && endsWith(words[i-1], ";")) {
+				part = withoutLastByte(part)
+			}
+			parts = append(parts, part)
+			start = i
+			hasArrow = false
+		}
+		hasArrow = hasArrow || w == notation.Arrow
+	}
+	return append(parts, words[start:])
+}
+
+func precedesArrow(words []string, i int) bool {
+	return i+1 < len(words) && words[i+1] == notation.Arrow
+}
+
+// unjoin makes two words of one that holds the end of a rule, a mark, and the start of the
+// next, as in E->T;T->id.
+func unjoin(words []string, typed bool) []string {
+	// A line that ends like this was written by a program, which spaces its semicolons.
+	isSpacedOut := slices.Equal(words[max(len(words)-3, 0):], []string{";", "%spelling", "words"})
+	mayEnd := typed && isDeclaration(notation.Line{Words: words})
+	var result []string
+	for i, w := range words {
+		cut := strings.LastIndexAny(w, ";,") + 1
+		followsMark := i > 0 && endsWith(words[i-1], ";,.")
+		startsPart := precedesArrow(words, i) && !followsMark || typed && !isSpacedOut && notation.IsKeyword(w[cut:])
+		if mayEnd && startsPart && cut > 0 && cut < len(w) && !notation.IsQuoted(w) {
+			result = appendWord(append(result, w[:cut]), w[cut:])
+		} else {
+			result = append(result, w)
+		}
+		mayEnd = mayEnd || w == notation.Arrow
+	}
+	return result
+}
+
+// endsWith reports whether a word without quotes ends with one of the marks.
+func endsWith(w, marks string) bool {
+	return !notation.IsQuoted(w) && strings.Contains(marks, w[len(w)-1:])
+}
+
+// withoutLastByte drops the mark that ends the last word.
+func withoutLastByte(words []string) []string {
+	last := len(words) - 1
+	return appendWord(words[:last], words[last][:len(words[last])-1])
+}
+
+// gatherStatements takes in the declarations, and joins each rule's lines.
+func (r *reader) gatherStatements() error {
+	for _, l := range r.lines {
+		var err error
+		if isDeclaration(l) {
+			err = r.Declare(l)
+		} else {
+			err = r.gather(l)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	r.declared = map[string]bool{}
+	maps.Copy(r.declared, r.Tokens)
+	for _, level := range r.Levels {
+		for _, name := range level.Names {
+			r.declared[name] = true
+		}
+	}
+	return nil
+}
+
+func (r *reader) gather(l notation.Line) error {
+	first, right := l.Words[0], l.Words
+	arrowAt := slices.Index(l.Words, notation.Arrow)
+	switch {
+	case first == notation.Bar && len(r.statements) == 0:
+		return notation.Fault(l.Number, "a line that starts with | continues a rule, but no rule comes before it", "")
+	case arrowAt < 0 && len(r.statements) == 0:
+		return noArrow(l.Number)
+	case first == notation.Bar:
+	case arrowAt < 0:
+		s := &r.statements[len(r.statements)-1]
+		isOpen := len(s.words) == 0 || s.words[len(s.words)-1].text == notation.Bar
+		if !isOpen && !startsWithSeparator(first) && s.looseLine == 0 {
+			s.looseLine = l.Number
+		}
+	case arrowAt == 0:
+		return notation.Fault(l.Number, "the rule has no left side", "a line that continues a rule starts with |")
+	case arrowAt > 1:
+		return notation.Fault(l.Number, "the left side must be one symbol", notation.RuleHint)
+	case notation.IsQuoted(first) || first == notation.End || notation.IsEmptyString(first, true):
+		return notation.Fault(l.Number, first+" cannot be a left side", "")
+	default:
+		r.isLeft[first] = true
+		r.statements = append(r.statements, statement{left: first, line: l.Number})
+		right = l.Words[arrowAt+1:]
+	}
+	if slices.Contains(right, notation.Arrow) {
+		return notation.Fault(l.Number, "an arrow stands inside a right side",
+			"put a ; or a line end between rules, or write '->' for a terminal")
+	}
+	s := &r.statements[len(r.statements)-1]
+	for _, w := range right {
+		s.words = append(s.words, word{w, l.Number})
+	}
+	return nil
+}
+
+func noArrow(line int) error {
+	return notation.Fault(line, "this line has no arrow", notation.RuleHint+"; a line that continues one starts with |")
+}

@@ -1,0 +1,158 @@
+// Package plain reads grammars as books and slides write them: E -> E + T | T.
+//
+// A text goes through these stages. Its lines are gathered into statements, one for each
+// arrow (lines.go). Marks that end every statement are dropped (terminators.go). What
+// stands in for a bar becomes one (separators.go). Words that hold several symbols are
+// split (spelling.go). What remains doubtful draws a warning (doubts.go).
+package plain
+
+import (
+	"slices"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
+
+// A word is a symbol, several that run together, or a bar.
+type word struct {
+	text string
+	line int
+}
+
+// A statement is a left side with all that follows its arrow, on however many lines.
+type statement struct {
+	left  string
+	line  int
+	words []word
+	// looseLine is the first line that is part of the statement only if a terminator
+	// comes after it, or 0.
+	looseLine int
+}
+
+type reader struct {
+	*notation.Grammar
+	lines      []notation.Line
+	statements []statement
+	isLeft     map[string]bool
+	declared   map[string]bool // the terminals that a declaration names
+	// runTogether is set if symbols had to be split, and byLetters if that was done letter
+	// by letter.
+	runTogether, byLetters bool
+}
+
+// Read returns the grammar of a file. runTogether reports that it has symbols with no space
+// between them, in which case it may be EBNF.
+func Read(text string) (g *notation.Grammar, runTogether bool, err error) { return read(text, false) }
+
+// ReadTyped is Read for rules and declarations on one line, apart by semicolons.
+func ReadTyped(text string) (g *notation.Grammar, runTogether bool, err error) {
+	return read(text, true)
+}
+
+func read(text string, typed bool) (*notation.Grammar, bool, error) {
+	lines, err := notation.Scan(text)
+	if err != nil {
+		return nil, false, err
+	}
+	r := &reader{Grammar: &notation.Grammar{}, isLeft: map[string]bool{}}
+	r.divideLines(lines, typed)
+	if err := r.gatherStatements(); err != nil {
+		return nil, false, err
+	}
+	if err := r.dropTerminators(typed); err != nil {
+		return nil, false, err
+	}
+	r.takeBarLookalikes()
+	r.takeSlashes()
+	rules, err := r.rules(r.statements)
+	if err != nil {
+		return nil, false, err
+	}
+	for _, rule := range r.spell(rules) {
+		if err := r.Add(rule); err != nil {
+			return nil, false, err
+		}
+	}
+	if err := r.checkComments(); err != nil {
+		return nil, false, err
+	}
+	r.warnOfDoubts(typed)
+	return r.Grammar, r.runTogether, r.Finish()
+}
+
+// rules returns a rule for each alternative of the statements. Symbols may still run
+// together in them.
+func (r *reader) rules(statements []statement) ([]notation.Rule, error) {
+	var rules []notation.Rule
+	for _, s := range statements {
+		rule := notation.Rule{Left: s.left, Line: s.line}
+		for _, w := range s.words {
+			if w.text == notation.Bar {
+				rules = append(rules, rule)
+				rule = notation.Rule{Left: s.left, Line: w.line}
+			} else {
+				rule.Right = append(rule.Right, w.text)
+			}
+		}
+		rules = append(rules, rule)
+	}
+	emptyWords := r.emptyLookalikes(rules)
+	for i := range rules {
+		if err := tidy(&rules[i], emptyWords); err != nil {
+			return nil, err
+		}
+	}
+	return rules, nil
+}
+
+// emptyLookalikes returns the words such as Λ that stand for the empty string here: those
+// that the grammar has only as whole alternatives.
+func (r *reader) emptyLookalikes(rules []notation.Rule) map[string]bool {
+	isEmpty := map[string]bool{}
+	for _, rule := range rules {
+		for _, w := range rule.Right {
+			if !notation.ResemblesEmptyString(w) || r.isWhole(w) {
+				continue
+			}
+			soFar, seen := isEmpty[w]
+			isEmpty[w] = (soFar || !seen) && (len(rule.Right) == 1 || rule.Right[1] == "%prec")
+		}
+	}
+	return isEmpty
+}
+
+// tidy takes %prec and the words for the empty string out of a right side.
+func tidy(rule *notation.Rule, emptyWords map[string]bool) error {
+	words := rule.Right
+	if at := slices.Index(words, "%prec"); at >= 0 {
+		if at != len(words)-2 {
+			return notation.Fault(rule.Line, "%prec takes one name and ends its alternative",
+				"for example E -> - E %prec UMINUS")
+		}
+		rule.Prec = words[at+1]
+		words = words[:at]
+	}
+	rule.Right = nil
+	for _, w := range words {
+		switch {
+		case notation.IsEmptyString(w, len(words) == 1) || emptyWords[w]:
+		case notation.IsDirective(w):
+			return notation.Fault(rule.Line, w+" cannot stand in a rule", notation.QuoteHint)
+		default:
+			rule.Right = append(rule.Right, w)
+		}
+	}
+	return nil
+}
+
+// isWhole reports whether a word is one symbol beyond doubt.
+func (r *reader) isWhole(w string) bool { return notation.IsQuoted(w) || r.isLeft[w] || r.declared[w] }
+
+// asWord returns part of a word as a word of its own, in quotes if it would otherwise be
+// mistaken for something else.
+func asWord(part string) string {
+	isOneWord := notation.QuotedLength(part) == len(part) || notation.BracketedLength(part) == len(part)
+	if isOneWord || part == notation.End || notation.IsEmptyString(part, true) {
+		return part
+	}
+	return notation.Terminal(part)
+}

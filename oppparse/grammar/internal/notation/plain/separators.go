@@ -1,0 +1,143 @@
+package plain
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
+
+// barLookalikes are what typesetting makes of |.
+const barLookalikes = "∣│｜¦⏐"
+
+// startsWithSeparator reports whether a line that starts with a word may continue a rule
+// as one that starts with | does.
+func startsWithSeparator(w string) bool {
+	first, _ := utf8.DecodeRuneInString(w)
+	return w == "/" || strings.ContainsRune(barLookalikes, first)
+}
+
+// separated returns the statements with a bar for each of the marks. Marks inside words
+// count only if inWords is set.
+func (r *reader) separated(marks string, inWords bool) []statement {
+	statements := slices.Clone(r.statements)
+	for i, s := range statements {
+		var words []word
+		for _, w := range s.words {
+			if r.isWhole(w.text) || !strings.ContainsAny(w.text, marks) || !inWords && w.text != marks {
+				words = append(words, w)
+				continue
+			}
+			for _, text := range splitAtMarks(w.text, marks) {
+				words = append(words, word{text, w.line})
+			}
+		}
+		statements[i].words = words
+	}
+	return statements
+}
+
+func splitAtMarks(text, marks string) (words []string) {
+	start := 0
+	for at, c := range text {
+		if strings.ContainsRune(marks, c) {
+			words = append(appendWord(words, text[start:at]), notation.Bar)
+			start = at + utf8.RuneLen(c)
+		}
+	}
+	return appendWord(words, text[start:])
+}
+
+// takeBarLookalikes reads ∣ and its kin as |. A grammar that has | as well may mean them
+// as terminals, for a divisor or an absolute value, so there each reading draws a warning.
+func (r *reader) takeBarLookalikes() {
+	separated := r.separated(barLookalikes, true)
+	var (
+		line        int // of the first statement that has one
+		hasBars     bool
+		besideBars  bool
+		alwaysPairs = true
+	)
+	for i, s := range r.statements {
+		lookalikes := separated[i].count(notation.Bar) - s.count(notation.Bar)
+		if lookalikes > 0 && line == 0 {
+			line = s.line
+		}
+		hasBars = hasBars || s.hasBar()
+		besideBars = besideBars || lookalikes > 0 && s.hasBar()
+		alwaysPairs = alwaysPairs && lookalikes%2 == 0
+	}
+	const hint = "write | between alternatives, and put the other sign in quotes where it is a terminal"
+	switch {
+	case line == 0:
+	case !hasBars:
+		r.statements = separated
+	case besideBars || alwaysPairs:
+		r.Warn(line, "a sign that resembles | is read as a terminal", hint)
+	default:
+		r.Warn(line, "a sign that resembles | is read as |", hint)
+		r.statements = separated
+	}
+}
+
+// takeSlashes reads / as | in a grammar that has no |, if it cannot be a terminal. Where
+// some slashes have spaces round them, the others are terminals: E -> E/T / T.
+func (r *reader) takeSlashes() {
+	if slices.ContainsFunc(r.statements, statement.hasBar) {
+		return
+	}
+	spaced := slices.ContainsFunc(r.statements, func(s statement) bool { return s.count("/") > 0 })
+	separated := r.separated("/", !spaced)
+	first := slices.IndexFunc(separated, statement.hasBar)
+	if first < 0 {
+		return
+	}
+	// An error here is met again when the rules are made for good.
+	asTerminal, _ := r.rules(r.statements)
+	asSeparator, _ := r.rules(separated)
+	switch {
+	case slices.ContainsFunc(separated, hasEmptyWordBesideBar), r.slashStartsLine():
+		r.statements = separated
+	case slices.ContainsFunc(asSeparator, isPointless):
+	case spaced && !anySpaced(asSeparator) && r.runsTogether(asSeparator),
+		!r.isProductive(asTerminal) && r.isProductive(asSeparator):
+		r.statements = separated
+	case len(r.statements) == len(r.isLeft):
+		// No nonterminal has two alternatives, which is unlike a grammar.
+		r.Warn(r.statements[first].line, "/ is read as a terminal",
+			"write | between alternatives, or '/' in quotes for a terminal")
+	}
+}
+
+// hasEmptyWordBesideBar reports whether one of several alternatives is a word such as ε.
+func hasEmptyWordBesideBar(s statement) bool {
+	isEdge := func(i int) bool { return i < 0 || i == len(s.words) || s.words[i].text == notation.Bar }
+	for i, w := range s.words {
+		isEmpty := notation.IsEmptyString(w.text, true) || notation.ResemblesEmptyString(w.text)
+		if isEmpty && len(s.words) > 1 && isEdge(i-1) && isEdge(i+1) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reader) slashStartsLine() bool {
+	return slices.ContainsFunc(r.lines, func(l notation.Line) bool {
+		return l.Words[0] == "/" && !slices.Contains(l.Words, notation.Arrow)
+	})
+}
+
+// isPointless reports whether a rule is E -> E or has nothing written, as comes of taking
+// the sign of division for a separator.
+func isPointless(rule notation.Rule) bool {
+	return len(rule.Right) == 0 || slices.Equal(rule.Right, []string{rule.Left})
+}
+
+// isProductive reports whether every nonterminal would derive a sentence by these rules.
+func (r *reader) isProductive(rules []notation.Rule) bool {
+	trial := *r
+	trial.Grammar = &notation.Grammar{Spelling: r.Spelling}
+	trial.Rules = trial.spell(rules)
+	return len(trial.Unproductive()) == 0
+}

@@ -1,0 +1,158 @@
+package plain
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
+
+// A splitter divides words into symbols.
+type splitter struct {
+	*reader
+	words map[string]bool // as they were written, on either side of a rule
+}
+
+func (r *reader) newSplitter(rules []notation.Rule) *splitter { return &splitter{r, wordsOf(rules)} }
+
+// split returns the symbols of a word, by the spelling that the reader has chosen.
+func (s *splitter) split(w string) []string {
+	if s.isWhole(w) {
+		return []string{w}
+	}
+	if s.byLetters {
+		return s.letters(w)
+	}
+	var symbols []string
+	for _, piece := range s.pieces(w) {
+		if s.Spelling == "" && !s.isWhole(piece) && (s.joinsKnownLetters(piece) || s.joinsPrimed(piece)) {
+			symbols = append(symbols, s.letters(piece)...)
+		} else {
+			symbols = append(symbols, piece)
+		}
+	}
+	return symbols
+}
+
+// isKnown reports whether a name stays whole even among letters.
+func (s *splitter) isKnown(name string) bool {
+	return s.isLeft[name] || s.declared[name] || name == "id" || name == "num"
+}
+
+// divideBy cuts a word into the lengths that measure gives. Names in quotes or angle
+// brackets are one symbol in any spelling.
+func (s *splitter) divideBy(w string, measure func(text string) int) (symbols []string) {
+	for w != "" {
+		size := max(notation.QuotedLength(w), s.bracketedLength(w))
+		if size == 0 {
+			size = measure(w)
+		}
+		if s.isLeft[w[:size]] {
+			symbols = append(symbols, w[:size])
+		} else {
+			symbols = append(symbols, asWord(w[:size]))
+		}
+		w = w[size:]
+	}
+	return symbols
+}
+
+// bracketedLength measures a name such as <term>. But <T> is three symbols if T is one.
+func (s *splitter) bracketedLength(text string) int {
+	size := notation.BracketedLength(text)
+	if size > 0 && !s.isKnown(text[:size]) && s.isKnown(text[1:size-1]) {
+		return 0
+	}
+	return size
+}
+
+// knownLength measures the longest known name that starts text and for whose length fits holds.
+func (s *splitter) knownLength(text string, fits func(size int) bool) int {
+	for size := len(text); size > 0; size-- {
+		if s.isKnown(text[:size]) && fits(size) {
+			return size
+		}
+	}
+	return 0
+}
+
+// letters splits a word letter by letter, keeping known names whole. A capital keeps its
+// primes, and any letter its accents.
+func (s *splitter) letters(w string) []string {
+	return s.divideBy(w, func(text string) int {
+		size := s.knownLength(text, func(int) bool { return true })
+		if size == 0 {
+			_, size = utf8.DecodeRuneInString(text)
+		}
+		size = len(text) - len(strings.TrimLeftFunc(text[size:], unicode.IsMark))
+		if isLetterName(text[:size]) {
+			size += primesLength(text[size:])
+		}
+		return size
+	})
+}
+
+// primesLength measures the primes that start text, unless they open a quotation.
+func primesLength(text string) int {
+	const shortestQuotation = len("'+'")
+	if notation.QuotedLength(text) >= shortestQuotation && !notation.IsWord(text[1:2]) {
+		inside := text[1 : notation.QuotedLength(text)-1]
+		if !strings.ContainsFunc(inside, notation.IsWordy) {
+			return 0
+		}
+	}
+	return len(text) - len(strings.TrimLeft(text, "'"))
+}
+
+// pieces splits a word at its punctuation, keeping words and operators whole.
+func (s *splitter) pieces(w string) []string {
+	if !strings.ContainsFunc(w, notation.IsWordy) && !strings.ContainsAny(w, "()[]{},;") {
+		return []string{w}
+	}
+	return s.divideBy(w, func(text string) int {
+		endsPiece := func(size int) bool { return nameLength(text[:size]) < size || nameLength(text[size:]) == 0 }
+		size := max(s.knownLength(text, endsPiece), s.hyphenatedLength(text), operatorLength(text))
+		if size == 0 {
+			_, size = utf8.DecodeRuneInString(text)
+		}
+		return size
+	})
+}
+
+// nameLength measures the letters and digits that start text.
+func nameLength(text string) int {
+	inName := func(c rune) bool { return c != '\'' && notation.IsWordy(c) || unicode.IsMark(c) || unicode.IsNumber(c) }
+	return len(text) - len(strings.TrimLeftFunc(text, inName))
+}
+
+// hyphenatedLength measures a name with any primes. A hyphen is part of it, as in if-stmt,
+// unless it is a minus sign between symbols, as in expr-term and E-1.
+func (s *splitter) hyphenatedLength(text string) int {
+	size := nameLength(text)
+	if size == 0 {
+		return 0
+	}
+	for strings.HasPrefix(text[size:], "-") {
+		before, after := text[:size], text[size+1:]
+		after = after[:nameLength(after)]
+		isMinus := s.isKnown(before) && s.isKnown(after) ||
+			isCapital(before) && s.isLeft[before] || isCapital(after) && s.isLeft[after]
+		if after == "" || isMinus {
+			break
+		}
+		size += len("-") + len(after)
+	}
+	return size + primesLength(text[size:])
+}
+
+// operatorLength measures the operator of several characters that starts text, if one does.
+func operatorLength(text string) int {
+	const operators = "... === <= >= == != <> := += -= *= /= ++ -- ** && || << >> // :: .. =>"
+	for operator := range strings.FieldsSeq(operators) {
+		if strings.HasPrefix(text, operator) {
+			return len(operator)
+		}
+	}
+	return 0
+}

@@ -1,0 +1,221 @@
+package yacc
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"opcalc/oppparse/grammar/internal/notation"
+)
+
+// symbols knows which spellings are one symbol. A key is an identifier, or the first quote
+// of a literal and then its value, so that '\n' and '\012' have one key, and 'a' and a two.
+type symbols struct {
+	isToken    map[string]bool
+	aliasOf    map[string]string // the key of a token, by the key of its alias
+	endOfInput string
+}
+
+func newSymbols() symbols {
+	return symbols{
+		isToken:    map[string]bool{"error": true, "YYEOF": true, "YYUNDEF": true},
+		aliasOf:    map[string]string{"YYerror": "error"},
+		endOfInput: "YYEOF",
+	}
+}
+
+func (s symbols) alias(key, alias string) {
+	if s.aliasOf[alias] == "" {
+		s.aliasOf[alias] = key
+	}
+}
+
+func keyOf(t token) string {
+	if t.kind == identifier {
+		return t.text
+	}
+	return t.text[:1] + unescape(notation.Unquote(t.text))
+}
+
+// unescape returns the value of a literal. An escape that Go and C do not share stays as it is.
+func unescape(literal string) string {
+	var value strings.Builder
+	for literal != "" {
+		if strings.HasPrefix(literal, `\'`) || strings.HasPrefix(literal, `\"`) {
+			literal = literal[1:]
+		}
+		c, _, rest, err := strconv.UnquoteChar(literal, 0)
+		if err != nil {
+			c, rest = rune(literal[0]), literal[1:]
+		}
+		value.WriteRune(c)
+		literal = rest
+	}
+	return value.String()
+}
+
+// visible spells the control characters of a value as C does.
+func visible(value string) string {
+	var spelled strings.Builder
+	for _, c := range value {
+		if unicode.IsControl(c) {
+			spelled.WriteString(notation.Unquote(strconv.QuoteRune(c)))
+		} else {
+			spelled.WriteRune(c)
+		}
+	}
+	return spelled.String()
+}
+
+// A namer gives each key a name of its own. The plain notation takes a, 'a' and "a" for one
+// terminal, so a literal whose text is taken keeps its quotes as part of its text.
+type namer struct {
+	symbols
+	isLeft map[string]bool
+	names  map[string]string // by key
+	taken  map[string]bool   // the texts of the terminals
+}
+
+func (n *namer) name(key string) string {
+	if token := n.aliasOf[key]; token != "" {
+		key = token
+	}
+	if n.names[key] != "" {
+		return n.names[key]
+	}
+	name := notation.Terminal(key)
+	switch {
+	case n.isLeft[key]:
+		name = notation.Nonterminal(key)
+	case notation.IsQuoted(key):
+		value := visible(key[1:])
+		for value == "" || n.taken[notation.Unquote(notation.Quote(value))] {
+			value = key[:1] + value + key[:1]
+		}
+		name = notation.Quote(value)
+		n.taken[notation.Unquote(name)] = true
+	}
+	n.names[key] = name
+	return name
+}
+
+func (n *namer) nameAll(keys []string) (names []string) {
+	for _, key := range keys {
+		names = append(names, n.name(key))
+	}
+	return names
+}
+
+func (r *reader) newNamer() *namer {
+	n := &namer{r.symbols, map[string]bool{}, map[string]string{}, maps.Clone(r.isToken)}
+	for _, rule := range r.rules {
+		n.isLeft[rule.Left] = true
+	}
+	for _, rule := range r.rules {
+		for _, key := range rule.Right {
+			n.taken[key] = n.taken[key] || !n.isLeft[key]
+		}
+	}
+	maps.DeleteFunc(n.taken, func(key string, _ bool) bool { return notation.IsQuoted(key) })
+	return n
+}
+
+// grammar gives names to what has been read.
+func (r *reader) grammar() (*notation.Grammar, error) {
+	g := &notation.Grammar{}
+	n := r.newNamer()
+	for _, level := range r.levels {
+		level.Names = n.nameAll(level.Names)
+		if err := checkNames(level.Line, level.Names...); err != nil {
+			return nil, err
+		}
+		g.Levels = append(g.Levels, level)
+	}
+	for _, rule := range r.rules {
+		if err := r.add(g, n, rule); err != nil {
+			return nil, err
+		}
+	}
+	if len(r.starts) == 0 && len(r.rules) > 0 {
+		r.starts = []token{{kind: identifier, text: r.firstLeft, line: r.rules[0].Line}}
+	}
+	for _, start := range r.starts {
+		name := n.name(keyOf(start))
+		if err := checkNames(start.line, name); err != nil {
+			return nil, err
+		}
+		if err := g.DeclareStart(start.line, name); err != nil {
+			return nil, err
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(r.isToken)) {
+		g.DeclareToken(n.name(key))
+	}
+	for _, key := range slices.Sorted(maps.Keys(r.aliasOf)) {
+		alias := notation.Alias{Name: n.name(key), Text: notation.Unquote(notation.Quote(visible(key[1:])))}
+		usable := alias.Text != "" && !notation.IsQuoted(alias.Name) && notation.CheckName(0, "'"+alias.Text+"'") == nil
+		if notation.IsQuoted(key) && usable {
+			g.Aliases = append(g.Aliases, alias)
+		}
+	}
+	// A fragment on a slide declares no tokens, and means every other name as one.
+	if len(r.isToken) > len(newSymbols().isToken) {
+		g.WarnOfUndefined(func(string) bool { return true })
+	}
+	dropUnproductive(g)
+	return g, g.Finish()
+}
+
+// add gives names to the symbols of a rule, and adds it to g.
+func (r *reader) add(g *notation.Grammar, n *namer, rule notation.Rule) error {
+	if err := checkNames(rule.Line, rule.Left); err != nil {
+		return err
+	}
+	if r.isToken[rule.Left] || rule.Left == "YYerror" {
+		return notation.Fault(rule.Line, rule.Left+" is a token, so it cannot have a rule", "")
+	}
+	rule.Left = n.name(rule.Left)
+	rule.Right = n.nameAll(rule.Right)
+	switch {
+	case rule.Prec != "":
+		rule.Prec = n.name(rule.Prec)
+	case r.noDefaultPrec && len(rule.Right) > 0:
+		rule.Prec = "$none" // a token without a level, which no identifier can spell
+		g.DeclareToken(rule.Prec)
+	}
+	if err := checkNames(rule.Line, append([]string{rule.Prec}, rule.Right...)...); err != nil {
+		return err
+	}
+	if end := n.name(r.endOfInput); slices.Contains(rule.Right, end) {
+		g.Warn(rule.Line, end+" is the end of the input for bison, but is read as a terminal like any other",
+			"end each sentence with it, or take it out of the rules")
+	}
+	return g.Add(rule)
+}
+
+func checkNames(line int, names ...string) error {
+	for _, name := range names {
+		if err := notation.CheckName(line, name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// dropUnproductive leaves out the rules that derive no sentence, as bison does before it
+// makes its states. If that would leave nothing, the rules stay for check to explain.
+func dropUnproductive(g *notation.Grammar) {
+	unproductive := g.Unproductive()
+	if len(unproductive) == 0 || unproductive[g.Start] {
+		return
+	}
+	first := slices.IndexFunc(g.Rules, func(rule notation.Rule) bool { return unproductive[rule.Left] })
+	names := notation.List(slices.Sorted(maps.Keys(unproductive)))
+	g.Warn(g.Rules[first].Line, "the rules with "+names+" derive no sentence, and are left out as bison does",
+		"add an alternative that ends the recursion")
+	g.Rules = slices.DeleteFunc(g.Rules, func(rule notation.Rule) bool {
+		return slices.ContainsFunc(rule.Right, func(name string) bool { return unproductive[name] })
+	})
+}
