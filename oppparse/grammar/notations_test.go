@@ -114,6 +114,7 @@ func TestSlides(t *testing.T) {
 		{"T -> Λ x . T | Λ", "T -> Λ x . T | Λ", ""},
 		{"S -> Λ\nΛ -> a", "S -> Λ ## Λ -> a", ""},
 		{"E -> E => E | x := E | id", "E -> E => E | x := E | id", ""},
+		{"E -> E ∣ E\nE -> id", "E -> E ∣ E | id", "1: a sign that resembles | is read as a terminal"},
 		{"E -> ∣ E ∣ | id", "E -> ∣ E ∣ | id", "1: a sign that resembles | is read as a terminal"},
 	})
 }

@@ -49,14 +49,14 @@ func splitAtMarks(text, marks string) (words []string) {
 	return appendWord(words, text[start:])
 }
 
-// takeBarLookalikes reads ∣ and its kin as |. A grammar that has | as well may mean them
-// as terminals, for a divisor or an absolute value, so there each reading draws a warning.
+// takeBarLookalikes reads ∣ and its kin as |. But a grammar may mean them as terminals, as in
+// E -> E ∣ E and F -> ∣ E ∣. Where there is any sign of that, either reading draws a warning.
 func (r *reader) takeBarLookalikes() {
 	separated := r.separated(barLookalikes, true)
 	var (
 		line        int // of the first statement that has one
 		hasBars     bool
-		besideBars  bool
+		likeSymbols bool
 		alwaysPairs = true
 	)
 	for i, s := range r.statements {
@@ -65,20 +65,26 @@ func (r *reader) takeBarLookalikes() {
 			line = s.line
 		}
 		hasBars = hasBars || s.hasBar()
-		besideBars = besideBars || lookalikes > 0 && s.hasBar()
+		likeSymbols = likeSymbols || lookalikes > 0 && (s.hasBar() || separated[i].hasIdleBar())
 		alwaysPairs = alwaysPairs && lookalikes%2 == 0
 	}
 	const hint = "write | between alternatives, and put the other sign in quotes where it is a terminal"
 	switch {
 	case line == 0:
-	case !hasBars:
+	case !hasBars && !likeSymbols:
 		r.statements = separated
-	case besideBars || alwaysPairs:
+	case likeSymbols || alwaysPairs:
 		r.Warn(line, "a sign that resembles | is read as a terminal", hint)
 	default:
 		r.Warn(line, "a sign that resembles | is read as |", hint)
 		r.statements = separated
 	}
+}
+
+// hasIdleBar reports whether a statement is E -> E | ... or F -> | ... |, which nobody writes.
+func (s statement) hasIdleBar() bool {
+	first, last := s.words[0].text, s.words[len(s.words)-1].text
+	return len(s.words) > 1 && (first == s.left && s.words[1].text == notation.Bar || first == notation.Bar && last == first)
 }
 
 // takeSlashes reads / as | in a grammar that has no |, if it cannot be a terminal. Where
