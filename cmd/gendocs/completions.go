@@ -22,7 +22,7 @@ func bashCompletion() string {
 		all = append(all, spellings(f)...)
 		choices := strings.Join(f.Choices, " ")
 		reply := fmt.Sprintf(`mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '%s' -- "$word")`, choices)
-		if f.Name == cli.File {
+		if f.Value == "FILE" {
 			reply = `compopt -o default; COMPREPLY=()`
 		}
 		if f.Value != "" {
@@ -53,6 +53,8 @@ func zshCompletion() string {
 		switch {
 		case f.Name == cli.File:
 			repeat, value = "*", ":"+f.Value+":_files"
+		case f.Value == "FILE":
+			value = ":" + f.Value + ":_files"
 		case f.Value != "":
 			value = ":" + f.Value + ":(" + strings.Join(f.Choices, " ") + ")"
 		}
@@ -75,7 +77,7 @@ func fishCompletion() string {
 		if f.Short != "" {
 			b.WriteString(" -s " + f.Short)
 		}
-		if f.Name == cli.File {
+		if f.Value == "FILE" {
 			b.WriteString(" -r -F")
 		} else if f.Value != "" {
 			fmt.Fprintf(&b, " -x -a '%s'", strings.Join(f.Choices, " "))

@@ -50,6 +50,12 @@ func run(args []string) int {
 			}
 		}
 	}
+	if command.Has(cli.Grammar) {
+		status, done := runGrammar(session, command)
+		if done {
+			return status
+		}
+	}
 	if command.Files == nil && command.Expression == nil {
 		if config.Width > 0 && !config.Sum && repl.TerminalWidth(os.Stdin) > 0 {
 			if err := session.Prompt(os.Stdin, os.Stdout); err != nil {

@@ -17,8 +17,9 @@ _opcalc() {
 	--max-digits) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
 	--timeout) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'off' -- "$word") ;;
 	--warnings) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'on off error' -- "$word") ;;
+	--grammar) compopt -o default; COMPREPLY=() ;;
 	--color) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'auto always never' -- "$word") ;;
-	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --warnings --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
+	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --warnings --grammar --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
 	esac
 }
 complete -F _opcalc opcalc

@@ -11,6 +11,7 @@ complete -c opcalc -l angle -x -a 'rad deg' -d 'of trigonometric functions (defa
 complete -c opcalc -l max-digits -x -a '' -d 'longest exact integer (default 10,000,000)'
 complete -c opcalc -l timeout -x -a 'off' -d 'time allowed for each statement (default off)'
 complete -c opcalc -l warnings -x -a 'on off error' -d 'on doubtful input and unproven results (default on)'
+complete -c opcalc -l grammar -r -F -d 'load a grammar or an example; the arguments are a subcommand of :grammar'
 complete -c opcalc -l json -d 'answer each statement with one line of JSON'
 complete -c opcalc -l sum -d 'print only the total of all results'
 complete -c opcalc -l fail-fast -d 'stop at the first error'

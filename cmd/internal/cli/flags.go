@@ -22,6 +22,7 @@ type Flag struct {
 // The flags that are not settings.
 const (
 	File     = "file"
+	Grammar  = "grammar"
 	JSON     = "json"
 	Sum      = "sum"
 	FailFast = "fail-fast"
@@ -39,6 +40,7 @@ func Flags() []Flag {
 	}
 	flags[1].Short = "p"
 	return append(flags,
+		Flag{Name: Grammar, Value: "FILE", Summary: "load a grammar or an example; the arguments are a subcommand of :grammar"},
 		Flag{Name: JSON, Summary: "answer each statement with one line of JSON"},
 		Flag{Name: Sum, Summary: "print only the total of all results"},
 		Flag{Name: FailFast, Summary: "stop at the first error"},
@@ -82,6 +84,7 @@ var Examples = [...]string{
 	"opcalc -p 50 'sqrt(2)'",
 	"opcalc ':trace 1 + 2 * 3'",
 	"opcalc --sum --places 2 < amounts.txt",
+	"opcalc --grammar parser.y check",
 }
 
 // HelpText returns the output of --help.

@@ -162,11 +162,12 @@ func TestLimits(t *testing.T) {
 	_, err := lr.NewTable(t.Context(), Read(t, text), lr.LR0)
 	Limit(t, err, "30000 states")
 
-	text = "E -> id"
-	for i := range 2000 {
-		text += fmt.Sprintf(" | E o%d E", i)
+	// With many terminals, each of those states is costly.
+	text += "Unused -> t"
+	for i := range 2900 {
+		text += fmt.Sprintf(" | t%d", i)
 	}
-	_, err = lr.NewTable(t.Context(), Read(t, text), lr.LR1)
+	_, err = lr.NewTable(t.Context(), Read(t, text), lr.LR0)
 	Limit(t, err, "150000000 units of work")
 
 	// Precedence makes this parser reduce by the empty rule for ever.

@@ -76,6 +76,9 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	for names := range slices.Chunk(temporaries, namesPerLine) {
 		lines = append(lines, ":unset "+strings.Join(names, " "))
 	}
+	if grammar := s.Grammar.Command(); grammar != "" {
+		lines = append(lines, grammar)
+	}
 	for _, setting := range state.Settings() {
 		lines = append(lines, ":"+setting.Name+" "+setting.Get(s))
 	}

@@ -14,7 +14,16 @@ import (
 )
 
 // A Bench holds the loaded grammar. The zero value has none.
-type Bench struct{ g *grammar.Grammar }
+type Bench struct {
+	g       *grammar.Grammar
+	offered *file // to be loaded by the next Run, or nil
+}
+
+type file struct{ name, text string }
+
+// Offer has the next Run load the text of a file before its subcommand, which may then be
+// left out. That is how one answer comes to carry the faults and warnings of both.
+func (b *Bench) Offer(name, text string) { b.offered = &file{name, text} }
 
 // Run does ":grammar ARGS". read returns the text of a file, with "\n" line ends.
 //
@@ -24,7 +33,9 @@ type Bench struct{ g *grammar.Grammar }
 func (b *Bench) Run(ctx context.Context, args string, read func(path string) (string, error)) (
 	draw.View, []lexer.Warning, error) {
 	c := &call{ctx: ctx, g: b.g, args: args, read: read}
-	found, err := c.run()
+	offered := b.offered
+	b.offered = nil
+	found, err := c.run(offered)
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
 	}
@@ -37,7 +48,15 @@ func (b *Bench) Run(ctx context.Context, args string, read func(path string) (st
 	return view{found, c.g}, c.warnings, c.located(err)
 }
 
-func (c *call) run() (report, error) {
+func (c *call) run(offered *file) (report, error) {
+	if offered != nil {
+		if err := c.readFile(offered.name, offered.text); err != nil {
+			return nil, err
+		}
+		if c.peek() == "" {
+			return loaded{}, nil
+		}
+	}
 	s, err := choose(c, "subcommand", subcommands())
 	if err != nil {
 		return nil, err

@@ -81,7 +81,7 @@ func TestUsagesRun(t *testing.T) {
 
 func TestComplete(t *testing.T) {
 	for words, want := range map[string]string{
-		"":            "[load example show check sets table states trace rewrite] false",
+		"":            "[load rules example show check sets table states trace rewrite] false",
 		"load":        "[] true",
 		"load a":      "[] false",
 		"table":       "[op rd ll1 lr0 slr lalr lr1] false",
@@ -142,7 +142,9 @@ func TestErrors(t *testing.T) {
 }
 
 func TestLoadIsQuietInAPipe(t *testing.T) {
-	for width, want := range map[int]string{0: "", 80: "Loaded 2 rules, with 1 nonterminal and 2 terminals.\n"} {
+	const shown = "Loaded 2 rules, with 1 nonterminal and 2 terminals.\n\nS → a S b | ε\n\n" +
+		"nonterminals  S\nterminals     a b\n"
+	for width, want := range map[int]string{0: "", 80: shown} {
 		s := newSession(t, draw.Page{Width: width})
 		s.file = "S -> a S b | eps"
 		if got := s.must("load g"); got != want {

@@ -76,6 +76,12 @@ func (c *call) typedRules() (report, error) {
 	return loaded{}, nil
 }
 
+// ExampleText returns the rules of the built-in grammar with a name, if there is one.
+func ExampleText(name string) (text string, ok bool) {
+	e, ok := find(examples(), name)
+	return e.text, ok
+}
+
 // Command returns the command that loads the grammar again, or "" if there is none.
 func (b *Bench) Command() string {
 	if b.g == nil {

@@ -167,10 +167,20 @@ func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
 
 func TestCheckAnswersWhatItCanPastALimit(t *testing.T) {
 	s := newJSONSession(t)
-	s.load(manyOperators(450))
+	// A state must remember which of the letters it has seen, so there are too many.
+	const letters = 14
+	text := ""
+	for i := range letters {
+		text += fmt.Sprintf("S -> A%d\nA%[1]d -> end", i)
+		for k := range letters - 1 {
+			text += fmt.Sprintf(" | a%d A%d", (i+k+1)%letters, i)
+		}
+		text += "\n"
+	}
+	s.load(text)
 	out, err := s.run("check")
 	if e, ok := errors.AsType[*Error](err); !ok || e.Kind != "limit" ||
-		!strings.HasPrefix(out, `{"operator":true,"op":false,"rd":false,"ll1":false,"states":{},`) {
+		!strings.HasPrefix(out, `{"operator":true,"op":true,"rd":true,"ll1":false,"states":{},`) {
 		t.Errorf("got %v after %.200s", err, out)
 	}
 }

@@ -27,11 +27,17 @@ func (s subcommand) name() string {
 func subcommands() []subcommand {
 	return []subcommand{{
 		syntax:    "load FILE",
-		summary:   "load a grammar from a file of rules such as E -> E + T | T",
+		summary:   "load a file of rules such as E -> E + T | T, or of EBNF, yacc or JFLAP",
 		example:   "expr.grammar",
 		run:       (*call).load,
 		loads:     true,
 		readsFile: true,
+	}, {
+		syntax:  "rules RULES",
+		summary: "load rules that are typed in, apart by ;",
+		example: "E -> E+T | T; T -> id",
+		run:     (*call).typedRules,
+		loads:   true,
 	}, {
 		syntax:  "example [NAME]",
 		summary: "list the built-in grammars, or load one",
