@@ -67,7 +67,7 @@ func (l *Lexer) periodAt(i int) string {
 	if !strings.HasPrefix(l.src[i:], "(") {
 		return ""
 	}
-	end := skip(l.src, i+1, isASCIIDigit)
+	end := asciiDigitsEnd(l.src, i+1)
 	if !strings.HasPrefix(l.src[end:], ")") {
 		return ""
 	}

@@ -79,8 +79,16 @@ func skip(src string, i int, class func(rune) bool) int {
 	}
 }
 
+// asciiDigitsEnd is skip for ASCII digits, in a form that the compiler inlines.
+func asciiDigitsEnd(src string, i int) int {
+	for i < len(src) && isASCIIDigit(rune(src[i])) {
+		i++
+	}
+	return i
+}
+
 // allDigits reports whether text is one or more ASCII digits.
-func allDigits(text string) bool { return text != "" && skip(text, 0, isASCIIDigit) == len(text) }
+func allDigits(text string) bool { return text != "" && asciiDigitsEnd(text, 0) == len(text) }
 
 // IsName reports whether s is spelled as a variable or function is.
 func IsName(s string) bool {

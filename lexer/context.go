@@ -1,6 +1,9 @@
 package lexer
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // This file holds the questions that the lexer asks about the neighbours of the text
 // that it is about to read. None of them changes its state.
@@ -34,6 +37,11 @@ func (l *Lexer) spaceBefore() bool { return len(l.tokens) > 0 && int(l.last().En
 
 // peek returns the first character at or after i that is not a space, and its offset.
 func (l *Lexer) peek(i int) (rune, int) {
+	for ; i < len(l.src) && l.src[i] < utf8.RuneSelf; i++ {
+		if l.src[i] != ' ' && l.src[i] != '\t' {
+			return rune(l.src[i]), i
+		}
+	}
 	i = skip(l.src, i, isSpace)
 	r, _ := runeAt(l.src, i)
 	return r, i
@@ -77,6 +85,13 @@ func (l *Lexer) nameEnd(i int) int {
 	r, _ := runeAt(l.src, i)
 	if !startsName(r) {
 		return i
+	}
+	// Calling the test directly, for as long as the name is ASCII, is much faster than skip.
+	for ; i < len(l.src) && l.src[i] < utf8.RuneSelf; i++ {
+		c := rune(l.src[i])
+		if !isASCIILetter(c) && !isASCIIDigit(c) && c != '_' {
+			return i
+		}
 	}
 	return skip(l.src, i, continuesName)
 }

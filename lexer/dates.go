@@ -25,7 +25,7 @@ func (l *Lexer) dateShapeAt(i int) (shape dateShape, found bool) {
 			shape.sign = r
 			i += size
 		}
-		shape.end = skip(l.src, i, isASCIIDigit)
+		shape.end = asciiDigitsEnd(l.src, i)
 		if shape.end == i || shape.end-i > longestPart {
 			return shape, false
 		}
@@ -85,6 +85,13 @@ func (d dateShape) likelyYear(year int, yearFirst, twoDigitParts bool) bool {
 		return 1900 <= year && year <= 2100
 	}
 	return 1900 <= year && year <= 2045
+}
+
+// mayStartDate is a quick test of text that has a minus or a slash at offset first: whether
+// that sign comes again after one or two characters.
+func mayStartDate(text string, first int) bool {
+	sign := text[first]
+	return first+2 < len(text) && text[first+2] == sign || first+3 < len(text) && text[first+3] == sign
 }
 
 // checkDate warns if the number about to be read starts what looks like a date.

@@ -2,13 +2,12 @@ package lexer
 
 import "strings"
 
-// checkExponent looks at an "e" or "E" at the position, after a number, for an exponent
+// checkExponent looks at the word at the position, after a number, for an exponent
 // that a space has torn apart. "3.3 E-4" is refused and "1.6e -19" draws a warning.
 func (l *Lexer) checkExponent() {
 	torn, found := findTornExponent(l.src, l.last(), l.pos)
-	name := l.src[l.pos : l.pos+1]
 	switch {
-	case !found || l.isVariable(name):
+	case !found || l.isVariable(l.src[l.pos:l.pos+1]):
 	case !torn.whole:
 		l.warn(torn.Span, "exponent", Excerpt(torn.In(l.src))+" was read with the constant e, and not with an exponent",
 			torn.hint)

@@ -40,11 +40,11 @@ func (l *Lexer) fractionSign(size int) {
 // mixedNumber reads the "3/8" of "5 3/8", and reports whether that is what stands here.
 // The fraction must be proper, and written without spaces or leading zeros.
 func (l *Lexer) mixedNumber() bool {
-	slash := skip(l.src, l.pos, isASCIIDigit)
+	slash := asciiDigitsEnd(l.src, l.pos)
 	if !l.followsWholeNumber() || !strings.HasPrefix(l.src[slash:], "/") {
 		return false
 	}
-	end := skip(l.src, slash+1, isASCIIDigit)
+	end := asciiDigitsEnd(l.src, slash+1)
 	numerator, denominator := l.src[l.pos:slash], l.src[slash+1:end]
 	plain := func(digits string, most int) bool { return digits != "" && digits[0] != '0' && len(digits) <= most }
 	proper := len(numerator) < len(denominator) || len(numerator) == len(denominator) && numerator < denominator

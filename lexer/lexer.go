@@ -17,20 +17,25 @@ type Lexer struct {
 
 	vocabulary *Vocabulary // never nil during a statement
 	src        string
-	pos        int
 	tokens     []Token
-	prev       Kind // of the last token; End before the first
 	err        *Error
 	warnings   []Warning
+	brackets   []bracket // that are open
+	scope      scope
+	progress
+}
 
-	brackets    []bracket
+// A progress is what a Lexer has noted so far in one statement.
+type progress struct {
+	pos         int
 	lastSpace   int  // the offset of the last plain space
-	currency    rune // the first currency sign of the statement, or 0
 	amountStart int  // where the number after the last currency sign starts
 	dateEnd     int  // of the last text that drew a warning as a date
+	currency    rune // the first currency sign, or 0
+	prev        Kind // of the last token; End before the first
 	isFormula   bool // the statement starts with "=", as in a spreadsheet
-	usedKeyword bool
-	scope       scope
+	usedKeyword bool // see namesAreOpen
+	scopeKnown  bool
 }
 
 // Statement reads the first statement of src, which is one line of less than
@@ -40,6 +45,9 @@ type Lexer struct {
 // 65,536 of them, with Bad ones for what could not be read.
 func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 	l.reset(src)
+	if l.vocabulary == nil {
+		l.vocabulary = defaultVocabulary()
+	}
 	end := 0 // of the statement so far, without the spaces after it
 	for l.pos < len(src) {
 		r, size := rune(src[l.pos]), 1
@@ -55,11 +63,13 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.pos++
 			continue
 		case r == '*' || r == '+' || r == '-' || r == '/':
-			l.symbol(r, size)
+			l.arithmeticSign(r)
 		case r == '(':
 			l.open(r, size)
 		case r == ')':
 			l.close(r, size)
+		case isASCIILetter(r):
+			l.word()
 		case isSpace(r):
 			l.pos += size
 			continue
@@ -88,16 +98,9 @@ func (l *Lexer) Currency() rune { return l.currency }
 
 func (l *Lexer) reset(src string) {
 	l.vocabulary = l.Vocabulary
-	if l.vocabulary == nil {
-		l.vocabulary = defaultVocabulary()
-	}
-	l.src, l.pos = src, 0
-	l.tokens, l.prev = l.tokens[:0], End
-	l.err, l.warnings = nil, l.warnings[:0]
-	l.brackets, l.lastSpace = l.brackets[:0], 0
-	l.currency, l.amountStart = 0, -1
-	l.dateEnd, l.isFormula = 0, false
-	l.usedKeyword, l.scope.known = false, false
+	l.src, l.err = src, nil
+	l.tokens, l.warnings, l.brackets = l.tokens[:0], l.warnings[:0], l.brackets[:0]
+	l.progress = progress{amountStart: -1}
 }
 
 // finish closes the tokens with an End just after the statement's last character.

@@ -97,7 +97,7 @@ func (l *Lexer) checkBCSetting() {
 	if name != "scale" && name != "ibase" && name != "obase" || l.spaceBefore() {
 		return
 	}
-	end := skip(l.src, l.pos+1, isASCIIDigit)
+	end := asciiDigitsEnd(l.src, l.pos+1)
 	value := Excerpt(l.src[l.pos+1 : end])
 	if value == "" || !l.endsAt(end) {
 		return

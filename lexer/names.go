@@ -15,7 +15,6 @@ type Names interface {
 // A scope is what the statement being read says about its own names. Few statements
 // raise the question, so it is filled in on demand.
 type scope struct {
-	known   bool
 	defines bool            // the statement defines a function
 	names   map[string]bool // its parameters, and the names that stand before an "="
 }
@@ -42,8 +41,8 @@ func (l *Lexer) namesAreOpen() bool { return !l.usedKeyword && l.ownScope().defi
 func (l *Lexer) mayBeVariable(name string) bool { return l.isVariable(name) || l.namesAreOpen() }
 
 func (l *Lexer) ownScope() *scope {
-	if !l.scope.known {
-		l.scope.known = true
+	if !l.scopeKnown {
+		l.scopeKnown = true
 		l.scope.defines = false
 		clear(l.scope.names)
 		l.findParameters()

@@ -60,46 +60,30 @@ func respell(text string, comma bool) string {
 // followed by something that cannot continue them, and those take a short cut.
 func (l *Lexer) number() {
 	text := l.src[l.pos:]
-	size := 0
-	for pointAllowed := l.Mark != MarkComma; size < len(text); size++ {
-		if !isASCIIDigit(rune(text[size])) {
-			if text[size] != '.' || !pointAllowed {
-				break
-			}
-			pointAllowed = false
-		}
+	size := asciiDigitsEnd(text, 0)
+	if size < len(text) && text[size] == '.' && l.Mark != MarkComma {
+		size = asciiDigitsEnd(text, size+1)
 	}
-	if l.prev == Number && l.mixedNumber() {
-		return
-	}
-	if size == len(text) {
+	switch {
+	case l.prev == Number && l.mixedNumber():
+	case size == len(text) || l.endsNumber(text[size]):
 		l.emit(Number, 0, size)
-		return
-	}
-	switch text[size] {
-	case '-', '/':
-		l.checkDate()
+	case text[size] == '-' || text[size] == '/':
+		if mayStartDate(text, size) {
+			l.checkDate()
+		}
 		l.emit(Number, 0, size)
-	case ')', '*', '+', ';', '^':
+	case text[size] == ',' && !l.commaJoins():
 		l.emit(Number, 0, size)
-	case ' ':
-		if l.Mark == MarkComma && l.digitsAt(l.pos+size+1) == groupSize {
-			l.decimalNumber()
-		} else {
-			l.emit(Number, 0, size)
-		}
-	case ',':
-		if l.commaJoins() {
-			l.decimalNumber()
-		} else {
-			l.emit(Number, 0, size)
-		}
-	default:
-		if !l.basedNumber() {
-			l.checkDate() // its dashes may not be ASCII
-			l.decimalNumber()
-		}
+	case !l.basedNumber():
+		l.checkDate() // its dashes may not be ASCII
+		l.decimalNumber()
 	}
+}
+
+// endsNumber reports whether c is sure to be no part of the number before it, or of a date.
+func (l *Lexer) endsNumber(c byte) bool {
+	return c == ' ' && l.Mark != MarkComma || c == ')' || c == '*' || c == '+' || c == ';' || c == '^'
 }
 
 func (l *Lexer) emitNumber(end int, form numeralForm) {

@@ -22,6 +22,17 @@ func (l *Lexer) sign(r rune, size int) {
 	}
 }
 
+// arithmeticSign is symbol for one of + - * /. A space or a digit is no part of any symbol,
+// so before one of those there is no need to look for a longer one.
+func (l *Lexer) arithmeticSign(r rune) {
+	e, next := l.vocabulary.oneByte[r], l.pos+1
+	if e != nil && next < len(l.src) && (l.src[next] == ' ' || isASCIIDigit(rune(l.src[next]))) {
+		l.operator(e)
+	} else {
+		l.symbol(r, 1)
+	}
+}
+
 // symbol reads the operator that starts with the character r, which is no letter.
 func (l *Lexer) symbol(r rune, size int) {
 	e := l.vocabulary.symbol(l.src[l.pos:])

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // A Spelling is one way to write an operator.
@@ -50,7 +51,9 @@ type Vocabulary struct {
 	symbols []entry    // by first byte, then keywords last, then longest first
 	first   [256]int32 // 1 + the index in symbols of the first that starts with a byte
 
-	superscript uint16 // the operator that a run of raised digits is, or 0
+	oneByte     [utf8.RuneSelf]*entry // the symbols that are one character of ASCII
+	wordShapes  [32]uint16            // a filter that tells at a glance that most names are not words
+	superscript uint16                // the operator that a run of raised digits is, or 0
 }
 
 // NewVocabulary indexes spellings. One text may be both Infix and Prefix, as "-"
@@ -102,8 +105,11 @@ func (v *Vocabulary) add(s Spelling, keyword bool, place Place) {
 	}
 }
 
-// index puts the symbols in the order in which they are tried.
+// index fills the filter of words, and puts the symbols in the order in which they are tried.
 func (v *Vocabulary) index() {
+	for _, e := range v.words {
+		v.wordShapes[shapeRow(e.text)] |= shapeBit(e.text)
+	}
 	slices.SortFunc(v.symbols, func(a, b entry) int {
 		switch {
 		case a.text[0] != b.text[0]:
@@ -117,6 +123,9 @@ func (v *Vocabulary) index() {
 	})
 	for i, e := range slices.Backward(v.symbols) {
 		v.first[e.text[0]] = int32(i + 1)
+		if len(e.text) == 1 && e.text[0] < utf8.RuneSelf {
+			v.oneByte[e.text[0]] = &v.symbols[i]
+		}
 	}
 }
 
@@ -136,6 +145,9 @@ func (v *Vocabulary) symbol(text string) *entry {
 
 // word returns the operator that is spelled as name, or nil.
 func (v *Vocabulary) word(name string) *entry {
+	if name == "" || v.wordShapes[shapeRow(name)]&shapeBit(name) == 0 {
+		return nil
+	}
 	for i := range v.words {
 		e := &v.words[i]
 		if len(e.text) == len(name) && (e.text == name || e.anyCase && strings.EqualFold(e.text, name)) {
@@ -144,6 +156,17 @@ func (v *Vocabulary) word(name string) *entry {
 	}
 	return nil
 }
+
+// shapeRow and shapeBit place a word in wordShapes, by its first byte and by its length.
+// The low five bits of an ASCII letter are the same in both cases.
+func shapeRow(word string) byte {
+	if word[0] >= utf8.RuneSelf {
+		return 0
+	}
+	return word[0] % 32
+}
+
+func shapeBit(word string) uint16 { return 1 << (len(word) % 16) }
 
 // defaultVocabulary returns the operators of a Lexer that was given none.
 var defaultVocabulary = func() *Vocabulary { return new(Vocabulary) }

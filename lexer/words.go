@@ -1,22 +1,45 @@
 package lexer
 
+import "strings"
+
 // word reads what starts with a letter: an operator, a notation, or else a name.
 func (l *Lexer) word() {
 	end := l.nameEnd(l.pos)
 	e := l.vocabulary.word(l.src[l.pos:end])
 	switch {
-	case e != nil && !e.keyword && l.wordIsOperator(e, end):
+	case e == nil:
+	case e.keyword && l.keyword(e, end):
+		return
+	case !e.keyword && l.wordIsOperator(e, end):
 		l.operator(e)
-	case e != nil && e.keyword && l.keyword(e, end):
-	case e == nil && l.clingingTimes(end):
-	case l.bareCall(end):
-	default:
-		l.checkMissingBrackets(end)
-		if l.prev == Number && end == l.pos+1 {
-			l.checkExponent()
-		}
-		l.name(end)
+		return
 	}
+	if l.prev == Number {
+		if e == nil && l.clingingTimes(end) {
+			return
+		}
+		l.checkExponent()
+	}
+	if l.operandMayFollow(end) {
+		if l.bareCall(end) {
+			return
+		}
+		l.checkMissingBrackets(end)
+	}
+	l.name(end)
+}
+
+// operandMayFollow is a quick test that nearly every name fails: whether the word that ends
+// at offset end has a space after it, and then perhaps an operand, with or without a sign.
+func (l *Lexer) operandMayFollow(end int) bool {
+	next, at := l.peek(end)
+	switch {
+	case at == end:
+		return false
+	case next == '-' || next == '+':
+		return !strings.HasPrefix(l.src[at+1:], " ")
+	}
+	return next != '*' && next != '/' && next != '='
 }
 
 // name reads the variable or the call whose name ends at offset end.
@@ -45,12 +68,15 @@ func (l *Lexer) wordIsOperator(e *entry, end int) bool {
 // keyword reads the word that ends at offset end as the Keyword e, and reports whether
 // it did. It does so only where the word cannot be a name of the user's.
 func (l *Lexer) keyword(e *entry, end int) bool {
+	if e.prefix == 0 && !l.prev.EndsOperand() {
+		return false
+	}
 	word := l.src[l.pos:end]
 	_, at := l.peek(end)
 	var isOperator bool
 	switch {
 	case !l.prev.EndsOperand():
-		isOperator = e.prefix != 0 && !l.opensAt(at) && l.startsOperand(at)
+		isOperator = !l.opensAt(at) && l.startsOperand(at)
 	case e.postfix != 0:
 		isOperator = !l.opensAt(at) && !l.mayBeVariable(word)
 	case e.infix == 0:

@@ -76,14 +76,14 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 		size := len(tokens) + len(tokens)/8 + 32
 		p.input, b.Nodes = make([]shift.Terminal, size), make([]Node, size)
 	}
-	p.input = p.input[:len(tokens)]
-	for i, t := range tokens {
-		p.input[i] = shift.Terminal(Terminal(t))
+	input := p.input[:len(tokens)]
+	for i := range tokens {
+		input[i] = shift.Terminal(Terminal(tokens[i]))
 	}
 	b.Language, b.Source, b.Tokens = p.Language.orStandard(), src, tokens
 	b.Nodes, b.definition = b.Nodes[:0], -1
 	p.machine.MaxDepth = maxPending
-	last := p.machine.Run(b.Language.table, p.input, b, watch)
+	last := p.machine.Run(b.Language.table, input, b, watch)
 	if last.Action != shift.Accept {
 		return nil, b.explain(*last)
 	}
