@@ -20,19 +20,20 @@ func (g *Grammar) onlyProductive(ctx context.Context) (*Grammar, error) {
 			d.keep(g.production(rule))
 		}
 	}
-	return d.finish()
+	return d.finishAs("Drop the rules that derive no string of terminals.")
 }
 
 // withoutEmptyRules leaves an empty rule only to a start symbol that no rule uses.
 // Every nonterminal must be productive.
 func (g *Grammar) withoutEmptyRules(ctx context.Context) (*Grammar, error) {
+	const why = "Remove the empty rules, by writing each rule with and without its nullable symbols."
 	nonempty := g.derivingNonempty()
 	d := g.emptyDraft(ctx)
 	for _, rule := range g.rules {
 		d.addVariants(rule, nonempty)
 	}
 	if !g.nullable[g.Start()] {
-		return d.finish()
+		return d.finishAs(why)
 	}
 	start := g.names[g.Start()]
 	usesStart := func(rule *Rule) bool { return slices.Contains(rule.Right, g.Start()) }
@@ -43,7 +44,7 @@ func (g *Grammar) withoutEmptyRules(ctx context.Context) (*Grammar, error) {
 		start = newStart
 	}
 	d.add(start)
-	return d.finish()
+	return d.finishAs(why)
 }
 
 // derivingNonempty marks the symbols that derive something besides the empty string.
@@ -114,5 +115,5 @@ func (g *Grammar) withoutCycles(ctx context.Context) (*Grammar, error) {
 			}
 		}
 	}
-	return d.finish()
+	return d.finishAs("Remove the cycles, by giving each nonterminal on one the rules of the others.")
 }

@@ -62,8 +62,7 @@ func (d *draft) keep(p production) {
 	if d.err == nil {
 		d.err = d.ctx.Err()
 	}
-	same := func(q production) bool { return slices.Equal(p.right, q.right) }
-	if d.err != nil || slices.ContainsFunc(d.rules[p.left], same) {
+	if d.err != nil || d.has(p) {
 		return
 	}
 	d.rules[p.left] = append(d.rules[p.left], p)
@@ -72,6 +71,11 @@ func (d *draft) keep(p production) {
 	if err := notation.CheckSize(0, d.count, d.size); err != nil {
 		d.err = rewriteLimit(err)
 	}
+}
+
+func (d *draft) has(p production) bool {
+	same := func(q production) bool { return slices.Equal(p.right, q.right) }
+	return slices.ContainsFunc(d.rules[p.left], same)
 }
 
 // add adds the production whose right side is the parts in turn.

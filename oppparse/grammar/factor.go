@@ -3,6 +3,7 @@ package grammar
 import (
 	"context"
 	"slices"
+	"strings"
 )
 
 // LeftFactored returns a grammar of the same language in which no two alternatives
@@ -25,6 +26,8 @@ func (g *Grammar) LeftFactored(ctx context.Context) (*Grammar, error) {
 func (d *draft) factor(left string) {
 	alternatives := d.take(left)
 	groups := map[string][]production{}
+	changed := []string{left}
+	var prefixes []string
 	for _, p := range alternatives {
 		groups[p.first()] = append(groups[p.first()], p)
 	}
@@ -34,20 +37,26 @@ func (d *draft) factor(left string) {
 		if len(group) == 1 {
 			d.keep(p)
 		} else if len(group) > 1 {
-			d.factorGroup(left, group)
+			prefix, rest := d.factorGroup(left, group)
+			prefixes = append(prefixes, strings.Join(prefix, " "))
+			changed = append(changed, rest)
 		}
+	}
+	if prefixes != nil {
+		d.report("Factor "+strings.Join(prefixes, " and ")+" out of "+left+".", changed...)
 	}
 }
 
-// factorGroup replaces alternatives with their common prefix and a new nonterminal.
-func (d *draft) factorGroup(left string, group []production) {
-	prefix := group[0].right
+// factorGroup replaces alternatives with their common prefix and a new nonterminal for the
+// rest, and returns those two.
+func (d *draft) factorGroup(left string, group []production) (prefix []string, rest string) {
+	prefix = group[0].right
 	for _, p := range group {
 		for len(p.right) < len(prefix) || !slices.Equal(p.right[:len(prefix)], prefix) {
 			prefix = prefix[:len(prefix)-1]
 		}
 	}
-	rest := d.invent(left)
+	rest = d.invent(left)
 	d.add(left, prefix, []string{rest})
 	hasEmpty := false
 	for _, p := range group {
@@ -61,6 +70,7 @@ func (d *draft) factorGroup(left string, group []production) {
 	if hasEmpty {
 		d.add(rest)
 	}
+	return prefix, rest
 }
 
 // first returns the symbol that starts the right side, or "" if that is empty.

@@ -21,6 +21,7 @@ func (g *Grammar) WithoutLeftRecursion(ctx context.Context) (result *Grammar, cl
 		if err != nil || result.LeftRecursion() == nil {
 			return result, false, err
 		}
+		g.emptyDraft(ctx).report("That leaves left recursion, so start again from the original grammar.")
 	}
 	steps := []func(*Grammar, context.Context) (*Grammar, error){
 		(*Grammar).onlyProductive,
@@ -77,6 +78,7 @@ func (d *draft) substitute(left, first string) {
 			}
 		}
 	}
+	d.report("Substitute for "+first+" where it starts a rule of "+left+".", left)
 }
 
 // removeImmediateRecursion turns A -> A x | y into A -> y A' and A' -> x A' | ε.
@@ -91,6 +93,7 @@ func (d *draft) removeImmediateRecursion(left string) {
 		}
 	}
 	if !d.startsWith(left, left) {
+		d.report("Drop the rule by which "+left+" derives just itself.", left)
 		return
 	}
 	tail := d.invent(left)
@@ -102,4 +105,5 @@ func (d *draft) removeImmediateRecursion(left string) {
 		}
 	}
 	d.add(tail)
+	d.report("Remove the immediate left recursion of "+left+".", left, tail)
 }

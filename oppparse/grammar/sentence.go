@@ -21,66 +21,131 @@ type Token struct {
 	Offset int
 }
 
-// A lexicon finds terminals by their text, with or without quotes.
+// A lexicon finds symbols by their text.
 type lexicon struct {
+	g       *Grammar
+	noun    string // what a message calls the symbols
 	symbols map[string]Symbol
-	lengths []int    // of the keys of symbols
+	lengths []int    // of the keys of symbols, sorted
 	phrases []string // the keys that hold a space
 }
 
-func (g *Grammar) lexicon() lexicon {
-	l := lexicon{symbols: map[string]Symbol{}}
-	add := func(key string, s Symbol) {
-		l.symbols[key] = s
-		l.lengths = append(l.lengths, len(key))
-		if strings.Contains(key, " ") {
-			l.phrases = append(l.phrases, key)
-		}
-	}
+// lexicon returns the terminals, each with and without quotes.
+func (g *Grammar) lexicon(noun string) *lexicon {
+	l := &lexicon{g: g, noun: noun, symbols: map[string]Symbol{}}
 	// Where two terminals share a key, an alias yields to a name, and a name in quotes to
 	// the terminal whose very text that is.
 	for _, alias := range g.aliases {
 		s := Symbol(slices.Index(g.names, alias.Name))
-		add(alias.Text, s)
-		add(`"`+alias.Text+`"`, s)
+		l.add(alias.Text, s)
+		l.add(`"`+alias.Text+`"`, s)
 	}
 	for _, s := range g.symbols[:g.end] {
 		text := notation.Unquote(g.names[s])
-		add("'"+text+"'", s)
-		add(`"`+text+`"`, s)
+		l.add("'"+text+"'", s)
+		l.add(`"`+text+`"`, s)
 	}
 	for _, s := range g.symbols[:g.end] {
-		add(notation.Unquote(g.names[s]), s)
+		l.add(notation.Unquote(g.names[s]), s)
 	}
-	slices.Sort(l.lengths)
-	l.lengths = slices.Compact(l.lengths)
 	return l
 }
 
-// Tokens returns the terminals of a sentence, and End after them. Spaces may be left
-// out where that leaves one reading, as in id+id. Unless they are terminals, a last
-// $, a comment from # on, and the spellings of the empty string are passed over.
+func (l *lexicon) add(key string, s Symbol) {
+	l.symbols[key] = s
+	at, found := slices.BinarySearch(l.lengths, len(key))
+	if !found {
+		l.lengths = slices.Insert(l.lengths, at, len(key))
+	}
+	if strings.Contains(key, " ") {
+		l.phrases = append(l.phrases, key)
+	}
+}
+
+func (l *lexicon) has(key string) bool {
+	_, ok := l.symbols[key]
+	return ok
+}
+
+// otherEndName is the end marker of some books. Before other text it starts a comment.
+const otherEndName = "#"
+
+// Tokens returns the terminals of a sentence, and End after them. Spaces may be left out
+// where that leaves one reading, as in id+id. Unless they are terminals, these are passed
+// over: a $ or # at the end or at both ends, a comment from # on, and the spellings of the
+// empty string.
 func (g *Grammar) Tokens(sentence string) ([]Token, error) {
-	if len(sentence) > maxSentence {
+	l := g.lexicon("terminal")
+	trimmed := strings.TrimSpace(sentence)
+	for _, marker := range [...]string{notation.End, otherEndName} {
+		inner, opens := strings.CutPrefix(trimmed, marker)
+		if !opens || !strings.HasSuffix(inner, marker) || l.startsWith(marker) {
+			continue
+		}
+		// What is not a sentence between two # is a comment.
+		tokens, err := l.read(strings.Replace(sentence, marker, " ", 1))
+		if err == nil || marker == notation.End {
+			return tokens, err
+		}
+	}
+	return l.read(sentence)
+}
+
+// startsWith reports whether any symbol starts with a text.
+func (l *lexicon) startsWith(text string) bool {
+	for key := range l.symbols {
+		if strings.HasPrefix(key, text) {
+			return true
+		}
+	}
+	return false
+}
+
+// Form returns the symbols of a text that may hold nonterminals too, and is otherwise read
+// as by Tokens. It has End only where the text has a $, or ends with a #.
+func (g *Grammar) Form(text string) ([]Symbol, error) {
+	l := g.lexicon("symbol")
+	for _, a := range g.Nonterminals() {
+		l.add(g.names[a], a)
+	}
+	if !l.has(notation.End) {
+		l.add(notation.End, g.end)
+	}
+	_, comment, _ := strings.Cut(text, otherEndName)
+	if strings.TrimSpace(comment) == "" && !l.has(otherEndName) {
+		l.add(otherEndName, g.end)
+	}
+	tokens, err := l.read(text)
+	if err != nil {
+		return nil, err
+	}
+	var symbols []Symbol
+	for _, token := range tokens[:len(tokens)-1] {
+		symbols = append(symbols, token.Symbol)
+	}
+	return symbols, nil
+}
+
+// read returns the symbols of a text, and End after them.
+func (l *lexicon) read(text string) ([]Token, error) {
+	if len(text) > maxSentence {
 		return nil, tooLong(maxSentence, "bytes")
 	}
-	l := g.lexicon()
-	_, hasEnd := l.symbols[notation.End]
 	var tokens []Token
 	end := 0
 	for {
-		rest := strings.TrimLeftFunc(sentence[end:], unicode.IsSpace)
+		rest := strings.TrimLeftFunc(text[end:], unicode.IsSpace)
+		at := len(text) - len(rest)
 		word := l.firstWord(rest)
-		at := len(sentence) - len(rest)
-		if !hasEnd && isOver(rest[len(word):]) {
-			word = strings.TrimSuffix(word, notation.End)
+		if l.isOver(rest[len(word):]) {
+			word = l.withoutEndMarker(word)
 		}
 		found, err := l.split(word, at)
 		switch {
-		case word == "" || err != nil && isOver(word):
-			return append(tokens, Token{g.end, end}), nil
+		case word == "" || err != nil && strings.HasPrefix(word, otherEndName):
+			return append(tokens, Token{l.g.end, end}), nil
 		case err != nil && !notation.IsEmptyString(word, true) && !notation.ResemblesEmptyString(word):
-			return nil, g.explain(err, word)
+			return nil, l.explain(err, word)
 		}
 		tokens = append(tokens, found...)
 		end = at + len(word)
@@ -90,18 +155,36 @@ func (g *Grammar) Tokens(sentence string) ([]Token, error) {
 	}
 }
 
+// withoutEndMarker takes a $ or # off the last word of a text, unless that belongs to a symbol.
+func (l *lexicon) withoutEndMarker(word string) string {
+	if _, err := l.split(word, 0); err == nil {
+		return word
+	}
+	for _, marker := range [...]string{notation.End, otherEndName} {
+		bare, ok := strings.CutSuffix(word, marker)
+		if ok && !l.has(marker) {
+			return bare
+		}
+	}
+	return word
+}
+
 func tooLong(limit int, unit string) *Error {
 	return &Error{Limit: true, Message: fmt.Sprintf("the sentence passes the limit of %d %s", limit, unit)}
 }
 
 // isOver reports whether nothing but a comment is left of a sentence.
-func isOver(rest string) bool {
-	rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
-	return rest == "" || rest[0] == '#'
+func (l *lexicon) isOver(rest string) bool {
+	word := l.firstWord(strings.TrimLeftFunc(rest, unicode.IsSpace))
+	if !strings.HasPrefix(word, otherEndName) {
+		return word == ""
+	}
+	_, err := l.split(word, 0)
+	return err != nil
 }
 
 // firstWord returns text up to the first space that is not inside a terminal.
-func (l lexicon) firstWord(text string) string {
+func (l *lexicon) firstWord(text string) string {
 	start := 0
 	for _, phrase := range l.phrases {
 		if strings.HasPrefix(text, phrase) {
@@ -114,8 +197,8 @@ func (l lexicon) firstWord(text string) string {
 	return text
 }
 
-// split returns the terminals that make up a word, which is at offset in its sentence.
-func (l lexicon) split(word string, offset int) ([]Token, *Error) {
+// split returns the symbols that make up a word, which is at offset in its sentence.
+func (l *lexicon) split(word string, offset int) ([]Token, *Error) {
 	if s, ok := l.symbols[word]; ok {
 		return []Token{{s, offset}}, nil
 	}
@@ -149,12 +232,12 @@ func (l lexicon) split(word string, offset int) ([]Token, *Error) {
 		}
 		return nil, &Error{
 			Offset:  offset + farthest,
-			Message: lexer.Excerpt(firstRun(word[farthest:])) + " is not a terminal of the grammar",
+			Message: lexer.Excerpt(firstRun(word[farthest:])) + " is not a " + l.noun + " of the grammar",
 		}
 	case several:
 		return nil, &Error{
 			Offset:  offset,
-			Message: lexer.Excerpt(word) + " splits into terminals in more than one way",
+			Message: lexer.Excerpt(word) + " splits into " + l.noun + "s in more than one way",
 			Hint:    "put spaces between them",
 		}
 	}
@@ -175,7 +258,8 @@ func firstRun(text string) string {
 }
 
 // explain gives a hint to an error about an unknown word.
-func (g *Grammar) explain(err *Error, word string) *Error {
+func (l *lexicon) explain(err *Error, word string) *Error {
+	g := l.g
 	const listed = 20
 	switch {
 	case err.Hint != "":
