@@ -15,7 +15,10 @@ import (
 
 const textbookExample = "a + b * (c + d) - a"
 
-var everyView = []string{"table", "trace", "tokens", "relations", "tree", "tree dot", "derive", "derive dot", "postfix", "parens", "steps", "climb"}
+var everyView = []string{
+	"table", "trace", "tokens", "relations", "pops", "tree", "tree dot", "derive", "derive dot",
+	"postfix", "parens", "steps", "climb",
+}
 
 type record struct {
 	Steps []struct{ Action, Rule string }

@@ -39,6 +39,11 @@ func (row Command) or(word string, other viewer) Command {
 // view shows the expression text, which is an end of the line.
 func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer.Error) {
 	tokens, next, fault := s.Lexer.Statement(text)
+	// Lexing comes first, since a $ can be a currency sign or an operator of the user's.
+	if bare := withoutEndMarkers(text); fault != nil && bare != text {
+		text = bare
+		tokens, next, fault = s.Lexer.Statement(text)
+	}
 	var shown draw.View
 	switch {
 	case fault != nil:
@@ -55,6 +60,25 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 		fault.Span = c.shifted(text, fault.Span)
 	}
 	return shown, fault
+}
+
+// withoutEndMarkers blanks the $ that books write after a sentence, or at both its ends. One
+// that touches a digit is left to be a currency sign.
+func withoutEndMarkers(text string) string {
+	const marker = '$'
+	sentence := uncommented(text)
+	last := len(sentence) - 1
+	if last < 1 || sentence[last] != marker || !strings.HasPrefix(text, sentence) {
+		return text
+	}
+	bare := []byte(text)
+	if !unicode.IsDigit(rune(sentence[last-1])) {
+		bare[last] = ' '
+	}
+	if sentence[0] == marker && !unicode.IsDigit(rune(sentence[1])) {
+		bare[0] = ' '
+	}
+	return string(bare)
 }
 
 func showTable(c *call, s *state.State) (draw.View, *lexer.Error) {

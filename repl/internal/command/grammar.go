@@ -11,7 +11,11 @@ import (
 
 // runGrammar hands the arguments of :grammar to the workbench.
 func runGrammar(c *call, scope Scope) (draw.View, *lexer.Error) {
-	read := func(argument string) (string, error) { return scope.Host.ReadText(fileName(argument)) }
+	read := func(argument string) (path, text string, err error) {
+		path = fileName(argument)
+		text, err = scope.Host.ReadText(path)
+		return path, text, err
+	}
 	bench := scope.State.Grammar
 	shown, warnings, err := bench.Run(c.ctx, c.arguments, read)
 	c.warn(c.arguments, warnings)

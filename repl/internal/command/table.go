@@ -97,6 +97,7 @@ func parseCommands() []Command {
 			Example: ":trace 1 + 2 * 3", Words: state.OffOn, Takes: Expression, run: with(theState, trace)},
 		viewing("tokens", "the tokens, and what made a sign unary or binary", "2 - -x", (*expr).Lexing),
 		viewing("relations", "terminals and relations, a line per reduction", "a + b * c", (*expr).Relations),
+		viewing("pops", "the trace with terminals alone, and the tree that its pops build", "a + b * c", (*expr).Pops),
 		viewing("tree", "the syntax tree, drawn or for Graphviz", "a + b * c", (*expr).Tree).
 			or("dot", (*expr).TreeDot),
 		viewing("derive", "the rightmost derivation and its parse tree", "a + b * c", (*expr).Derive).

@@ -3,6 +3,7 @@ package draw
 import (
 	"bufio"
 	"fmt"
+	"math/big"
 	"strconv"
 	"unicode/utf16"
 )
@@ -100,6 +101,12 @@ func (j *JSON) Strings(values []string) {
 func (j *JSON) Int(n int) {
 	j.begin()
 	j.out.WriteString(strconv.Itoa(n))
+}
+
+// BigInt writes a whole number of any size.
+func (j *JSON) BigInt(n *big.Int) {
+	j.begin()
+	j.out.WriteString(n.String())
 }
 
 // Bool writes true or false.

@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// Relations is an operator-precedence table.
+// Relations is an operator-precedence table. Its last terminal is the end marker, and the
+// cell where that meets itself has no relation: there the parser accepts.
 type Relations struct {
 	Terminals []string
 	// At returns the cell for two indexes into Terminals: "<", "=", ">", ""
@@ -54,6 +55,9 @@ func (p *Page) Relations(ctx context.Context, t Relations) {
 			}
 			row = append(row, p.Paint(ink, p.Relation(cell)))
 		}
+		if top == len(t.Terminals)-1 {
+			row[len(row)-1] = "accept"
+		}
 		rows = append(rows, row)
 	}
 	p.Grid(ctx, rows)
@@ -67,7 +71,8 @@ func (p *Page) Relations(ctx context.Context, t Relations) {
 	})
 }
 
-// Relations writes the members "terminals" and "relations", without blank cells.
+// Relations writes the members "terminals" and "relations", without the cells that have no
+// relation.
 func (j *JSON) Relations(ctx context.Context, t Relations) {
 	j.Key("terminals").Strings(t.Terminals)
 	j.Key("relations").Object(func() {

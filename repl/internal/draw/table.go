@@ -1,7 +1,6 @@
 package draw
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -82,48 +81,4 @@ func columnWidths(rows [][]string) []int {
 		}
 	}
 	return widths
-}
-
-// Grid writes a matrix whose first row and first column are its headings. If it
-// is wider than the terminal it is cut into blocks that each repeat the first
-// column.
-func (p *Page) Grid(ctx context.Context, rows [][]string) {
-	widths := columnWidths(rows)
-	space := len(gap)
-	if total := sum(widths); total+space*(len(widths)-1) > p.Room() && total+len(widths)-1 <= p.Room() {
-		space = 1
-	}
-	for first := 1; first < len(widths); {
-		end, used := first+1, widths[0]+space+widths[first]
-		for ; end < len(widths) && (p.Width == 0 || used+space+widths[end] <= p.Width); end++ {
-			used += space + widths[end]
-		}
-		if first > 1 {
-			p.Line("")
-		}
-		for r, row := range rows {
-			if ctx.Err() != nil {
-				return
-			}
-			var line strings.Builder
-			line.WriteString(padRight(p.Paint(Bold, row[0]), widths[0]))
-			for c := first; c < end; c++ {
-				cell := row[c]
-				if r == 0 {
-					cell = p.Paint(Bold, cell)
-				}
-				line.WriteString(spaces(space) + padRight(cell, widths[c]))
-			}
-			p.Line(line.String())
-		}
-		first = end
-	}
-}
-
-func sum(values []int) int {
-	total := 0
-	for _, v := range values {
-		total += v
-	}
-	return total
 }

@@ -9,14 +9,17 @@ type box struct {
 	offset int // its left edge, from its parent's
 }
 
+// roomySpacing is the usual number of columns between neighbouring subtrees.
+const roomySpacing = 3
+
 // topDown draws t with each node centred over its children, and reports whether
 // there was room to.
-func (p *Page) topDown(t Tree) bool {
+func (p *Page) topDown(t Tree, spacing int) bool {
 	const maxNodes = 1000
 	if len(t) > maxNodes {
 		return false
 	}
-	boxes := p.placeBoxes(t)
+	boxes := p.placeBoxes(t, spacing)
 	if boxes[len(t)-1].width > p.Room() {
 		return false
 	}
@@ -45,13 +48,13 @@ func (p *Page) topDown(t Tree) bool {
 	return true
 }
 
-func (p *Page) placeBoxes(t Tree) []box {
+func (p *Page) placeBoxes(t Tree, spacing int) []box {
 	boxes := make([]box, len(t))
 	for i, n := range t {
 		b := &boxes[i]
 		for k, child := range n.Children {
 			if k > 0 {
-				b.width += len(gap) + 1
+				b.width += spacing
 			}
 			boxes[child].offset = b.width
 			b.width += boxes[child].width

@@ -19,13 +19,20 @@ type Step struct {
 	InputOmitted int      // symbols left out after Input
 	Action       string   // "shift", "reduce", "accept", "error", or a method's own word
 	Rule         string   // the production, written with "->", or ""
+	Symbol       string   // what the action is done to, if it has no Rule and that needs saying
 	Why          string
+
+	Matched        []string    // the input that has been read; at most Window symbols
+	MatchedOmitted int         // symbols left out before Matched
+	Members        func(*JSON) // if not nil, writes further members of the step's object
 }
 
 // A Trace is the run of a parser. Steps is iterated more than once.
 type Trace struct {
 	Steps     iter.Seq[Step]
 	Relations bool // the parser consults a table of Relations
+	Matched   bool // the steps have a column for the input that has been read
+	States    bool // the stack has states between its symbols, so it must keep its spaces
 }
 
 // Window returns how many symbols of its stack and input a Step should carry
@@ -38,22 +45,16 @@ func Window(n int) int {
 	return few
 }
 
-// A traceLayout is one way to fit the columns of a trace.
-type traceLayout struct {
-	tightStack, tightInput bool // no spaces but those between words
-	stack, input           int  // column widths
-	action                 int
-}
-
 // Trace writes a row a step.
 func (p *Page) Trace(ctx context.Context, t Trace) {
 	layout, count := p.measure(ctx, t)
-	relation := ""
-	if t.Relations {
-		relation = " "
-	}
+	p.fit(&layout, t)
 	bold := func(title string) string { return p.Paint(Bold, title) }
-	p.traceRow(layout, bold("stack"), relation, bold("input"), bold("action"), bold("why"))
+	heading := traceRow{bold("matched"), bold("stack"), "", bold("input"), bold("action"), bold("why")}
+	if t.Relations {
+		heading.relation = " "
+	}
+	p.writeRow(layout, heading)
 	n := 0
 	for s := range t.Steps {
 		if ctx.Err() != nil {
@@ -66,30 +67,53 @@ func (p *Page) Trace(ctx context.Context, t Trace) {
 			}
 			continue
 		}
-		if t.Relations {
-			relation = p.Relation(s.Relation)
-			if s.Action == "accept" {
-				relation = " "
-			}
+		row := p.traceRow(layout, s)
+		row.relation = heading.relation
+		if t.Relations && s.Action != "accept" {
+			row.relation = p.Relation(s.Relation)
 		}
-		action := p.action(s)
-		if s.Action == "error" {
-			action = p.Paint(Alarm, action)
-		}
-		input := p.Head(p.inputText(s, layout.tightInput), layout.input)
-		p.traceRow(layout, p.stackCell(s, layout), relation, input, action, Clean(s.Why))
+		p.writeRow(layout, row)
 	}
 }
 
-func (p *Page) traceRow(l traceLayout, stack, relation, input, action, why string) {
-	symbols := padRight(stack, l.stack) + " " + relation + " " + padLeft(input, l.input)
-	p.Hang(symbols+gap+padRight(action, l.action)+gap, why)
+// A traceRow holds the cells of one row of a trace.
+type traceRow struct{ matched, stack, relation, input, action, why string }
+
+// traceRow returns the cells of a step, all but its relation.
+func (p *Page) traceRow(l traceLayout, s Step) traceRow {
+	row := traceRow{
+		matched: p.Tail(p.matchedText(s, l.matched.tight), l.matched.width),
+		stack:   p.stackCell(s, l.stack),
+		input:   p.Head(p.inputText(s, l.input.tight), l.input.width),
+		action:  p.action(s),
+		why:     Clean(s.Why),
+	}
+	if s.Action == "error" {
+		row.action = p.Paint(Alarm, row.action)
+	}
+	return row
+}
+
+func (p *Page) writeRow(l traceLayout, row traceRow) {
+	symbols := padRight(row.stack, l.stack.width) + " " + row.relation + " " + padLeft(row.input, l.input.width)
+	if l.matched.width > 0 {
+		symbols = padRight(row.matched, l.matched.width) + gap + symbols
+	}
+	if !l.actionBelow {
+		p.Hang(symbols+gap+padRight(row.action, l.action)+gap, row.why)
+		return
+	}
+	p.Line(symbols)
+	p.Hang(gap, row.action+": "+row.why)
 }
 
 // maxSymbol bounds the width of one name or number in a drawing.
 const maxSymbol = 24
 
 func (p *Page) action(s Step) string {
+	if s.Symbol != "" {
+		return s.Action + " " + Clean(p.Head(s.Symbol, maxSymbol))
+	}
 	if s.Rule == "" {
 		return s.Action
 	}
@@ -116,6 +140,13 @@ func wordy(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_.'", r)
 }
 
+func (p *Page) matchedText(s Step, tight bool) string {
+	if s.MatchedOmitted > 0 {
+		return p.Ellipsis() + p.join(s.Matched, tight)
+	}
+	return p.join(s.Matched, tight)
+}
+
 func (p *Page) stackText(s Step, tight bool) string {
 	if s.StackOmitted > 0 {
 		return p.Ellipsis() + p.join(s.Stack, tight)
@@ -131,12 +162,12 @@ func (p *Page) inputText(s Step, tight bool) string {
 }
 
 // stackCell marks the handle: in ink, or on a terminal without colour in brackets.
-func (p *Page) stackCell(s Step, l traceLayout) string {
-	text := p.Tail(p.stackText(s, l.tightStack), l.stack-p.bracketRoom())
+func (p *Page) stackCell(s Step, c symbolColumn) string {
+	text := p.Tail(p.stackText(s, c.tight), c.width-p.bracketRoom())
 	if s.Handle == 0 {
 		return text
 	}
-	handle := p.join(s.Stack[max(len(s.Stack)-s.Handle, 0):], l.tightStack)
+	handle := p.join(s.Stack[max(len(s.Stack)-s.Handle, 0):], c.tight)
 	if !strings.HasSuffix(text, handle) {
 		handle = text
 	}
@@ -154,62 +185,6 @@ func (p *Page) bracketRoom() int {
 	return 0
 }
 
-// measure picks the roomiest layout that fits: spaced, then tight, then with the
-// far ends of the stack and the input cut off. It counts all the steps only on a
-// terminal, where the middle of a long trace is left out.
-func (p *Page) measure(ctx context.Context, t Trace) (l traceLayout, count int) {
-	const sample, narrowest, widestPiped = 2000, 7, 40
-	stack, input := [2]int{len("stack"), len("stack")}, [2]int{len("input"), len("input")}
-	why := 0
-	l.action = len("action")
-	for s := range t.Steps {
-		if ctx.Err() != nil || count == sample && p.Width == 0 {
-			break
-		}
-		count++
-		if count > sample {
-			continue
-		}
-		for i, tight := range [2]bool{false, true} {
-			stack[i] = max(stack[i], Width(p.stackText(s, tight))+p.bracketRoom())
-			input[i] = max(input[i], Width(p.inputText(s, tight)))
-		}
-		l.action = max(l.action, Width(p.action(s)))
-		why = max(why, Width(s.Why))
-	}
-	fixed := 2 + 2*len(gap) + l.action
-	if t.Relations {
-		fixed++
-	}
-	room := p.Room() - fixed - why
-	l.tightInput = stack[0]+input[0] > room
-	l.tightStack = stack[0]+input[1] > room
-	l.stack, l.input = stack[0], input[0]
-	if l.tightInput {
-		l.input = input[1]
-	}
-	if l.tightStack {
-		l.stack = stack[1]
-	}
-	if p.Width == 0 {
-		l.stack, l.input = min(l.stack, widestPiped), min(l.input, widestPiped)
-		return l, count
-	}
-	// The reasons wrap, or go below their rows, before symbols are cut.
-	room = max(room, p.Width-fixed-minProse)
-	if room < min(l.stack+l.input, 4*narrowest) {
-		room = p.Width - fixed + len(gap)
-	}
-	for l.stack+l.input > room && max(l.stack, l.input) > narrowest {
-		if l.stack > l.input {
-			l.stack--
-		} else {
-			l.input--
-		}
-	}
-	return l, count
-}
-
 // Trace writes the member "steps".
 func (j *JSON) Trace(ctx context.Context, t Trace) {
 	j.Key("steps").Array(func() {
@@ -217,17 +192,23 @@ func (j *JSON) Trace(ctx context.Context, t Trace) {
 			if ctx.Err() != nil {
 				return
 			}
-			j.Object(func() { j.step(s, t.Relations) })
+			j.Object(func() { j.step(s, t) })
 		}
 	})
 }
 
-func (j *JSON) step(s Step, relations bool) {
+func (j *JSON) step(s Step, t Trace) {
+	if t.Matched {
+		j.Key("matched").Strings(s.Matched)
+	}
+	if s.MatchedOmitted > 0 {
+		j.Key("matched_omitted").Int(s.MatchedOmitted)
+	}
 	j.Key("stack").Strings(s.Stack)
 	if s.StackOmitted > 0 {
 		j.Key("stack_omitted").Int(s.StackOmitted)
 	}
-	if relations {
+	if t.Relations {
 		j.Key("relation").String(s.Relation)
 	}
 	j.Key("input").Strings(s.Input)
@@ -238,5 +219,11 @@ func (j *JSON) step(s Step, relations bool) {
 	if s.Rule != "" {
 		j.Key("rule").String(s.Rule)
 	}
+	if s.Symbol != "" {
+		j.Key("symbol").String(s.Symbol)
+	}
 	j.Key("why").String(s.Why)
+	if s.Members != nil {
+		s.Members(j)
+	}
 }

@@ -20,7 +20,7 @@ func (e *Expression) Relations(context.Context) (draw.View, *lexer.Error) {
 func listRelations(ctx context.Context, s sheet) {
 	var rows [][]string
 	s.eachReduction(ctx, s.page.Relation, func(before, after string) {
-		rows = append(rows, []string{s.around(before, after, s.page.Width)})
+		rows = append(rows, []string{s.page.Around(before, after, s.page.Width)})
 	})
 	s.page.Table(nil, s.page.Ends(rows))
 }

@@ -71,7 +71,7 @@ func listDerivation(ctx context.Context, s sheet) {
 	const ruleRoom = 20
 	var rows [][]string
 	for _, form := range s.derivation(ctx) {
-		text := s.around(form.before, form.after, max(s.page.Width-ruleRoom, ruleRoom))
+		text := s.page.Around(form.before, form.after, max(s.page.Width-ruleRoom, ruleRoom))
 		rows = append(rows, []string{s.page.Pick("⇒ ", "=> ") + draw.Clean(text), s.page.Rule(form.rule)})
 	}
 	s.page.Line("E")

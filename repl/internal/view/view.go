@@ -127,16 +127,6 @@ func (s sheet) writeLine(text string) {
 	s.page.Line(draw.Clean(text))
 }
 
-// around joins the text before and after a place of interest, keeping what is
-// nearest to that place if the whole is wider than room.
-func (s sheet) around(before, after string, room int) string {
-	if s.page.Width > 0 {
-		before = s.page.Tail(before, max(room/2, room-draw.Width(after)-1))
-		after = s.page.Head(after, room-draw.Width(before)-1)
-	}
-	return strings.TrimSpace(before + " " + after)
-}
-
 // joined returns the two parts of a window as text, with marks for what is omitted.
 func (s sheet) joined(row draw.Step) (stack, input string) {
 	stack, input = strings.Join(row.Stack, " "), strings.Join(row.Input, " ")

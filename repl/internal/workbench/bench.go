@@ -25,13 +25,16 @@ type file struct{ name, text string }
 // left out. That is how one answer comes to carry the faults and warnings of both.
 func (b *Bench) Offer(name, text string) { b.offered = &file{name, text} }
 
-// Run does ":grammar ARGS". read returns the text of a file, with "\n" line ends.
+// A FileReader returns the file that an argument names: its path, and its text with "\n"
+// line ends.
+type FileReader func(argument string) (path, text string, err error)
+
+// Run does ":grammar ARGS".
 //
 // The error is an *Error, read's own, or that of ctx; after one, the loaded grammar is as
 // it was. A view can come with an error, as the steps of a rejected sentence do. The
 // places of warnings and errors are counted from the start of args.
-func (b *Bench) Run(ctx context.Context, args string, read func(path string) (string, error)) (
-	draw.View, []lexer.Warning, error) {
+func (b *Bench) Run(ctx context.Context, args string, read FileReader) (draw.View, []lexer.Warning, error) {
 	c := &call{ctx: ctx, g: b.g, args: args, read: read}
 	offered := b.offered
 	b.offered = nil

@@ -35,11 +35,11 @@ func newJSONSession(t *testing.T) *session { return &session{t: t, ctx: t.Contex
 func (s *session) run(args string) (string, error) {
 	var out strings.Builder
 	s.page.Out = bufio.NewWriter(&out)
-	view, warnings, err := s.bench.Run(s.ctx, args, func(string) (string, error) {
+	view, warnings, err := s.bench.Run(s.ctx, args, func(path string) (string, string, error) {
 		if s.file == "" {
-			return "", fs.ErrNotExist
+			return path, "", fs.ErrNotExist
 		}
-		return s.file, nil
+		return path, s.file, nil
 	})
 	s.warnings = warnings
 	if view != nil && s.json {
@@ -81,14 +81,17 @@ func TestUsagesRun(t *testing.T) {
 
 func TestComplete(t *testing.T) {
 	for words, want := range map[string]string{
-		"":            "[load rules example show check sets table states trace rewrite] false",
+		"": "[load rules example show check sets first table conflicts states items " +
+			"prefix trace relations derive ambiguity rewrite] false",
 		"load":        "[] true",
 		"load a":      "[] false",
 		"table":       "[op rd ll1 lr0 slr lalr lr1] false",
 		"states":      "[lr0 slr lalr lr1] false",
 		"states lalr": "[dot] false",
-		"trace op":    "[] false",
-		"rewrite":     "[left-recursion left-factor] false",
+		"trace op":    "[dot] false",
+		"sets":        "[steps] false",
+		"derive":      "[leftmost rightmost dot] false",
+		"rewrite":     "[left-recursion left-factor operator] false",
 		"nonsense":    "[] false",
 	} {
 		if got := fmt.Sprint(Complete(strings.Fields(words))); got != want {
@@ -119,8 +122,14 @@ func TestErrors(t *testing.T) {
 		"example lists too":                      "syntax at 14: unexpected 'too'",
 		"rewrite left-factor x":                  "syntax at 20: unexpected 'x'",
 		"load # comment":                         "syntax at 5: the file name is missing",
-		"load g.txt # comment":                   "syntax at 5: g.txt:2: this line has no arrow",
-		`load "my file"`:                         "syntax at 5: my file:2: this line has no arrow",
+		"load g.txt":                             "syntax at 5: g.txt:2: this line has no arrow",
+		"table sr":                               "name at 6: there is no method 'sr'",
+		"derive id + * id":                       "syntax at 12: this is no sentence: * cannot come here (what can come here: ( id)",
+		"trace sr ( id":                          "syntax at 13: this is no sentence: the input ends too soon",
+		"derive leftmots id":                     "name at 7: leftmots is not a terminal",
+		"prefix E + X":                           "name at 11: X is not a symbol of the grammar",
+		"ambiguity dot":                          "name at 10: there are no trees to draw (the grammar is LALR(1)",
+		"sets steps x":                           "syntax at 11: unexpected 'x'",
 		"trace rd id":                            "syntax at 6: left recursion would never end: E -> E + T",
 		"trace slr id + x":                       "name at 15: x is not a terminal of the grammar (the terminals are + * ( ) id)",
 		"trace SLR(1) id + * id":                 "syntax at 18: expected '(' or 'id', but found '*'",
@@ -178,7 +187,10 @@ func TestCancelling(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	s.ctx = ctx
-	for _, args := range []string{"check", "sets", "table lr1", "states lalr dot", "trace op id", "rewrite left-recursion"} {
+	for _, args := range []string{
+		"check", "sets steps", "table lr1", "states lalr dot", "trace op id", "trace sr id", "derive id",
+		"ambiguity", "items", "prefix E", "rewrite left-recursion steps",
+	} {
 		if out, err := s.run(args); err != context.Canceled || out != "" {
 			t.Errorf("%s: got %v after %q", args, err, out)
 		}

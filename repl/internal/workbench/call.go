@@ -29,7 +29,7 @@ const (
 type call struct {
 	ctx        context.Context
 	g          *grammar.Grammar // What a subcommand leaves here becomes the loaded grammar.
-	read       func(path string) (string, error)
+	read       FileReader
 	args       string
 	start, end int // of the last word taken from args
 	warnings   []lexer.Warning
@@ -77,18 +77,6 @@ func (c *call) done() error {
 		return nil
 	}
 	return c.fault(syntaxError, "unexpected '"+lexer.Excerpt(c.word())+"'", ":help grammar shows the forms")
-}
-
-// sentence takes the rest of the arguments as terminals, and adds the end marker.
-func (c *call) sentence() ([]grammar.Token, error) {
-	tokens, err := c.g.Tokens(c.rest())
-	e, refused := errors.AsType[*grammar.Error](err)
-	if refused && !e.Limit {
-		fault := c.refusal(e)
-		fault.Kind = nameError
-		return nil, fault
-	}
-	return tokens, err
 }
 
 // fault returns an error at the last word taken.

@@ -51,6 +51,7 @@ func (c *call) check() (report, error) {
 		}
 		found.verdicts = append(found.verdicts, v)
 	}
+	found.lookaheads = c.leastLookaheads(found.verdicts)
 	if limit != nil {
 		return found, limit
 	}
@@ -92,6 +93,11 @@ func judgeTable(p parser) verdict {
 	} else if v.settled > 0 {
 		v.why = because("only because declared precedence settles " + counted(v.settled, "conflict"))
 	}
+	if table, ok := p.(predictiveParser); ok && v.member {
+		if chain := table.g.LeftRecursion(); chain != nil {
+			v.why = func(n notation) []string { return []string{n.uselessRecursion(chain)} }
+		}
+	}
 	automaton, isLR := p.(lrParser)
 	if isLR && (automaton.method == lr.LR0 || automaton.method == lr.LR1) {
 		v.states = automaton.States()
@@ -119,7 +125,8 @@ func (list conflicts) firstOpen(n notation) []string {
 
 // classes is the report of check.
 type classes struct {
-	verdicts []verdict
+	verdicts   []verdict
+	lookaheads []lookahead
 }
 
 func (c classes) text(s sheet) {
@@ -166,6 +173,9 @@ func (c classes) listFacts(s sheet) {
 			rows = append(rows, []string{v.title + " states", draw.Count(v.states)})
 		}
 	}
+	for _, l := range c.lookaheads {
+		rows = append(rows, l.row())
+	}
 	unproductive, unreachable := s.g.Useless()
 	if unproductive != nil {
 		rows = append(rows, []string{"useless: unproductive", s.words(unproductive)})
@@ -189,6 +199,13 @@ func (c classes) json(r record) {
 		}
 	}
 	c.counts(r, "states", func(v verdict) int { return v.states })
+	r.Key("lookahead").Object(func() {
+		for _, l := range c.lookaheads {
+			if l.found {
+				r.Key(strings.ToLower(l.class)).Int(l.k)
+			}
+		}
+	})
 	r.Key("reasons").Object(func() {
 		for _, v := range c.verdicts {
 			if v.why != nil {

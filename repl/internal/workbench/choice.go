@@ -26,6 +26,8 @@ func find[C choice](choices []C, word string) (found C, ok bool) {
 	switch word {
 	case "slr1", "lalr1":
 		word = strings.TrimSuffix(word, "1")
+	case "clr", "clr1": // canonical LR
+		word = "lr1"
 	}
 	for _, c := range choices {
 		if c.name() == word {

@@ -21,14 +21,22 @@ func FuzzGrammar(f *testing.F) {
 		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
 		defer cancel()
 		commands := []string{"load f", "show", "check", "sets", "states lalr", "states lr1 dot"}
+		commands = append(commands, "sets steps", "items", "items dot", "conflicts lalr")
+		for _, lead := range strings.Split("derive,derive leftmost,derive dot,trace sr,first,prefix,relations", ",") {
+			commands = append(commands, lead+" "+sentence)
+		}
 		for _, method := range strings.Fields("op rd ll1 lr0 slr lalr lr1") {
 			commands = append(commands, "table "+method, "trace "+method+" "+sentence)
 		}
 		var bench workbench.Bench
-		for _, command := range append(commands, "rewrite left-recursion", "rewrite left-factor", "check") {
+		read := func(path string) (string, string, error) { return path, file, nil }
+		for _, kind := range strings.Fields("left-recursion left-factor operator") {
+			commands = append(commands, "rewrite "+kind+" steps")
+		}
+		for _, command := range append(commands, "check", "ambiguity") {
 			var out strings.Builder
 			page := draw.Page{Out: bufio.NewWriter(&out), Width: len(file) % 3 * 20}
-			view, _, err := bench.Run(ctx, command, func(string) (string, error) { return file, nil })
+			view, _, err := bench.Run(ctx, command, read)
 			if view != nil && asJSON {
 				page.Record(func(j *draw.JSON) { view.JSON(ctx, j) })
 			} else if view != nil {

@@ -15,11 +15,11 @@ func (c *call) load() (report, error) {
 	if c.peek() == "" {
 		return nil, c.fault(syntaxError, "the file name is missing", "for example :grammar load expr.grammar")
 	}
-	text, err := c.read(argument)
+	path, text, err := c.read(argument)
 	if err != nil {
 		return nil, err
 	}
-	if err := c.readFile(fileLabel(argument), text); err != nil {
+	if err := c.readFile(path, text); err != nil {
 		return nil, err
 	}
 	return loaded{}, nil
@@ -44,20 +44,6 @@ func (c *call) readFile(name, text string) error {
 func (c *call) doubt(message, hint string) {
 	span := lexer.Span{Start: int32(c.start), End: int32(len(c.args))}
 	c.warnings = append(c.warnings, lexer.Warning{Span: span, Topic: "grammar", Message: message, Hint: hint})
-}
-
-// fileLabel returns the file of a load command without its quotes or a comment.
-func fileLabel(argument string) string {
-	const longest = 4096
-	if quote := argument[:1]; quote == `"` || quote == "'" {
-		argument, _, _ = strings.Cut(argument[1:], quote)
-	} else {
-		argument, _, _ = strings.Cut(strings.ReplaceAll(argument, "\t", " "), " #")
-	}
-	if len(argument) > longest {
-		return lexer.Excerpt(argument)
-	}
-	return strings.TrimSpace(argument)
 }
 
 func (c *call) typedRules() (report, error) {

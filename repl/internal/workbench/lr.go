@@ -36,8 +36,11 @@ func (p lrParser) text(s sheet) {
 	for state := range labels {
 		labels[state] = strconv.Itoa(state)
 	}
-	s.grid("state", labels, p.g.Symbols(), p.entries)
-	s.paragraph("sN: shift and enter state N. rN: reduce by rule N. A bare number is a goto.")
+	titles := slices.Concat([]string{""},
+		slices.Repeat([]string{"ACTION"}, len(p.g.Terminals())),
+		slices.Repeat([]string{"GOTO"}, len(p.g.Nonterminals())))
+	s.groupedGrid(titles, "state", labels, p.g.Symbols(), p.entries)
+	s.paragraph("sN: shift and enter state N. rN: reduce by rule N. acc: accept.")
 	s.listNumbered()
 }
 

@@ -41,6 +41,9 @@ func methods() []method {
 	}, lrMethods())
 }
 
+// traceMethods returns the methods that can run on a sentence.
+func traceMethods() []method { return append(methods(), guessing) }
+
 // lrMethods returns the methods whose parser is an lrParser, from the weakest.
 func lrMethods() []method {
 	return []method{

@@ -25,9 +25,10 @@ func (n notation) sign(unicode, ascii string) string {
 	return unicode
 }
 
-func (n notation) empty() string { return n.sign("ε", "eps") }
-func (n notation) arrow() string { return n.sign("→", "->") }
-func (n notation) dot() string   { return n.sign("•", ".") }
+func (n notation) empty() string    { return n.sign("ε", "eps") }
+func (n notation) arrow() string    { return n.sign("→", "->") }
+func (n notation) ellipsis() string { return n.sign("…", "...") }
+func (n notation) dot() string      { return n.sign("•", ".") }
 
 // relation spells a cell of an operator-precedence table.
 func (n notation) relation(cell string) string {

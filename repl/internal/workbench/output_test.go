@@ -79,14 +79,20 @@ func TestJSON(t *testing.T) {
 
 // everything returns each form of the command, with a sentence to trace.
 func everything(sentence string) []string {
-	commands := []string{"example", "show", "check", "sets"}
+	commands := []string{"example", "show", "check", "sets", "sets steps", "items", "items dot"}
+	for lead := range strings.SplitSeq("derive,derive leftmost,derive dot,trace sr,first,prefix,relations", ",") {
+		commands = append(commands, lead, lead+" "+sentence)
+	}
 	for _, m := range methods() {
-		commands = append(commands, "table "+m.word, "trace "+m.word+" "+sentence, "trace "+m.word)
+		commands = append(commands, "table "+m.word, "conflicts "+m.word, "trace "+m.word+" "+sentence, "trace "+m.word)
 	}
 	for _, m := range lrMethods() {
 		commands = append(commands, "states "+m.word, "states "+m.word+" dot")
 	}
-	return append(commands, "rewrite left-recursion", "rewrite left-factor", "check")
+	for _, r := range rewrites() {
+		commands = append(commands, "rewrite "+r.word+" steps")
+	}
+	return append(commands, "check")
 }
 
 func TestEveryFormOnEveryExample(t *testing.T) {

@@ -6,9 +6,11 @@ import (
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/opprec"
 	"opcalc/oppparse/grammar/topdown"
+	"opcalc/repl/internal/workbench/analysis"
 )
 
 func (c *call) sets() (report, error) {
+	withSteps := c.option(stepsOption)
 	if err := c.done(); err != nil {
 		return nil, err
 	}
@@ -16,24 +18,34 @@ func (c *call) sets() (report, error) {
 	if err != nil {
 		return nil, err
 	}
-	found := families{{firstTitle, table.First}, {"FOLLOW", table.Follow}}
-	if opprec.Offender(c.g) != nil {
+	found := families{{analysis.First, table.First}, {analysis.Follow, table.Follow}}
+	isOperator := opprec.Offender(c.g) == nil
+	if isOperator {
+		sets, err := opprec.NewSets(c.ctx, c.g)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, family{analysis.Leading, sets.Leading}, family{analysis.Trailing, sets.Trailing})
+	}
+	if !withSteps {
 		return found, nil
 	}
-	sets, err := opprec.NewSets(c.ctx, c.g)
+	additions, err := analysis.Working(c.ctx, c.g, isOperator)
 	if err != nil {
 		return nil, err
 	}
-	return append(found, family{"LEADING", sets.Leading}, family{"TRAILING", sets.Trailing}), nil
+	return working{additions, found}, nil
 }
 
 // A family is a set of terminals for each nonterminal.
 type family struct {
-	title string
+	title analysis.Family
 	of    func(grammar.Symbol) []grammar.Symbol
 }
 
-const firstTitle = "FIRST"
+func (n notation) setName(title analysis.Family, of grammar.Symbol) string {
+	return string(title) + "(" + n.name(of) + ")"
+}
 
 // families is the report of the nullable nonterminals and of some families of sets.
 type families []family
@@ -45,10 +57,10 @@ func (list families) text(s sheet) {
 		var rows [][]string
 		for _, a := range s.g.Nonterminals() {
 			members := s.names(f.of(a))
-			if f.title == firstTitle && s.g.Nullable(a) {
+			if f.title == analysis.First && s.g.Nullable(a) {
 				members = append(members, s.empty())
 			}
-			rows = append(rows, []string{f.title + "(" + s.name(a) + ")", s.set(members)})
+			rows = append(rows, []string{s.setName(f.title, a), s.set(members)})
 		}
 		s.Line("")
 		s.Table(nil, rows)
@@ -61,7 +73,7 @@ func (list families) text(s sheet) {
 func (list families) json(r record) {
 	r.symbols("nullable", nullable(r.g))
 	for _, f := range list {
-		r.Key(strings.ToLower(f.title)).Object(func() {
+		r.Key(strings.ToLower(string(f.title))).Object(func() {
 			for _, a := range r.g.Nonterminals() {
 				r.symbols(r.name(a), f.of(a))
 			}

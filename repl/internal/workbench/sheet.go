@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"opcalc/oppparse/grammar"
@@ -67,6 +68,41 @@ func (s sheet) paragraph(text string) {
 	s.Prose(text)
 }
 
+func (s sheet) heading(text string) { s.Prose(s.Paint(draw.Bold, text)) }
+
+// gap separates columns, and indents a row.
+const gap = "  "
+
+// columns is Table for cells that can be long in any column. If the columns before the last
+// do not fit a terminal, each cell gets a line of its own.
+func (s sheet) columns(header []string, rows [][]string) {
+	var widths []int
+	for _, row := range slices.Concat([][]string{header}, rows) {
+		for i := 0; i < len(row)-1; i++ {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], draw.Width(row[i]+gap))
+		}
+	}
+	total := 0
+	for _, width := range widths {
+		total += width
+	}
+	if !s.atTerminal() || total <= s.Width {
+		s.Table(header, rows)
+		return
+	}
+	for _, row := range rows {
+		s.Prose(row[0])
+		for _, cell := range row[1:] {
+			if cell != "" {
+				s.Hang(gap, cell)
+			}
+		}
+	}
+}
+
 // set spells a set without braces or commas, because those are common terminals.
 func (s sheet) set(members []string) string {
 	if len(members) == 0 {
@@ -80,6 +116,11 @@ type cells func(row int, column grammar.Symbol) []string
 
 // grid draws a table with a row for each label and a column for each symbol.
 func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at cells) {
+	s.groupedGrid(make([]string, 1+len(columns)), corner, labels, columns, at)
+}
+
+// groupedGrid is grid under titles, of which there is one for the labels and each column.
+func (s sheet) groupedGrid(titles []string, corner string, labels []string, columns []grammar.Symbol, at cells) {
 	rows := [][]string{append([]string{corner}, s.names(columns)...)}
 	for i, label := range labels {
 		if s.ctx.Err() != nil {
@@ -91,7 +132,7 @@ func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at
 		}
 		rows = append(rows, row)
 	}
-	s.Grid(s.ctx, rows)
+	s.GroupedGrid(s.ctx, titles, rows)
 }
 
 // cell spells the entries of one cell. Several entries are a conflict.

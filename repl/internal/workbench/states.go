@@ -18,7 +18,7 @@ func (c *call) states() (report, error) {
 	if err != nil {
 		return nil, err
 	}
-	dot := c.option("dot")
+	dot := c.option(dotOption)
 	if err := c.done(); err != nil {
 		return nil, err
 	}
@@ -110,7 +110,7 @@ func (a automaton) lookaheads(n notation, it lr.Item) string {
 func (a automaton) text(s sheet) {
 	var inadequate []string
 	for state := range a.all(s.ctx) {
-		s.Prose(s.Paint(draw.Bold, a.heading(state)))
+		s.heading(a.heading(state))
 		a.listItems(s, state)
 		a.listEdges(s, state)
 		s.Line("")
@@ -194,12 +194,22 @@ func (r record) itemMembers(rule *grammar.Rule, dot int) {
 	r.Key("dot").Int(dot)
 }
 
+// automatonPreamble opens the graph of an automaton, with an arrow into its start state, s0.
+func automatonPreamble(name string) string {
+	return "digraph " + name + ` {
+  rankdir=LR;
+  node [shape=box, fontname=monospace];
+  edge [fontname=monospace];
+  start [shape=none, label="", width=0, height=0];
+  start -> s0;
+`
+}
+
 // graph returns the automaton in the language of Graphviz. The accepting state has a
 // double border, and a state with a conflict a red one.
 func (a automaton) graph(s sheet) string {
 	var b strings.Builder
-	b.WriteString("digraph states {\n  rankdir=LR;\n")
-	b.WriteString("  node [shape=box, fontname=monospace];\n  edge [fontname=monospace];\n")
+	b.WriteString(automatonPreamble("states"))
 	for state := range a.all(s.ctx) {
 		items, _ := a.Items(state)
 		lines := []string{a.heading(state)}

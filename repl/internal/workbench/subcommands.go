@@ -54,9 +54,15 @@ func subcommands() []subcommand {
 		summary: "say which classes the grammar is in, and why not the others; find useless symbols",
 		run:     (*call).check,
 	}, {
-		syntax:  "sets",
-		summary: "show nullable, FIRST, FOLLOW, LEADING and TRAILING",
+		syntax:  "sets [steps]",
+		summary: "show nullable, FIRST, FOLLOW, LEADING and TRAILING, or work them out pass by pass",
 		run:     (*call).sets,
+		words:   [][]string{{stepsOption}},
+	}, {
+		syntax:  "first SYMBOLS",
+		summary: "show FIRST of a string of symbols",
+		example: "T * F",
+		run:     (*call).first,
 	}, {
 		syntax:  "table METHOD",
 		summary: "show a parse table and its conflicts; METHOD is " + draw.OneOf(names(methods())),
@@ -64,23 +70,56 @@ func subcommands() []subcommand {
 		run:     (*call).table,
 		words:   [][]string{names(methods())},
 	}, {
+		syntax:  "conflicts METHOD",
+		summary: "show the conflicts without the table",
+		example: "lr0",
+		run:     (*call).conflicts,
+		words:   [][]string{names(methods())},
+	}, {
 		syntax:  "states METHOD [dot]",
 		summary: "show the item sets of an LR method, or write them for Graphviz",
 		example: "lalr",
 		run:     (*call).states,
-		words:   [][]string{names(lrMethods()), {"dot"}},
+		words:   [][]string{names(lrMethods()), {dotOption}},
 	}, {
-		syntax:  "trace METHOD TOKENS",
-		summary: "show a parse step by step, and then its tree",
+		syntax:  "items [dot]",
+		summary: "show the item automaton, the item pushdown automaton, and the items of each LR(0) state",
+		run:     (*call).items,
+		words:   [][]string{{dotOption}},
+	}, {
+		syntax:  "prefix SYMBOLS",
+		summary: "say whether the symbols are a viable prefix, and show its valid items",
+		example: "E +",
+		run:     (*call).prefix,
+	}, {
+		syntax: "trace METHOD [dot] TOKENS",
+		summary: "show a parse step by step, and then its tree; " +
+			"METHOD may also be sr, plain shift/reduce with its dead ends",
 		example: "slr id + id * id",
 		run:     (*call).trace,
-		words:   [][]string{names(methods())},
+		words:   [][]string{names(traceMethods()), {dotOption}},
 	}, {
-		syntax:  "rewrite " + strings.Join(names(rewrites()), "|"),
-		summary: "transform the loaded grammar and print it",
+		syntax:  "relations TOKENS",
+		summary: "show the terminals with their precedence relations, a line per reduction",
+		example: "id + id * id",
+		run:     (*call).relations,
+	}, {
+		syntax:  "derive [leftmost] [dot] TOKENS",
+		summary: "show the derivation, its handles and its tree, for any grammar; count the trees",
+		example: "id * id",
+		run:     (*call).derive,
+		words:   [][]string{{leftmostOption, rightmostOption, dotOption}, {dotOption}},
+	}, {
+		syntax:  "ambiguity [dot]",
+		summary: "find a shortest sentence with two trees, or say why there is none",
+		run:     (*call).ambiguity,
+		words:   [][]string{{dotOption}},
+	}, {
+		syntax:  "rewrite KIND [steps]",
+		summary: "transform the loaded grammar and print it; KIND is " + draw.OneOf(names(rewrites())),
 		example: "left-recursion",
 		run:     (*call).rewrite,
-		words:   [][]string{names(rewrites())},
+		words:   [][]string{names(rewrites()), {stepsOption}},
 	}}
 }
 

@@ -1,6 +1,10 @@
 package workbench
 
-func (c *call) table() (report, error) {
+func (c *call) table() (report, error) { return c.parseTable(true) }
+
+func (c *call) conflicts() (report, error) { return c.parseTable(false) }
+
+func (c *call) parseTable(withCells bool) (report, error) {
 	m, err := chooseLast(c, "method", methods())
 	if err != nil {
 		return nil, err
@@ -12,25 +16,54 @@ func (c *call) table() (report, error) {
 	if err := p.FindInputs(c.ctx); err != nil {
 		return nil, err
 	}
-	return parseTable{m, p}, nil
+	return parseTable{m, p, withCells}, nil
 }
 
-// A parseTable is the table of a method, and then its conflicts.
+// A parseTable is the report of a method's conflicts, after its cells if those are wanted.
 type parseTable struct {
-	method method
-	parser parser
+	method    method
+	parser    parser
+	withCells bool
+}
+
+// caution says what is wrong with a grammar in spite of a table without conflicts, or is "".
+func (t parseTable) caution(n notation) string {
+	p, ok := t.parser.(predictiveParser)
+	if !ok || len(p.Conflicts) > 0 {
+		return ""
+	}
+	if chain := n.g.LeftRecursion(); chain != nil {
+		return "That is " + n.uselessRecursion(chain) + "."
+	}
+	return ""
 }
 
 func (t parseTable) text(s sheet) {
-	t.parser.text(s)
-	if t.method.word != descentWord {
+	hasTable := t.method.word != descentWord
+	switch {
+	case t.withCells && hasTable:
+		t.parser.text(s)
 		s.Line("")
+	case t.withCells:
+		t.parser.text(s)
+	case !hasTable:
+		s.Prose("Recursive descent has no table, and so no conflicts: it backtracks instead.")
+	}
+	if hasTable {
 		t.parser.conflicts().text(s)
+	}
+	if caution := t.caution(s.notation); caution != "" {
+		s.Prose(caution)
 	}
 }
 
 func (t parseTable) json(r record) {
 	r.Key("method").String(t.method.word)
-	t.parser.json(r)
+	if t.withCells {
+		t.parser.json(r)
+	}
 	t.parser.conflicts().json(r)
+	if caution := t.caution(r.notation); caution != "" {
+		r.Key("remark").String(caution)
+	}
 }

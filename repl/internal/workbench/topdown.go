@@ -26,6 +26,12 @@ func (n notation) endlessDescent(chain []*grammar.Rule) string {
 	return "left recursion would never end: " + n.chain(chain)
 }
 
+// uselessRecursion says how a left-recursive grammar can have an LL(1) table without conflicts.
+// If all the rules of the chain were useful, it would have one.
+func (n notation) uselessRecursion(chain []*grammar.Rule) string {
+	return "only because no sentence can use its left recursion: " + n.chain(chain)
+}
+
 // chain spells rules that are applied in turn, or the start of a long chain.
 func (n notation) chain(chain []*grammar.Rule) string {
 	const listed = 6

@@ -5,41 +5,59 @@ import (
 
 	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/workbench/analysis"
 )
 
 func (c *call) trace() (report, error) {
-	m, err := choose(c, "method", methods())
+	m, err := choose(c, "method", traceMethods())
 	if err != nil {
 		return nil, err
 	}
-	p, err := c.parse(m)
-	if err != nil {
+	p, err := c.parse(m, dotOption)
+	switch {
+	case err != nil:
 		return nil, err
+	case !p.has(dotOption):
+		return p, c.rejection(p)
+	case p.Fault != nil:
+		return nil, c.rejection(p)
 	}
-	return p, c.rejection(p)
+	return treeGraph(p.Tree), nil
 }
 
 // A parse is the run of a method on a sentence. As a report it is the steps, and then the
 // tree if the sentence was accepted.
 type parse struct {
 	*grammar.Trace
+	sentence
 	method method
-	parser parser
-	tokens []grammar.Token
+	parser parser // nil for plain shift/reduce
+
+	// Only plain shift/reduce has these.
+	forest *analysis.Forest
+	others []analysis.Others // for each step
 }
 
-// parse runs a method on the rest of the arguments. A rejected sentence is no error here.
-func (c *call) parse(m method) (parse, error) {
-	p, err := m.build(c.ctx, c.g)
-	if err != nil {
-		return parse{}, err
+// parse runs one of the traceMethods on the rest of the arguments, which may have options.
+// A rejected sentence is no error here.
+func (c *call) parse(m method, options ...string) (parse, error) {
+	p := parse{method: m}
+	var err error
+	if m.word != guessing.word {
+		p.parser, err = m.build(c.ctx, c.g)
+		if err != nil {
+			return p, err
+		}
 	}
-	tokens, err := c.sentence()
+	p.sentence, err = c.sentence(options...)
 	if err != nil {
-		return parse{}, err
+		return p, err
 	}
-	trace, err := p.Trace(c.ctx, tokens)
-	return parse{trace, m, p, tokens}, err
+	if p.parser == nil {
+		return c.guess(p.sentence)
+	}
+	p.Trace, err = p.parser.Trace(c.ctx, p.tokens)
+	return p, err
 }
 
 // rejection returns the error of a sentence that was not accepted, or nil.
@@ -62,7 +80,17 @@ func (p parse) text(s sheet) {
 	}
 	s.Line("")
 	s.Tree(s.ctx, s.tree(p.Tree))
-	// The remarks forestall two wrong conclusions from an accepted sentence.
+	p.remark(s)
+}
+
+// remark forestalls wrong conclusions from an accepted sentence.
+func (p parse) remark(s sheet) {
+	if p.parser == nil {
+		if len(p.forest.Trees) > 1 {
+			s.paragraph("The sentence has " + treeCount(p.forest.Count) + ". This run builds one.")
+		}
+		return
+	}
 	if list := p.parser.conflicts(); list.open != nil {
 		s.paragraph("The table has " + list.summary + "; this input meets none.")
 	}
@@ -94,13 +122,23 @@ func (p parse) rows(n notation) draw.Trace {
 		input[i] = n.name(token.Symbol)
 	}
 	steps := func(yield func(draw.Step) bool) {
-		for _, step := range p.Steps {
-			if !yield(p.row(n, step, input)) {
+		for i, step := range p.Steps {
+			row := p.row(n, step, input)
+			if p.others != nil {
+				n.explainMoves(&row, p.others[i])
+			}
+			if !yield(row) {
 				return
 			}
 		}
 	}
-	return draw.Trace{Steps: steps, Relations: p.method.word == operatorWord}
+	_, hasStates := p.parser.(lrParser)
+	return draw.Trace{
+		Steps:     steps,
+		Relations: p.method.word == operatorWord,
+		Matched:   p.method.word == predictiveWord,
+		States:    hasStates,
+	}
 }
 
 func (p parse) row(n notation, step grammar.Step, input []string) draw.Step {
@@ -115,6 +153,10 @@ func (p parse) row(n notation, step grammar.Step, input []string) draw.Step {
 		InputOmitted: len(input) - end,
 		Action:       string(step.Action),
 		Why:          step.Why,
+	}
+	if p.method.word == predictiveWord {
+		row.MatchedOmitted = max(step.Next-p.window(), 0)
+		row.Matched = input[row.MatchedOmitted:step.Next]
 	}
 	if step.Rule != nil {
 		row.Rule = n.name(step.Rule.Left) + " -> " + n.form(step.Rule.Right)

@@ -1,0 +1,88 @@
+package draw
+
+import "context"
+
+// Grid writes a matrix whose first row and first column are its headings. If it
+// is wider than the terminal it is cut into blocks that each repeat the first
+// column.
+func (p *Page) Grid(ctx context.Context, rows [][]string) {
+	p.GroupedGrid(ctx, make([]string, len(rows[0])), rows)
+}
+
+// GroupedGrid is Grid with a title over each run of columns that belong together. groups
+// holds the title of each column, or "".
+func (p *Page) GroupedGrid(ctx context.Context, groups []string, rows [][]string) {
+	g := grid{page: p, groups: groups, rows: rows, widths: columnWidths(rows), space: len(gap)}
+	// Single spaces are harder to read, so they are used only where they save a cut.
+	total, gaps := sum(g.widths), len(g.widths)-1
+	if total+g.space*gaps > p.Room() && total+gaps <= p.Room() {
+		g.space = 1
+	}
+	for first := 1; first < len(g.widths) && ctx.Err() == nil; {
+		if first > 1 {
+			p.Line("")
+		}
+		offsets, titles := g.block(first)
+		if titles != "" {
+			p.Line(titles)
+		}
+		g.write(ctx, first, offsets)
+		first += len(offsets)
+	}
+}
+
+type grid struct {
+	page   *Page
+	groups []string
+	rows   [][]string
+	widths []int
+	space  int // between columns
+}
+
+// block places as many columns as fit, from first on. It returns where each starts, and the
+// line of their titles.
+func (g grid) block(first int) (offsets []int, titleLine string) {
+	var titles row
+	used := g.widths[0]
+	for c := first; c < len(g.widths); c++ {
+		offset, title := used+g.space, ""
+		if c == first || g.groups[c] != g.groups[c-1] {
+			offset, title = max(used, titles.width)+g.space, g.groups[c]
+		}
+		if c > first && g.page.Width > 0 && offset+max(g.widths[c], Width(title)) > g.page.Width {
+			break
+		}
+		if title != "" {
+			titles.put(offset, g.page.Paint(Bold, title))
+		}
+		offsets = append(offsets, offset)
+		used = offset + g.widths[c]
+	}
+	return offsets, titles.String()
+}
+
+func (g grid) write(ctx context.Context, first int, offsets []int) {
+	for r, cells := range g.rows {
+		if ctx.Err() != nil {
+			return
+		}
+		var line row
+		line.put(0, g.page.Paint(Bold, cells[0]))
+		for i, offset := range offsets {
+			cell := cells[first+i]
+			if r == 0 {
+				cell = g.page.Paint(Bold, cell)
+			}
+			line.put(offset, cell)
+		}
+		g.page.Line(line.String())
+	}
+}
+
+func sum(values []int) int {
+	total := 0
+	for _, v := range values {
+		total += v
+	}
+	return total
+}
