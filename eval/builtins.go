@@ -27,7 +27,7 @@ func listBuiltins() []Builtin {
 	all := make([]Builtin, 0, len(ops))
 	all = append(all, Builtin{Name: Ans, Summary: "the last result; also written _", Example: "6*7; ans + 1"})
 	for _, op := range ops {
-		if d := op.Describe(); len(d.Names) > 0 {
+		if d := op.Describe(); len(d.Names) > 0 && !d.Internal {
 			all = append(all, Builtin{d.Names[0], d.Parameters, d.Summary, d.Example, op})
 		}
 	}
@@ -37,12 +37,18 @@ func listBuiltins() []Builtin {
 	})
 }
 
-// builtinIndex finds a built-in by each of its names, aliases included.
+// builtinIndex finds a built-in by each of its names, aliases included. One that is
+// internal to saved sessions is found only with ownPrefix.
 var builtinIndex = sync.OnceValue(func() map[string]*Builtin {
 	index := make(map[string]*Builtin, len(builtins))
 	for i := range builtins {
 		for _, name := range builtins[i].names() {
 			index[name] = &builtins[i]
+		}
+	}
+	for _, op := range number.Ops() {
+		if d := op.Describe(); d.Internal {
+			index[ownPrefix+d.Names[0]] = &Builtin{d.Names[0], d.Parameters, d.Summary, d.Example, op}
 		}
 	}
 	return index
@@ -65,7 +71,11 @@ func (b Builtin) names() []string {
 const ownPrefix = "__"
 
 func builtinNamed(name string) *Builtin {
-	return builtinIndex()[strings.ToLower(strings.TrimPrefix(name, ownPrefix))]
+	name = strings.ToLower(name)
+	if b := builtinIndex()[name]; b != nil {
+		return b
+	}
+	return builtinIndex()[strings.TrimPrefix(name, ownPrefix)]
 }
 
 // Builtins returns the constants and then the functions.

@@ -70,7 +70,7 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 			return nil, Locate(err, token.Span)
 		}
 		r.Name, r.Defined, r.warnings = "", false, nil
-		r.Value, r.kind, r.Assumed = value, nil, false
+		r.Value, r.kind, r.Assumed, r.assumption = value, nil, false, nil
 		return r, nil
 	}
 	if t.Defines(root) {
@@ -78,14 +78,19 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		*r = Result{Name: e.define(t), Defined: true}
 		return r, nil
 	}
+	e.Numbers.Assumption = nil
 	if fault := e.evaluate(ctx, t); fault != nil {
 		e.Undo()
-		return nil, fault
+		return nil, e.withAssumption(fault)
 	}
 	e.keepTop(1)
 	x := e.top()
 	r.Name, r.Defined = "", false
-	r.Value, r.kind, r.Assumed = x.value, x.kind, e.Numbers.Assumed
+	r.Value, r.kind = x.value, x.kind
+	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
+	if r.assumption != nil {
+		r.warnUnproven(r.assumption)
+	}
 	if t.Nodes[root].Op.Assigns() {
 		r.Name = t.Text(0)
 	}

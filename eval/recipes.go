@@ -30,15 +30,25 @@ func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []str
 	for _, v := range variables {
 		text := w.texts[v.Value]
 		if v.Assumed {
-			text = w.operand(v.Value) + " * " + unprovenOne
+			text, err = w.unproven(text, v.assumption)
+			if err != nil {
+				return nil, nil, err
+			}
 		}
 		w.statements = append(w.statements, v.Name+" = "+text)
 	}
 	return w.statements, w.temporaries, nil
 }
 
-// unprovenOne is 1 by the rule on equality, so what it multiplies is not marked exact.
-const unprovenOne = "((√2)^2 == 2)  # not proven exact"
+// unproven returns an expression for the value of text that rests on an assumption like
+// a, or on one that needs no warning if a is nil.
+func (w *recipeWriter) unproven(text string, a *number.Assumption) (string, error) {
+	var places int64
+	if a != nil {
+		places = a.Places
+	}
+	return w.builtinCall("unproven", []string{text, fmt.Sprint(places)})
+}
 
 type recipeWriter struct {
 	env         *Env
@@ -84,7 +94,11 @@ func (w *recipeWriter) write(ctx context.Context, v number.Value) (err error) {
 		digits, _, err = w.numbers.Append(ctx, nil, v)
 		text = string(digits)
 	case spelling.Symbol == "":
-		text, err = w.builtinCall(spelling.Names[0], operands)
+		var arguments []string
+		for _, operand := range operands {
+			arguments = append(arguments, w.texts[operand])
+		}
+		text, err = w.builtinCall(spelling.Names[0], arguments)
 	case len(operands) == 2:
 		text = w.operand(operands[0]) + " " + spelling.Symbol + " " + w.operand(operands[1])
 	case spelling.Postfix:
@@ -114,17 +128,14 @@ func (w *recipeWriter) operand(v number.Value) string {
 	return "(" + text + ")"
 }
 
-func (w *recipeWriter) builtinCall(name string, operands []number.Value) (string, error) {
+func (w *recipeWriter) builtinCall(name string, arguments []string) (string, error) {
 	name = ownPrefix + name
 	if w.taken(name) {
-		return "", nameError("'"+name+"' must keep its built-in meaning for the session to be saved", "remove yours with :unset "+name)
+		return "", nameError("'"+name+"' must keep its built-in meaning for the session to be saved",
+			"remove yours with :unset "+name)
 	}
-	if len(operands) == 0 {
+	if len(arguments) == 0 {
 		return name, nil
-	}
-	var arguments []string
-	for _, operand := range operands {
-		arguments = append(arguments, w.texts[operand])
 	}
 	return name + "(" + strings.Join(arguments, ", ") + ")", nil
 }

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"slices"
 
@@ -16,8 +17,9 @@ type Result struct {
 	Value   number.Value
 	Assumed bool // see number.Context.Assumed
 
-	kind     kind
-	warnings *[]lexer.Warning // a pointer, so that Results can be compared with ==
+	kind       kind
+	assumption *number.Assumption // nil unless Assumed comes with a warning
+	warnings   *[]lexer.Warning   // a pointer, so that Results can be compared with ==
 }
 
 func (r *Result) operand() operand { return operand{r.Value, r.kind} }
@@ -63,12 +65,17 @@ func (s Shown) Value() []byte {
 // It may add to the warnings of r.
 func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (Shown, error) {
 	e.ctx = ctx
-	before := e.Numbers.Assumed
-	e.Numbers.Assumed = r.Assumed
+	assumed, assumption := e.Numbers.Assumed, e.Numbers.Assumption
+	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
 	shown, err := e.show(dst, r.operand())
 	shown.Assumed = e.Numbers.Assumed
-	shown.Exact = shown.Exact && !r.Assumed
-	e.Numbers.Assumed = before
+	shown.Exact = shown.Exact && !shown.Assumed
+	if err != nil && e.Numbers.Assumption != nil {
+		err = e.withAssumption(err)
+	} else if e.Numbers.Assumption != nil {
+		r.warnUnproven(e.Numbers.Assumption)
+	}
+	e.Numbers.Assumed, e.Numbers.Assumption = assumed, assumption
 	return shown, err
 }
 
@@ -87,6 +94,9 @@ func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
 		return err
 	}
 	total.Value, total.kind = e.top().value, e.top().kind
-	total.Assumed = total.Assumed || r.Assumed
+	if r.Assumed {
+		total.Assumed = true
+		total.assumption = cmp.Or(total.assumption, r.assumption)
+	}
 	return nil
 }

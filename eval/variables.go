@@ -24,13 +24,15 @@ const (
 
 type variable struct {
 	operand
-	assumed bool
-	isShare bool // it was given a percentage; see checkShare
-	state   state
+	assumed    bool
+	assumption *number.Assumption // nil unless the mark comes with a warning
+	isShare    bool               // it was given a percentage; see checkShare
+	state      state
 }
 
 func (v *variable) hold(r *Result) {
-	v.value, v.kind, v.assumed, v.state = r.Value, r.kind, r.Assumed, set
+	v.value, v.kind, v.state = r.Value, r.kind, set
+	v.assumed, v.assumption = r.Assumed, r.assumption
 	v.isShare = false
 	if r.kind != nil {
 		v.kind = r.kind.stored()
@@ -148,7 +150,8 @@ func (e *Env) Variable(name string) (Result, bool) {
 	if name != "_" {
 		v = e.load(name)
 	}
-	return Result{Name: name, Value: v.value, Assumed: v.assumed, kind: v.kind}, v.state == set
+	r := Result{Name: name, Value: v.value, Assumed: v.assumed, kind: v.kind, assumption: v.assumption}
+	return r, v.state == set
 }
 
 // Variables returns the variables in order of name, and then Ans if it is set.

@@ -48,7 +48,7 @@ func TestASavedSessionMeansTheSameWhereverItIsLoaded(t *testing.T) {
 
 func TestSaveKeepsAResultUnproven(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "s.calc")
-	got := records(t, output(t, "--json", "x = floor(sqrt(2)^2); y = 2\n:save "+path+"\n:reset\n:load "+path+"\nx; y"))
+	got := records(t, output(t, "--json", "x = floor(gamma(0.5)^2/pi); y = 2\n:save "+path+"\n:reset\n:load "+path+"\nx; y"))
 	if x, y := got[len(got)-2], got[len(got)-1]; x.Exact || !y.Exact {
 		t.Errorf("x is exact: %v; y is: %v", x.Exact, y.Exact)
 	}

@@ -83,6 +83,8 @@ type Context struct {
 	// that two reals are equal because they agree to very many digits, or that a
 	// large number which passed every test is prime.
 	Assumed bool
+	// Assumption is set too, in the first of those cases.
+	Assumption *Assumption
 
 	ctx     context.Context // of the call in progress
 	literal int64           // digits in the longest literal so far

@@ -4,139 +4,195 @@ import (
 	"cmp"
 	"math"
 	"math/big"
-	"math/bits"
 
 	"opcalc/eval/number/internal/ball"
 )
 
-// Whether a real is zero cannot always be decided, since its ball may just keep
-// shrinking round zero. Every comparison, rounding and domain check comes down to
-// sign, and so to the one rule in negligible.
+// A ball can show that a real is not zero, but it may also just keep shrinking round
+// zero. Every comparison, rounding and domain check comes down to decide, which has
+// three outcomes besides a limit error: a proved sign, a proved zero, and no proof.
 
-// An extent records the sizes that a computation met: nothing nonzero was below
-// 2^-fine, and nothing was above 2^coarse. Neither is negative.
-type extent struct{ fine, coarse int64 }
-
-func (e extent) join(f extent) extent { return extent{max(e.fine, f.fine), max(e.coarse, f.coarse)} }
-
-// exactExtent counts all the digits of an exact operand, for a small number that
-// was added into it has left no other trace: 1 + 1e-5000 is one exact value.
-func exactExtent(coefBits, denBits int, exp int64) extent {
-	// The digits of a huge integer count only so far, or it could not be compared at all.
-	const longest = 400_000
-	length := int64(max(coefBits, denBits))
-	if exp >= 0 && denBits <= 1 {
-		length = min(length, longest)
-	}
-	size := int64(coefBits-denBits) + int64(float64(exp)/log10Of2)
-	return extent{length + max(-size, 0) + 2, max(size, 0)}
+// A proof holds what has been found out about a real, beyond its ball.
+type proof struct {
+	sign       int     // 0 if it is not known; a proved zero has an equal instead
+	equal      []Value // none, or one value that is proved equal and is evaluated instead
+	undecided  bool    // The search for its sign has been made, and found nothing.
+	irrational bool    // The search for an exact value has been made, and found none.
 }
 
-func (v Value) extent() extent {
-	if v.node != nil {
-		return v.node.met
+// proofs returns the proof of n, which marks it as examined.
+func (n *node) proofs() *proof {
+	if n.proof == nil {
+		n.proof = new(proof)
 	}
-	return exactExtent(bits.Len64(magnitude(v.num)), bits.Len64(v.den), int64(v.exp))
+	return n.proof
 }
 
-// resultExtent returns what the value of n itself adds.
-func resultExtent(n *node) extent {
-	if n.ball.Sign() == 0 {
-		return extent{}
-	}
-	top := n.ball.Top()
-	e := extent{max(2-top, 0), max(top, 0)}
-	if n.long == nil && n.op == Tanh {
-		// tanh x stands for a quotient of numbers as large as exp(2x).
-		e.coarse = 3 << min(n.args[0].extent().coarse+1, 16)
-	}
-	return e
-}
-
-// depth returns the binary place of the smallest nonzero number met, and then some:
-// differences as small as the square or cube of a tiny or huge operand are common,
-// as in sin(x) - x, so within a budget the search goes that much further.
-func (e extent) depth() int64 {
-	const budget = 16_000
-	return e.fine + min(2*max(e.fine, e.coarse), budget)
-}
-
-// agreement returns how far beyond its depth a ball must be zero to count as zero:
-// by the digits shown, and 1,000 more.
-func (c *Context) agreement() int64 {
-	const beyond = 1000
-	return bitsFor(int64(max(c.Precision, c.Places)) + beyond)
-}
-
-// negligible reports whether n, whose ball contains zero, counts as zero. So must
-// every step beneath it that might be zero. Otherwise a power of a difference could
-// look negligible before that difference, a number met, had been seen at all.
-func (c *Context) negligible(n *node) bool {
-	if n.ball.IsZero() {
-		return true
-	}
-	if n.vanishes < c.agreement() {
-		return false
-	}
-	c.Assumed = true
-	return true
-}
-
-// refine evaluates n ever more precisely until done accepts its ball, starting at
-// prec. The steps are the same on every call, so along a chain of statements each
-// node is computed at most once at each of them.
-func (c *Context) refine(n *node, prec int64, done func(ball.Ball) bool) {
-	const (
-		limit   = int64(workingDigits*10/3) + 1<<16
-		glimpse = 1 << 17
-	)
-	for extra := int64(0); !n.ball.Known() || !done(n.ball); {
-		// Where the sizes met are so far apart that the limit is sure to come first,
-		// a modest look is all that is worth taking.
-		most := limit
-		if n.met.depth()+c.agreement()+n.met.coarse > limit {
-			most = prec + glimpse
-		}
-		if n.prec >= most {
-			failLimit("the digits cannot be settled within the limit of " + withCommas(workingDigits) + " working digits")
-		}
-		for prec+extra <= n.prec {
-			if extra = max(2*extra, 64); 16*extra < prec {
-				extra *= 4
-			}
-		}
-		c.evaluate(n, min(prec+extra, most))
-	}
-}
-
-func (c *Context) nodeSign(n *node) int {
-	if n.ball.Sign() == 0 {
-		c.refine(n, basePrec, func(b ball.Ball) bool { return b.Sign() != 0 || c.negligible(n) })
-	}
-	return n.ball.Sign()
-}
-
-func (c *Context) sign(x Value) int {
+// knownSign returns the sign of x, if that takes no work. The sign is 0 if it does.
+func (c *Context) knownSign(x Value) (sign int, known bool) {
 	switch {
 	case x.node == nil:
-		return cmp.Compare(x.num, 0)
+		return cmp.Compare(x.num, 0), true
 	case x.exact():
-		return x.node.long.num.Sign()
+		return x.node.long.num.Sign(), true
 	}
-	return c.nodeSign(x.node)
+	sign = x.node.ball.Sign()
+	if sign == 0 && x.node.proof != nil {
+		sign = x.node.proof.sign
+	}
+	return sign, sign != 0 || x.node.ball.IsZero()
 }
 
+// decide returns the sign of x. If it is not proved, the sign is 0, and the ball of x
+// shows how near to zero x is.
+func (c *Context) decide(x Value) (sign int, proved bool) {
+	sign, proved = c.knownSign(x)
+	if proved || x.node.proof != nil && x.node.proof.undecided {
+		return sign, proved
+	}
+	sign, proved = c.examine(x.node)
+	switch {
+	case !proved:
+		x.node.proofs().undecided = true
+	case sign == 0:
+		c.replace(x.node, zero)
+	default:
+		x.node.proofs().sign = sign
+	}
+	return sign, proved
+}
+
+// examine finds the sign of a real whose ball contains zero.
+func (c *Context) examine(x *node) (sign int, proved bool) {
+	if x.tall() {
+		// In a long chain it is mostly just rounding that has piled up.
+		c.raise(x, x.precisionLimit(basePrec), func() bool { return x.ball.Sign() != 0 || x.negligible() })
+		if sign, known := c.knownSign(Value{node: x}); known {
+			return sign, true
+		}
+	}
+	n := c.newNormalizer(decisionSteps)
+	f := n.form(Value{node: x})
+	n.adopt(x)
+	if sign, proved := n.sign(f); proved {
+		return sign, true
+	}
+	q := c.question(x)
+	if q.nature == unknownNature {
+		q = n.questionFor(f, q)
+	}
+	sign, proved = c.search(q)
+	if !proved && q.node != x {
+		return c.search(c.question(x))
+	}
+	return sign * q.flip, proved
+}
+
+// questionFor returns a question of known nature that gives the sign of f, or else original.
+func (n *normalizer) questionFor(f form, original question) question {
+	best := original
+	n.attempt(ruleSteps, func() {
+		den, denKnown := n.polynomialSign(f.den)
+		if q, ok := n.simplerQuestion(f.num); ok && denKnown {
+			q.flip *= den
+			best = q
+		}
+	})
+	return best
+}
+
+// raise evaluates x ever more precisely, until done reports true or limit is reached.
+func (c *Context) raise(x *node, limit int64, done func() bool) {
+	for x.prec < limit && !done() {
+		c.evaluate(x, min(nextPrecision(basePrec, x.prec), limit))
+	}
+}
+
+// answer returns the sign of q.node, if its ball or its separation bound shows it.
+func (q question) answer() (sign int, proved bool) {
+	b := q.node.ball
+	return b.Sign(), b.Sign() != 0 || b.IsZero() || b.Known() && float64(-b.Top()) > q.separation
+}
+
+func (q question) answered() bool {
+	_, proved := q.answer()
+	return proved
+}
+
+// quicklyZero reports whether q is proved zero within the budget for the exact mark.
+func (c *Context) quicklyZero(q question) bool {
+	if reach := q.work.reach(markBudget); q.separation < float64(reach) {
+		c.raise(q.node, reach, q.answered)
+	}
+	sign, proved := q.answer()
+	return proved && sign == 0
+}
+
+// search raises the precision as far as the budget for q goes. Then, if nothing is
+// proved, it goes on until the value is negligible. Only a value that may really be zero,
+// and is not rational, is left undecided; for the others that is a limit error.
+func (c *Context) search(q question) (sign int, proved bool) {
+	x := q.node
+	reach := q.work.reach(proofBudget)
+	if q.nature != transcendental && !(q.separation < float64(reach)) {
+		reach = q.work.reach(searchBudget)
+	}
+	limit := x.precisionLimit(basePrec)
+	if q.nature == transcendental && limit < maxWorkingBits {
+		reach = q.work.reach(searchBudget)
+	}
+	c.raise(x, reach, q.answered)
+	c.raise(x, limit, func() bool { return q.answered() || x.negligible() })
+	sign, proved = q.answer()
+	switch {
+	case proved:
+	case !x.negligible():
+		failUnsettled()
+	case q.nature == transcendental:
+		failLimit("this cannot be settled: the difference is not zero, but is too small to find within the limit on work")
+	case q.nature == rational:
+		failLimit("this cannot be settled: the exact fractions are too long to compare within the limit on work")
+	}
+	return sign, proved
+}
+
+// sign returns the sign of x, and records an assumption if that is not proved.
+func (c *Context) sign(x Value) int {
+	if x.node == nil {
+		return cmp.Compare(x.num, 0)
+	}
+	sign, proved := c.decide(x)
+	if !proved {
+		c.assumeEqual(x.node, zero)
+	}
+	return sign
+}
+
+// cmp returns the sign of x - y, and records an assumption if that is not proved.
 func (c *Context) cmp(x, y Value) int {
 	if d, ok := smallArithmetic(Sub, x, y); ok {
 		return c.sign(d)
 	}
+	x, y = x.provedExact(), y.provedExact()
 	switch {
 	case x.exact() && y.exact():
 		return c.exactCmp(x, y)
+	case x.exact():
+		return -c.cmp(y, x)
+	case y == zero:
+		return c.sign(x)
 	case sameRecipe(x, y):
 		return 0
 	}
-	return c.nodeSign(c.node(Sub, x, y))
+	difference := c.node(Sub, x, y)
+	sign, proved := c.decide(Value{node: difference})
+	switch {
+	case !proved:
+		c.assumeEqual(difference, y)
+	case sign == 0 && y.exact():
+		c.replace(x.node, y)
+	}
+	return sign
 }
 
 // floor returns x rounded down, and whether x is that integer.
@@ -152,12 +208,12 @@ func (c *Context) floor(x Value) (n *big.Int, whole bool) {
 	n = x.node.ball.Nearest()
 	order := c.cmp(x, fromBig(n))
 	if order < 0 {
-		n.Sub(n, bigOne)
+		n = new(big.Int).Sub(n, bigOne)
 	}
 	return n, order == 0
 }
 
-// asInteger returns x as an exact integer, if it is one or counts as one.
+// asInteger returns x as an exact integer, if it is one or is assumed to be.
 func (c *Context) asInteger(x Value) (Value, bool) {
 	if x.exact() {
 		return x, x.whole()

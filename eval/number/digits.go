@@ -146,6 +146,8 @@ func (c *Context) ratioDigits(r ratio, count int64) digits {
 // monotonic, so if both its ends round alike, so does the value. Otherwise it holds
 // exactly one point at which the rounding changes, a short decimal, and comparing
 // the value with that point settles it.
+//
+// On the way n may be proved to have an exact value, which the caller should then show.
 func (c *Context) realDigits(n *node) digits {
 	const (
 		accuracy = 3 // digits beyond the last one shown, to which the ball is narrowed
@@ -160,7 +162,7 @@ func (c *Context) realDigits(n *node) digits {
 		count = c.needed(point)
 		return b.RadiusTop() < b.Top()-bitsFor(count+accuracy)-2
 	}
-	if c.nodeSign(n) == 0 {
+	if c.roundsToZero(n) || c.sign(Value{node: n}) == 0 {
 		return digits{more: true}
 	}
 	c.refine(n, max(bitsFor(c.needed(0))+36, basePrec), enough)
@@ -176,6 +178,11 @@ func (c *Context) realDigits(n *node) digits {
 	c.scratch = near.text
 	edge := far
 	edge.text = slices.Clone(far.text[:max(c.keep(far.point), 0)+1])
+	shown := edge.text[:len(edge.text)-1]
+	if len(shown) > 0 && (near.point < far.point || !bytes.HasPrefix(near.text, shown)) {
+		// The ball holds a number that has no more digits than are shown.
+		c.proveEqual(Value{node: n}, c.digitsValue(digits{far.negative, shown, far.point, false}))
+	}
 	near.round(c.keep(near.point), c.Rounding)
 	far.round(c.keep(far.point), c.Rounding)
 	if !near.equal(far) {
@@ -189,6 +196,18 @@ func (c *Context) realDigits(n *node) digits {
 	}
 	near.more = true
 	return near
+}
+
+// roundsToZero reports whether n is shown as zero whatever its sign is, because it is
+// far below the last of a fixed number of places. Then nothing needs to be assumed.
+func (c *Context) roundsToZero(n *node) bool {
+	directed := c.Rounding == Up || c.Rounding == ToFloor || c.Rounding == ToCeiling
+	if c.Places == NoPlaces || c.Format == Scientific || c.Format == Engineering || directed {
+		return false
+	}
+	tiny := func(b ball.Ball) bool { return b.Top() < -bitsFor(int64(c.Places)+1) }
+	c.refine(n, basePrec, func(b ball.Ball) bool { return b.Sign() != 0 || tiny(b) })
+	return tiny(n.ball)
 }
 
 func (d digits) equal(e digits) bool {

@@ -38,8 +38,9 @@ func quotientBall(c ball.Calc, args []Value) ball.Ball {
 }
 
 // powerBall takes a base that is positive, or an exponent that ball.MaxAnyBase allows.
-func powerBall(c ball.Calc, args []Value) ball.Ball {
-	x, y := args[0].ball(c), args[1]
+func powerBall(c ball.Calc, args []Value) ball.Ball { return raisedBall(c, args[0].ball(c), args[1]) }
+
+func raisedBall(c ball.Calc, x ball.Ball, y Value) ball.Ball {
 	if n, ok := y.int64(); ok {
 		return c.PowInt(x, n)
 	}

@@ -127,7 +127,7 @@ func roundRatTo(x *big.Rat, places int64, mode Rounding) *big.Rat {
 	return z.Mul(z, pow10Rat(-places))
 }
 
-// disguised returns x as a real that gives no sign of being rational.
+// disguised returns x as a real that only a proof shows to be rational.
 func disguised(c *Context, x Value) Value {
 	root := c.sqrt(two)
 	return c.mul(x, c.mul(c.mul(root, root), half))
@@ -161,7 +161,7 @@ func TestRoundingAgreesWithItsDefinition(t *testing.T) {
 		text, exact, err := c.Append(t.Context(), nil, x)
 		want := roundRatTo(a, places, c.Rounding)
 		got, ok := new(big.Rat).SetString(string(text))
-		if err != nil || !ok || got.Cmp(want) != 0 || exact != (x.exact() && want.Cmp(a) == 0) {
+		if err != nil || !ok || got.Cmp(want) != 0 || exact != (want.Cmp(a) == 0) {
 			t.Fatalf("%v under %+v: got %s, exact %v, %v; want %v", a, c.Settings, text, exact, err, want)
 		}
 	}

@@ -23,15 +23,22 @@ const smallestPlain = -11
 func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
+	if !v.exact() && c.formComesFirst(v.node) {
+		v = c.exactIfProved(v)
+	}
 	if c.Format >= Hex {
 		if n, ok := c.shownInteger(v); ok {
-			return appendBased(dst, n, c.Format), v.exact(), nil
+			return appendBased(dst, n, c.Format), v.provedExact().exact(), nil
 		}
 	}
 	if c.Format == Exact && v.exact() {
 		return c.appendExact(dst, v), true, nil
 	}
 	var d digits
+	if !v.exact() {
+		d = c.realDigits(v.node)
+		v = c.withinLimits(v)
+	}
 	inFull := false
 	scaled := c.Format == Scientific || c.Format == Engineering // an exponent is written
 	if v.exact() {
@@ -40,8 +47,6 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 		if !inFull {
 			d.round(c.keep(d.point), c.Rounding)
 		}
-	} else {
-		d = c.realDigits(v.node)
 	}
 	if len(d.text) == 0 {
 		d.negative, d.point = false, 1
@@ -54,6 +59,15 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 		scaled, leading = true, 1
 	}
 	return c.appendDigits(dst, d, leading, scaled, c.Places), !d.more, nil
+}
+
+// formComesFirst reports whether to look for an exact value of n before computing its
+// digits. Mostly the digits come first, and quickly show that it is no short decimal.
+// But an exact value may be shown in another way, or the digits may be costly.
+func (c *Context) formComesFirst(n *node) bool {
+	const manyDigits = 1000
+	return c.Format >= Exact || n.replaced() || !accurate(n.ball) ||
+		n.ball.Top() >= bitsFor(int64(c.Precision)) || max(c.Precision, c.Places) > manyDigits
 }
 
 // appendDigits writes d with leading digits before the mark, padded to the places,

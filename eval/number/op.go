@@ -32,6 +32,12 @@ type operation struct {
 	ball     ballRule
 	composed bool
 
+	// form is optional. It lets proofs see into a recipe, which is otherwise an atom.
+	form formRule
+
+	// internal marks a function that only saved sessions call. Help does not list it.
+	internal bool
+
 	// opaque marks a recipe whose value depends on more than its operands, so that
 	// two of them with equal operands may differ.
 	opaque bool
@@ -107,6 +113,7 @@ type Description struct {
 	Parameters string   // as help shows them; "" for a constant
 	Summary    string
 	Example    string
+	Internal   bool // It is not for users to call.
 
 	Symbol  string
 	Postfix bool // the Symbol follows its one operand
@@ -118,5 +125,5 @@ func (op Op) Describe() Description {
 		return Description{}
 	}
 	o := &operations[op]
-	return Description{strings.Fields(o.names), o.parameters, o.summary, o.example, o.symbol, o.postfix}
+	return Description{strings.Fields(o.names), o.parameters, o.summary, o.example, o.internal, o.symbol, o.postfix}
 }

@@ -91,6 +91,9 @@ const (
 	Atanh
 	Gamma
 
+	unproven      // x, places; marks x as resting on an assumption
+	powerNearZero // Pow, of a base that could not be told from zero
+
 	opCount
 )
 
@@ -101,17 +104,38 @@ var operations [opCount]operation
 // The rules call back into the table, so Go does not let it be a plain initializer.
 func init() {
 	operations = [opCount]operation{
-		Add: {symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add)},
-		Sub: {symbol: "-", exact: binary((*Context).sub), ball: ballOfTwo(ball.Calc.Sub)},
-		Mul: {symbol: "*", exact: binary((*Context).mul), ball: productBall},
-		Div: {symbol: "/", exact: binary((*Context).div), ball: quotientBall},
+		Add: {
+			symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add),
+			form: formOfTwo((*normalizer).add),
+		},
+		Sub: {
+			symbol: "-", exact: binary((*Context).sub), ball: ballOfTwo(ball.Calc.Sub),
+			form: formOfTwo((*normalizer).sub),
+		},
+		Mul: {
+			symbol: "*", exact: binary((*Context).mul), ball: productBall,
+			form: formOfTwo((*normalizer).mul),
+		},
+		Div: {
+			symbol: "/", exact: binary((*Context).div), ball: quotientBall,
+			form: formOfTwo((*normalizer).div),
+		},
 
-		Pow:         {symbol: "^", exact: binary((*Context).pow), ball: powerBall},
-		Neg:         {symbol: "-", exact: unary((*Context).neg), ball: negativeBall},
-		FloorDiv:    {symbol: "//", exact: binary((*Context).floorDiv), composed: true},
-		Mod:         {symbol: "%", exact: binary((*Context).mod), composed: true},
-		Factorial:   {symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true},
-		FromDegrees: {symbol: "°", postfix: true, exact: unary((*Context).degrees), ball: radiansBall},
+		Pow: {
+			symbol: "^", exact: binary((*Context).pow), ball: powerBall,
+			form: formOfTwo((*normalizer).pow),
+		},
+		Neg: {
+			symbol: "-", exact: unary((*Context).neg), ball: negativeBall,
+			form: formOfOne((*normalizer).neg),
+		},
+		FloorDiv:  {symbol: "//", exact: binary((*Context).floorDiv), composed: true},
+		Mod:       {symbol: "%", exact: binary((*Context).mod), composed: true},
+		Factorial: {symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true},
+		FromDegrees: {
+			symbol: "°", postfix: true, exact: unary((*Context).degrees), ball: radiansBall,
+			form: formOfOne((*normalizer).radians),
+		},
 
 		Equal:        {symbol: "==", exact: comparison(0), composed: true},
 		NotEqual:     {symbol: "!=", exact: comparison(-1, 1), composed: true},
@@ -130,7 +154,7 @@ func init() {
 		Pi: {
 			names: "pi π", example: "2pi",
 			summary: "a circle's circumference over its diameter; also written π",
-			exact:   constant((*Context).pi), ball: piBall,
+			exact:   constant((*Context).pi), ball: piBall, form: (*normalizer).pi,
 		},
 		E: {
 			names: "e", example: "e^2",
@@ -151,7 +175,7 @@ func init() {
 		Abs: {
 			names: "abs", parameters: "x", example: "abs(-2.5)",
 			summary: "absolute value",
-			exact:   unary((*Context).abs), ball: absoluteBall,
+			exact:   unary((*Context).abs), ball: absoluteBall, form: formOfOne((*normalizer).abs),
 		},
 		Sign: {
 			names: "sign", parameters: "x", example: "sign(-2.5)",
@@ -264,7 +288,7 @@ func init() {
 		Sqrt: {
 			names: "sqrt", parameters: "x", example: "sqrt(6.25)",
 			summary: "square root",
-			exact:   unary((*Context).sqrt), ball: sqrtBall,
+			exact:   unary((*Context).sqrt), ball: sqrtBall, form: formOfOne((*normalizer).sqrt),
 		},
 		Cbrt: {
 			names: "cbrt", parameters: "x", example: "cbrt(-27)",
@@ -284,12 +308,12 @@ func init() {
 		Exp: {
 			names: "exp", parameters: "x", example: "exp(1)",
 			summary: "e to the power x",
-			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp),
+			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp), form: formOfOne((*normalizer).exp),
 		},
 		Ln: {
 			names: "ln", parameters: "x", example: "ln(2)",
 			summary: "natural logarithm",
-			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log),
+			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log), form: formOfOne((*normalizer).ln),
 		},
 		Log: {
 			names: "log", parameters: "x[, base]", example: "log(243, 3)",
@@ -310,17 +334,17 @@ func init() {
 		Sin: {
 			names: "sin", parameters: "angle", example: "sin(30°)",
 			summary: "sine",
-			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin),
+			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin), form: formOfOne((*normalizer).sin),
 		},
 		Cos: {
 			names: "cos", parameters: "angle", example: "cos(1)",
 			summary: "cosine",
-			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos),
+			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos), form: formOfOne((*normalizer).cos),
 		},
 		Tan: {
 			names: "tan", parameters: "angle", example: "tan(45°)",
 			summary: "tangent",
-			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan),
+			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan), form: formOfOne((*normalizer).tan),
 		},
 		Cot: {
 			names: "cot", parameters: "angle", example: "cot(1)",
@@ -340,17 +364,17 @@ func init() {
 		Asin: {
 			names: "asin", parameters: "x", example: "asin(0.5)",
 			summary: "inverse sine",
-			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin),
+			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin), form: formOfOne((*normalizer).asin),
 		},
 		Acos: {
 			names: "acos", parameters: "x", example: "acos(0.5)",
 			summary: "inverse cosine",
-			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos),
+			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos), form: formOfOne((*normalizer).acos),
 		},
 		Atan: {
 			names: "atan", parameters: "x", example: "4*atan(1)",
 			summary: "inverse tangent",
-			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan),
+			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan), form: formOfOne((*normalizer).atan),
 		},
 		Atan2: {
 			names: "atan2", parameters: "y, x", example: "atan2(1, -1)",
@@ -360,37 +384,44 @@ func init() {
 		Sinh: {
 			names: "sinh", parameters: "x", example: "sinh(1)",
 			summary: "hyperbolic sine",
-			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh),
+			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh), form: formOfOne((*normalizer).sinh),
 		},
 		Cosh: {
 			names: "cosh", parameters: "x", example: "cosh(1)",
 			summary: "hyperbolic cosine",
-			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh),
+			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh), form: formOfOne((*normalizer).cosh),
 		},
 		Tanh: {
 			names: "tanh", parameters: "x", example: "tanh(1)",
 			summary: "hyperbolic tangent",
-			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh),
+			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh), form: formOfOne((*normalizer).tanh),
 		},
 		Asinh: {
 			names: "asinh", parameters: "x", example: "asinh(1)",
 			summary: "inverse hyperbolic sine",
-			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh),
+			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh), form: formOfOne((*normalizer).asinh),
 		},
 		Acosh: {
 			names: "acosh", parameters: "x", example: "acosh(2)",
 			summary: "inverse hyperbolic cosine",
-			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh),
+			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh), form: formOfOne((*normalizer).acosh),
 		},
 		Atanh: {
 			names: "atanh", parameters: "x", example: "atanh(0.5)",
 			summary: "inverse hyperbolic tangent",
-			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh),
+			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh), form: formOfOne((*normalizer).atanh),
 		},
 		Gamma: {
 			names: "gamma", parameters: "x", example: "gamma(0.5)",
 			summary: "the gamma function: (x-1)! for whole x",
-			exact:   unary((*Context).gamma), ball: gammaBall,
+			exact:   unary((*Context).gamma), ball: gammaBall, form: formOfOne((*normalizer).gamma),
 		},
+
+		unproven: {
+			names: "unproven", parameters: "x, places", example: "__unproven(2, 1000)", internal: true,
+			summary: "x, marked as resting on an equality that was checked to so many places",
+			exact:   binary((*Context).unproven), composed: true,
+		},
+		powerNearZero: {symbol: "^", exact: binary((*Context).pow), ball: nearZeroBall},
 	}
 }

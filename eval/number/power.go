@@ -20,14 +20,20 @@ func (c *Context) pow(x, y Value) Value {
 	case small && !x.exact() && 0 < n && n <= ball.MaxAnyBase:
 		return c.real(Pow, x, y)
 	}
-	switch c.sign(x) {
-	case 0:
-		if c.sign(y) < 0 {
-			fail("division by zero: 0 to a negative power")
-		}
-		return fromBool(c.sign(y) == 0)
-	case -1:
+	sign, proved := c.decide(x)
+	switch {
+	case sign < 0:
 		return c.powOfNegative(x, y)
+	case sign > 0:
+	case c.sign(y) == 0:
+		return one
+	case c.sign(y) < 0:
+		c.sign(x) // The error may rest on an assumption.
+		fail("division by zero: 0 to a negative power")
+	case proved:
+		return zero
+	default:
+		return c.powerOfAssumedZero(x, y)
 	}
 	if p, q, ok := y.lowestTerms(); ok && x.exact() {
 		if root, ok := c.exactRoot(x, q); ok {
@@ -45,6 +51,7 @@ func (c *Context) pow(x, y Value) Value {
 // powOfNegative has a real value just when y is a fraction with an odd denominator.
 func (c *Context) powOfNegative(x, y Value) Value {
 	const message = "a negative number to this power has no real value"
+	y = c.exactIfProved(y)
 	var twos int64
 	if y.made(Div) && y.node.args[0].exact() && y.node.args[1].exact() {
 		// This is a fraction that was too long to keep.

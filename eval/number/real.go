@@ -1,6 +1,7 @@
 package number
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -12,11 +13,56 @@ import (
 // default 34 digits with room to spare.
 const basePrec = ball.WordPrec
 
+// A node is a long exact value, or one operation in the recipe of a real.
+type node struct {
+	long *long // nil for a real
+	args []Value
+	op   Op
+	// height is the number of operations on the longest way down from here, up to tallHeight.
+	height uint8
+	uses   int32  // parents still to be computed, during one evaluation
+	proof  *proof // nil until a decision has needed more than the ball
+
+	ball   ball.Ball // the best enclosure so far
+	prec   int64     // at which it was computed, from inputs that were at least as precise
+	extent extent
+	// agreement is the number of bits, beyond its own depth, to which every ball here or
+	// beneath that contains zero is zero.
+	agreement int64
+}
+
+// tallHeight is the height from which a recipe counts as a long chain. Such a one mostly
+// comes from a loop, where looking at all of it in each round would take quadratic time.
+const tallHeight = 200
+
+func (n *node) tall() bool { return n.height >= tallHeight }
+
+// heightAbove returns the height of an operation on v alone.
+func (v Value) heightAbove() uint8 {
+	if v.node == nil {
+		return 1
+	}
+	return min(v.node.height+1, tallHeight)
+}
+
+// operands returns the operands of the recipe as it was written.
+func (n *node) operands() []Value { return n.args }
+
+// inputs returns the values that the ball of n is computed from.
+func (n *node) inputs() []Value {
+	if n.replaced() {
+		return n.proof.equal
+	}
+	return n.args
+}
+
 // real returns op on args as a real, once it is known to be within the magnitude
 // limit. The caller has checked that args are in the domain of op.
-func (c *Context) real(op Op, args ...Value) Value {
+func (c *Context) real(op Op, args ...Value) Value { return c.withinRange(c.node(op, args...)) }
+
+// withinRange returns n as a Value, or fails if it is beyond the magnitude limit.
+func (c *Context) withinRange(n *node) Value {
 	const largest, smallest = (maxExponent + 1) / log10Of2, -maxExponent / log10Of2
-	n := c.node(op, args...)
 	c.refine(n, basePrec, func(b ball.Ball) bool {
 		if top := b.Top(); float64(max(top, -top)) < -smallest-2 {
 			return true
@@ -53,6 +99,9 @@ func (c *Context) node(op Op, args ...Value) *node {
 	})
 	n := &block.node
 	n.op, n.args = op, append(block.operands[:0], args...)
+	for _, arg := range args {
+		n.height = max(n.height, arg.heightAbove())
+	}
 	c.evaluate(n, basePrec)
 	return n
 }
@@ -63,7 +112,7 @@ func (v Value) stale(prec int64) bool { return v.node != nil && v.node.prec < pr
 // evaluate brings root, and whatever it needs, up to prec. It visits each node
 // once, and never recurses, however long the recipe.
 func (c *Context) evaluate(root *node, prec int64) {
-	if !slices.ContainsFunc(root.args, func(v Value) bool { return v.stale(prec) }) {
+	if !slices.ContainsFunc(root.inputs(), func(v Value) bool { return v.stale(prec) }) {
 		c.compute(root, prec)
 		return
 	}
@@ -79,62 +128,89 @@ func (c *Context) evaluate(root *node, prec int64) {
 	forget := int64(len(order))*prec > cacheBits
 	for _, n := range order {
 		c.compute(n, prec)
-		for _, arg := range n.args {
-			if operand := arg.node; operand != nil && operand.uses > 0 {
-				if operand.uses--; operand.uses == 0 && forget {
-					operand.ball, operand.prec = c.calc(basePrec).Round(operand.ball), basePrec
-				}
+		for _, input := range n.inputs() {
+			operand := input.node
+			if operand == nil || operand.uses == 0 {
+				continue
+			}
+			operand.uses--
+			if operand.uses == 0 && forget {
+				operand.ball, operand.prec = c.calc(basePrec).Round(operand.ball), basePrec
 			}
 		}
 	}
 }
 
-// staleNodes lists root and the stale nodes beneath it, each after its operands,
+// staleNodes lists root and the stale nodes beneath it, each after its inputs,
 // and counts their uses.
-func staleNodes(root *node, prec int64) (order []*node) {
+func staleNodes(root *node, prec int64) []*node {
+	return slices.Collect(postorder(Value{node: root}, (*node).inputs, func(n *node) bool {
+		if n == root {
+			return false
+		}
+		if n.prec >= prec {
+			return true
+		}
+		n.uses++
+		return n.uses > 1
+	}))
+}
+
+// postorder yields the nodes of a recipe, each after its children, without recursing. It
+// asks skip each time it reaches a node, and leaves out what is beneath a skipped one.
+func postorder(root Value, children func(*node) []Value, skip func(*node) bool) iter.Seq[*node] {
 	type visit struct {
 		n    *node
-		next int
+		rest []Value // the children still to be reached
 	}
-	for stack := []visit{{root, 0}}; len(stack) > 0; {
-		top := &stack[len(stack)-1]
-		if top.next == len(top.n.args) {
-			order, stack = append(order, top.n), stack[:len(stack)-1]
-			continue
+	return func(yield func(*node) bool) {
+		if root.node == nil || skip(root.node) {
+			return
 		}
-		arg := top.n.args[top.next]
-		top.next++
-		if arg.stale(prec) {
-			if arg.node.uses++; arg.node.uses == 1 {
-				stack = append(stack, visit{arg.node, 0})
+		for stack := []visit{{root.node, children(root.node)}}; len(stack) > 0; {
+			top := &stack[len(stack)-1]
+			if len(top.rest) == 0 {
+				stack = stack[:len(stack)-1]
+				if !yield(top.n) {
+					return
+				}
+				continue
+			}
+			child := top.rest[0].node
+			top.rest = top.rest[1:]
+			if child != nil && !skip(child) {
+				stack = append(stack, visit{child, children(child)})
 			}
 		}
 	}
-	return order
 }
 
 func (c *Context) calc(prec int64) ball.Calc { return ball.Calc{Ctx: c.ctx, Prec: prec} }
 
-// compute evaluates one node whose operands are up to prec. If it is stopped, the
+// compute evaluates one node whose inputs are up to prec. If it is stopped, the
 // node is left as it was.
 func (c *Context) compute(n *node, prec int64) {
 	bigmath.Poll(c.ctx)
-	met, vanishes := extent{}, int64(math.MaxInt64)
-	if n.long != nil {
+	sizes, agreement := extent{}, int64(math.MaxInt64)
+	switch {
+	case n.long != nil:
 		r := Value{node: n}.ratio()
-		n.ball, met = r.ball(c.calc(prec)), exactExtent(r.coef.BitLen(), r.den.BitLen(), r.exp)
-	} else {
+		n.ball, sizes = r.ball(c.calc(prec)), exactExtent(r.coef.BitLen(), r.den.BitLen(), r.exp)
+	case n.replaced():
+		n.ball = n.proof.equal[0].ball(c.calc(prec))
+	default:
 		n.ball = operations[n.op].ball(c.calc(prec), n.args)
-		for _, arg := range n.args {
-			if met = met.join(arg.extent()); arg.node != nil {
-				vanishes = min(vanishes, arg.node.vanishes)
-			}
+	}
+	for _, input := range n.inputs() {
+		sizes = sizes.join(input.extent())
+		if input.node != nil {
+			agreement = min(agreement, input.node.agreement)
 		}
 	}
 	if n.ball.Known() && n.ball.Sign() == 0 {
-		vanishes = min(vanishes, -n.ball.Top()-met.depth())
+		agreement = min(agreement, -n.ball.Top()-sizes.depth())
 	}
-	n.prec, n.met, n.vanishes = prec, met.join(resultExtent(n)), vanishes
+	n.prec, n.extent, n.agreement = prec, sizes.join(resultExtent(n)), agreement
 }
 
 func (r ratio) ball(c ball.Calc) ball.Ball {
@@ -153,12 +229,22 @@ func (v Value) ball(c ball.Calc) ball.Ball {
 	return c.Round(v.node.ball)
 }
 
+// baseBall returns an enclosure of v at basePrec.
+func (v Value) baseBall(c *Context) ball.Ball {
+	if v.stale(basePrec) {
+		c.evaluate(v.node, basePrec)
+	}
+	return v.ball(c.calc(basePrec))
+}
+
 // terms returns v as a quotient of two balls, which for a small v are short and exact.
 func (v Value) terms(c ball.Calc) (num, den ball.Ball) {
 	if v.node != nil {
 		return v.ball(c), ball.Int(1)
 	}
-	return c.Scale10(ball.Int(v.num), max(int64(v.exp), 0)), c.Scale10(ball.Int(int64(max(v.den, 1))), max(-int64(v.exp), 0))
+	num = c.Scale10(ball.Int(v.num), max(int64(v.exp), 0))
+	den = c.Scale10(ball.Int(int64(max(v.den, 1))), max(-int64(v.exp), 0))
+	return num, den
 }
 
 // sameRecipe reports whether x and y were plainly made in the same way, which

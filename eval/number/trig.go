@@ -65,7 +65,7 @@ func (c *Context) trig(op Op, x Value, rational func(degrees int64) (Value, bool
 		}
 		x = c.radians(x)
 	}
-	if op == Tan && c.nodeSign(c.node(Cos, x)) == 0 {
+	if op == Tan && c.sign(Value{node: c.node(Cos, x)}) == 0 {
 		failPole("tan", "cosine")
 	}
 	return c.real(op, x)

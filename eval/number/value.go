@@ -13,7 +13,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
 )
 
@@ -27,21 +26,6 @@ type Value struct {
 	den  uint64
 	exp  int32
 	node *node // nil for a small value
-}
-
-// A node is a long exact value, or one operation in the recipe of a real.
-type node struct {
-	long *long // nil for a real
-	op   Op
-	args []Value
-
-	ball ball.Ball // the best enclosure so far
-	prec int64     // at which it was computed, from operands that were at least as precise
-	met  extent
-	// vanishes is how many bits of agreement with zero, beyond its own depth, every
-	// ball here or beneath that contains zero has reached.
-	vanishes int64
-	uses     int32 // parents still to be computed, during one evaluation
 }
 
 // A long is an exact value that does not fit in machine words: num/den.

@@ -1,0 +1,76 @@
+package number
+
+import (
+	"math"
+	"time"
+)
+
+// The budgets say how much work one evaluation of a recipe may take, in the time that
+// work.at estimates. No clock is read, so every machine gives the same answers. The
+// precision doubles each time, and the earlier evaluations take about as long again.
+const (
+	// markBudget is for a proof that would only earn the exact mark, or simplify a form.
+	markBudget = 10 * time.Millisecond
+	// searchBudget is for a difference that may not be there.
+	searchBudget = 600 * time.Millisecond
+	// proofBudget is for a difference that is known to be there, or a bound that will decide.
+	proofBudget = 10 * time.Second
+)
+
+// work counts the steps of a recipe by how their cost grows with the precision.
+type work struct {
+	sums     float64 // take time in proportion to it
+	products float64 // take as long as so many long multiplications
+	squares  float64 // take time in proportion to its square
+}
+
+func (w *work) add(x *node) {
+	// These are about how many multiplications each kind of step takes.
+	const division, constant, series, rationalGamma = 3, 30, 150, 1000
+	shortOperand := len(x.args) == 2 && (x.args[1].node == nil || x.op == Mul && x.args[0].node == nil)
+	w.sums++
+	switch {
+	case x.long != nil:
+		w.products += division
+	case x.op == Add, x.op == Sub, x.op == Neg, x.op == Abs, (x.op == Mul || x.op == Div) && shortOperand:
+	case x.op == Mul:
+		w.products++
+	case x.op == Div, x.op == Sqrt:
+		w.products += division
+	case x.op == Pi, x.op == FromDegrees:
+		w.products += constant
+	case x.op == Pow && shortOperand:
+		p, q, _ := x.args[1].lowestTerms()
+		w.products += min(2*math.Log2(2+math.Abs(float64(p)*float64(q))), 2*series)
+	case x.op == Gamma && x.args[0].node == nil && !x.args[0].whole():
+		w.products += rationalGamma
+	case x.op == Gamma, x.op == Comb, x.op == Perm:
+		w.squares++
+	case operations[x.op].opaque:
+		w.sums = math.Inf(1) // Nothing is known of its cost, so no budget is spent on it.
+	default:
+		w.products += series
+	}
+}
+
+// at estimates the nanoseconds of one evaluation at so many bits. The figures are fitted
+// to package ball on the hardware of docs/performance.md.
+func (w work) at(prec int64) float64 {
+	words := float64(prec) / 64
+	product := 300 + min(4*math.Pow(words, 1.55), 600*words)
+	return w.sums*(500+10*words) + w.products*product + w.squares*6000*words*words
+}
+
+// reach returns the highest precision, of the steps that nextPrecision takes, that a
+// budget pays for.
+func (w work) reach(budget time.Duration) int64 {
+	prec := int64(basePrec)
+	for prec < maxWorkingBits {
+		next := min(nextPrecision(basePrec, prec), maxWorkingBits)
+		if w.at(next) > float64(budget) {
+			break
+		}
+		prec = next
+	}
+	return prec
+}

@@ -1,0 +1,171 @@
+package number
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// ExactForm returns an ASCII expression for the whole value of v, such as "2*sqrt(2)",
+// "pi/4" or "1/3", that reads back under the same settings. That is the normal form, or
+// the recipe as it was written if that is plainer, as ln(6) is than ln(2) + ln(3). It
+// reports false if both are long, or if they cannot be written.
+func (c *Context) ExactForm(ctx context.Context, v Value) (text string, ok bool, err error) {
+	defer bigmath.Catch(&err)
+	c.begin(ctx)
+	v = c.exactIfProved(v)
+	n := c.newNormalizer(decisionSteps)
+	f := n.form(v)
+	leastWeight := 0
+	try := func(value func() Value) {
+		w := formWriter{n: n, settings: c.Settings}
+		n.attempt(decisionSteps, func() {
+			written := w.write(value()).text
+			if !ok || w.weight < leastWeight {
+				text, ok, leastWeight = written, true, w.weight
+			}
+		})
+	}
+	try(func() Value { return n.value(f) })
+	try(func() Value { return v })
+	return text, ok, nil
+}
+
+// A formWriter writes a recipe with the brackets that it needs. It gives up on what is
+// too long, or cannot be written.
+type formWriter struct {
+	n        *normalizer
+	settings Settings
+	weight   int // grows with each operation that a reader has to think about
+}
+
+// A phrase is a piece of an expression, and how tightly it holds together.
+type phrase struct {
+	text    string
+	binding binding
+}
+
+type binding uint8
+
+const (
+	bindsAsSum binding = iota
+	bindsAsProduct
+	bindsAsSign
+	bindsAsPower
+	bindsAsOperand
+)
+
+// within returns the text of p for a place that needs at least the given binding.
+func (p phrase) within(needed binding) string {
+	if p.binding < needed {
+		return "(" + p.text + ")"
+	}
+	return p.text
+}
+
+func (w *formWriter) write(v Value) phrase {
+	if v.exact() {
+		return w.number(v)
+	}
+	const mostOperations = 200
+	w.n.spend(decisionSteps / mostOperations)
+	x := v.node
+	switch x.op {
+	case Add, Sub:
+		w.weight++
+		return w.infix(x, " "+operations[x.op].symbol+" ", bindsAsSum)
+	case Mul, Div:
+		return w.infix(x, operations[x.op].symbol, bindsAsProduct)
+	case Neg:
+		return phrase{"-" + w.write(x.args[0]).within(bindsAsPower), bindsAsSign}
+	case Pow, powerNearZero:
+		w.weight++
+		return w.power(x.args[0], x.args[1])
+	case FromDegrees:
+		w.weight++
+		return phrase{w.write(x.args[0]).within(bindsAsProduct) + "*pi/180", bindsAsProduct}
+	case Pi, Sqrt:
+		w.weight++
+		return w.call(x.op, x.args...)
+	default:
+		return w.function(x)
+	}
+}
+
+// infix writes an operator that groups to the left.
+func (w *formWriter) infix(x *node, symbol string, level binding) phrase {
+	left, right := w.write(x.args[0]), w.write(x.args[1])
+	if strings.HasPrefix(right.text, "-") {
+		right.binding = bindsAsSum
+		return phrase{left.within(level) + symbol + right.within(bindsAsOperand), level}
+	}
+	return phrase{left.within(level) + symbol + right.within(level+1), level}
+}
+
+func (w *formWriter) power(base, exponent Value) phrase {
+	if p, q, ok := exponent.lowestTerms(); ok && p == 1 && q == 3 {
+		return w.call(Cbrt, base)
+	}
+	text := w.write(base).within(bindsAsOperand) + "^" + w.write(exponent).within(bindsAsOperand)
+	return phrase{text, bindsAsPower}
+}
+
+// function writes a call. A recipe has its angles in radians, and the text will be read
+// in the unit of the settings.
+func (w *formWriter) function(x *node) phrase {
+	const weight = 3
+	w.weight += weight
+	switch {
+	case x.op == Exp && x.args[0] == one:
+		return w.call(E)
+	case w.settings.Degrees && slices.Contains([]Op{Sin, Cos, Tan}, x.op):
+		n := w.n
+		return w.call(x.op, n.value(n.div(n.form(x.args[0]), n.piTimes(1, halfTurn))))
+	case w.settings.Degrees && slices.Contains([]Op{Asin, Acos, Atan, Atan2}, x.op):
+		return phrase{w.call(x.op, x.args...).text + "*pi/180", bindsAsProduct}
+	default:
+		return w.call(x.op, x.args...)
+	}
+}
+
+func (w *formWriter) call(op Op, args ...Value) phrase {
+	names := op.Describe().Names
+	if len(names) == 0 || operations[op].opaque {
+		giveUp()
+	}
+	if len(args) == 0 {
+		return phrase{names[0], bindsAsOperand}
+	}
+	texts := make([]string, len(args))
+	for i, arg := range args {
+		texts[i] = w.write(arg).text
+	}
+	separator := ", "
+	if w.settings.DecimalComma {
+		separator = "; "
+	}
+	return phrase{names[0] + "(" + strings.Join(texts, separator) + ")", bindsAsOperand}
+}
+
+// number writes a short fraction as one, and anything else as the format Exact does.
+func (w *formWriter) number(v Value) phrase {
+	const shortDenominator, longestZeros = 1000, 40
+	numbers := Context{ctx: w.n.c.ctx, Settings: Defaults()}
+	numbers.DecimalComma, numbers.MaxDigits = w.settings.DecimalComma, longestZeros
+	var text []byte
+	if p, q, ok := v.lowestTerms(); ok && 1 < q && q <= shortDenominator {
+		text = numbers.appendExact(append(numbers.appendExact(nil, Int(p)), '/'), Int(q))
+	} else {
+		text = numbers.appendExact(nil, v)
+	}
+	switch {
+	case slices.Contains(text, '/'):
+		return phrase{string(text), bindsAsProduct}
+	case text[0] == '-':
+		return phrase{string(text), bindsAsSign}
+	default:
+		return phrase{string(text), bindsAsOperand}
+	}
+}

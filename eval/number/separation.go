@@ -1,0 +1,261 @@
+package number
+
+import (
+	"math"
+	"math/big"
+
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// A nature is what kind of number a recipe is known to make.
+type nature uint8
+
+const (
+	rational nature = iota
+	algebraic
+	transcendental // and so not zero
+	unknownNature
+)
+
+// A question is a real whose sign is wanted, and what its recipe says about it.
+type question struct {
+	node   *node
+	flip   int // The wanted sign is that of node, times this.
+	nature nature
+	// separation is, for a rational or algebraic node, a number of bits such that the
+	// value is zero if it is below 2^-separation. For the others it is infinite.
+	separation float64
+	work       work
+}
+
+// A measure is the nature of one step of a recipe. A rational or algebraic step is a
+// quotient of two algebraic integers, and num and den bound the binary logarithms of
+// all their conjugates. The rules for them are those of the BFMSS bound (Burnikel, Funke,
+// Mehlhorn, Schirra and Schmitt).
+type measure struct {
+	nature   nature
+	num, den float64
+}
+
+func (m measure) algebraic() bool { return m.nature <= algebraic }
+
+// A survey finds the measure of each step of a recipe, and the field that they all lie in.
+type survey struct {
+	forms    *normalizer // to see that an exponent is rational, or an angle is a multiple of π
+	measures map[*node]measure
+	roots    map[Value]float64 // for each radicand, a degree that the degrees of its roots divide
+	circle   float64           // Every angle is a multiple of 2π over this.
+}
+
+// question surveys the recipe of x as it was written, so the outcome does not depend on
+// what has been proved or computed before.
+//
+// A nonzero algebraic integer has a norm of at least 1. In a field of degree D, its
+// other conjugates make up at most 2^(num·(D-1)) of that, which bounds it from below.
+func (c *Context) question(x *node) question {
+	s := survey{c.newNormalizer(markSteps), map[*node]measure{}, map[Value]float64{}, 4}
+	q := question{node: x, flip: 1, separation: math.Inf(1)}
+	seen := func(step *node) bool {
+		_, ok := s.measures[step]
+		return ok
+	}
+	for step := range postorder(Value{node: x}, (*node).operands, seen) {
+		bigmath.Poll(c.ctx)
+		s.measures[step] = s.measure(step)
+		q.work.add(step)
+	}
+	m := s.measures[x]
+	q.nature = m.nature
+	if m.algebraic() {
+		const margin = 1 + 1e-6 // for the rounding of these sums
+		bits := m.den
+		if degree := s.degree(); degree > 1 {
+			bits += (degree - 1) * m.num
+		}
+		q.separation = bits*margin + 2
+	}
+	return q
+}
+
+// degree bounds the degree of the field. The sines and cosines lie in the real part of a
+// cyclotomic field, and each radicand multiplies the degree by at most that of its root.
+func (s *survey) degree() float64 {
+	degree := totient(s.circle) / 2
+	for _, root := range s.roots {
+		degree *= root
+	}
+	return degree
+}
+
+// hugeDegree is beyond every reach, and small enough for exact arithmetic in a float64.
+const hugeDegree = 1 << 26
+
+// commonDegree returns the least common multiple of two whole numbers, or infinity.
+func commonDegree(a, b float64) float64 {
+	if max(a, b) > hugeDegree {
+		return math.Inf(1)
+	}
+	shared := new(big.Int).GCD(nil, nil, big.NewInt(int64(a)), big.NewInt(int64(b)))
+	return a * b / float64(shared.Int64())
+}
+
+// totient returns Euler's φ of a whole number, or infinity if that number is huge.
+func totient(x float64) float64 {
+	if x > hugeDegree {
+		return math.Inf(1)
+	}
+	rest, count := int64(x), int64(x)
+	for p := int64(2); rest > 1; p++ {
+		if p*p > rest {
+			p = rest
+		}
+		if rest%p == 0 {
+			count -= count / p
+		}
+		for rest%p == 0 {
+			rest /= p
+		}
+	}
+	return float64(count)
+}
+
+func (s *survey) of(v Value) measure {
+	if v.node != nil {
+		return s.measures[v.node]
+	}
+	return exactMeasure(v)
+}
+
+func exactMeasure(v Value) measure {
+	if v == zero {
+		return measure{}
+	}
+	r := v.ratio()
+	tens := float64(r.exp) / log10Of2
+	return measure{rational, bigmath.Log2(r.coef) + max(tens, 0), bigmath.Log2(r.den) + max(-tens, 0)}
+}
+
+// nonzero reports whether v is algebraic and known not to be zero.
+func (s *survey) nonzero(v Value) bool {
+	sign, _ := s.forms.c.knownSign(v)
+	return sign != 0 && s.of(v).algebraic()
+}
+
+// measure returns the measure of x, whose operands have theirs. An operation that has no
+// case here is of unknown nature, which is always safe.
+func (s *survey) measure(x *node) measure {
+	if x.long != nil {
+		return exactMeasure(Value{node: x})
+	}
+	switch x.op {
+	case Add, Sub, Mul, Div:
+		return s.arithmetic(x.op, x.args[0], x.args[1])
+	case Neg, Abs:
+		return s.of(x.args[0])
+	case Sqrt:
+		return s.power(x.args[0], half)
+	case Pow:
+		return s.power(x.args[0], x.args[1])
+	case Gamma, Comb, Perm:
+		return countMeasure(x.args)
+	case Pi:
+		return measure{nature: transcendental}
+	case Sin, Cos, Tan:
+		return s.trig(x.args[0])
+	case Exp, Sinh, Cosh, Tanh, Asin, Atan, Asinh, Atanh, FromDegrees:
+		// By the Lindemann-Weierstrass theorem, each is transcendental at every algebraic
+		// number but zero.
+		return transcendentalIf(s.nonzero(x.args[0]))
+	case Ln, Acos, Acosh:
+		// So are these, at every algebraic number but 1, where they are zero.
+		sign, _ := s.forms.c.knownSign(Value{node: x})
+		return transcendentalIf(s.of(x.args[0]).algebraic() && (sign != 0 || x.op != Ln))
+	default:
+		return measure{nature: unknownNature}
+	}
+}
+
+func transcendentalIf(condition bool) measure {
+	if condition {
+		return measure{nature: transcendental}
+	}
+	return measure{nature: unknownNature}
+}
+
+// arithmetic knows that a transcendental number stays one when an algebraic number is
+// added to it, or when it is multiplied or divided by one that is not zero.
+func (s *survey) arithmetic(op Op, x, y Value) measure {
+	a, b := s.of(x), s.of(y)
+	additive := op == Add || op == Sub
+	if !a.algebraic() || !b.algebraic() {
+		harmless := func(v Value) bool { return additive && s.of(v).algebraic() || s.nonzero(v) }
+		return transcendentalIf(a.nature == transcendental && harmless(y) || b.nature == transcendental && harmless(x))
+	}
+	nature := max(a.nature, b.nature)
+	switch {
+	case additive:
+		return measure{nature, max(a.num+b.den, b.num+a.den) + 1, a.den + b.den}
+	case op == Mul:
+		return measure{nature, a.num + b.num, a.den + b.den}
+	default:
+		return measure{nature, a.num + b.den, a.den + b.num}
+	}
+}
+
+// power takes a base that is positive unless the exponent is whole. The q-th root of U/L
+// is the q-th root of U·L^(q-1), which is an algebraic integer, over L.
+func (s *survey) power(base, exponent Value) measure {
+	m := s.of(base)
+	if m.nature == unknownNature {
+		return m
+	}
+	exponent, isConstant := s.forms.form(exponent).constant()
+	if !isConstant || m.nature == transcendental {
+		return transcendentalIf(isConstant && exponent != zero)
+	}
+	p, q, fits := exponent.lowestTerms()
+	if !fits {
+		// The number is still algebraic, but no bound on it is within reach.
+		if !exponent.whole() {
+			m.nature = algebraic
+		}
+		return measure{m.nature, math.Inf(1), math.Inf(1)}
+	}
+	if q > 1 {
+		radicand := s.forms.same.representative(base)
+		s.roots[radicand] = commonDegree(max(s.roots[radicand], 1), float64(q))
+		m = measure{algebraic, (m.num + float64(q-1)*m.den) / float64(q), m.den}
+	}
+	if p < 0 {
+		m.num, m.den = m.den, m.num
+	}
+	size := math.Abs(float64(p))
+	return measure{m.nature, m.num * size, m.den * size}
+}
+
+// trig knows that twice the sine or cosine of a rational multiple of π is a sum of two
+// roots of unity: an algebraic integer whose conjugates are at most 2. The tangent is a
+// quotient of two such.
+func (s *survey) trig(angle Value) measure {
+	if s.of(angle).algebraic() {
+		return transcendentalIf(s.nonzero(angle))
+	}
+	rest, multiple := splitAngle(s.forms.form(angle))
+	_, q, fits := multiple.lowestTerms()
+	if len(rest.num) > 0 || !fits {
+		return measure{nature: unknownNature}
+	}
+	s.circle = commonDegree(s.circle, 2*float64(q))
+	return measure{algebraic, 1, 1}
+}
+
+// countMeasure does Gamma, Comb and Perm of exact whole numbers. Each is an integer of
+// at most n^k, where n is its first operand and k its last.
+func countMeasure(args []Value) measure {
+	n, k := args[0], args[len(args)-1]
+	count, fits := k.int64()
+	if !n.whole() || !fits {
+		return measure{nature: unknownNature}
+	}
+	return measure{rational, float64(count) * exactMeasure(n).num, 0}
+}
