@@ -2,6 +2,7 @@ package view
 
 import (
 	"context"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -38,6 +39,7 @@ type evaluated struct {
 	value      eval.Shown
 	operand    eval.Shown // the value as later lines use it
 	percentage bool       // operand counts hundredths
+	real       bool       // the value is kept as a recipe, though it may be proved exact
 }
 
 // Steps shows the evaluation, an operation a line, up to the fault if there is one. A
@@ -63,12 +65,22 @@ func (e *Expression) Steps(ctx context.Context) (draw.View, *lexer.Error) {
 	}
 	json := func(_ context.Context, s sheet, j *draw.JSON) {
 		j.Key("steps").Array(func() {
-			s.eachOperation(tree, nodes, func(operation, name string, value eval.Shown) {
+			s.eachOperation(tree, withRealsMarked(nodes), func(operation, name string, value eval.Shown) {
 				j.Object(func() { recordOperation(j, operation, name, value) })
 			})
 		})
 	}
 	return e.view(text, json), fault
+}
+
+// withRealsMarked returns nodes in which every real operand is marked as rounded. Programs
+// read the text of an operation in JSON, so it must not depend on what can be proved.
+func withRealsMarked(nodes []evaluated) []evaluated {
+	nodes = slices.Clone(nodes)
+	for i, n := range nodes {
+		nodes[i].operand.Exact = n.operand.Exact && !n.real
+	}
+	return nodes
 }
 
 func recordOperation(j *draw.JSON, operation, name string, value eval.Shown) {
@@ -135,7 +147,8 @@ func (e *Expression) describe(ctx context.Context, n *evaluated, step eval.Step,
 		}
 	}
 	// A rounded operand would make the next line a false equation.
-	if _, _, isReal := step.Value.Recipe(); !n.operand.Exact && !isReal {
+	_, _, n.real = step.Value.Recipe()
+	if !n.operand.Exact && !n.real {
 		format := e.Env.Numbers.Format
 		e.Env.Numbers.Format = number.Exact
 		n.operand, fault = e.show(ctx, step, tree)
