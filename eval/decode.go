@@ -41,6 +41,7 @@ const (
 	keepBranch  // the end of an if
 	callFunction
 	assignName
+	convert
 	runOverride
 )
 
@@ -113,6 +114,8 @@ func binaryAfter(r *routine, i int) (number.Op, bool) {
 func (e *Env) decodeSequel(t *oppparse.Tree, child, parent int, in *instruction) {
 	in.resume = parent - 1
 	switch op := t.Nodes[parent].Op; {
+	case op == oppparse.To:
+		in.sequel = skipRest
 	case op == oppparse.And:
 		in.sequel = skipIfFalse
 	case op == oppparse.Or:

@@ -18,6 +18,15 @@ func Locate(err error, at lexer.Span) *lexer.Error {
 	return fault
 }
 
+// placed is Locate for an error that may have a more exact place already.
+func placed(err error, at lexer.Span) *lexer.Error {
+	fault := asFault(err)
+	if fault.Span == (lexer.Span{}) {
+		fault.Span = at
+	}
+	return fault
+}
+
 func asFault(err error) *lexer.Error {
 	if fault, ok := errors.AsType[*lexer.Error](err); ok {
 		return fault

@@ -23,7 +23,8 @@ type machine struct {
 	work      int // nodes run since the last look at ctx
 	watch     func(Step)
 
-	outermostCall lexer.Span // the call in the statement that led to where the machine is
+	writeNumber   numberWriter // of the style in force while a result is shown, or nil
+	outermostCall lexer.Span   // the call in the statement that led to where the machine is
 }
 
 // pollEvery is about how many nodes are run between two looks at the context.
@@ -152,6 +153,10 @@ func (e *Env) run(f frame) *lexer.Error {
 			err = e.call(in.function, in.count)
 		case assignName:
 			err = e.assign(f, i, in.op)
+		case convert:
+			if fault := e.convert(f, i); fault != nil {
+				return fault
+			}
 		case runOverride:
 			o := f.overrides[i]
 			i = o.root
@@ -257,16 +262,12 @@ func (e *Env) applyWith(op number.Op, y *operand) error {
 	return err
 }
 
-// runOverride pushes the value of an override. A fault that it has placed within the
-// tree keeps its place, and any other is placed at the subtree's root.
+// runOverride pushes the value of an override.
 func (e *Env) runOverride(f frame, o override) *lexer.Error {
 	x, err := o.compute(e, f)
-	if err == nil {
-		e.push(x)
-		return nil
+	if err != nil {
+		return placed(err, f.tree.Token(o.root).Span)
 	}
-	if fault, ok := err.(*lexer.Error); ok && fault.Span != (lexer.Span{}) {
-		return fault
-	}
-	return Locate(err, f.tree.Token(o.root).Span)
+	e.push(x)
+	return nil
 }

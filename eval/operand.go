@@ -31,6 +31,7 @@ type rank uint8
 
 const (
 	percentageRank rank = iota
+	stylingRank
 	unknownRank
 )
 
@@ -85,6 +86,5 @@ func (e *Env) show(dst []byte, x operand) (Shown, error) {
 	if x.kind != nil {
 		return x.kind.show(e, dst, x.value)
 	}
-	text, exact, err := e.Numbers.Append(e.ctx, dst, x.value)
-	return Shown{Text: text, Exact: exact}, err
+	return e.showNumber(dst, x.value)
 }

@@ -23,6 +23,8 @@ var meanings = [...]meaning{
 	oppparse.MulAssign: {action: assignName, op: number.Mul},
 	oppparse.DivAssign: {action: assignName, op: number.Div},
 
+	oppparse.To: {action: convert},
+
 	// "and" and "or" find only the side that settles them; see sequel.
 	oppparse.Or:  {action: applyWith, op: number.NotEqual, constant: 0},
 	oppparse.And: {action: applyWith, op: number.NotEqual, constant: 0},

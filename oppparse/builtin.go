@@ -14,6 +14,7 @@ const (
 	SubAssign
 	MulAssign
 	DivAssign
+	To
 	Or
 	And
 	Not
@@ -56,6 +57,7 @@ const (
 // The built-in levels, from loosest to tightest.
 const (
 	assignLevel = iota + 1
+	convertLevel
 	orLevel
 	andLevel
 	notLevel
@@ -93,6 +95,8 @@ var builtIn = [builtInOps]Operator{
 		"multiplies a variable", "x = 4; x *= 3; x", ""},
 	DivAssign: {"/=", "/= ÷=", assignLevel, InfixRight,
 		"divides a variable", "x = 1; x /= 8; x", ""},
+	To: {"to", "to in", convertLevel, InfixLeft,
+		"converts to a unit, or shows in another form", "255 to hex", ""},
 	Or: {"or", "or", orLevel, InfixLeft,
 		"1 if either side is not 0; stops at the first", "1 or 1/0", ""},
 	And: {"and", "and", andLevel, InfixLeft,

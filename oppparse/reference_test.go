@@ -13,7 +13,8 @@ import (
 // levels states the language afresh, from loosest to tightest, for a recursive
 // descent parser that shares nothing with the table.
 var levels = []struct{ kind, names string }{
-	{"right", "= += -= *= /="}, {"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},
+	{"right", "= += -= *= /="}, {"left", "to"},
+	{"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},
 	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"}, {"left", "* / // % mod of off imp"},
 	{"prefix", "neg pos ~ √"}, {"right", "^"}, {"postfix", "! pct ° ² ³ sup"},
 }

@@ -1,0 +1,72 @@
+package eval
+
+import (
+	"slices"
+
+	"opcalc/eval/number"
+)
+
+// A style changes how a number is shown. Either field may be nil.
+type style struct {
+	adjust func(*number.Settings)
+	// write takes the place of the usual digits. It may call showNumber for those.
+	write numberWriter
+}
+
+// A numberWriter appends the text of v to dst.
+type numberWriter func(e *Env, dst []byte, v number.Value) (Shown, error)
+
+// A styling is the kind of an operand that is to be shown in a certain way. It lasts
+// only until the operand is computed with or stored, so the value stays whole.
+type styling struct {
+	of     kind
+	styles []style // a later one prevails
+}
+
+// styled returns x with one more style.
+func styled(x operand, s style) operand {
+	of, styles := x.kind, []style(nil)
+	if earlier, is := x.kind.(*styling); is {
+		of, styles = earlier.of, slices.Clip(earlier.styles)
+	}
+	return operand{x.value, &styling{of, append(styles, s)}}
+}
+
+func (*styling) rank() rank { return stylingRank }
+
+func (s *styling) stored() kind { return operand{kind: s.of}.stored().kind }
+
+func (*styling) apply(e *Env, op number.Op, args []operand) (operand, error) {
+	for i := range args {
+		if s, is := args[i].kind.(*styling); is {
+			args[i].kind = s.of
+		}
+	}
+	return e.compute(op, args)
+}
+
+func (s *styling) show(e *Env, dst []byte, v number.Value) (Shown, error) {
+	settings := e.Numbers.Settings
+	defer func() { e.Numbers.Settings, e.writeNumber = settings, nil }()
+	if settings == (number.Settings{}) {
+		e.Numbers.Settings = number.Defaults()
+	}
+	for _, style := range s.styles {
+		if style.adjust != nil {
+			style.adjust(&e.Numbers.Settings)
+		}
+		e.writeNumber = style.write
+	}
+	return e.show(dst, operand{v, s.of})
+}
+
+// showNumber appends the digits of v, in the style that is in force. Every kind writes
+// its number through it.
+func (e *Env) showNumber(dst []byte, v number.Value) (Shown, error) {
+	if write := e.writeNumber; write != nil {
+		e.writeNumber = nil
+		return write(e, dst, v)
+	}
+	text, exact, err := e.Numbers.Append(e.ctx, dst, v)
+	return Shown{Text: text, Exact: exact}, err
+}
