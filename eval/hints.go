@@ -14,10 +14,10 @@ import (
 // foreignFunction says how a function of bc, Python, C or a spreadsheet is written here.
 func foreignFunction(name string) string {
 	ours := map[string]string{
-		"l": "ln(x)", "s": "sin(x)", "c": "cos(x)", "a": "atan(x)",
+		"l": "ln(x)", "s": "sin(x)", "c": "cos(x)", "a": "atan(x)", "x": "'*' for a product",
 
 		"bin": "x to bin", "hex": "x to hex", "oct": "x to oct", "dec2bin": "x to bin", "dec2hex": "x to hex",
-		"factor": "n to factors", "fraction": "x to fraction", "xor": "a xor b", "and": "a and b", "or": "a or b",
+		"factor": "n to factors", "fraction": "x to fraction", "float": "x to f64", "xor": "a xor b", "and": "a and b", "or": "a or b",
 		"bitand": "a & b", "bitor": "a | b", "bitxor": "a xor b", "quotient": "trunc(a/b)",
 		"divmod": "a // b and a mod b apart", "fmod": "rem(a, b)", "fabs": "abs(x)", "fsum": "sum(...)",
 		"prod": "product(...)", "int": "trunc(x)", "ceiling": "ceil(x)", "sgn": "sign(x)", "var": "variance(...)",

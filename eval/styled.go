@@ -6,11 +6,14 @@ import (
 	"opcalc/eval/number"
 )
 
-// A style changes how a number is shown. Either field may be nil.
+// A style changes how a number is shown. The zero style changes nothing.
 type style struct {
 	adjust func(*number.Settings)
 	// write takes the place of the usual digits. It may call showNumber for those.
 	write numberWriter
+	// roundable is what a later "to 2 places" is to write with, if not the usual digits.
+	roundable numberWriter
+	machine   machineType // that the value was converted to, if any
 }
 
 // A numberWriter appends the text of v to dst.
@@ -30,6 +33,15 @@ func styled(x operand, s style) operand {
 		of, styles = earlier.of, slices.Clip(earlier.styles)
 	}
 	return operand{x.value, &styling{of, append(styles, s)}}
+}
+
+// lastStyle returns the style that prevails on x, or the zero style.
+func lastStyle(x operand) style {
+	s, is := x.kind.(*styling)
+	if !is {
+		return style{}
+	}
+	return s.styles[len(s.styles)-1]
 }
 
 func (*styling) rank() rank { return stylingRank }

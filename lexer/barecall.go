@@ -32,10 +32,11 @@ func (l *Lexer) bareCall(end int) bool {
 }
 
 // startsBareCall reports whether the word from the position to offset end is a built-in
-// function of one argument, with that argument after it.
+// function of one argument, with that argument after it. The "base" of "to base 36" is
+// read in the same way.
 func (l *Lexer) startsBareCall(end int) bool {
 	next, at := l.peek(end)
-	if at == end || end == l.pos || l.Names == nil {
+	if at == end || end == l.pos {
 		return false
 	}
 	signed := isSign(next)
@@ -47,7 +48,13 @@ func (l *Lexer) startsBareCall(end int) bool {
 		at += len(sign.text)
 	}
 	name := l.src[l.pos:end]
-	if !l.startsBareArgument(at) || !l.takesOneArgument(name) || l.isVariable(name) || l.isFunction(name) {
+	if !l.startsBareArgument(at) {
+		return false
+	}
+	if strings.EqualFold(name, "base") && l.startsTarget(len(l.tokens)) {
+		return true
+	}
+	if !l.takesOneArgument(name) || l.isVariable(name) || l.isFunction(name) {
 		return false
 	}
 	// With a variable of that name, "exp -1" is a subtraction. And "sin x = 0.5" is an
@@ -56,7 +63,8 @@ func (l *Lexer) startsBareCall(end int) bool {
 }
 
 func (l *Lexer) takesOneArgument(function string) bool {
-	return l.Names.Accepts(function, 1) && (!l.Names.Accepts(function, 2) || strings.EqualFold(function, "log"))
+	return l.Names != nil && l.Names.Accepts(function, 1) &&
+		(!l.Names.Accepts(function, 2) || strings.EqualFold(function, "log"))
 }
 
 // startsBareArgument reports whether a number or a name starts at offset i.

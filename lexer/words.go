@@ -45,12 +45,28 @@ func (l *Lexer) operandMayFollow(end int) bool {
 // name reads the variable or the call whose name ends at offset end.
 func (l *Lexer) name(end int) {
 	l.implyProduct()
+	if l.prev == Name && l.startsTarget(len(l.tokens)-1) && isCounted(l.src[l.pos:end]) {
+		l.emit(Implied, 0, 0) // "to n places" is read as "to 2 places" is
+	}
 	_, next := l.peek(end)
 	if l.opensAt(next) {
 		l.emit(Call, 0, end-l.pos)
 	} else {
 		l.emit(Name, 0, end-l.pos)
 	}
+}
+
+// startsTarget reports whether token i, which may be the next, follows a keyword such as "to".
+func (l *Lexer) startsTarget(i int) bool {
+	if i == 0 || l.tokens[i-1].Kind != Infix {
+		return false
+	}
+	e := l.vocabulary.word(l.text(i - 1))
+	return e != nil && e.keyword && e.place == BeforeUnsigned
+}
+
+func isCounted(word string) bool {
+	return strings.EqualFold(word, "places") || strings.EqualFold(word, "digits")
 }
 
 // wordIsOperator decides about an ordinary operator word that ends at offset end. An
