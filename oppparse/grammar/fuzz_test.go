@@ -53,10 +53,10 @@ var samples = map[string]sample{
 func TestScraps(t *testing.T) {
 	for _, s := range samples {
 		scraps := strings.Split(s.scraps, "@")
-		r := rand.New(rand.NewPCG(1, 1))
+		r := rand.New(rand.NewPCG(1, 7))
 		for range 3000 {
 			text := s.start
-			for range r.IntN(12) {
+			for range r.IntN(16) {
 				text += scraps[r.IntN(len(scraps))]
 			}
 			checkAnyText(t, s.read, text)

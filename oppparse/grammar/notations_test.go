@@ -3,6 +3,8 @@ package grammar_test
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -241,6 +243,7 @@ func TestEBNF(t *testing.T) {
 		{"<s> ::= <t> { (+ | -) <t> } | <t> * <t>\n<t> ::= [-] n", "<s> -> <t> <s_rep> | <t> * <t> ## <s_alt> -> + | - ## <s_rep> -> <s_alt> <t> <s_rep> | eps ## <t> -> <t_opt> n ## <t_opt> -> - | eps", ""},
 		{"E -> T E'\nE' -> [ '+' E ]\nT -> id", "E -> T E' ## E' -> '+' E | eps ## T -> id", ""},
 		{"%start b\n%left '+'\na = 'x'; b = a;", "b -> a ## a -> 'x'", ""},
+		{"s ::= {a}+ {b}*", "s -> a s_rep s_rep2 ## s_rep -> a s_rep | eps ## s_rep2 -> b s_rep2 | eps", ""},
 		{"s ::= ( s ) | n", "s -> s | n", "1: these ( ) are read as a group"},
 		{"s = 'a', nmber, NAME;", "s -> 'a' nmber NAME", "nmber has no rule"},
 		{"s = 'a';\nt = ( 'b' ;", "2: this ( is not closed by a )", ""},
@@ -265,10 +268,50 @@ func TestEBNF(t *testing.T) {
 	})
 }
 
+// randomExpression returns one expression over a, b and c, in EBNF and as a regular expression.
+func randomExpression(r *rand.Rand, depth int) (ebnf, regular string) {
+	if depth == 0 {
+		leaves := [][2]string{{"'a'", "a"}, {`"b"`, "b"}, {"#x63", "c"}, {"[a-b]", "[ab]"}, {"([a-c] - 'b')", "[ac]"}}
+		leaf := leaves[r.IntN(len(leaves))]
+		return leaf[0], leaf[1]
+	}
+	forms := [][2]string{
+		{"(X Y)", "(XY)"}, {"(X | Y)", "(X|Y)"}, {"(X | )", "(X|)"}, {"X*", "(X)*"}, {"X+", "(X)+"}, {"X?", "(X)?"},
+		{"[ X | Y ]", "(X|Y)?"}, {"({ X | Y })", "(X|Y)*"}, {"({ X Y })", "(XY)*"},
+	}
+	form := forms[r.IntN(len(forms))]
+	x, regularX := randomExpression(r, r.IntN(depth))
+	y, regularY := randomExpression(r, depth-1)
+	return strings.NewReplacer("X", x, "Y", y).Replace(form[0]),
+		strings.NewReplacer("X", regularX, "Y", regularY).Replace(form[1])
+}
+
+func TestEBNFKeepsTheLanguage(t *testing.T) {
+	const longest = 4
+	sentences := []string{""}
+	for i := 0; len(sentences[i]) < longest; i++ {
+		sentences = append(sentences, sentences[i]+"a", sentences[i]+"b", sentences[i]+"c")
+	}
+	r := rand.New(rand.NewPCG(2, 2))
+	for range 300 {
+		ebnf, regular := randomExpression(r, 4)
+		// Language wants terminals without quotes.
+		rules := strings.ReplaceAll(Text(Read(t, "%ebnf\ns ::= "+ebnf)), "'", "")
+		language := Language(Read(t, rules), longest)
+		pattern := regexp.MustCompile("^(" + regular + ")$")
+		for _, sentence := range sentences {
+			if language[sentence] != pattern.MatchString(sentence) {
+				t.Fatalf("%s becomes\n%s\nwhich is wrong about %q", ebnf, rules, sentence)
+			}
+		}
+	}
+}
+
 func TestEBNFLimits(t *testing.T) {
 	for limit, text := range map[string]string{
 		"100 levels of brackets":  "s = " + strings.Repeat("(", 101) + "'a'",
 		"100 symbols in one rule": "s = 60 * (60 * 'a');",
+		"120000 characters":       "s ::= " + strings.Repeat("[#x20-#x7E] ", 2000),
 		"1000000 steps":           "s = " + strings.Repeat("90 * (", 9) + strings.Repeat(")", 9) + ", 'a';",
 	} {
 		_, _, err := grammar.ReadFile("g.ebnf", text)
@@ -319,6 +362,7 @@ func TestYacc(t *testing.T) {
 		{"%%\ns : 'a'\n { if (x) { ;", "3: this { is never closed", ""},
 		{"%{\nint x;\n%%\ns : ;", "1: this %{ is never closed", ""},
 		{"%%\ns : 'a ;", "2: this quote is never closed", ""},
+		{"e\u0301 : 'a' ;", "e\u0301 -> 'a'", ""},
 		{"e : e + t ;", "1: unexpected +; put it in quotes", ""},
 		{"%token A\n%%\nA : ;", "3: A is a token", ""},
 		{"%start a b\n%%\na : ; b : ;", "1: there are two start symbols", ""},

@@ -93,6 +93,7 @@ func TestReadLimits(t *testing.T) {
 		"10000 rules":             strings.Repeat("S -> a\n", 10001),
 		"100 symbols in one rule": "S ->" + strings.Repeat(" a", 101),
 		"30000 symbols on its":    strings.Repeat("S -> a a a a a a a a a a\n", 3001),
+		"300000 bytes in its":     numbered(4000, "S -> S%099d\n"),
 		"100 bytes in a name":     "S -> " + strings.Repeat("a", 101),
 		"120000 words":            "%left" + numbered(120000, " t%d"),
 	} {

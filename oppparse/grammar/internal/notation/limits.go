@@ -15,6 +15,8 @@ const (
 	// MaxWords bounds the words of a text, apart from comments and code. It leaves room for
 	// the arrows, bars and declarations of the largest grammar.
 	MaxWords = 4 * maxSize
+	// MaxVocabulary bounds the bytes of all the different words together.
+	MaxVocabulary = maxSymbols * maxName
 )
 
 // checkLimits counts the rule that was added last, and returns the limit that it passes, if any.

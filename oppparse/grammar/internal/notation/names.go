@@ -17,6 +17,9 @@ const (
 // IsWordy reports whether a character can be part of a name such as E' or if_stmt.
 func IsWordy(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' || r == '\'' }
 
+// IsNamePart reports whether a character is a letter, an accent, a digit, an index or _.
+func IsNamePart(r rune) bool { return r == '_' || unicode.In(r, unicode.L, unicode.M, unicode.N) }
+
 // IsWord reports whether every character of text is wordy.
 func IsWord(text string) bool { return strings.TrimLeftFunc(text, IsWordy) == "" }
 

@@ -90,6 +90,10 @@ func (p *parser) characters(spans []span, written string, line int) (*expression
 			"put it in quotes to say so; the tables treat it as unlike every other terminal")
 		return &expression{form: symbol, name: terminal, isClass: true, line: line}, nil
 	}
+	p.listed += count
+	if p.listed > notation.MaxWords {
+		return nil, notation.TooLarge(line, notation.MaxWords, "characters in classes")
+	}
 	e := &expression{form: choice, line: line}
 	seen := map[rune]bool{}
 	for _, s := range spans {

@@ -136,10 +136,11 @@ func (l *lowering) group(alternatives [][]string, line int) []string {
 // helper returns the nonterminal for a choice (alt), an option (opt) or a repetition (rep)
 // of some alternatives. A repetition is right recursive, which suits every method.
 func (l *lowering) helper(suffix string, alternatives [][]string, line int) string {
-	key := suffix
+	texts := []string{suffix}
 	for _, right := range alternatives {
-		key += "\n" + strings.Join(right, "\t")
+		texts = append(texts, strings.Join(right, "\t"))
 	}
+	key := strings.Join(texts, "\n")
 	if l.helpers[key] != "" || l.err != nil {
 		return l.helpers[key]
 	}

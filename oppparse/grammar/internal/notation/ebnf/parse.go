@@ -50,6 +50,8 @@ type parser struct {
 	quotesFreely bool
 	doubtsSigns  bool // a warning has said that a sign may be meant otherwise
 
+	listed int // the characters of all classes so far
+
 	tokens []token // what is left of the right side
 	last   token   // that was taken
 	depth  int

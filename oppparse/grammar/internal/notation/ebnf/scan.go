@@ -268,10 +268,9 @@ func (s *scanner) nameLength(line string) int {
 	if strings.HasPrefix(line, "%empty") {
 		return len("%empty")
 	}
-	inName := func(c rune) bool { return notation.IsWordy(c) && c != '\'' }
-	rest := strings.TrimLeftFunc(line, inName)
+	rest := strings.TrimLeftFunc(line, notation.IsNamePart)
 	for len(rest) < len(line) && strings.HasPrefix(rest, "-") {
-		further := strings.TrimLeftFunc(rest[1:], inName)
+		further := strings.TrimLeftFunc(rest[1:], notation.IsNamePart)
 		if further == rest[1:] {
 			break
 		}

@@ -36,11 +36,10 @@ func (r *reader) checkComments() error {
 // own symbols, as in S -> a S a | # and S -> A # B. Among symbols that run together the
 // spaces are not needed: S -> aS | #S.
 func (r *reader) readsAsSymbols(comment string) bool {
+	const shortComment = 30
 	words := strings.Fields(comment)
-	if len(words) > 0 && r.byLetters && !strings.HasPrefix(comment, "##") {
-		const longest = 100
-		text := strings.Join(words, "")
-		words = (&splitter{reader: r}).letters(text[:min(len(text), longest)])
+	if len(words) > 0 && len(comment) < shortComment && r.byLetters && !strings.HasPrefix(comment, "##") {
+		words = r.newSplitter(nil).letters(strings.Join(words, ""))
 	}
 	isHash := func(w string) bool { return w == "#" || r.byLetters && w == "'#'" }
 	for _, w := range words {

@@ -210,7 +210,8 @@ func (r *reader) gather(l notation.Line) error {
 		return notation.Fault(l.Number, "the rule has no left side", "a line that continues a rule starts with |")
 	case arrowAt > 1:
 		return notation.Fault(l.Number, "the left side must be one symbol", notation.RuleHint)
-	case notation.IsQuoted(first) || first == notation.End || notation.IsEmptyString(first, true):
+	case notation.IsQuoted(first) || first == notation.End || notation.IsEmptyString(first, true),
+		strings.HasPrefix(first, "//"):
 		return notation.Fault(l.Number, first+" cannot be a left side", "")
 	default:
 		r.isLeft[first] = true

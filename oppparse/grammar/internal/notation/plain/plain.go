@@ -61,6 +61,9 @@ func read(text string, typed bool) (*notation.Grammar, bool, error) {
 	if err := r.dropTerminators(typed); err != nil {
 		return nil, false, err
 	}
+	if err := r.checkVocabulary(); err != nil {
+		return nil, false, err
+	}
 	r.takeBarLookalikes()
 	r.takeSlashes()
 	rules, err := r.rules(r.statements)
@@ -77,6 +80,25 @@ func read(text string, typed bool) (*notation.Grammar, bool, error) {
 	}
 	r.warnOfDoubts(typed)
 	return r.Grammar, r.runTogether, r.Finish()
+}
+
+// checkVocabulary refuses a text with more words than any grammar within the limits has,
+// before time goes into splitting them.
+func (r *reader) checkVocabulary() error {
+	seen := map[string]bool{}
+	size := 0
+	for _, s := range r.statements {
+		for _, w := range s.words {
+			if !seen[w.text] {
+				size += len(w.text)
+			}
+			seen[w.text] = true
+			if size > notation.MaxVocabulary {
+				return notation.TooLarge(w.line, notation.MaxVocabulary, "bytes in its different words")
+			}
+		}
+	}
+	return nil
 }
 
 // rules returns a rule for each alternative of the statements. Symbols may still run

@@ -23,13 +23,17 @@ func (r *reader) spell(rules []notation.Rule) []notation.Rule {
 		rules = r.withoutMathAlphabets(rules)
 	}
 	s := r.newSplitter(rules)
+	isEmpty := func(w string) bool { return notation.IsEmptyString(w, false) }
 	var spelled []notation.Rule
 	for _, rule := range rules {
 		var right []string
 		for _, w := range rule.Right {
-			right = append(right, s.split(w)...)
+			// A rule that is too long is refused later, whatever else it has.
+			if len(right) <= notation.MaxRuleLength {
+				right = append(right, slices.DeleteFunc(slices.Clone(s.split(w)), isEmpty)...)
+			}
 		}
-		rule.Right = slices.DeleteFunc(right, func(w string) bool { return notation.IsEmptyString(w, false) })
+		rule.Right = right
 		spelled = append(spelled, rule)
 	}
 	if r.byLetters && r.Spelling == "" {

@@ -12,9 +12,13 @@ import (
 type splitter struct {
 	*reader
 	words map[string]bool // as they were written, on either side of a rule
+	// The results of letters and pieces are kept, since a long word is slow to divide.
+	lettersOf, piecesOf map[string][]string
 }
 
-func (r *reader) newSplitter(rules []notation.Rule) *splitter { return &splitter{r, wordsOf(rules)} }
+func (r *reader) newSplitter(rules []notation.Rule) *splitter {
+	return &splitter{r, wordsOf(rules), map[string][]string{}, map[string][]string{}}
+}
 
 // split returns the symbols of a word, by the spelling that the reader has chosen.
 func (s *splitter) split(w string) []string {
@@ -42,7 +46,12 @@ func (s *splitter) isKnown(name string) bool {
 
 // divideBy cuts a word into the lengths that measure gives. Names in quotes or angle
 // brackets are one symbol in any spelling.
-func (s *splitter) divideBy(w string, measure func(text string) int) (symbols []string) {
+func (s *splitter) divideBy(whole string, memo map[string][]string, measure func(text string) int) []string {
+	if memo[whole] != nil {
+		return memo[whole]
+	}
+	var symbols []string
+	w := whole
 	for w != "" {
 		size := max(notation.QuotedLength(w), s.bracketedLength(w))
 		if size == 0 {
@@ -55,6 +64,7 @@ func (s *splitter) divideBy(w string, measure func(text string) int) (symbols []
 		}
 		w = w[size:]
 	}
+	memo[whole] = symbols
 	return symbols
 }
 
@@ -80,7 +90,7 @@ func (s *splitter) knownLength(text string, fits func(size int) bool) int {
 // letters splits a word letter by letter, keeping known names whole. A capital keeps its
 // primes, and any letter its accents.
 func (s *splitter) letters(w string) []string {
-	return s.divideBy(w, func(text string) int {
+	return s.divideBy(w, s.lettersOf, func(text string) int {
 		size := s.knownLength(text, func(int) bool { return true })
 		if size == 0 {
 			_, size = utf8.DecodeRuneInString(text)
@@ -110,7 +120,7 @@ func (s *splitter) pieces(w string) []string {
 	if !strings.ContainsFunc(w, notation.IsWordy) && !strings.ContainsAny(w, "()[]{},;") {
 		return []string{w}
 	}
-	return s.divideBy(w, func(text string) int {
+	return s.divideBy(w, s.piecesOf, func(text string) int {
 		endsPiece := func(size int) bool { return nameLength(text[:size]) < size || nameLength(text[size:]) == 0 }
 		size := max(s.knownLength(text, endsPiece), s.hyphenatedLength(text), operatorLength(text))
 		if size == 0 {
@@ -122,8 +132,7 @@ func (s *splitter) pieces(w string) []string {
 
 // nameLength measures the letters and digits that start text.
 func nameLength(text string) int {
-	inName := func(c rune) bool { return c != '\'' && notation.IsWordy(c) || unicode.IsMark(c) || unicode.IsNumber(c) }
-	return len(text) - len(strings.TrimLeftFunc(text, inName))
+	return len(text) - len(strings.TrimLeftFunc(text, notation.IsNamePart))
 }
 
 // hyphenatedLength measures a name with any primes. A hyphen is part of it, as in if-stmt,

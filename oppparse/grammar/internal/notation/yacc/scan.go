@@ -143,7 +143,7 @@ func measure(source string) (kind, int) {
 	case first == '<':
 		return tag, tagLength(source)
 	case first == '[':
-		return reference, strings.IndexByte(source[:lineLength(source)], ']') + 1
+		return reference, referenceLength(source)
 	case unicode.IsDigit(first):
 		return number, nameLength(source)
 	case first != '-' && nameLength(source) > 0:
@@ -153,8 +153,17 @@ func measure(source string) (kind, int) {
 }
 
 func nameLength(source string) int {
-	inName := func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) || strings.ContainsRune("_.-", c) }
+	inName := func(c rune) bool { return notation.IsNamePart(c) || c == '.' || c == '-' }
 	return len(source) - len(strings.TrimLeftFunc(source, inName))
+}
+
+// referenceLength measures a name in square brackets.
+func referenceLength(source string) int {
+	end := strings.IndexAny(source, "]\n")
+	if end < 0 || source[end] != ']' {
+		return 0
+	}
+	return end + 1
 }
 
 func lineLength(source string) int {
