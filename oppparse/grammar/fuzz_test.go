@@ -39,7 +39,7 @@ type sample struct {
 }
 
 const plainScraps = "S@A@a@b@ @ @ @->@→@|@'@\"@\n@\nS -> @\nA -> @\n%left @\n%token @%prec @$@#@/*@*/@<@>@eps@\xff" +
-	"@.@;@,@/@∣@Λ@(@)@{@}@*@-@\n%spelling letters\n@\n%spelling words\n@\n%augmented\n@=>@𝐴"
+	"@.@;@,@/@∣@Λ@(@)@{@}@*@-@\n%spelling letters\n@\n%spelling words\n@\n%augmented\n@=>@𝐴@⟨@⟩"
 
 var samples = map[string]sample{
 	"plain": {file(""), "S -> ", plainScraps},

@@ -88,6 +88,9 @@ func (s *scanner) firstWord(text string) (word string, size int, err error) {
 	}
 	if !IsQuoted(text) {
 		size = max(bareLength(text), len(Bar))
+		if size > 1 && isQuotedBar(text[size-1:]) {
+			size--
+		}
 		return text[:size], size, CheckName(s.line.Number, text[:size])
 	}
 	size = QuotedLength(text)
@@ -101,6 +104,11 @@ func (s *scanner) firstWord(text string) (word string, size int, err error) {
 	}
 	return "", 0, Fault(s.line.Number, "the quote "+text[:1]+" is not closed at the end of its symbol",
 		`as terminals, the quotes are written "'" and '"'`)
+}
+
+// isQuotedBar tells the '|' of R'|'R from a prime, a bar and a quoted word, as in E'|'a'.
+func isQuotedBar(text string) bool {
+	return strings.HasPrefix(text, "'|'") && QuotedLength(text[len("'|"):]) == 0
 }
 
 // endsWord reports whether a word that comes before text ends there, but for a mark that
@@ -136,17 +144,33 @@ func bareLength(text string) int {
 	return at
 }
 
+// angleBrackets are the pairs that may enclose a name. Typeset books have the second.
+var angleBrackets = [...][2]string{{"<", ">"}, {"⟨", "⟩"}}
+
 // BracketedLength measures the name such as <if statement> that starts text, if one does.
 func BracketedLength(text string) int {
-	inside, ok := strings.CutPrefix(text, "<")
-	if !ok {
-		return 0
+	for _, pair := range angleBrackets {
+		rest, opens := strings.CutPrefix(text, pair[0])
+		if !opens {
+			continue
+		}
+		after := strings.TrimLeftFunc(rest, func(r rune) bool { return IsWordy(r) || r == ' ' || r == '-' })
+		inside := rest[:len(rest)-len(after)]
+		if inside != "" && strings.HasPrefix(after, pair[1]) && strings.Trim(inside, " -") == inside {
+			return len(pair[0]) + len(inside) + len(pair[1])
+		}
 	}
-	end := strings.IndexFunc(inside, func(r rune) bool { return !IsWordy(r) && r != ' ' && r != '-' })
-	if end <= 0 || inside[end] != '>' || strings.Trim(inside[:end], " -") != inside[:end] {
-		return 0
+	return 0
+}
+
+// Unbracket divides a name into its text and the angle brackets round that, which may be empty.
+func Unbracket(name string) (opening, text, closing string) {
+	for _, pair := range angleBrackets {
+		if BracketedLength(name) == len(name) && strings.HasPrefix(name, pair[0]) {
+			return pair[0], name[len(pair[0]) : len(name)-len(pair[1])], pair[1]
+		}
 	}
-	return end + len("<>")
+	return "", name, ""
 }
 
 // QuotedLength measures the word in quotes that starts text, if one does. There are no

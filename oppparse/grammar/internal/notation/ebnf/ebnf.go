@@ -88,7 +88,7 @@ type definition struct {
 // nameOf returns the name for the words of a left side or an item.
 func nameOf(words string) string {
 	if strings.Contains(words, " ") && notation.BracketedLength(words) != len(words) {
-		return "<" + strings.NewReplacer("<", "", ">", "").Replace(words) + ">"
+		return "<" + strings.NewReplacer("<", "", ">", "", "⟨", "", "⟩", "").Replace(words) + ">"
 	}
 	return notation.Nonterminal(words)
 }

@@ -168,15 +168,13 @@ func (l *lowering) helper(suffix string, alternatives [][]string, line int) stri
 
 // newName returns a name such as term_rep, term_rep2 or <term_rep> that is not taken.
 func (l *lowering) newName(base, suffix string) string {
-	stem, bracketed := strings.CutSuffix(base, ">")
+	opening, stem, closing := notation.Unbracket(base)
 	for n := 1; ; n++ {
-		name := stem + "_" + suffix
+		name := opening + stem + "_" + suffix
 		if n > 1 {
 			name += strconv.Itoa(n)
 		}
-		if bracketed {
-			name += ">"
-		}
+		name += closing
 		if !l.taken[name] {
 			l.taken[name] = true
 			return name

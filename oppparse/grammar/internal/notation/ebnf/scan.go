@@ -215,7 +215,7 @@ func (s *scanner) read(t *token) error {
 	if size := s.nameLength(line); size > 0 {
 		t.kind = name
 		t.text = s.take(size)
-		s.hasOptions = s.hasOptions || t.text[0] == '<'
+		s.hasOptions = s.hasOptions || notation.BracketedLength(t.text) > 0
 		return notation.CheckName(t.line, t.text)
 	}
 	if notation.IsQuoted(line) || line[0] == '`' {

@@ -20,6 +20,7 @@ func (r *reader) warnOfDoubts(typed bool) {
 		r.warnOfWholeWords()
 	}
 	r.warnOfEBNF()
+	r.warnOfEmptyWords()
 	for i, rule := range r.Rules {
 		isAmongOthers := i > 0 && i+1 < len(r.Rules) && r.Rules[i-1].Left == rule.Left && r.Rules[i+1].Left == rule.Left
 		right := strings.Join(rule.Right, "")
@@ -38,6 +39,26 @@ func (r *reader) warnOfDoubts(typed bool) {
 }
 
 func isBracketed(name string) bool { return notation.BracketedLength(name) == len(name) }
+
+// warnOfEmptyWords warns of a terminal that some writers use for ε, if it stands only as a
+// whole alternative and no rule is empty.
+func (r *reader) warnOfEmptyWords() {
+	words := []string{"€", "lambda", "empty", "Epsilon", "EPSILON"}
+	if r.byLetters && !r.Uses("d") {
+		words = append(words, "e")
+	}
+	for _, w := range words {
+		isAlone := func(rule notation.Rule) bool { return slices.Equal(rule.Right, []string{w}) }
+		speaksAgainst := func(rule notation.Rule) bool {
+			return len(rule.Right) == 0 || len(rule.Right) > 1 && slices.Contains(rule.Right, w)
+		}
+		at := slices.IndexFunc(r.Rules, isAlone)
+		if at >= 0 && !r.isWhole(w) && !slices.ContainsFunc(r.Rules, speaksAgainst) && r.Spelling == "" {
+			r.Warn(r.Rules[at].Line, w+" is read as a terminal",
+				"write eps for the empty string, or declare the terminal with %token")
+		}
+	}
+}
 
 // warnOfWholeWords warns of a terminal that may be several symbols.
 func (r *reader) warnOfWholeWords() {

@@ -71,7 +71,8 @@ func (s *splitter) divideBy(whole string, memo map[string][]string, measure func
 // bracketedLength measures a name such as <term>. But <T> is three symbols if T is one.
 func (s *splitter) bracketedLength(text string) int {
 	size := notation.BracketedLength(text)
-	if size > 0 && !s.isKnown(text[:size]) && s.isKnown(text[1:size-1]) {
+	_, inside, _ := notation.Unbracket(text[:size])
+	if !s.isKnown(text[:size]) && s.isKnown(inside) {
 		return 0
 	}
 	return size

@@ -22,7 +22,7 @@ func Matches(source string) bool {
 			return true
 		case t.is(":") && !strings.HasPrefix(s.rest, ":") && !strings.HasPrefix(s.rest, "="):
 			if previous.kind == identifier || previous.kind == reference {
-				return true
+				return !startsPlainRule(s.rest)
 			}
 		case err != nil, t.kind == endOfText:
 			return false
@@ -31,6 +31,14 @@ func Matches(source string) bool {
 		}
 		previous = t
 	}
+}
+
+// startsPlainRule reports whether a word and an arrow come next, as after the label of
+// "P: S -> a".
+func startsPlainRule(source string) bool {
+	source = strings.TrimLeft(source, " \t")
+	afterName := strings.TrimLeft(strings.TrimLeftFunc(source, notation.IsWordy), " \t")
+	return !notation.IsQuoted(source) && notation.ArrowLength(afterName) > 0
 }
 
 func isOnlyYaccs(directive string) bool {
