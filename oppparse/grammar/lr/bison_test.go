@@ -3,7 +3,6 @@
 package lr_test
 
 import (
-	"encoding/xml"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -54,29 +53,42 @@ func bisons(t *testing.T, text, kind string) census {
 	if err := os.WriteFile(filepath.Join(dir, "g.y"), []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	command := exec.Command("bison", "-Dlr.type="+kind, "-Dlr.keep-unreachable-state=true", "-Wno-other", "--xml=g.xml", "g.y")
+	command := exec.Command("bison", "-Flr.type="+kind, "-Flr.keep-unreachable-state=true", "-Wnone",
+		"--report=state", "--report-file=report", "g.y")
 	command.Dir, command.Env = dir, append(os.Environ(), "LC_ALL=C")
 	warnings, err := command.CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, warnings)
 	}
-	var report struct {
-		States []struct{} `xml:"automaton>state"`
-	}
-	data, err := os.ReadFile(filepath.Join(dir, "g.xml"))
-	if err == nil {
-		err = xml.Unmarshal(data, &report)
-	}
+	report, err := os.ReadFile(filepath.Join(dir, "report"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	count := func(kind string) (n int) {
-		if match := regexp.MustCompile(`(\d+) ` + kind + ` conflict`).FindSubmatch(warnings); match != nil {
-			n, _ = strconv.Atoi(string(match[1]))
+	count := func(kind string) (total int) {
+		pattern := regexp.MustCompile(`(?m)^State \d+ conflicts:.*?(\d+) ` + kind)
+		for _, match := range pattern.FindAllSubmatch(report, -1) {
+			n, _ := strconv.Atoi(string(match[1]))
+			total += n
 		}
-		return n
+		return total
 	}
-	return census{len(report.States), count("shift/reduce"), count("reduce/reduce")}
+	states := regexp.MustCompile(`(?m)^State \d+$`).FindAll(report, -1)
+	return census{len(states), count("shift/reduce"), count("reduce/reduce")}
+}
+
+// TestFilesAgainstBison takes the yacc files that $YACC_FILES lists, as $PATH lists folders.
+func TestFilesAgainstBison(t *testing.T) {
+	paths := filepath.SplitList(os.Getenv("YACC_FILES"))
+	if len(paths) == 0 {
+		t.Skip("YACC_FILES is not set")
+	}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		Equal(t, path, ours(tableOf(t, Read(t, string(text)), lr.LALR)), bisons(t, string(text), "lalr"))
+	}
 }
 
 // Bison drops useless rules before it starts, so the grammars have none.

@@ -1,18 +1,39 @@
 package draw
 
-import "context"
+import (
+	"context"
+	"sort"
+)
 
 // Grid writes a matrix whose first row and first column are its headings. If it
 // is wider than the terminal it is cut into blocks that each repeat the first
 // column.
 func (p *Page) Grid(ctx context.Context, rows [][]string) {
-	p.GroupedGrid(ctx, make([]string, len(rows[0])), rows)
+	sparse := make([][]Cell, len(rows))
+	for r, texts := range rows {
+		for column, text := range texts {
+			sparse[r] = append(sparse[r], Cell{column, text})
+		}
+	}
+	p.GroupedGrid(ctx, make([]string, len(rows[0])), sparse)
+}
+
+// A Cell is the text in one column of a row.
+type Cell struct {
+	Column int
+	Text   string
 }
 
 // GroupedGrid is Grid with a title over each run of columns that belong together. groups
-// holds the title of each column, or "".
-func (p *Page) GroupedGrid(ctx context.Context, groups []string, rows [][]string) {
-	g := grid{page: p, groups: groups, rows: rows, widths: columnWidths(rows), space: len(gap)}
+// holds the title of each column, or "". A row lists its cells from the left, and after the
+// first it may leave out the blank ones, of which a large parse table has millions.
+func (p *Page) GroupedGrid(ctx context.Context, groups []string, rows [][]Cell) {
+	g := grid{page: p, groups: groups, rows: rows, widths: make([]int, len(groups)), space: len(gap)}
+	for _, cells := range rows {
+		for _, cell := range cells {
+			g.widths[cell.Column] = max(g.widths[cell.Column], Width(cell.Text))
+		}
+	}
 	// Single spaces are harder to read, so they are used only where they save a cut.
 	total, gaps := sum(g.widths), len(g.widths)-1
 	if total+g.space*gaps > p.Room() && total+gaps <= p.Room() {
@@ -34,7 +55,7 @@ func (p *Page) GroupedGrid(ctx context.Context, groups []string, rows [][]string
 type grid struct {
 	page   *Page
 	groups []string
-	rows   [][]string
+	rows   [][]Cell
 	widths []int
 	space  int // between columns
 }
@@ -67,13 +88,16 @@ func (g grid) write(ctx context.Context, first int, offsets []int) {
 			return
 		}
 		var line row
-		line.put(0, g.page.Paint(Bold, cells[0]))
-		for i, offset := range offsets {
-			cell := cells[first+i]
-			if r == 0 {
-				cell = g.page.Paint(Bold, cell)
+		line.put(0, g.page.Paint(Bold, cells[0].Text))
+		start := sort.Search(len(cells), func(i int) bool { return cells[i].Column >= first })
+		for _, cell := range cells[start:] {
+			if cell.Column >= first+len(offsets) {
+				break
 			}
-			line.put(offset, cell)
+			if r == 0 {
+				cell.Text = g.page.Paint(Bold, cell.Text)
+			}
+			line.put(offsets[cell.Column-first], cell.Text)
 		}
 		g.page.Line(line.String())
 	}

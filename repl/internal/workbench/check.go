@@ -19,6 +19,8 @@ type verdict struct {
 	settled    int            // the conflicts that only declared precedence removes
 	states     int            // of an LR(0) or LR(1) automaton
 	why        reason
+	// canonical is what an LALR(1) table proves of the LR(1) table, or nil.
+	canonical *verdict
 }
 
 // A reason spells the grounds of a verdict, in parts that lines may divide. It may be nil.
@@ -43,6 +45,9 @@ func (c *call) check() (report, error) {
 			if err != nil {
 				return nil, err
 			}
+		}
+		if previous := found.verdicts[len(found.verdicts)-1]; v.limit != nil && previous.canonical != nil {
+			v = *previous.canonical
 		}
 		v.key, v.title = m.key, m.title
 		if v.limit != nil {
@@ -105,7 +110,32 @@ func judgeTable(p parser) verdict {
 	if isLR && automaton.method == lr.LR0 && v.member && automaton.acceptsByLookahead() {
 		v.why = because("but not in books that count the accepting state")
 	}
+	if isLR && automaton.method == lr.LALR {
+		v.canonical = automaton.canonicalVerdict(v)
+	}
 	return v
+}
+
+// canonicalVerdict answers for LR(1) from an LALR(1) table, for when the LR(1) automaton is too
+// large to build. Merging states loses no conflict and adds only reduce/reduce ones, so it
+// returns nil if those are all that is open.
+func (p lrParser) canonicalVerdict(lalr verdict) *verdict {
+	const unbuilt = "; its own automaton is too large to build"
+	unproductive, _ := p.g.Useless()
+	for _, c := range p.Conflicts {
+		entries := p.At(c.State, c.Next)
+		if c.Settled == "" && kindOf(entries) == shiftReduce && unproductive == nil {
+			return &verdict{why: because("it shares the shift/reduce conflicts of LALR(1)" + unbuilt)}
+		}
+		// Here %nonassoc may hide a conflict that a state with fewer lookaheads would have.
+		if len(entries) == 0 && len(p.Candidates(c.State, c.Next)) > 2 {
+			lalr.member = false
+		}
+	}
+	if !lalr.member {
+		return nil
+	}
+	return &verdict{member: true, settled: lalr.settled, why: because("as LALR(1) is" + unbuilt)}
 }
 
 // acceptsByLookahead reports whether the accepting state has another move as well.

@@ -191,6 +191,26 @@ func TestCheckAnswersWhatItCanPastALimit(t *testing.T) {
 	}
 }
 
+func TestCheckAnswersForLR1FromLALR(t *testing.T) {
+	// Each of many lookaheads gets its own copy of a long chain of LR(1) states.
+	text := "A ->" + strings.Repeat(" a", 90) + "\n"
+	for i := range 350 {
+		text = fmt.Sprintf("S -> x%d A y%[1]d\n", i) + text
+	}
+	for more, want := range map[string]string{
+		"":                           `"lalr1":true,"lr1":true,`,
+		"A -> A + A":                 `"lalr1":false,"lr1":false,`,
+		"A -> B | C\nB -> b\nC -> b": `"lalr1":false,"states"`,
+	} {
+		s := newJSONSession(t)
+		s.load(text + more)
+		out, err := s.run("check")
+		if !strings.Contains(out, want) || (err == nil) != strings.Contains(want, `"lr1"`) {
+			t.Errorf("with %q: got %v after %.200s", more, err, out)
+		}
+	}
+}
+
 func TestLongTracesShowAWindow(t *testing.T) {
 	s := newJSONSession(t)
 	out := s.must("example balanced", "trace lalr "+strings.Repeat("a", 2000)+strings.Repeat("b", 2000))

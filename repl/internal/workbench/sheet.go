@@ -121,16 +121,24 @@ func (s sheet) grid(corner string, labels []string, columns []grammar.Symbol, at
 
 // groupedGrid is grid under titles, of which there is one for the labels and each column.
 func (s sheet) groupedGrid(titles []string, corner string, labels []string, columns []grammar.Symbol, at cells) {
-	rows := [][]string{append([]string{corner}, s.names(columns)...)}
+	headings := []draw.Cell{{Text: corner}}
+	for k, column := range columns {
+		headings = append(headings, draw.Cell{Column: 1 + k, Text: s.name(column)})
+	}
+	rows := [][]draw.Cell{headings}
+	var row []draw.Cell
 	for i, label := range labels {
 		if s.ctx.Err() != nil {
 			return
 		}
-		row := []string{label}
-		for _, column := range columns {
-			row = append(row, s.cell(at(i, column)))
+		row = append(row[:0], draw.Cell{Text: label})
+		for k, column := range columns {
+			entries := at(i, column)
+			if len(entries) > 0 {
+				row = append(row, draw.Cell{Column: 1 + k, Text: s.cell(entries)})
+			}
 		}
-		rows = append(rows, row)
+		rows = append(rows, slices.Clone(row))
 	}
 	s.GroupedGrid(s.ctx, titles, rows)
 }
