@@ -26,6 +26,9 @@ func (c *Context) apply(ctx context.Context, op Op, args []Value) (z Value, err 
 	if op >= opCount || len(args) < least || most != unlimited && len(args) > most {
 		fail("no such operation on " + strconv.Itoa(len(args)) + " operands")
 	}
+	if z, ok := c.applyVarying(op, args); ok {
+		return z, nil
+	}
 	return operations[op].exact.apply(c, args), nil
 }
 

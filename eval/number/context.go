@@ -37,6 +37,15 @@ const (
 	ToCeiling                 // towards +∞
 )
 
+// String returns the name of the mode, as the rounding setting spells it.
+func (r Rounding) String() string {
+	names := [...]string{"half-up", "half-even", "down", "up", "floor", "ceiling"}
+	if int(r) >= len(names) {
+		return "unknown"
+	}
+	return names[r]
+}
+
 // A Format is a way to write numbers.
 type Format uint8
 

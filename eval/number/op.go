@@ -32,6 +32,10 @@ type operation struct {
 	ball     ballRule
 	composed bool
 
+	// interval is optional. It applies the operation over a whole interval, and without it
+	// solve and :plot refuse the operation on anything that depends on their variable.
+	interval intervalRule
+
 	// form is optional. It lets proofs see into a recipe, which is otherwise an atom.
 	form formRule
 

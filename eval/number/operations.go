@@ -55,6 +55,7 @@ const (
 	Median
 	Stdev
 	Variance
+	Count
 
 	GCD
 	LCM
@@ -91,6 +92,10 @@ const (
 	Atanh
 	Gamma
 
+	// These make recipes of a Function. See Context.Solve and Context.Aggregate.
+	Solve
+	loop
+
 	unproven      // x, places; marks x as resting on an assumption
 	powerNearZero // Pow, of a base that could not be told from zero
 
@@ -106,50 +111,102 @@ func init() {
 	operations = [opCount]operation{
 		Add: {
 			symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add),
-			form: formOfTwo((*normalizer).add),
+			form:     formOfTwo((*normalizer).add),
+			interval: overEach((*path).Add),
 		},
 		Sub: {
 			symbol: "-", exact: binary((*Context).sub), ball: ballOfTwo(ball.Calc.Sub),
-			form: formOfTwo((*normalizer).sub),
+			form:     formOfTwo((*normalizer).sub),
+			interval: overEach((*path).Sub),
 		},
 		Mul: {
 			symbol: "*", exact: binary((*Context).mul), ball: productBall,
-			form: formOfTwo((*normalizer).mul),
+			form:     formOfTwo((*normalizer).mul),
+			interval: overEach((*path).Mul),
 		},
 		Div: {
 			symbol: "/", exact: binary((*Context).div), ball: quotientBall,
-			form: formOfTwo((*normalizer).div),
+			form:     formOfTwo((*normalizer).div),
+			interval: overEach((*path).Div),
 		},
 
 		Pow: {
 			symbol: "^", exact: binary((*Context).pow), ball: powerBall,
-			form: formOfTwo((*normalizer).pow),
+			form:     formOfTwo((*normalizer).pow),
+			interval: stretch.pow,
 		},
 		Neg: {
 			symbol: "-", exact: unary((*Context).neg), ball: negativeBall,
-			form: formOfOne((*normalizer).neg),
+			form:     formOfOne((*normalizer).neg),
+			interval: overOne((*path).Neg),
 		},
-		FloorDiv:  {symbol: "//", exact: binary((*Context).floorDiv), composed: true},
-		Mod:       {symbol: "%", exact: binary((*Context).mod), composed: true},
-		Factorial: {symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true},
+		FloorDiv: {
+			symbol: "//", exact: binary((*Context).floorDiv), composed: true,
+			interval: stretch.floorDiv,
+		},
+		Mod: {
+			symbol: "%", exact: binary((*Context).mod), composed: true,
+			interval: stretch.mod,
+		},
+		Factorial: {
+			symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true,
+			interval: overIntegers(Factorial),
+		},
 		FromDegrees: {
 			symbol: "°", postfix: true, exact: unary((*Context).degrees), ball: radiansBall,
-			form: formOfOne((*normalizer).radians),
+			form:     formOfOne((*normalizer).radians),
+			interval: stretch.degrees,
 		},
 
-		Equal:        {symbol: "==", exact: comparison(0), composed: true},
-		NotEqual:     {symbol: "!=", exact: comparison(-1, 1), composed: true},
-		Less:         {symbol: "<", exact: comparison(-1), composed: true},
-		LessEqual:    {symbol: "<=", exact: comparison(-1, 0), composed: true},
-		Greater:      {symbol: ">", exact: comparison(1), composed: true},
-		GreaterEqual: {symbol: ">=", exact: comparison(0, 1), composed: true},
+		Equal: {
+			symbol: "==", exact: comparison(0), composed: true,
+			interval: overComparison(0),
+		},
+		NotEqual: {
+			symbol: "!=", exact: comparison(-1, 1), composed: true,
+			interval: overComparison(-1, 1),
+		},
+		Less: {
+			symbol: "<", exact: comparison(-1), composed: true,
+			interval: overComparison(-1),
+		},
+		LessEqual: {
+			symbol: "<=", exact: comparison(-1, 0), composed: true,
+			interval: overComparison(-1, 0),
+		},
+		Greater: {
+			symbol: ">", exact: comparison(1), composed: true,
+			interval: overComparison(1),
+		},
+		GreaterEqual: {
+			symbol: ">=", exact: comparison(0, 1), composed: true,
+			interval: overComparison(0, 1),
+		},
 
-		BitAnd:     {symbol: "&", exact: binary((*Context).bitAnd), composed: true},
-		BitOr:      {symbol: "|", exact: binary((*Context).bitOr), composed: true},
-		BitXor:     {symbol: "xor", exact: binary((*Context).bitXor), composed: true},
-		BitNot:     {symbol: "~", exact: unary((*Context).bitNot), composed: true},
-		ShiftLeft:  {symbol: "<<", exact: binary((*Context).shiftLeft), composed: true},
-		ShiftRight: {symbol: ">>", exact: binary((*Context).shiftRight), composed: true},
+		BitAnd: {
+			symbol: "&", exact: binary((*Context).bitAnd), composed: true,
+			interval: overIntegers(BitAnd),
+		},
+		BitOr: {
+			symbol: "|", exact: binary((*Context).bitOr), composed: true,
+			interval: overIntegers(BitOr),
+		},
+		BitXor: {
+			symbol: "xor", exact: binary((*Context).bitXor), composed: true,
+			interval: overIntegers(BitXor),
+		},
+		BitNot: {
+			symbol: "~", exact: unary((*Context).bitNot), composed: true,
+			interval: overIntegers(BitNot),
+		},
+		ShiftLeft: {
+			symbol: "<<", exact: binary((*Context).shiftLeft), composed: true,
+			interval: overIntegers(ShiftLeft),
+		},
+		ShiftRight: {
+			symbol: ">>", exact: binary((*Context).shiftRight), composed: true,
+			interval: overIntegers(ShiftRight),
+		},
 
 		Pi: {
 			names: "pi π", example: "2pi",
@@ -176,246 +233,307 @@ func init() {
 			names: "abs", parameters: "x", example: "abs(-2.5)",
 			summary: "absolute value",
 			exact:   unary((*Context).abs), ball: absoluteBall, form: formOfOne((*normalizer).abs),
+			interval: overOne((*path).Abs),
 		},
 		Sign: {
 			names: "sign", parameters: "x", example: "sign(-2.5)",
 			summary: "-1, 0 or 1",
 			exact:   unary((*Context).signum), composed: true,
+			interval: stretch.signum,
 		},
 		Floor: {
 			names: "floor", parameters: "x", example: "floor(-2.5)",
 			summary: "the greatest integer not above x",
 			exact:   rounding(ToFloor), composed: true,
+			interval: overRounding(ToFloor),
 		},
 		Ceil: {
 			names: "ceil", parameters: "x", example: "ceil(-2.5)",
 			summary: "the least integer not below x",
 			exact:   rounding(ToCeiling), composed: true,
+			interval: overRounding(ToCeiling),
 		},
 		Trunc: {
 			names: "trunc", parameters: "x", example: "trunc(-2.5)",
 			summary: "x without its decimals",
 			exact:   rounding(Down), composed: true,
+			interval: overRounding(Down),
 		},
 		Frac: {
 			names: "frac", parameters: "x", example: "frac(-2.5)",
 			summary: "the decimals of x, with its sign",
 			exact:   unary((*Context).frac), composed: true,
+			interval: stretch.frac,
 		},
 		Round: {
 			names: "round", parameters: "x[, places]", example: "round(2.675, 2)",
 			summary: "rounds by the rounding setting; places may be negative",
 			exact:   between(1, 2, (*Context).roundBySetting), composed: true,
+			interval: stretch.round,
 		},
 		Rem: {
 			names: "rem", parameters: "a, b", example: "rem(-7, 2)",
 			summary: "remainder, with the sign of a",
 			exact:   binary((*Context).rem), composed: true,
+			interval: stretch.rem,
 		},
 
 		Min: {
 			names: "min", parameters: "x, ...", example: "min(3, 1, 2)",
 			summary: "the least",
 			exact:   atLeast(1, (*Context).least), composed: true,
+			interval: overEach((*path).Min),
 		},
 		Max: {
 			names: "max", parameters: "x, ...", example: "max(3, 1, 2)",
 			summary: "the greatest",
 			exact:   atLeast(1, (*Context).greatest), composed: true,
+			interval: overEach((*path).Max),
 		},
 		Sum: {
 			names: "sum", parameters: "x, ...", example: "sum(3, 1, 2)",
 			summary: "the total",
 			exact:   atLeast(1, (*Context).sum), composed: true,
+			interval: overEach((*path).Add),
 		},
 		Product: {
 			names: "product", parameters: "x, ...", example: "product(2, 3, 4)",
 			summary: "the product",
 			exact:   atLeast(1, (*Context).product), composed: true,
+			interval: overEach((*path).Mul),
 		},
 		Avg: {
 			names: "avg", parameters: "x, ...", example: "avg(1, 2, 6)",
 			summary: "the mean",
 			exact:   atLeast(1, (*Context).mean), composed: true,
+			interval: stretch.mean,
 		},
 		Median: {
 			names: "median", parameters: "x, ...", example: "median(5, 1, 2, 9)",
 			summary: "the middle value, or the mean of the middle two",
 			exact:   atLeast(1, (*Context).median), composed: true,
+			interval: stretch.median,
 		},
 		Stdev: {
 			names: "stdev", parameters: "x, y, ...", example: "stdev(2, 4, 6)",
 			summary: "standard deviation of a sample",
 			exact:   atLeast(2, (*Context).stdev), composed: true,
+			interval: stretch.stdev,
 		},
 		Variance: {
 			names: "variance", parameters: "x, y, ...", example: "variance(2, 4, 6)",
 			summary: "variance of a sample",
 			exact:   atLeast(2, (*Context).variance), composed: true,
+			interval: stretch.variance,
+		},
+		Count: {
+			names: "count", parameters: "x, ...", example: "count(5, 0, 7)",
+			summary: "how many values there are",
+			exact:   atLeast(1, (*Context).count), composed: true,
+			interval: stretch.count,
 		},
 
 		GCD: {
 			names: "gcd", parameters: "n, ...", example: "gcd(12, 18)",
 			summary: "greatest common divisor",
 			exact:   atLeast(1, (*Context).commonDivisor), composed: true,
+			interval: overIntegers(GCD),
 		},
 		LCM: {
 			names: "lcm", parameters: "n, ...", example: "lcm(4, 6)",
 			summary: "least common multiple",
 			exact:   atLeast(1, (*Context).commonMultiple), composed: true,
+			interval: overIntegers(LCM),
 		},
 		Comb: {
 			names: "comb", parameters: "n, k", example: "comb(52, 5)",
 			summary: "ways to choose k of n",
 			exact:   binary((*Context).comb), ball: combBall,
+			interval: overIntegers(Comb),
 		},
 		Perm: {
 			names: "perm", parameters: "n, k", example: "perm(10, 3)",
 			summary: "ways to arrange k of n",
 			exact:   binary((*Context).perm), ball: permBall,
+			interval: overIntegers(Perm),
 		},
 		PowMod: {
 			names: "powmod", parameters: "b, n, m", example: "powmod(7, 10^20, 13)",
 			summary: "b^n mod m, for any size of n",
 			exact:   between(3, 3, (*Context).powMod), composed: true,
+			interval: overIntegers(PowMod),
 		},
 		IsPrime: {
 			names: "isprime", parameters: "n", example: "isprime(2^61 - 1)",
 			summary: "1 if n is prime; from 2^81 on, a 1 is not marked exact",
 			exact:   unary((*Context).isPrime), composed: true,
+			interval: overIntegers(IsPrime),
 		},
 
 		Sqrt: {
 			names: "sqrt", parameters: "x", example: "sqrt(6.25)",
 			summary: "square root",
 			exact:   unary((*Context).sqrt), ball: sqrtBall, form: formOfOne((*normalizer).sqrt),
+			interval: overOne((*path).Sqrt),
 		},
 		Cbrt: {
 			names: "cbrt", parameters: "x", example: "cbrt(-27)",
 			summary: "cube root",
 			exact:   unary((*Context).cbrt), composed: true,
+			interval: overWith(Root, Int(3)),
 		},
 		Root: {
 			names: "root", parameters: "x, n", example: "root(32, 5)",
 			summary: "n-th root",
 			exact:   binary((*Context).root), composed: true,
+			interval: stretch.root,
 		},
 		Hypot: {
 			names: "hypot", parameters: "x, ...", example: "hypot(3, 4)",
 			summary: "root of the sum of squares",
 			exact:   atLeast(1, (*Context).hypot), ball: hypotBall,
+			interval: stretch.hypot,
 		},
 		Exp: {
 			names: "exp", parameters: "x", example: "exp(1)",
 			summary: "e to the power x",
 			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp), form: formOfOne((*normalizer).exp),
+			interval: overOne((*path).Exp),
 		},
 		Ln: {
 			names: "ln", parameters: "x", example: "ln(2)",
 			summary: "natural logarithm",
 			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log), form: formOfOne((*normalizer).ln),
+			interval: overOne((*path).Ln),
 		},
 		Log: {
 			names: "log", parameters: "x[, base]", example: "log(243, 3)",
 			summary: "logarithm, to base 10 unless given",
 			exact:   between(1, 2, (*Context).logToBase), composed: true,
+			interval: stretch.log,
 		},
 		Log2: {
 			names: "log2", parameters: "x", example: "log2(1024)",
 			summary: "logarithm to base 2",
 			exact:   unary((*Context).log2), composed: true,
+			interval: overWith(Log, two),
 		},
 		Log10: {
 			names: "log10", parameters: "x", example: "log10(0.001)",
 			summary: "logarithm to base 10",
 			exact:   unary((*Context).log10), composed: true,
+			interval: stretch.log,
 		},
 
 		Sin: {
 			names: "sin", parameters: "angle", example: "sin(30°)",
 			summary: "sine",
 			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin), form: formOfOne((*normalizer).sin),
+			interval: overAngle((*path).Sin),
 		},
 		Cos: {
 			names: "cos", parameters: "angle", example: "cos(1)",
 			summary: "cosine",
 			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos), form: formOfOne((*normalizer).cos),
+			interval: overAngle((*path).Cos),
 		},
 		Tan: {
 			names: "tan", parameters: "angle", example: "tan(45°)",
 			summary: "tangent",
 			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan), form: formOfOne((*normalizer).tan),
+			interval: overQuotient(Sin, Cos),
 		},
 		Cot: {
 			names: "cot", parameters: "angle", example: "cot(1)",
 			summary: "cotangent",
 			exact:   unary((*Context).cot), composed: true,
+			interval: overQuotient(Cos, Sin),
 		},
 		Sec: {
 			names: "sec", parameters: "angle", example: "sec(60°)",
 			summary: "secant",
 			exact:   unary((*Context).sec), composed: true,
+			interval: overReciprocal(Cos),
 		},
 		Csc: {
 			names: "csc", parameters: "angle", example: "csc(30°)",
 			summary: "cosecant",
 			exact:   unary((*Context).csc), composed: true,
+			interval: overReciprocal(Sin),
 		},
 		Asin: {
 			names: "asin", parameters: "x", example: "asin(0.5)",
 			summary: "inverse sine",
 			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin), form: formOfOne((*normalizer).asin),
+			interval: overToAngle(overOne((*path).Asin)),
 		},
 		Acos: {
 			names: "acos", parameters: "x", example: "acos(0.5)",
 			summary: "inverse cosine",
 			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos), form: formOfOne((*normalizer).acos),
+			interval: overToAngle(overOne((*path).Acos)),
 		},
 		Atan: {
 			names: "atan", parameters: "x", example: "4*atan(1)",
 			summary: "inverse tangent",
 			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan), form: formOfOne((*normalizer).atan),
+			interval: overToAngle(overOne((*path).Atan)),
 		},
 		Atan2: {
 			names: "atan2", parameters: "y, x", example: "atan2(1, -1)",
 			summary: "the angle of the point (x, y)",
 			exact:   binary((*Context).atan2), ball: atan2Ball,
+			interval: overToAngle(overEach((*path).Atan2)),
 		},
 		Sinh: {
 			names: "sinh", parameters: "x", example: "sinh(1)",
 			summary: "hyperbolic sine",
 			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh), form: formOfOne((*normalizer).sinh),
+			interval: overOne((*path).Sinh),
 		},
 		Cosh: {
 			names: "cosh", parameters: "x", example: "cosh(1)",
 			summary: "hyperbolic cosine",
 			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh), form: formOfOne((*normalizer).cosh),
+			interval: overOne((*path).Cosh),
 		},
 		Tanh: {
 			names: "tanh", parameters: "x", example: "tanh(1)",
 			summary: "hyperbolic tangent",
 			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh), form: formOfOne((*normalizer).tanh),
+			interval: overOne((*path).Tanh),
 		},
 		Asinh: {
 			names: "asinh", parameters: "x", example: "asinh(1)",
 			summary: "inverse hyperbolic sine",
 			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh), form: formOfOne((*normalizer).asinh),
+			interval: overOne((*path).Asinh),
 		},
 		Acosh: {
 			names: "acosh", parameters: "x", example: "acosh(2)",
 			summary: "inverse hyperbolic cosine",
 			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh), form: formOfOne((*normalizer).acosh),
+			interval: overOne((*path).Acosh),
 		},
 		Atanh: {
 			names: "atanh", parameters: "x", example: "atanh(0.5)",
 			summary: "inverse hyperbolic tangent",
 			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh), form: formOfOne((*normalizer).atanh),
+			interval: overOne((*path).Atanh),
 		},
 		Gamma: {
 			names: "gamma", parameters: "x", example: "gamma(0.5)",
 			summary: "the gamma function: (x-1)! for whole x",
 			exact:   unary((*Context).gamma), ball: gammaBall, form: formOfOne((*normalizer).gamma),
+			interval: overOne((*path).Gamma),
 		},
+
+		Solve: {
+			names: "solve", parameters: "a == b for x = first..last", example: "solve(x^2 == 2 for x = 0..2)",
+			summary: "the one root of an equation in a range, with proof",
+			exact:   unary(needsRange), composed: true, opaque: true,
+		},
+		loop: {symbol: "for", exact: unary(needsRange), composed: true, opaque: true},
 
 		unproven: {
 			names: "unproven", parameters: "x, places", example: "__unproven(2, 1000)", internal: true,

@@ -15,9 +15,10 @@ const basePrec = ball.WordPrec
 
 // A node is a long exact value, or one operation in the recipe of a real.
 type node struct {
-	long *long // nil for a real
-	args []Value
-	op   Op
+	long   *long // nil for a real
+	args   []Value
+	source source // in place of args, for a long series or a root
+	op     Op
 	// height is the number of operations on the longest way down from here, up to tallHeight.
 	height uint8
 	uses   int32  // parents still to be computed, during one evaluation
@@ -198,6 +199,8 @@ func (c *Context) compute(n *node, prec int64) {
 		n.ball, sizes = r.ball(c.calc(prec)), exactExtent(r.coef.BitLen(), r.den.BitLen(), r.exp)
 	case n.replaced():
 		n.ball = n.proof.equal[0].ball(c.calc(prec))
+	case n.source != nil:
+		n.ball = n.source.ball(c.calc(prec))
 	default:
 		n.ball = operations[n.op].ball(c.calc(prec), n.args)
 	}

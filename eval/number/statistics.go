@@ -30,6 +30,8 @@ func (c *Context) fold(op Op, args []Value) Value {
 	return z
 }
 
+func (c *Context) count(args []Value) Value { return Int(int64(len(args))) }
+
 func (c *Context) mean(args []Value) Value { return c.div(c.sum(args), Int(int64(len(args)))) }
 
 func (c *Context) median(args []Value) Value {

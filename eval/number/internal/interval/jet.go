@@ -1,0 +1,152 @@
+package interval
+
+// A Jet encloses one subexpression over the interval of a Path.
+//
+// Beside its values it holds its slopes, and its value at one number of the interval,
+// the center. By the mean value theorem these two bound the values again, often far
+// more closely: without them x - x would be as wide as twice the interval.
+type Jet struct {
+	Range         Interval
+	center, slope Interval
+	// smooth is set if the subexpression is continuous on the whole interval, with
+	// slopes in slope wherever it has one. Without it only Range means anything.
+	smooth bool
+}
+
+// Constant returns the jet of a number that lies in x, and does not vary.
+func Constant(x Interval) Jet { return Jet{Range: x, center: x, slope: zero, smooth: true} }
+
+// Rough returns a jet of which nothing is known but that its values lie in x.
+func (p *Path) Rough(x Interval) Jet {
+	p.Break()
+	return Jet{Range: x}
+}
+
+// smoothJet returns a smooth jet, narrowed by the mean value theorem.
+func (p *Path) smoothJet(values, center, slope Interval) Jet {
+	values = values.within(p.Calc.Add(center, p.Calc.Mul(slope, p.offset)))
+	return Jet{Range: values, center: center.within(values), slope: slope, smooth: true}
+}
+
+// chain returns f(u), for an f that is continuous over u. The derivative gets the
+// values of u, and those of f(u).
+func (p *Path) chain(u Jet, f func(Interval) Interval, derivative func(x, y Interval) Interval) Jet {
+	values := f(u.Range)
+	if !u.smooth {
+		return Jet{Range: values}
+	}
+	return p.smoothJet(values, f(u.center), p.Calc.Mul(derivative(u.Range, values), u.slope))
+}
+
+// restrict cuts u to a closed domain. The path has no value if none of u lies there.
+func (p *Path) restrict(u Jet, domain Interval) Jet {
+	inside, ok := u.Range.Meet(domain)
+	if !ok {
+		p.NoValue()
+	}
+	if !domain.Holds(u.Range) {
+		return p.Rough(inside)
+	}
+	touches := func(a, b Bound) bool { return a.Finite() && a.Cmp(b) == 0 }
+	if touches(domain.Lo, inside.Lo) || touches(domain.Hi, inside.Hi) {
+		p.cornered = true
+	}
+	return u
+}
+
+// positive cuts u to the numbers above zero, which its range may still have as its end.
+func (p *Path) positive(u Jet) Jet {
+	switch {
+	case u.Range.Sign() > 0:
+		return u
+	case u.Range.Hi.Sign() <= 0:
+		p.NoValue()
+	}
+	return p.Rough(Interval{zero.Lo, u.Range.Hi})
+}
+
+// Neg returns -u.
+func (p *Path) Neg(u Jet) Jet { return Jet{u.Range.Neg(), u.center.Neg(), u.slope.Neg(), u.smooth} }
+
+// Add returns u+v.
+func (p *Path) Add(u, v Jet) Jet {
+	c := p.Calc
+	values := c.Add(u.Range, v.Range)
+	if !u.smooth || !v.smooth {
+		return Jet{Range: values}
+	}
+	return p.smoothJet(values, c.Add(u.center, v.center), c.Add(u.slope, v.slope))
+}
+
+// Sub returns u-v.
+func (p *Path) Sub(u, v Jet) Jet { return p.Add(u, p.Neg(v)) }
+
+// Mul returns u·v.
+func (p *Path) Mul(u, v Jet) Jet {
+	c := p.Calc
+	values := c.Mul(u.Range, v.Range)
+	if !u.smooth || !v.smooth {
+		return Jet{Range: values}
+	}
+	slope := c.Add(c.Mul(u.slope, v.Range), c.Mul(u.Range, v.slope))
+	return p.smoothJet(values, c.Mul(u.center, v.center), slope)
+}
+
+// Div returns u/v. The path forks into the two sides of a pole.
+func (p *Path) Div(u, v Jet) Jet {
+	c := p.Calc
+	smooth := u.smooth && v.smooth
+	if v.Range.Sign() != 0 {
+		values := c.Div(u.Range, v.Range)
+		if !smooth {
+			return Jet{Range: values}
+		}
+		slope := c.Div(c.Sub(u.slope, c.Mul(values, v.slope)), v.Range)
+		return p.smoothJet(values, c.Div(u.center, v.center), slope)
+	}
+	switch {
+	case v.Range.IsZero():
+		p.NoValue()
+	case smooth && u.center.IsZero() && v.center.IsZero() && v.slope.Sign() != 0:
+		// This is a hole, like that of sin(x)/x. Both terms are their distance from the
+		// center times a mean slope, and the distance cancels.
+		return p.Rough(c.Div(u.slope, v.slope))
+	case !v.Range.Straddles():
+	case p.Fork(2) == 0:
+		v.Range.Hi = zero.Hi
+	default:
+		v.Range.Lo = zero.Lo
+	}
+	return p.Rough(c.Div(u.Range, v.Range))
+}
+
+// Abs returns |u|.
+func (p *Path) Abs(u Jet) Jet {
+	switch {
+	case u.Range.Lo.Sign() >= 0:
+		return u
+	case u.Range.Hi.Sign() <= 0:
+		return p.Neg(u)
+	}
+	p.cornered = true
+	return p.chain(u, Interval.Abs, func(_, _ Interval) Interval { return unit })
+}
+
+// Max returns the greater of u and v.
+func (p *Path) Max(u, v Jet) Jet {
+	switch difference := p.Sub(u, v).Range; {
+	case difference.Lo.Sign() >= 0:
+		return u
+	case difference.Hi.Sign() <= 0:
+		return v
+	}
+	p.cornered = true
+	larger := func(x, y Interval) Interval { return Interval{greater(x.Lo, y.Lo), greater(x.Hi, y.Hi)} }
+	if !u.smooth || !v.smooth {
+		return Jet{Range: larger(u.Range, v.Range)}
+	}
+	return p.smoothJet(larger(u.Range, v.Range), larger(u.center, v.center), u.slope.Hull(v.slope))
+}
+
+// Min returns the lesser of u and v.
+func (p *Path) Min(u, v Jet) Jet { return p.Neg(p.Max(p.Neg(u), p.Neg(v))) }

@@ -1,0 +1,151 @@
+// Package roots finds, with proof, where a function is zero.
+//
+// A range is cut into cells until each is settled. A cell has no root if the function's
+// values there leave out zero. It has exactly one if the function is continuous there,
+// only rises or only falls, and has opposite signs at the two ends. A pole or a jump
+// changes sign too, but is not continuous, so it is never taken for a root.
+package roots
+
+import (
+	"context"
+	"slices"
+
+	"opcalc/eval/number/internal/ball"
+	"opcalc/eval/number/internal/interval"
+)
+
+// The limits of a search. What they leave undone is reported as unsettled.
+const (
+	// MaxRoots is how many roots are worth listing. The search ends at one more.
+	MaxRoots = 10
+	// MaxCells is how many cells are examined.
+	MaxCells = 50_000
+	// MaxDepth is how often a cell is cut in two.
+	MaxDepth = 300
+	// maxUnsettled is how many cells may be given up on before the search is.
+	maxUnsettled = 24
+)
+
+// An End is an end of the range, which need not be a binary fraction.
+type End struct {
+	At   interval.Interval // holds it, far more narrowly than the smallest cell
+	Sign func() int        // of the function exactly there
+}
+
+// A Place says where in the range a root lies.
+type Place uint8
+
+// The places.
+const (
+	Inside Place = iota
+	AtStart
+	AtEnd
+)
+
+// A Root is a bracket in which a function is continuous, and is zero exactly once.
+type Root struct {
+	Bracket interval.Interval
+	Rising  bool
+	Place   Place
+}
+
+// Findings are what a search has proved, in order from left to right.
+type Findings struct {
+	Roots     []Root
+	Flat      []interval.Interval // the first stretch, if any, where the function is zero throughout
+	Unsettled []interval.Interval // where there may be more roots
+	HasValue  bool                // the function may have a value somewhere
+}
+
+type search struct {
+	ctx        context.Context
+	f          interval.Function
+	start, end End
+	examined   int
+	Findings
+}
+
+// A cell is a part of the range that has been cut so many times.
+type cell struct {
+	interval.Interval
+	depth       int64
+	first, last bool // it has an end of the range
+}
+
+// Isolate searches from start to end, which is the greater.
+func Isolate(ctx context.Context, f interval.Function, start, end End) Findings {
+	s := search{ctx: ctx, f: f, start: start, end: end}
+	pending := []cell{{Interval: start.At.Hull(end.At), first: true, last: true}}
+	for len(pending) > 0 && len(s.Roots) <= MaxRoots && len(s.Flat) == 0 {
+		x := pending[len(pending)-1]
+		pending = pending[:len(pending)-1]
+		if s.examined == MaxCells || len(s.Unsettled) == maxUnsettled {
+			s.Unsettled = append(s.Unsettled, x.Hull(end.At))
+			break
+		}
+		if s.settle(x) {
+			continue
+		}
+		cut := split(s.ctx, x.Interval, 0)
+		if x.depth == MaxDepth || cut.Cmp(start.At.Hi) <= 0 || cut.Cmp(end.At.Lo) >= 0 {
+			s.Unsettled = append(s.Unsettled, x.Interval)
+			continue
+		}
+		pending = append(pending,
+			cell{interval.Interval{Lo: cut, Hi: x.Hi}, x.depth + 1, false, x.last},
+			cell{interval.Interval{Lo: x.Lo, Hi: cut}, x.depth + 1, x.first, false})
+	}
+	return s.Findings
+}
+
+// settle records the root of a cell, if it has one, and reports whether the cell is done with.
+func (s *search) settle(x cell) bool {
+	s.examined++
+	// Near a double root the function is as small as the square of the cell's width.
+	prec := max(ball.WordPrec, 2*max(accuracy(s.ctx, x.Interval), x.depth)+64)
+	cover := s.f(prec, x.Interval)
+	values := slices.Concat(cover.Parts, cover.Scattered)
+	s.HasValue = s.HasValue || len(values) > 0
+	switch {
+	case !slices.ContainsFunc(values, func(y interval.Interval) bool { return y.Sign() == 0 }):
+		return true
+	case cover.Continuous && cover.Parts[0].IsZero():
+		s.Flat = append(s.Flat, x.Interval)
+		return true
+	case !cover.Monotonic():
+		return false
+	}
+	left, leftKnown := s.signAt(x.Lo, x.first, s.start, prec)
+	right, rightKnown := s.signAt(x.Hi, x.last, s.end, prec)
+	// A slope that may be zero allows a level stretch of roots, unless the function is analytic.
+	strict := cover.Slope.Sign() != 0 || cover.Analytic
+	switch {
+	case !leftKnown || !rightKnown:
+		return false
+	case left == right && left != 0:
+		return true
+	case left == right:
+		s.Flat = append(s.Flat, x.Interval)
+		return true
+	case !strict:
+		return false
+	}
+	root := Root{Bracket: x.Interval, Rising: left < right}
+	if left == 0 {
+		root.Place = AtStart
+	} else if right == 0 {
+		root.Place = AtEnd
+	}
+	s.Roots = append(s.Roots, root)
+	return true
+}
+
+// signAt returns the sign of the function at a bound of a cell, and whether it is known.
+// It can be zero only at an end of the range, so no root is found in two cells.
+func (s *search) signAt(b interval.Bound, isEnd bool, end End, prec int64) (sign int, known bool) {
+	if isEnd {
+		return end.Sign(), true
+	}
+	y, _ := s.f(prec, b.Only()).Hull()
+	return y.Sign(), y.Sign() != 0
+}

@@ -1,0 +1,212 @@
+package number
+
+import (
+	"context"
+
+	"opcalc/eval/number/internal/ball"
+	"opcalc/eval/number/internal/bigmath"
+)
+
+// MaxTerms is the most terms that a Series may have.
+const MaxTerms = 1_000_000_000
+
+// A Series is the values of a Function at 0, 1, 2 and so on.
+type Series struct {
+	Terms Function
+	Count int64     // from 2 to MaxTerms
+	First Evaluator // computes the terms for the first time, as one that Terms opens would
+}
+
+// Aggregate returns the Sum, Product, Avg, Variance, Stdev, Min or Max of a series, in
+// memory that does not grow with its length. A result that is too long to stay exact is a
+// real that keeps the Terms, and goes through them again when more digits are needed.
+func (c *Context) Aggregate(ctx context.Context, op Op, s Series) (z Value, err error) {
+	defer bigmath.Catch(&err)
+	c.begin(ctx)
+	if s.Count < 2 || s.Count > MaxTerms {
+		failLimit("a series has from 2 to " + withCommas(MaxTerms) + " terms")
+	}
+	switch op {
+	case Sum, Product, Variance:
+		return c.total(op, s), nil
+	case Avg:
+		return c.div(c.total(Sum, s), Int(s.Count)), nil
+	case Stdev:
+		return c.sqrt(c.total(Variance, s)), nil
+	case Min, Max:
+		z = s.First.at(zero)
+		for k := int64(1); k < s.Count; k++ {
+			z = operations[op].exact.apply(c, []Value{z, s.First.at(Int(k))})
+		}
+		return z, nil
+	}
+	return zero, &Error{Message: "this operation does not take a series"}
+}
+
+// total returns the Sum, Product or Variance of s. It works exactly for as long as it can,
+// and goes on from there with balls, so that no term is computed twice.
+func (c *Context) total(op Op, s Series) Value {
+	// A variance is made of the sum of the terms and the sum of their squares.
+	terms, squares := exactFold{op: Add}, exactFold{op: Add}
+	if op == Product {
+		terms = exactFold{op: Mul, running: one}
+	}
+	next := int64(0)
+	for next < s.Count && !terms.inexact && !squares.inexact {
+		x := s.First.at(Int(next))
+		next++
+		terms.add(c, x)
+		if op == Variance {
+			squares.add(c, c.mul(x, x))
+		}
+	}
+	total, totalOfSquares := terms.result(c), squares.result(c)
+	switch {
+	case next == s.Count && op == Variance:
+		n := Int(s.Count)
+		return c.div(c.sub(totalOfSquares, c.div(c.mul(total, total), n)), Int(s.Count-1))
+	case next == s.Count:
+		return total
+	}
+	fold := newBallFold(c, c.calc(basePrec), op)
+	fold.addTerm(total)
+	fold.squares.Add(c.refined(fold.calc, totalOfSquares))
+	fold.run(s.First, next, s.Count)
+	first := fold.result(s.Count)
+	if first.IsZero() {
+		return zero
+	}
+	return c.sourced(loop, &series{op: op, terms: s.Terms, count: s.Count, first: first})
+}
+
+// An exactFold adds or multiplies many values. It works in machine words until they
+// overflow, and joins those results in pairs, then pairs of pairs, and so on. So operands
+// have like lengths, and a long result costs a few long operations, not one for each term.
+type exactFold struct {
+	op      Op // Add or Mul
+	running Value
+	// partials holds a result of 2^i runs for each bit i that is set in runs, the highest first.
+	partials []Value
+	runs     int64
+	inexact  bool
+}
+
+func (f *exactFold) add(c *Context, x Value) {
+	if z, ok := smallArithmetic(f.op, f.running, x); ok {
+		f.running = z
+		return
+	}
+	bigmath.Poll(c.ctx)
+	partial := f.running
+	for bits := f.runs; bits&1 == 1; bits >>= 1 {
+		last := len(f.partials) - 1
+		partial = c.arithmetic(f.op, f.partials[last], partial)
+		f.partials = f.partials[:last]
+	}
+	f.partials = append(f.partials, partial)
+	f.runs++
+	f.running = x
+	f.inexact = !partial.exact() || !x.exact()
+}
+
+func (f *exactFold) result(c *Context) Value {
+	z := f.running
+	for i := len(f.partials) - 1; i >= 0; i-- {
+		z = c.arithmetic(f.op, f.partials[i], z)
+	}
+	return z
+}
+
+// A ballFold encloses the Sum, Product or Variance of many values.
+type ballFold struct {
+	c            *Context
+	calc, work   ball.Calc // for the terms, and with bits to spare for their number
+	op           Op
+	sum, squares *ball.Total
+	product      ball.Ball
+}
+
+func newBallFold(c *Context, calc ball.Calc, op Op) *ballFold {
+	const countBits = 32
+	work := ball.Calc{Ctx: calc.Ctx, Prec: calc.Prec + countBits}
+	return &ballFold{c, calc, work, op, calc.NewTotal(), calc.NewTotal(), ball.Int(1)}
+}
+
+// run takes in the terms from first up to, but not including, end.
+func (f *ballFold) run(terms Evaluator, first, end int64) {
+	const pollEvery = 16
+	for k := first; k < end; k++ {
+		if k%pollEvery == 0 {
+			bigmath.Poll(f.calc.Ctx)
+		}
+		x := terms.at(Int(k))
+		f.addTerm(x)
+		if f.op == Variance {
+			b := f.enclose(x)
+			f.squares.Add(f.work.Mul(b, b))
+		}
+	}
+}
+
+func (f *ballFold) addTerm(x Value) {
+	p, q, small := x.quotient()
+	switch {
+	case f.op != Product && small:
+		f.sum.AddQuotient(p, q)
+	case f.op != Product:
+		f.sum.Add(f.enclose(x))
+	case small:
+		f.multiply(f.work.Div(ball.Int(p), ball.Int(q)))
+	default:
+		f.multiply(f.enclose(x))
+	}
+}
+
+func (f *ballFold) multiply(x ball.Ball) {
+	const farOut = 1 << 45 // bits of exponent; package ball gives up not far beyond
+	f.product = f.work.Mul(f.product, x)
+	if f.product.Sign() != 0 && max(f.product.Top(), -f.product.Top()) > farOut {
+		failRange(f.product.Top() > 0)
+	}
+}
+
+func (f *ballFold) enclose(x Value) ball.Ball {
+	if x.node == nil {
+		return x.ball(f.work)
+	}
+	return f.c.refined(f.calc, x)
+}
+
+func (f *ballFold) result(count int64) ball.Ball {
+	w, sum := f.work, f.sum.Sum()
+	switch f.op {
+	case Product:
+		return f.product
+	case Variance:
+		spread := w.Sub(f.squares.Sum(), w.Div(w.Mul(sum, sum), ball.Int(count)))
+		return w.Div(spread, ball.Int(count-1))
+	default:
+		return sum
+	}
+}
+
+// A series is the source of a real that is the Sum, Product or Variance of its terms.
+type series struct {
+	op    Op
+	terms Function
+	count int64
+	first ball.Ball // at basePrec
+}
+
+func (s *series) function() Function { return s.terms }
+
+func (s *series) ball(calc ball.Calc) ball.Ball {
+	if calc.Prec <= basePrec {
+		return s.first
+	}
+	var c Context
+	c.begin(calc.Ctx)
+	fold := newBallFold(&c, calc, s.op)
+	fold.run(s.terms.Open(calc.Ctx), 0, s.count)
+	return fold.result(s.count)
+}

@@ -1,0 +1,241 @@
+package number
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"opcalc/eval/number/internal/ball"
+	"opcalc/eval/number/internal/bigmath"
+	"opcalc/eval/number/internal/interval"
+	"opcalc/eval/number/internal/roots"
+)
+
+// An Equation asks where a function is zero.
+type Equation struct {
+	Difference Function  // of its two sides
+	First      Evaluator // computes the difference for the search, as one that Difference opens would
+	Variable   string    // its name, for messages
+	From, To   Value     // the ends of the range to search, in either order
+}
+
+// Solve returns the one root of an equation in its range. It is exact if it is a simple
+// fraction, and otherwise a real that keeps the Difference. It is an error if there is no
+// root, if there are several, or if either cannot be ruled out.
+func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err error) {
+	defer bigmath.Catch(&err)
+	c.begin(ctx)
+	s := solver{c: c, f: equation.Difference, name: equation.Variable, exactly: equation.First}
+	s.from, s.to = c.ascending(equation.From, equation.To)
+	s.over = covering(ctx, s.exactly, &s.missing)
+	start, end, _ := c.ends(s.from, s.to, 2*roots.MaxDepth)
+	found := roots.Isolate(ctx, s.over, s.end(s.from, start), s.end(s.to, end))
+	switch {
+	case len(found.Flat) > 0:
+		flat := found.Flat[0]
+		fail("the equation holds on a whole stretch, as from about " + s.describe(flat) + ", so it has no single root")
+	case len(found.Roots) > 1:
+		fail(s.describeSeveral(found))
+	case len(found.Unsettled) > 0:
+		fail(s.describeUnsettled(found))
+	case !found.HasValue && s.missing != nil:
+		bigmath.Halt(s.missing)
+	case !found.HasValue:
+		fail("there is no root: the equation has no value anywhere in the range")
+	case len(found.Roots) == 0:
+		fail("there is no root in the range")
+	}
+	return s.value(found.Roots[0]), nil
+}
+
+// A solver holds one call of Solve.
+type solver struct {
+	c        *Context
+	f        Function
+	name     string
+	from, to Value
+	exactly  Evaluator
+	over     interval.Function
+	missing  error // the first reason why f had no value
+}
+
+func (s *solver) end(x Value, at interval.Interval) roots.End {
+	var sign int
+	var known bool
+	return roots.End{At: at, Sign: func() int {
+		if !known {
+			sign, known = s.c.sign(s.exactly.at(x)), true
+		}
+		return sign
+	}}
+}
+
+// value returns a root that has been isolated.
+func (s *solver) value(r roots.Root) Value {
+	switch r.Place {
+	case roots.AtStart:
+		return s.from
+	case roots.AtEnd:
+		return s.to
+	case roots.Inside:
+	}
+	source := &root{f: s.f, Root: r}
+	source.narrow(s.c.calc(2*basePrec), s.over)
+	if x, ok := s.simpleRoot(source.Bracket); ok {
+		return x
+	}
+	return s.c.sourced(Solve, source)
+}
+
+// simpleRoot returns a simple number in a narrow interval at which f is proved to be zero.
+func (s *solver) simpleRoot(near interval.Interval) (x Value, ok bool) {
+	x, ok = s.c.simpleNumber(near)
+	if !ok {
+		return zero, false
+	}
+	defined := attempt(func() { ok = s.c.exactIfProved(s.exactly.at(x)) == zero })
+	return x, ok && defined
+}
+
+// simpleNumber returns a number in x that is far too short to be there by chance: zero, a
+// decimal, or a fraction. It has at most two thirds of the digits to which the ends agree.
+func (c *Context) simpleNumber(x interval.Interval) (Value, bool) {
+	if x.Sign() == 0 {
+		return zero, true
+	}
+	calc := interval.Calc{Balls: c.calc(3 * basePrec)}
+	bits := min(x.Top()-calc.Width(x).Top(), 2*basePrec) * 2 / 3
+	if bits < 1 || max(x.Top(), -x.Top()) > bitsFor(maxExponent/2) {
+		return zero, false
+	}
+	// The power of ten is set aside, so that 1e-50/3 is as simple as 1/3.
+	exponent := int64(x.Lo.Log10())
+	scaled := calc.Scale10(x, -exponent)
+	digits := int64(float64(bits) * log10Of2)
+	if whole := calc.Scale10(scaled, digits); whole.Lo.Ceil().Cmp(whole.Hi.Floor()) == 0 {
+		return c.mul(fromBig(whole.Hi.Floor()), Value{num: 1, exp: int32(exponent - digits)}), true
+	}
+	const point = 3 * basePrec
+	size, unit := scaled.Abs().Shift(point), new(big.Int).Lsh(bigOne, point)
+	simplest := simplestBetween(new(big.Rat).SetFrac(size.Lo.Floor(), unit), new(big.Rat).SetFrac(size.Hi.Ceil(), unit))
+	z := c.div(fromBig(simplest.Num()), fromBig(simplest.Denom()))
+	z = c.mul(z, Value{num: int64(x.Sign()), exp: int32(exponent)})
+	return z, 2*int64(simplest.Denom().BitLen()) <= bits
+}
+
+// simplestBetween returns the fraction of least denominator from lo to hi, which are
+// positive. It is their continued fraction, as far as they share it.
+func simplestBetween(lo, hi *big.Rat) *big.Rat {
+	whole := new(big.Rat).SetInt(new(big.Int).Quo(lo.Num(), lo.Denom()))
+	if whole.Cmp(lo) == 0 {
+		return whole
+	}
+	if next := new(big.Rat).Add(whole, big.NewRat(1, 1)); next.Cmp(hi) <= 0 {
+		return next
+	}
+	rest := func(x *big.Rat) *big.Rat {
+		fraction := new(big.Rat).Sub(x, whole)
+		return fraction.Inv(fraction)
+	}
+	tail := simplestBetween(rest(hi), rest(lo))
+	return tail.Add(whole, tail.Inv(tail))
+}
+
+// A root is the source of a real that Solve found.
+type root struct {
+	f Function
+	roots.Root
+}
+
+func (r *root) function() Function { return r.f }
+
+func (r *root) narrow(calc ball.Calc, over interval.Function) {
+	if !r.Narrow(calc.Ctx, over, calc.Prec, bitsFor(workingDigits)) {
+		failLimit("the root cannot be settled within the limit of " + withCommas(workingDigits) + " working digits")
+	}
+}
+
+func (r *root) ball(calc ball.Calc) ball.Ball {
+	var missing error
+	r.narrow(calc, covering(calc.Ctx, r.f.Open(calc.Ctx), &missing))
+	return interval.Calc{Balls: calc}.Ball(r.Bracket)
+}
+
+// listDigits is how many digits the numbers in a message have, unless they need more.
+const listDigits = 10
+
+// list writes numbers with enough digits to tell each from the next.
+func (s *solver) list(values ...Value) []string {
+	writer := Context{Settings: Defaults()}
+	writer.DecimalComma = s.c.DecimalComma
+	writer.MaxDigits = 2 * listDigits
+	for writer.Precision = listDigits; ; writer.Precision *= 2 {
+		var texts []string
+		for _, v := range values {
+			text, _, err := writer.Append(s.c.ctx, nil, v)
+			if err != nil {
+				bigmath.Halt(err)
+			}
+			texts = append(texts, string(text))
+		}
+		if len(slices.Compact(slices.Clone(texts))) == len(texts) || writer.Precision > 10*listDigits {
+			return texts
+		}
+	}
+}
+
+// approximate returns a short decimal that is very near b.
+func (s *solver) approximate(b interval.Bound) Value {
+	const digits = 3 * listDigits
+	if b.Sign() == 0 {
+		return zero
+	}
+	exponent := int64(b.Log10()) - digits
+	coef := interval.Calc{Balls: s.c.calc(basePrec)}.Scale10(b.Only(), -exponent).Hi.Floor()
+	z, _ := s.c.settle(ratio{coef, exponent, bigOne})
+	return z
+}
+
+func (s *solver) describe(x interval.Interval) string {
+	return s.name + " = " + strings.Join(s.list(s.approximate(x.Lo), s.approximate(x.Hi)), " to ")
+}
+
+func (s *solver) describeSeveral(found roots.Findings) string {
+	var values []Value
+	for _, r := range found.Roots[:min(len(found.Roots), roots.MaxRoots)] {
+		values = append(values, s.value(r))
+	}
+	count := strconv.Itoa(len(values)) + " roots"
+	if len(found.Roots) > roots.MaxRoots {
+		count = "more than " + count + ", starting with"
+	} else if len(found.Unsettled) > 0 {
+		count = "at least " + count
+	}
+	separator := ", "
+	if s.c.DecimalComma {
+		separator = "; "
+	}
+	return "there are " + count + ": " + s.name + " = " + strings.Join(s.list(values...), separator) +
+		"; narrow the range to one of them"
+}
+
+func (s *solver) describeUnsettled(found roots.Findings) string {
+	first := found.Unsettled[0]
+	calc := interval.Calc{Balls: s.c.calc(basePrec)}
+	// Next to a place where the curve touches zero, several cells are left unsettled.
+	near := calc.Add(first, calc.Width(first).Shift(8).Only().Hull(calc.Width(first).Shift(8).Only().Neg()))
+	place := s.approximate(first.Lo)
+	if near.Sign() == 0 {
+		place = zero
+	}
+	doubt := "near " + s.name + " = " + s.list(place)[0] + " a root can be neither proved nor ruled out"
+	if x, ok := s.simpleRoot(near); ok && s.c.cmp(s.from, x) <= 0 && s.c.cmp(x, s.to) <= 0 {
+		doubt = "the equation holds at " + s.name + " = " + s.list(x)[0] + ", but other roots near it cannot be ruled out"
+	}
+	if len(found.Roots) == 1 {
+		doubt = "there is a root at " + s.name + " = " + s.list(s.value(found.Roots[0]))[0] + ", and " + doubt
+	}
+	return "unproven: " + doubt + ", as where a curve only touches zero"
+}
