@@ -83,6 +83,7 @@ func findForm(t *oppparse.Tree, target int) (_ *form, countNode int) {
 // evaluatePart returns the value of a subtree that the machine has skipped.
 func (e *Env) evaluatePart(f frame, root int) (operand, *lexer.Error) {
 	part := routine{tree: f.tree, first: f.tree.First(root), root: root, locals: f.locals}
+	part.overrideRanges()
 	if fault := e.run(frame{&part, f.base}); fault != nil {
 		return operand{}, fault
 	}

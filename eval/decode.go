@@ -163,7 +163,7 @@ func (e *Env) decodeName(r *routine, i int, in *instruction) error {
 	switch b := builtinNamed(name); {
 	case b == nil || b.Parameters != "":
 		fault := e.variableError(name, unset)
-		fault.Hint = cmp.Or(afterNumberHint(r.tree, i), fault.Hint)
+		fault.Hint = cmp.Or(e.solveHint(r.tree, i), afterNumberHint(r.tree, i), fault.Hint)
 		return e.decodeMissing(0, fault, in)
 	case b.Name == Ans:
 		in.action, in.cell = pushVariable, &e.ans

@@ -22,6 +22,7 @@ type machine struct {
 	depth     int // of calls
 	work      int // nodes run since the last look at ctx
 	watch     func(Step)
+	ranges    rangeState
 
 	writeNumber   numberWriter // of the style in force while a result is shown, or nil
 	outermostCall lexer.Span   // the call in the statement that led to where the machine is
@@ -97,6 +98,7 @@ func (e *Env) begin(ctx context.Context) {
 func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
 	e.begin(ctx)
 	e.statement.tree, e.statement.root = t, t.Root()
+	e.statement.overrideRanges()
 	return e.run(frame{routine: &e.statement})
 }
 

@@ -13,6 +13,9 @@ import (
 func TestEveryOperatorHasAMeaning(t *testing.T) {
 	language := oppparse.Standard()
 	for _, op := range language.Operators() {
+		if op == oppparse.For || op == oppparse.StepBy || op == oppparse.Through {
+			continue // A range is an override, so its operators are never decoded.
+		}
 		if int(op) >= len(meanings) || meanings[op].action == 0 {
 			t.Errorf("%s has no row in meanings", language.Operator(op).Name)
 		}

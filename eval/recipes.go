@@ -11,7 +11,9 @@ import (
 // WriteVariables returns statements that give every variable its value again, to
 // every digit, when they are run with angles in radians and a decimal point. A real
 // is written as its recipe. Parts of it that are shared or deeply nested get names
-// of their own, which are returned so that the script can remove them.
+// of their own, which are returned so that the script can remove them. The statements end
+// with one for each variable. A long sum or a root that was found under another angle or
+// rounding setting has the commands for that setting among the statements before those.
 func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []string, err error) {
 	w := recipeWriter{env: e, uses: map[number.Value]int{}, texts: map[number.Value]string{}}
 	w.numbers.Settings = number.Defaults()
@@ -75,6 +77,9 @@ func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.V
 		} else if w.uses[top.value]++; w.uses[top.value] == 1 {
 			stack = append(stack, entry{top.value, true})
 			_, operands, _ := top.value.Recipe()
+			if r, _ := recipeOf(top.value); r != nil {
+				operands = r.inputs()
+			}
 			for _, operand := range operands {
 				stack = append(stack, entry{operand, false})
 			}
@@ -86,6 +91,10 @@ func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.V
 // write finds the text of v, whose operands have theirs.
 func (w *recipeWriter) write(ctx context.Context, v number.Value) (err error) {
 	const shortText, longText = 20, 200
+	if r, op := recipeOf(v); r != nil {
+		w.texts[v], err = w.writeRange(r, op)
+		return err
+	}
 	op, operands, real := v.Recipe()
 	var text string
 	switch spelling := op.Describe(); {

@@ -82,6 +82,11 @@ func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (Shown, error) {
 // Accumulate adds r to a running total, which starts as the zero Result. If that
 // fails, the total is as it was.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
+	if r.kind != nil {
+		if table, ok := r.Table(); ok {
+			return e.accumulateRows(ctx, total, table)
+		}
+	}
 	e.ctx = ctx
 	e.stack = append(e.stack[:0], operand{})
 	sum := e.top()

@@ -40,7 +40,9 @@ type frame struct {
 // not change while the routine is in use.
 func prepare(t *oppparse.Tree, root int, locals []string) *routine {
 	first := t.First(root)
-	return &routine{tree: t, first: first, root: root, locals: locals, code: make([]instruction, root-first+1)}
+	r := &routine{tree: t, first: first, root: root, locals: locals, code: make([]instruction, root-first+1)}
+	r.overrideRanges()
+	return r
 }
 
 // override makes compute give the value of the subtree at root, whose nodes are then

@@ -14,7 +14,8 @@ import (
 // The left side of an assignment must be a name, or for "=" a call of names.
 type builder struct {
 	Tree
-	definition int // the first node that defines a function, or -1
+	definition int  // the first node that defines a function, or -1
+	hasRange   bool // a node is part of a range, so checkRanges has work to do
 }
 
 // Reduce implements shift.Reducer. The table lets nothing follow an operand but
@@ -48,6 +49,7 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 		if lacksLeft || lacksRight || op.Assigns() && b.checkTarget(op, int(head.Left)) != nil {
 			return shift.None
 		}
+		b.hasRange = b.hasRange || fixity == InfixNone && op.inRange()
 		if fixity != Prefix {
 			first = b.adopt(head.Left, first)
 		}

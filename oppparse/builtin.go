@@ -50,14 +50,20 @@ const (
 	Square
 	Cube
 	Superscript
+	For
+	StepBy
+	Through
 
 	builtInOps
 )
 
 // The built-in levels, from loosest to tightest.
 const (
-	assignLevel = iota + 1
+	forLevel = iota + 1
+	assignLevel
 	convertLevel
+	stepLevel
+	throughLevel
 	orLevel
 	andLevel
 	notLevel
@@ -167,4 +173,11 @@ var builtIn = [builtInOps]Operator{
 		"cubes", "2³", ""},
 	Superscript: {"sup", "⁴ ⁰ ¹ ⁵ ⁶ ⁷ ⁸ ⁹ ⁺ ⁻", postfixLevel, Postfix,
 		"raises to the power that the raised digits spell", "2.5×10⁻⁴", ""},
+
+	For: {"for", "for", forLevel, InfixNone,
+		"repeats a over a range, for a table, an aggregate or solve", "sum(k^2 for k = 1..10)", ""},
+	StepBy: {"step", "step", stepLevel, InfixNone,
+		"sets the distance between the values of a range", "sum(x for x = 0..1 step 0.1)", ""},
+	Through: {"..", "..", throughLevel, InfixNone,
+		"the ends of a range, both included", "product(k for k = 1..5)", ""},
 }

@@ -81,11 +81,16 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 		input[i] = shift.Terminal(Terminal(tokens[i]))
 	}
 	b.Language, b.Source, b.Tokens = p.Language.orStandard(), src, tokens
-	b.Nodes, b.definition = b.Nodes[:0], -1
+	b.Nodes, b.definition, b.hasRange = b.Nodes[:0], -1, false
 	p.machine.MaxDepth = maxPending
 	last := p.machine.Run(b.Language.table, input, b, watch)
 	if last.Action != shift.Accept {
 		return nil, b.explain(*last)
+	}
+	if b.hasRange {
+		if fault := b.checkRanges(); fault != nil {
+			return nil, fault
+		}
 	}
 	if b.definition >= 0 && b.definition != b.Root() {
 		return nil, syntaxError(b.Token(b.definition),

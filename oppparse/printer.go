@@ -54,6 +54,12 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 	case op == Off && p.Portable:
 		// In the body of a function, "off" before a bracket would be read as a call.
 		return Layout{Before: "(1 - ", Between: ") * ", needsBrackets: true}
+	case op == StepBy && p.Portable:
+		// A user's function named "step" would make "step (" ambiguous.
+		return Layout{Between: " STEP ", needsBrackets: true}
+	case t.binds(i):
+		// In the body of a function, "for" before a bracket would be read as a call.
+		return Layout{Between: " = "}
 	case op == Implied:
 		return operatorLayout(builtIn[Mul])
 	}

@@ -11,7 +11,8 @@ import (
 )
 
 // levels states the language afresh, from loosest to tightest, for a recursive
-// descent parser that shares nothing with the table.
+// descent parser that shares nothing with the table. The operators of a range stand in
+// only one arrangement, which ranges_test.go tries.
 var levels = []struct{ kind, names string }{
 	{"right", "= += -= *= /="}, {"left", "to"},
 	{"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},

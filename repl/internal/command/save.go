@@ -68,11 +68,17 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 		}
 		lines = append(lines, text)
 	}
+	statements, temporaries, err := s.Env.WriteVariables(ctx)
+	if err != nil {
+		return "", err
+	}
+	// The parts of recipes come first, because an operator may take the word "for" from them.
+	parts := len(statements) - len(s.Env.Variables())
+	lines = append(lines, statements[:parts]...)
 	for _, d := range s.Declared() {
 		lines = append(lines, state.Declaration(d))
 	}
-	statements, temporaries, err := s.Env.WriteVariables(ctx)
-	lines = append(lines, statements...)
+	lines = append(lines, statements[parts:]...)
 	for names := range slices.Chunk(temporaries, namesPerLine) {
 		lines = append(lines, ":unset "+strings.Join(names, " "))
 	}
@@ -82,7 +88,7 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	for _, setting := range state.Settings() {
 		lines = append(lines, ":"+setting.Name+" "+setting.Get(s))
 	}
-	return strings.Join(lines, "\n") + "\n", err
+	return strings.Join(lines, "\n") + "\n", nil
 }
 
 // reread returns the canonical form that a saved statement would have in a

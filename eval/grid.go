@@ -1,0 +1,168 @@
+package eval
+
+import (
+	"context"
+
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// maxKept is the most values that a range may have if they must all be kept in memory.
+const maxKept = 1_000_000
+
+// A grid is the values from + k·step, for k from 0 to count-1. Each is computed in that
+// way, and exactly, so no error builds up and the last one is not missed.
+type grid struct {
+	from, step operand
+	count      int64
+}
+
+// chain applies operations one after another, and keeps the first error.
+type chain struct {
+	env *Env
+	err error
+}
+
+func (c *chain) do(op number.Op, args ...operand) (result operand) {
+	if c.err == nil {
+		result, c.err = c.env.compute(op, args)
+	}
+	return result
+}
+
+// holds reports whether a comparison is true, and that nothing has failed.
+func (c *chain) holds(op number.Op, x, y operand) bool {
+	outcome := c.do(op, x, y)
+	return c.err == nil && outcome.value != number.Value{}
+}
+
+func integer(n int64) operand { return plain(number.Int(n)) }
+
+// grid returns the values of the variable, and the end that they do not pass. It fails
+// if there are more than most.
+func (l *loop) grid(most int64) (g grid, to operand, err error) {
+	g.from, to, err = l.ends()
+	if err != nil {
+		return g, to, err
+	}
+	g.step = integer(1)
+	ends := int(l.tree.Nodes[l.To].Parent)
+	c := chain{env: l.env}
+	if l.Step >= 0 {
+		g.step, err = l.outside(l.Step)
+		if err != nil {
+			return g, to, err
+		}
+		if sign := c.do(number.Sign, g.step); c.err == nil && sign.value == (number.Value{}) {
+			return g, to, l.at(l.Step, mathError("the step of a range cannot be 0", ""))
+		}
+	}
+	steps := c.do(number.Div, c.do(number.Sub, to, g.from), g.step).stored()
+	if c.err == nil && steps.kind != nil {
+		return g, to, l.at(ends, mathError("the step must be the same kind of thing as the distance between the ends",
+			"for example d for d = 1 km..5 km step 500 m"))
+	}
+	if steps.value.Varies() {
+		// Like any operation on whole numbers, this one makes a solve or a plot try each in turn.
+		steps = c.do(number.BitOr, c.do(number.Floor, steps), integer(0))
+	}
+	switch {
+	case c.holds(number.GreaterEqual, steps, integer(most)):
+		return g, to, l.at(ends, limitError("the range has more values", int(most), ""))
+	case c.holds(number.GreaterEqual, steps, integer(0)):
+		// The bitwise operation writes out a number such as 1e3, so that it is a word.
+		last, _ := c.do(number.BitOr, c.do(number.Floor, steps), integer(0)).value.Word()
+		g.count = last + 1
+	}
+	if c.err != nil {
+		return g, to, l.at(ends, c.err)
+	}
+	return g, to, nil
+}
+
+// at returns value k of the grid.
+func (g *grid) at(e *Env, k int64) (operand, error) {
+	from, wholeStart := g.from.word()
+	step, wholeStep := g.step.word()
+	if wholeStart && wholeStep && step == int64(int32(step)) {
+		return integer(from + k*step), nil
+	}
+	if k == 0 {
+		return g.from, nil
+	}
+	c := chain{env: e}
+	x := c.do(number.Add, g.from, c.do(number.Mul, integer(k), g.step))
+	return x, c.err
+}
+
+// emptyRange is the fault of a range without values, where some are needed.
+func (l *loop) emptyRange() error {
+	return l.at(int(l.tree.Nodes[l.To].Parent), mathError("the range has no values", l.directionHint()))
+}
+
+func (l *loop) directionHint() string {
+	if l.Step < 0 {
+		return "to count down, add step -1"
+	}
+	return "the step leads away from the last end"
+}
+
+// warnIfBackwards is called for an empty range. One such as 1..n is often meant to be empty
+// at times, but one such as 10..1, whose ends are written out, never is.
+func (l *loop) warnIfBackwards(g grid, to operand) {
+	t := l.tree
+	ends := int(t.Nodes[l.To].Parent)
+	for i := t.First(ends); i < ends; i++ {
+		if t.Token(i).Kind == lexer.Name || t.Nodes[i].Op == oppparse.Call {
+			return
+		}
+	}
+	// A range such as 1..0 is the usual way to write an empty one.
+	c := chain{env: l.env}
+	if c.holds(number.NotEqual, c.do(number.Add, to, g.step), g.from) {
+		l.env.warn(lexer.Warning{
+			Span: t.Token(ends).Span, Topic: "empty range", Message: "the range has no values", Hint: l.directionHint(),
+		})
+	}
+}
+
+// terms returns a function that gives the variable and the body at each index of g. It
+// reports the progress, if the context asks for that.
+func (l *loop) terms(g grid) func(k int64) (x, y operand, err error) {
+	e := l.env
+	body := l.routine(l.Body, len(l.locals))
+	report := e.takeProgress()
+	return func(k int64) (x, y operand, err error) {
+		if report != nil {
+			report(float64(k) / float64(g.count))
+		}
+		x, err = g.at(e, k)
+		if err != nil {
+			return x, y, err
+		}
+		y, fault := l.inside(body, x)
+		if fault != nil {
+			return x, y, l.locate(fault, x)
+		}
+		return x, y, nil
+	}
+}
+
+type progressKey struct{}
+
+// WithProgress returns a context under which each pass through a range calls report, often,
+// with the share of it that is done. The call comes from the goroutine that evaluates.
+func WithProgress(ctx context.Context, report func(share float64)) context.Context {
+	return context.WithValue(ctx, progressKey{}, report)
+}
+
+// takeProgress returns the function that WithProgress gave, or nil. The ranges that e runs
+// from now on are parts of the caller's, so they do not find it.
+func (e *Env) takeProgress() func(share float64) {
+	report, _ := e.ctx.Value(progressKey{}).(func(float64))
+	if report != nil {
+		e.ctx = WithProgress(e.ctx, nil)
+	}
+	return report
+}
