@@ -51,14 +51,17 @@ func TestDocsExamples(t *testing.T) {
 	}
 }
 
+var promptSign = regexp.MustCompile(`^(([a-z-]+ )*[a-z-]*[a-z])?> `)
+
 // replay returns a block with the output that its input has now.
 func replay(t *testing.T, block string) string {
 	fence, body, _ := strings.Cut(block, "\n")
 	var out strings.Builder
 	session := newDemonstration(Config{}, 80)
 	for line := range strings.Lines(body) {
-		if input, ok := strings.CutPrefix(line, "> "); ok && fence == "```opcalc" {
-			out.WriteString(line)
+		if shown := promptSign.FindString(line); shown != "" && fence == "```opcalc" {
+			input := line[len(shown):]
+			out.WriteString(session.promptText() + input)
 			session.enter(t.Context(), strings.TrimSuffix(input, "\n"), &out, &out)
 		} else if input, ok := strings.CutPrefix(line, "$ "); ok && fence == "```console" {
 			text, _ := exec.Command("sh", "-c", input).CombinedOutput() // some examples show a failure

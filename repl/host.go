@@ -11,7 +11,13 @@ import (
 // host is the command.Host of a session.
 type host struct{ scripts *scriptDriver }
 
-func (h host) Load(path string) error { return h.scripts.runFile(path, answer.Loaded) }
+func (h host) Load(path string) error {
+	err := h.scripts.runFile(path, answer.Loaded)
+	if err == nil {
+		h.scripts.calculator.State.Tape.ForgetVariables()
+	}
+	return err
+}
 
 func (h host) ReadText(path string) (string, error) {
 	file, _, err := h.scripts.open(path)

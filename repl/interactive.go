@@ -9,9 +9,7 @@ import (
 	"os"
 	"strings"
 
-	"opcalc/eval"
 	"opcalc/lexer"
-	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/command"
@@ -42,7 +40,8 @@ func (s *Session) Prompt(in, out *os.File) error {
 		Prompt:      d.promptText,
 		Start:       d.start,
 		Run:         d.enter,
-		Continue:    source.Continued,
+		Continue:    s.calculator.Continue,
+		Preview:     d.preview,
 		Quits:       d.quits,
 		Complete:    func(before string) (int, []string) { return command.Complete(state, before) },
 		Paint:       func(entry string, cursor int) string { return paint(state, entry, cursor) },
@@ -68,12 +67,21 @@ func newPromptDriver(s *Session, size func() (width, height int)) *promptDriver 
 	return &promptDriver{calculator: s.calculator, output: s.output, scripts: s.scripts, size: size}
 }
 
-func (d *promptDriver) promptText() string { return "> " }
+// promptText names the settings that change meanings, as in "deg> ".
+func (d *promptDriver) promptText() string {
+	return strings.Join(d.calculator.State.Modes(), " ") + "> "
+}
+
+func (d *promptDriver) preview(ctx context.Context, entry string, cursor int) string {
+	page := draw.Page{ASCII: d.output.Page.ASCII}
+	page.Width, _ = d.size()
+	return d.calculator.Preview(ctx, &page, entry, cursor)
+}
 
 // quits reports whether entry is the command to leave, in any of its spellings.
 func (d *promptDriver) quits(entry string) bool {
-	name, _, ok := command.Split(entry, d.calculator.State)
-	return ok && command.Find(name) == command.Find("quit")
+	name, arguments, ok := command.Split(entry, d.calculator.State)
+	return ok && command.Find(name) == command.Find("quit") && (arguments == "" || arguments[0] == '#')
 }
 
 // turn does some work between two prompts, and says what is to follow it.
@@ -114,18 +122,34 @@ func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) prompt.
 // enter takes one entry from the prompt.
 func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Writer) prompt.Outcome {
 	d.lines++
-	line := &source.Line{Number: d.lines, Text: text}
+	if d.asksToClear(text) {
+		return prompt.Outcome{Clear: true}
+	}
+	line := &source.Line{Number: d.lines, Text: d.spellOutHelp(text)}
 	return d.turn(ctx, out, errOut, func() {
 		if len(line.Text) > source.MaxLine {
 			d.calculator.RefuseLine(ctx, line, answer.Typed)
 			return
 		}
-		if tokens, _, _ := d.calculator.State.Lexer.Statement(line.Text); tokens[0].Kind == lexer.Infix {
-			switch oppparse.Terminal(tokens[0]) {
-			case oppparse.Mul, oppparse.Div, oppparse.FloorDiv, oppparse.Pow:
-				line.Text = eval.Ans + " " + strings.TrimSpace(line.Text)
-			}
-		}
-		d.calculator.RunLine(ctx, line, answer.Typed)
+		d.calculator.RunTyped(ctx, line)
 	})
+}
+
+// asksToClear reports whether an entry is the word clear, unless that is the user's variable.
+func (d *promptDriver) asksToClear(entry string) bool {
+	word := strings.TrimSpace(entry)
+	return word == ":clear" || word == "clear" && !d.calculator.State.Env.HasVariable(word)
+}
+
+// spellOutHelp turns "?" into ":help" and "?sqrt" into ":help sqrt", unless the user has
+// declared an operator that reads so. Any other entry is returned as it is.
+func (d *promptDriver) spellOutHelp(entry string) string {
+	topic, asks := strings.CutPrefix(strings.TrimSpace(entry), "?")
+	if !asks {
+		return entry
+	}
+	if tokens, _, _ := d.calculator.State.Lexer.Statement(entry); topic != "" && tokens[0].Kind != lexer.Bad {
+		return entry
+	}
+	return ":help " + strings.TrimSpace(topic)
 }

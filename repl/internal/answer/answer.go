@@ -4,10 +4,12 @@ package answer
 
 import (
 	"context"
+	"strings"
 
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/tape"
 )
 
 // A Kind says what a statement came to. An answer of any kind can have warnings, and one
@@ -41,9 +43,23 @@ type Answer struct {
 	View     draw.View
 	Warnings []lexer.Warning
 	Fault    *lexer.Error
+	Tape     *TapeLine // of a statement typed at the prompt, and otherwise nil
 	// Notes are asides of one line each. They follow a fault in any text, and otherwise
-	// appear only at the prompt.
+	// appear only for what was typed at the prompt.
 	Notes []string
+}
+
+// A TapeLine is what the running tape adds to an answer.
+type TapeLine struct {
+	Name  string // of the value: its number, as in _3, or the variable assigned
+	From  string // the statement with the value that it went on from written in, or ""
+	Money tape.Money
+}
+
+// Origin returns From as a page shows it.
+func (t *TapeLine) Origin(p *draw.Page) string {
+	from := strings.Replace(p.Head(t.From, p.Room()/2), "≈", p.Equals(false), 1)
+	return "(" + draw.Clean(from) + ")"
 }
 
 // Stopped is called by a writer once it has rendered the view. If ctx has cut a

@@ -35,7 +35,7 @@ func (c *Calculator) Ended() bool { return c.ended }
 // End ends the session.
 func (c *Calculator) End() { c.ended = true }
 
-// RunLine runs the command or the statements on a line, until ctx is done.
+// RunLine runs the command or the statements on a line of a script, until ctx is done.
 func (c *Calculator) RunLine(ctx context.Context, line *source.Line, origin answer.Origin) {
 	if line.Text == "" {
 		return

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"opcalc/lexer"
+	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/source"
 )
@@ -24,8 +25,8 @@ func (c *Calculator) runStatements(ctx context.Context, line *source.Line, origi
 		// Nearly every answer is a bare value, which needs nothing but to be written.
 		if a.Result != nil && a.Fault == nil && a.View == nil && a.Warnings == nil {
 			c.Writer.Write(ctx, a)
-		} else if !c.conclude(ctx, a, text[length:]) {
-			return
+		} else {
+			c.conclude(ctx, a)
 		}
 		start += length
 		if start >= len(line.Text) || c.ended || ctx.Err() != nil {
@@ -34,28 +35,18 @@ func (c *Calculator) runStatements(ctx context.Context, line *source.Line, origi
 	}
 }
 
-// conclude writes the answer to a statement, and reports whether rest, the line after it,
-// is to be run. In a script a statement that fails unsets what it should have set, and the
-// rest goes on. At the prompt it changes nothing, and the line ends.
-func (c *Calculator) conclude(ctx context.Context, a *answer.Answer, rest string) bool {
-	// The clock starts again, so that a statement which ran out of time still shows its trace.
-	clock := c.StartClock(ctx)
-	switch {
-	case a.Fault == nil && a.Result == nil:
-		c.passOver(clock, a)
-	case a.Fault == nil:
-		c.write(clock, a)
-	case a.Origin == answer.Typed:
-		c.noteWhatWasSpared(a, rest)
-		c.write(clock, a)
-		return false
-	default:
-		c.write(clock, a)
-		if ctx.Err() == nil {
-			invalidate(c.State.Env, a.Source(), a.Tokens)
-		}
+// conclude deals with an answer that is more than a bare value, or less. A statement that has
+// failed unsets what it should have set.
+func (c *Calculator) conclude(ctx context.Context, a *answer.Answer) {
+	if a.Fault == nil && a.Result == nil {
+		c.passOver(ctx, a)
+		return
 	}
-	return true
+	// The clock starts again, so that a statement which ran out of time still shows its trace.
+	c.write(c.StartClock(ctx), a)
+	if a.Fault != nil && ctx.Err() == nil {
+		invalidate(c.State.Env, a.Source(), a.Tokens)
+	}
 }
 
 // passOver deals with a statement that has no tokens. If it is a whole line, the writer
@@ -72,7 +63,8 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 }
 
 // execute parses and evaluates the statement at the start of text, and fills in its answer.
-func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) {
+// It returns the tree, unless the answer has a fault.
+func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) *oppparse.Tree {
 	s := c.State
 	if s.Tracing {
 		a.View = s.Expression(text, a.Tokens).Parsing()
@@ -80,23 +72,23 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string)
 	tree, fault := s.Parser.Parse(text, a.Tokens)
 	if fault != nil {
 		a.Fault = fault
-		return
+		return nil
 	}
 	if warnings := s.Lexer.Warnings(); len(warnings) > 0 {
 		a.Warnings = slices.Clone(warnings)
 		if c.refuseWarnings(a, lexer.SyntaxError) {
-			return
+			return nil
 		}
 	}
 	result, fault := s.Env.Run(ctx, tree)
 	if fault != nil {
 		a.Fault = fault
-		return
+		return nil
 	}
 	a.Result, a.Kind, a.Currency = result, answer.Result, s.Lexer.Currency()
 	if result.Defined {
 		a.Kind = answer.Definition
-		return
+		return tree
 	}
 	if result.Name != "" {
 		a.Kind = answer.Assignment
@@ -108,24 +100,11 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string)
 		c.review(a, err, evaluated)
 		if a.Fault != nil {
 			s.Env.Undo()
-			return
+			return nil
 		}
 	}
 	if a.Kind == answer.Result {
 		s.Env.SetAns(result)
 	}
-}
-
-// noteWhatWasSpared tells the user at the prompt what a failed statement has left alone.
-// rest is the line after that statement.
-func (c *Calculator) noteWhatWasSpared(a *answer.Answer, rest string) {
-	name := a.Tokens[0].In(a.Source())
-	if isAssigned(a.Tokens, 0) && c.State.HasVariable(name) {
-		a.Notes = append(a.Notes, lexer.Excerpt(name)+" keeps its old value")
-	}
-	// A second lexer leaves the tokens of the answer as they are.
-	other := lexer.Lexer{Vocabulary: c.State.Lexer.Vocabulary, Mark: c.State.Lexer.Mark}
-	if tokens, _, _ := other.Statement(rest); len(tokens) > 1 {
-		a.Notes = append(a.Notes, "the rest of the line was not run")
-	}
+	return tree
 }

@@ -24,6 +24,9 @@ type call struct {
 // note adds an aside that only the prompt shows.
 func (c *call) note(text string) { c.answer.Notes = append(c.answer.Notes, text) }
 
+// confirm tells the user at the prompt the new value of what the command sets.
+func (c *call) confirm(value string) { c.note(c.command.Name + " set to " + value) }
+
 // warn adds warnings whose spans count from the start of rest, which is an end of the line.
 func (c *call) warn(rest string, warnings []lexer.Warning) {
 	for _, w := range warnings {

@@ -135,6 +135,7 @@ func expressionWith(language *oppparse.Language, list string) string {
 
 func trace(c *call, s *state.State) (draw.View, *lexer.Error) {
 	if state.SetBool(&s.Tracing, uncommented(c.arguments), state.OffOn) {
+		c.confirm(state.BoolName(s.Tracing, state.OffOn))
 		return nil, nil
 	}
 	return c.view(s, c.arguments, (*view.Expression).Trace)

@@ -24,6 +24,7 @@ func changeSetting(c *call, s *state.State) (draw.View, *lexer.Error) {
 		return nil, c.fault(c.arguments, err.Error(), "")
 	}
 	c.answer.Kind = answer.Change
+	c.confirm(setting.Get(s))
 	return draw.Renderings{AsJSON: recordSettings(s, *setting)}, nil
 }
 

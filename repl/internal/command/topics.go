@@ -50,7 +50,7 @@ var keysHelp = [][]string{
 	{"Ctrl-Y", "put back what was last cut"},
 	{"Ctrl-T", "swap two characters"},
 	{"Ctrl-_", "undo the last edit"},
-	{"Ctrl-L", "clear the screen"},
+	{"Ctrl-L", "clear the screen, as the word clear does"},
 	{"Ctrl-C", "drop what is being typed, or stop a calculation"},
 	{"Ctrl-Z", "suspend, under a shell with job control"},
 	{"Ctrl-D", "leave, on an empty line; otherwise delete a character"},
@@ -73,7 +73,7 @@ func helpOverview(p *draw.Page) {
 	rows := [][]string{
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
 		{"Define", "f(x) = x^2 + 1"},
-		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one"},
+		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one, and _3 the third"},
 		{"Session", names(sessionSection)},
 		{"Settings", names(settingsSection)},
 		{"Parsing", names(parseSection, grammarsSection)},

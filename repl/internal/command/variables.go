@@ -7,6 +7,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/state"
 )
 
 // A variableList is the view of :vars.
@@ -48,23 +49,23 @@ func (c *call) show(env *eval.Env, r *eval.Result) (eval.Shown, *lexer.Error) {
 
 // Text writes assignments, which a script can read back.
 func (list variableList) Text(_ context.Context, p *draw.Page) {
-	list.write(p, func(value eval.Shown) string { return "= " + string(value.Text) })
+	list.write(p, func(v variable) string { return "= " + string(v.value.Text) })
 }
 
 // Screen marks the values that are rounded, and shortens the long ones.
 func (list variableList) Screen(_ context.Context, p *draw.Page) {
-	list.write(p, func(value eval.Shown) string {
-		text, _ := p.Shortened(value.Text)
-		return p.Equals(value.Exact) + " " + text
+	list.write(p, func(v variable) string {
+		text, _ := p.Shortened(v.value.Text, draw.Width(v.name)+1)
+		return p.Equals(v.value.Exact) + " " + text
 	})
 }
 
-func (list variableList) write(p *draw.Page, equation func(eval.Shown) string) {
+func (list variableList) write(p *draw.Page, equation func(variable) string) {
 	for _, v := range list {
 		if v.fault != nil {
 			p.Prose(draw.Clean(v.name) + " cannot be shown: " + v.fault.Message)
 		} else {
-			p.Line(draw.Clean(v.name) + " " + equation(v.value))
+			p.Line(draw.Clean(v.name) + " " + equation(v))
 		}
 	}
 }
@@ -83,12 +84,13 @@ func (list variableList) JSON(_ context.Context, j *draw.JSON) {
 	})
 }
 
-func full(c *call, env *eval.Env) (draw.View, *lexer.Error) {
-	last, ok := env.Variable(eval.Ans)
+// full shows the last result, which at the prompt may be the value of an assignment.
+func full(c *call, s *state.State) (draw.View, *lexer.Error) {
+	last, ok := s.Tape.Last(s.Env)
 	if !ok {
 		return nil, c.nameFault(c.arguments, "there is no last result", "")
 	}
-	value, fault := c.show(env, &last)
+	value, fault := c.show(s.Env, &last)
 	if fault != nil {
 		return nil, fault
 	}

@@ -3,13 +3,14 @@ package draw
 import "strings"
 
 // Shortened returns a number's text or, if that is longer than the screen at the
-// prompt, its two ends and on a second line its digit count.
-func (p *Page) Shortened(text []byte) (shown string, cut bool) {
-	const promptLines, leadRoom = 2, 8
+// prompt, its two ends and on a second line its digit count. lead is the width of what
+// will stand before it.
+func (p *Page) Shortened(text []byte, lead int) (shown string, cut bool) {
+	const promptLines, signRoom = 2, 7
 	if p.Height == 0 || len(text) <= p.Width*max(p.Height-promptLines, 2) {
 		return string(text), false
 	}
-	end := min(max((p.Width-leadRoom)/2, 1), len(text))
+	end := min(max((p.Width-lead-signRoom)/2, 1), len(text))
 	ends := string(text[:end]) + p.Ellipsis() + string(text[len(text)-end:])
 	return ends + "\n  " + p.Paint(Faint, Count(countDigits(string(text)))+" digits"), true
 }
@@ -25,4 +26,14 @@ func countDigits(number string) int {
 	}
 	signs := strings.Count(mantissa, ".") + strings.Count(mantissa, ",") + strings.Count(mantissa, "/")
 	return len(mantissa) - signs
+}
+
+// Abridge shortens the text of a value to about width columns. It leaves out the middle,
+// since the end may hold an exponent or a unit.
+func (p *Page) Abridge(text string, width int) string {
+	if fits(text, width) {
+		return text
+	}
+	head := p.Head(text, width/2)
+	return head + strings.TrimPrefix(p.Tail(text, width-Width(head)), p.Ellipsis())
 }

@@ -15,9 +15,9 @@ func TestResultsSayWhetherTheyAreExact(t *testing.T) {
 	c.see(":help")
 	c.see(":trace")
 	c.enter("1/8", "= 0.125")
-	c.enter("* 16", "= 2")
-	c.enter(":precision 3")
-	c.enter("/3", "≈ 0.667")
+	c.enter("* 16", "= 2  (0.125 * 16)")
+	c.enter(":precision 3", "precision set to 3")
+	c.enter("/3", "≈ 0.667  (2 /3)")
 	c.enter("-1", "= -1")
 	c.send("1 + \\\r")
 	c.expect(`> 1 + \`, ". ‸")
@@ -31,7 +31,7 @@ func TestResultsSayWhetherTheyAreExact(t *testing.T) {
 func TestAFaultAtThePromptLosesNothing(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{})
-	c.enter("x = 5; 7", "= 7")
+	c.enter("x = 5; 7", "x = 5", "= 7")
 	c.enter("x = 1/0; x", "error: division by zero", "  x = 1/0; x", "       ^",
 		"  x keeps its old value", "  the rest of the line was not run")
 	c.enter("x + ans", "= 12")
@@ -43,10 +43,24 @@ func TestAFaultAtThePromptLosesNothing(t *testing.T) {
 	c.expectExit(0)
 }
 
+func TestTheTapeAtATerminal(t *testing.T) {
+	t.Parallel()
+	c := start(t, setup{})
+	c.enter("$12.50 + $3.20", "= $15.70")
+	c.send("(_1 +\r")
+	c.expect("> (_1 +", ". ‸")
+	c.send("4.30)\r")
+	c.expect(". 4.30)", "= $20.00", "> ‸")
+	c.send(":angle deg\rsqrt(")
+	c.expect("angle set to deg", "deg> sqrt(‸")
+	c.send(ctrl('C') + "clear\r")
+	c.until("an empty screen", func(s *screen) bool { return s.text() == "deg> ‸" })
+}
+
 func TestALongResultShowsItsEnds(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{width: 40})
-	c.enter("10^999 + 7", "= 1000000000000000…0000000000000007", "  1,000 digits; :full prints them all")
+	c.enter("10^999 + 7", "= 10000000000000…00000000000007", "  1,000 digits; :full prints them all")
 	c.send(":full\r")
 	c.expect(strings.Repeat("0", 40), strings.Repeat("0", 39)+"7", "> ‸")
 }
@@ -57,13 +71,13 @@ func TestInitFileSaveAndLoad(t *testing.T) {
 	writeFile(t, dir, "config/opcalc/init.calc", "vat = 19%\noops\n:places 2\n")
 	c := start(t, setup{home: dir})
 	c.see("init.calc:2:1:")
-	c.enter("r = sqrt(2); 100 * vat", "= 19.00")
+	c.enter("r = sqrt(2); 100 * vat", "r ≈ 1.41", "= 19.00")
 	c.enter(":save work.calc", "saved to work.calc")
 	c.enter(":reset")
 	c.send(":load wo\t")
 	c.expect("> :load work.calc‸")
 	c.send("\r")
-	c.enter(":places 40")
+	c.enter(":places 40", "places set to 40")
 	c.enter("r", "≈ 1.4142135623730950488016887242096980785697")
 
 	c = start(t, setup{home: dir, command: []string{program, "--places", "1"}})

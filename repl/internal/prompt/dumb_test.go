@@ -35,5 +35,5 @@ func TestDumbTerminalThatEchoesForItself(t *testing.T) {
 	t.Parallel()
 	c := start(t, shellSetup(setup{env: []string{"TERM=dumb"}}, `stty -echo && exec "$0"`))
 	c.send("1+2\n")
-	c.expect("> = 3", "> ‸")
+	c.expect("> _1 = 3", "> ‸")
 }

@@ -21,7 +21,7 @@ func TestCtrlCClearsTheLine(t *testing.T) {
 func TestCtrlCStopsAnEvaluation(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{})
-	c.enter("x = 5")
+	c.enter("x = 5", "x = 5")
 	c.startEndless("x = 6\rhalf")
 	c.see("> f(99)\n1s elapsed, Ctrl-C to stop‸")
 	c.interrupt()

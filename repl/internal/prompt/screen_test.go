@@ -5,6 +5,7 @@ package prompt_test
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -216,8 +217,12 @@ func (s *screen) text() string {
 		}
 		lines[i] = join(cells, func(cell) bool { return true })
 	}
-	return strings.TrimRight(strings.Join(lines, "\n"), "\n")
+	return resultNumber.ReplaceAllString(strings.TrimRight(strings.Join(lines, "\n"), "\n"), "")
 }
+
+// resultNumber is the _3 before a result. The text of a screen leaves it out, so that a test
+// need not count its results.
+var resultNumber = regexp.MustCompile(`(?m)^_\d+ `)
 
 // note returns the last row if that is faint and below the cursor, as a preview is.
 func (s *screen) note() string {

@@ -18,6 +18,9 @@ type Setting struct {
 	Summary string
 	Example string // a value
 
+	// plain lists the values under which text means what it usually does. Any other shows in
+	// the prompt. It is nil for a setting that changes no meaning.
+	plain []string
 	takes string // describes the values other than Choices
 	get   func(*State) string
 	set   func(*State, string) (ok bool) // it changes nothing unless it reports true
@@ -45,6 +48,17 @@ func (s *Setting) Set(state *State, value string) error {
 		return fmt.Errorf("%s takes %s, not '%s'", s.Name, s.Allowed(), draw.Clean(lexer.Excerpt(value)))
 	}
 	return nil
+}
+
+// Modes returns the values of the settings that now change the meaning of what is typed.
+func (s *State) Modes() []string {
+	var modes []string
+	for _, setting := range settings {
+		if value := setting.get(s); setting.plain != nil && !slices.Contains(setting.plain, value) {
+			modes = append(modes, value)
+		}
+	}
+	return modes
 }
 
 // IsSwitch reports whether the setting, given without a value, is "on".

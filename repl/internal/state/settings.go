@@ -47,6 +47,7 @@ var settings = [...]Setting{
 	{
 		Name: "rounding", Value: "MODE", Choices: roundings, Example: "half-even",
 		Summary: "for display and round (default half-up)",
+		plain:   []string{"half-up"},
 		get:     func(s *State) string { return roundings[s.Env.Numbers.Rounding] },
 		set:     func(s *State, v string) bool { return SetChoice(&s.Env.Numbers.Rounding, v, roundings) },
 	},
@@ -65,12 +66,14 @@ var settings = [...]Setting{
 	{
 		Name: "decimal-mark", Value: "MARK", Choices: marks, Example: "comma",
 		Summary: "in input and results (default auto: 1,234 is refused)",
+		plain:   []string{"auto", "point"},
 		get:     func(s *State) string { return marks[s.Lexer.Mark] },
 		set:     setMark,
 	},
 	{
 		Name: "angle", Value: "UNIT", Choices: angles, Example: "deg",
 		Summary: "of trigonometric functions (default rad)",
+		plain:   []string{"rad"},
 		get:     func(s *State) string { return BoolName(s.Env.Numbers.Degrees, angles) },
 		set:     func(s *State, v string) bool { return SetBool(&s.Env.Numbers.Degrees, v, angles) },
 	},

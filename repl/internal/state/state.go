@@ -8,6 +8,7 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/tape"
 	"opcalc/repl/internal/view"
 	"opcalc/repl/internal/workbench"
 )
@@ -19,10 +20,12 @@ type State struct {
 	Lexer   lexer.Lexer
 	Parser  oppparse.Parser
 	Grammar workbench.Bench
+	Tape    tape.Tape
 
-	Timeout  time.Duration // for each statement; 0 is none
-	Warnings WarningPolicy
-	Tracing  bool // every statement shows its parse
+	Timeout   time.Duration // for each statement; 0 is none
+	Warnings  WarningPolicy
+	Tracing   bool // every statement shows its parse
+	NoPreview bool // nothing is shown beneath the line being typed
 
 	declared []oppparse.Declaration
 	flags    []flag
@@ -58,6 +61,21 @@ func (s *State) Reset() {
 	s.Lexer.Names = s.Env
 	s.setLanguage(oppparse.Standard())
 	s.ApplyFlags()
+}
+
+// Scratch returns a copy in which statements can be run without changing s. It has no time
+// limit and no trace. The two share their values, so they must not be used at the same time.
+func (s *State) Scratch() *State {
+	scratch := &State{Env: s.Env.Clone(), Lexer: *s.NewLexer(), Tape: s.Tape.Clone(), Warnings: s.Warnings}
+	scratch.Lexer.Names = scratch.Env
+	scratch.setLanguage(s.Parser.Language)
+	return scratch
+}
+
+// NewLexer returns a lexer that reads just as s.Lexer does, but leaves the tokens of that one alone.
+func (s *State) NewLexer() *lexer.Lexer {
+	l := &s.Lexer
+	return &lexer.Lexer{Vocabulary: l.Vocabulary, Mark: l.Mark, MarkSetting: l.MarkSetting, Names: l.Names}
 }
 
 // SetFlag gives a setting a value that lasts through Reset.

@@ -1,9 +1,13 @@
 package writer
 
 import (
+	"cmp"
 	"context"
+	"strings"
 
 	"opcalc/eval"
+	"opcalc/eval/number"
+	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
 )
@@ -12,16 +16,17 @@ import (
 // shortens what would not fit.
 type Screen struct {
 	reporter
-	value *eval.Shown // the prepared value, if there is one to show
+	value    *eval.Shown     // the prepared value, if there is one to show
+	settings number.Settings // under which it was written
 }
 
 // NewScreen returns a Screen that writes to out.
 func NewScreen(out *Output) *Screen { return &Screen{reporter: reporter{out: out, onScreen: true}} }
 
-// Prepare finds the digits of a result.
+// Prepare finds the digits of a result, or of an assignment that was typed.
 func (w *Screen) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) error {
-	w.value = nil
-	if a.Kind != answer.Result {
+	w.value, w.settings = nil, env.Numbers.Settings
+	if a.Kind != answer.Result && a.Tape == nil {
 		return nil
 	}
 	shown, err := env.Show(ctx, nil, a.Result)
@@ -42,28 +47,42 @@ func (w *Screen) Write(ctx context.Context, a *answer.Answer) error {
 	}
 	a.Stopped(ctx)
 	if a.Fault == nil {
-		if w.value != nil {
-			w.writeValue(*w.value)
+		if w.value != nil && !a.Withheld {
+			w.writeValue(*w.value, cmp.Or(a.Tape, &answer.TapeLine{}))
 		}
-		for _, note := range a.Notes {
-			page.Prose(draw.Clean(note))
-		}
+		w.writeNotes(a)
 	}
 	w.value = nil
 	w.report(a)
 	return w.out.err
 }
 
-func (w *Screen) writeValue(value eval.Shown) {
+// writeValue writes a line of the tape, such as "_2 = $15.70  ($12.50 + $3.20)".
+func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	page := &w.out.Page
-	text, cut := page.Shortened(value.Text)
+	faint := func(text string) string { return page.Paint(draw.Faint, text) }
+	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
+	text, cut := page.Shortened(line.Money.Write(value, w.settings), draw.Width(lead))
 	if cut {
-		text += page.Paint(draw.Faint, "; :full prints them all")
+		text += faint("; :full prints them all")
 	}
 	if value.Remark != "" {
-		text += "  " + page.Paint(draw.Faint, value.Remark)
+		text += "  " + faint(value.Remark)
 	}
-	page.Line(page.Paint(draw.Faint, page.Equals(value.Exact)) + " " + text)
+	if line.From != "" {
+		text += "  " + faint(line.Origin(page))
+	}
+	page.Line(faint(lead) + " " + text)
+}
+
+// writeNotes leaves out those of a script, such as init.calc, whose every setting would echo.
+func (w *Screen) writeNotes(a *answer.Answer) {
+	if a.Origin != answer.Typed {
+		return
+	}
+	for _, note := range a.Notes {
+		w.out.Page.Prose(draw.Clean(note))
+	}
 }
 
 // Closing returns nil.
