@@ -80,7 +80,7 @@ func (l lookahead) row() []string {
 		answer = fmt.Sprintf("unknown: k = %d is too costly to test", l.k)
 	}
 	if l.remark != "" {
-		answer += ", " + l.remark
+		answer += " (" + l.remark + ")"
 	}
 	return []string{"least k for " + l.class + "(k)", answer}
 }

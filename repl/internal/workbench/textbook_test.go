@@ -212,6 +212,8 @@ func TestTextOfTheMethods(t *testing.T) {
 		{"expr", "items dot", "start -> s0;"},
 		{"expr", "trace slr ((id+id)*id+id)*(id+id)", "0 ( 4 ( 4 E 8 + 6 id 5 "},
 		{"S -> a | B\nB -> B b", "check", "only because no sentence can use its left recursion: B -> B b"},
+		{"precedence", "check", "none up to 3 (without declared precedence)\n"},
+		{"S -> b S | a\nU -> c | c", "check", "LL(k)     1 (once the useless rules are dropped)\n"},
 		{"S -> S a", "table ll1", "No conflicts.\nThat is only because no sentence can use its left recursion"},
 	} {
 		got := open(newSession(t, draw.Page{ASCII: true}), c.grammar).must(c.args)
