@@ -160,6 +160,14 @@ func (c *Context) ratioMul(x, y ratio) (Value, bool) {
 // ratioDiv moves the twos and fives of the divisor that do not cancel into the
 // exponent, by 1/2 = 5/10 and 1/5 = 2/10.
 func (c *Context) ratioDiv(x, y ratio) (Value, bool) {
+	// In long numbers one division costs far less than counting their fives.
+	const longBits = 1 << 16
+	if y.coef.BitLen() > longBits && x.decimal() && y.decimal() {
+		quotient, remainder := bigmath.QuoRem(c.ctx, x.coef, y.coef)
+		if remainder.Sign() == 0 {
+			return c.settle(ratio{quotient, x.exp - y.exp, bigOne})
+		}
+	}
 	twos := int64(y.coef.TrailingZeroBits())
 	divisor, fives := bigmath.RemoveFives(c.ctx, new(big.Int).Rsh(y.coef, uint(twos)), noLimit)
 	sharedTwos := min(twos, int64(x.coef.TrailingZeroBits()))

@@ -4,8 +4,10 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"opcalc/eval/number/internal/bigmath"
+	"opcalc/eval/number/internal/factor"
 )
 
 // natural returns x as an exact integer that is not negative, or fails with the message.
@@ -31,9 +33,40 @@ func (c *Context) factorial(x Value) Value {
 	x = c.natural(x, message)
 	n, _ := x.int64()
 	if log10Factorial(float64(n)) < float64(c.lengthLimit(true)) {
-		return fromBig(c.wordProduct(uint64(n), func(i uint64) uint64 { return i + 1 }))
+		return fromBig(c.exactFactorial(int(n)))
 	}
 	return c.real(Gamma, c.add(x, one))
+}
+
+// exactFactorial builds n! from the powers of its primes. For each bit of their exponents,
+// from the top, it squares what it has and multiplies by the primes that have that bit.
+// So most of the work is a few squarings, and the twos are one shift.
+func (c *Context) exactFactorial(n int) *big.Int {
+	const fewFactors = 1000
+	if n < fewFactors {
+		return c.wordProduct(uint64(n), func(i uint64) uint64 { return i + 1 })
+	}
+	withBit := make([][]uint64, bits.Len(uint(n)))
+	for _, p := range factor.PrimesUpTo(n)[1:] {
+		for exponent := timesInFactorial(p, n); exponent != 0; exponent &= exponent - 1 {
+			bit := bits.TrailingZeros(exponent)
+			withBit[bit] = append(withBit[bit], uint64(p))
+		}
+	}
+	z := big.NewInt(1)
+	for _, primes := range slices.Backward(withBit) {
+		product := c.wordProduct(uint64(len(primes)), func(i uint64) uint64 { return primes[i] })
+		z = c.times(c.times(z, z), product)
+	}
+	return new(big.Int).Lsh(z, timesInFactorial(2, n))
+}
+
+// timesInFactorial returns the exponent of a prime in n!, by Legendre's formula.
+func timesInFactorial(prime, n int) (exponent uint) {
+	for n /= prime; n > 0; n /= prime {
+		exponent += uint(n)
+	}
+	return exponent
 }
 
 // wordProduct returns the product of the nonzero factor(i) for i below n.

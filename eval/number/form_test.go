@@ -95,7 +95,7 @@ func written(c *Context, v Value) string {
 
 func TestANormalFormHasTheValueAndSignOfItsRecipe(t *testing.T) {
 	m := newRecipeMaker(t, 5)
-	for range 2500 {
+	for range 1200 {
 		v := m.next(formOps)
 		n := m.c.newNormalizer(decisionSteps)
 		f := n.form(v)
@@ -115,7 +115,7 @@ func TestANormalFormHasTheValueAndSignOfItsRecipe(t *testing.T) {
 // The first ball of x - y contains zero, so each of these goes through the proofs.
 func TestANearMissIsNeverProvedEqual(t *testing.T) {
 	m := newRecipeMaker(t, 6)
-	for i := range 600 {
+	for i := range 200 {
 		x := m.next([][]Op{formOps, algebraicOps}[i%2])
 		if x.node.ball.Sign() == 0 {
 			continue

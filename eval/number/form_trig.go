@@ -1,6 +1,7 @@
 package number
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -31,23 +32,26 @@ func (n *normalizer) cos(x form) form {
 // tan takes an x whose cosine is not zero.
 func (n *normalizer) tan(x form) form { return n.div(n.sinCos(x)) }
 
-// splitAngle writes x as rest + multiple·π, with an exact multiple.
-func splitAngle(x form) (rest form, multiple Value) {
-	i := slices.IndexFunc(x.num, func(t term) bool { return t.soleAtom().is(Pi) })
-	if i < 0 || !x.den.isOne() {
+// splitAngle writes x as rest + multiple·π, with an exact multiple. It takes the multiple
+// from the term of the numerator that is π times the first term of the denominator.
+func (n *normalizer) splitAngle(x form) (rest form, multiple Value) {
+	pi := n.pi(nil)
+	sought := n.termProduct(pi.num[0], x.den[0])
+	i := slices.IndexFunc(x.num, func(t term) bool { return n.compareFactors(t.factors, sought.factors) == 0 })
+	if i < 0 {
 		return x, zero
 	}
-	return polynomialForm(slices.Concat(x.num[:i], x.num[i+1:])), x.num[i].coef
+	multiple = n.exact(Div, x.num[i].coef, sought.coef)
+	return n.sub(x, n.scale(pi, multiple)), multiple
 }
 
 // sinCos uses the symmetries that hold for every angle: the sine is odd, the cosine is
 // even, and a quarter turn takes (sin, cos) to (cos, -sin).
 func (n *normalizer) sinCos(x form) (sin, cos form) {
-	rest, multiple := splitAngle(x)
-	sign := n.leadingSign(rest)
-	if sign < 0 || sign == 0 && n.c.sign(multiple) < 0 {
-		sin, cos = n.sinCos(n.neg(x))
-		return n.neg(sin), cos
+	rest, multiple := n.splitAngle(x)
+	sign := cmp.Or(n.leadingSign(rest), n.c.sign(multiple), 1)
+	if sign < 0 {
+		rest, multiple = n.neg(rest), n.c.neg(multiple)
 	}
 	multiple = n.c.mod(multiple, two)
 	if !multiple.exact() {
@@ -55,7 +59,7 @@ func (n *normalizer) sinCos(x form) (sin, cos form) {
 	}
 	quarters, _ := n.wholePart(n.exact(Mul, multiple, two))
 	multiple = n.exact(Sub, multiple, n.exact(Mul, Int(quarters), half))
-	if sign == 0 {
+	if len(rest.num) == 0 {
 		sin, cos = n.sinCosOfPiTimes(multiple)
 	} else {
 		sin, cos = n.sinCosOfReduced(n.add(rest, n.scale(n.pi(nil), multiple)))
@@ -63,7 +67,7 @@ func (n *normalizer) sinCos(x form) (sin, cos form) {
 	for range quarters {
 		sin, cos = cos, n.neg(sin)
 	}
-	return sin, cos
+	return n.withSign(sin, sign), cos
 }
 
 // sinCosOfPiTimes takes a multiple from 0 to 1/2, and knows the multiples of π/12.

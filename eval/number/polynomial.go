@@ -257,24 +257,20 @@ func (n *normalizer) content(p polynomial, usable func(*atom) bool) term {
 }
 
 // commonMeasure returns the greatest number of which each coefficient of p is a whole
-// multiple. If they do not all fit machine words, it settles for a cheap divisor.
+// multiple. If their proportions do not fit machine words, it settles for 1.
 func (n *normalizer) commonMeasure(p polynomial) Value {
-	measure := n.c.abs(p[0].coef)
-	if len(p) == 1 {
-		return measure
-	}
-	for _, t := range p {
-		if _, _, ok := t.coef.quotient(); !ok {
+	unit, measure := n.c.abs(p[0].coef), one
+	for _, t := range p[1:] {
+		next, ok := n.tryExact(Div, n.c.abs(t.coef), unit)
+		if _, _, fits := next.quotient(); !ok || !fits {
 			return one
 		}
-	}
-	for _, t := range p[1:] {
-		for next := n.c.abs(t.coef); next != zero; {
+		for next != zero {
 			n.spend(1)
 			measure, next = next, n.c.mod(measure, next)
 		}
 	}
-	return measure
+	return n.exact(Mul, measure, unit)
 }
 
 // divided returns p/q if long division soon leaves nothing over. Whatever quotient it

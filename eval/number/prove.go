@@ -26,7 +26,7 @@ func (n *normalizer) signWithin(p polynomial, depth int) (sign int, ok bool) {
 		return sign, true
 	}
 	p, contentSign := n.primitive(p)
-	rules := [...]func(polynomial, int) (int, bool){n.signByBall, n.signBySquares, n.signByExp, n.signByLogs}
+	rules := [...]func(polynomial, int) (int, bool){n.signByBall, n.signByPowers, n.signByExp, n.signByLogs}
 	for _, rule := range rules {
 		n.attempt(ruleSteps, func() { sign, ok = rule(p, depth-1) })
 		if ok || depth == 0 {
@@ -76,20 +76,13 @@ func (n *normalizer) signByBall(p polynomial, _ int) (int, bool) {
 	return n.c.knownSign(n.polynomialValue(p))
 }
 
-// signBySquares gets rid of a square root. It splits p into a + b, where b is the terms
+// signByPowers gets rid of a root of degree k. It splits p into a + b, where b is the terms
 // with that root. If a and b have opposite signs, then a + b has the sign of a just when
-// a² - b² is positive. That holds for any split.
-func (n *normalizer) signBySquares(p polynomial, depth int) (int, bool) {
-	var root *atom // The last one cannot be inside another.
-	for _, t := range p {
-		for _, f := range t.factors {
-			if f.power == half && f.atom.kind != expAtom && (root == nil || f.atom.id > root.id) {
-				root = f.atom
-			}
-		}
-	}
-	a, b := partition(p, func(t term) bool { return t.powerOf(root) != half })
-	if len(a) == 0 || len(b) == 0 {
+// |a|^k - |b|^k is positive. That holds for any split.
+func (n *normalizer) signByPowers(p polynomial, depth int) (int, bool) {
+	root, degree := lastRoot(p)
+	b, a := partition(p, func(t term) bool { return t.powerOf(root.atom) == root.power })
+	if len(a) == 0 || slices.ContainsFunc(a, func(t term) bool { return t.powerOf(root.atom) != zero }) {
 		return 0, false
 	}
 	aSign, aKnown := n.signWithin(a, depth)
@@ -100,8 +93,25 @@ func (n *normalizer) signBySquares(p polynomial, depth int) (int, bool) {
 	case aSign*bSign >= 0:
 		return max(min(aSign+bSign, 1), -1), true
 	}
-	sign, ok := n.signWithin(n.minus(n.times(a, a), n.times(b, b)), depth)
+	a, b = n.raised(n.signed(a, aSign), degree), n.raised(n.signed(b, bSign), degree)
+	sign, ok := n.signWithin(n.minus(a, b), depth)
 	return sign * aSign, ok
+}
+
+// lastRoot returns the newest root of low degree in p, which cannot be inside another.
+// If there is none, the root is the zero atomPower, which every term has.
+func lastRoot(p polynomial) (root atomPower, degree int64) {
+	const highestDegree = 7
+	for _, t := range p {
+		for _, f := range t.factors {
+			_, q, ok := f.power.lowestTerms()
+			newer := root.atom == nil || f.atom.id > root.atom.id
+			if ok && 1 < q && q <= highestDegree && f.atom.kind != expAtom && newer {
+				root, degree = f, q
+			}
+		}
+	}
+	return root, degree
 }
 
 // partition returns the terms of p that accept takes, and the others.
@@ -130,9 +140,12 @@ func (n *normalizer) signByExp(p polynomial, depth int) (int, bool) {
 // ln x - k·ln 10 becomes x - 10^k.
 func (n *normalizer) exponentiated(p polynomial) (polynomial, bool) {
 	isLog := func(t term) bool { return t.soleAtom() != nil && t.soleAtom().kind == logAtom }
-	if !slices.ContainsFunc(p, isLog) {
+	logs, _ := partition(p, isLog)
+	if len(logs) == 0 {
 		return nil, false
 	}
+	// The coefficients of the logarithms become powers, which should be whole and low.
+	p = n.overTerm(p, term{coef: n.commonMeasure(logs)})
 	a, b := partition(p, func(t term) bool { return n.c.sign(t.coef) > 0 })
 	difference := n.sub(n.exp(polynomialForm(a)), n.exp(polynomialForm(n.negated(b))))
 	return difference.num, difference.den.isOne()

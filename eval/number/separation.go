@@ -47,8 +47,8 @@ type survey struct {
 	circle   float64           // Every angle is a multiple of 2π over this.
 }
 
-// question surveys the recipe of x as it was written, so the outcome does not depend on
-// what has been proved or computed before.
+// question surveys the recipe of x as it was written, so that its budget does not depend
+// on what has been proved or computed before.
 //
 // A nonzero algebraic integer has a norm of at least 1. In a field of degree D, its
 // other conjugates make up at most 2^(num·(D-1)) of that, which bounds it from below.
@@ -240,13 +240,21 @@ func (s *survey) trig(angle Value) measure {
 	if s.of(angle).algebraic() {
 		return transcendentalIf(s.nonzero(angle))
 	}
-	rest, multiple := splitAngle(s.forms.form(angle))
-	_, q, fits := multiple.lowestTerms()
-	if len(rest.num) > 0 || !fits {
+	q, ok := piDenominator(s.forms.form(angle))
+	if !ok {
 		return measure{nature: unknownNature}
 	}
 	s.circle = commonDegree(s.circle, 2*float64(q))
 	return measure{algebraic, 1, 1}
+}
+
+// piDenominator returns q, if x is (p/q)·π and both p and q fit machine words.
+func piDenominator(x form) (q int64, ok bool) {
+	if len(x.num) != 1 || !x.den.isOne() || !x.num[0].soleAtom().is(Pi) {
+		return 0, false
+	}
+	_, q, ok = x.num[0].coef.lowestTerms()
+	return q, ok
 }
 
 // countMeasure does Gamma, Comb and Perm of exact whole numbers. Each is an integer of

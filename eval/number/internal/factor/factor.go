@@ -21,7 +21,7 @@ type Power struct {
 // The larger n is, the further it looks, so that a factorial comes apart completely.
 func Small(ctx context.Context, n *big.Int) (powers []Power, rest *big.Int) {
 	const leastBound, greatestBound = 1 << 10, 1 << 21
-	for _, p := range primesUpTo(min(max(n.BitLen(), leastBound), greatestBound)) {
+	for _, p := range PrimesUpTo(min(max(n.BitLen(), leastBound), greatestBound)) {
 		if n.BitLen() == 1 {
 			break
 		}
@@ -92,7 +92,7 @@ func primeFactor(ctx context.Context, n *big.Int) (prime *big.Int, proven bool) 
 // take as long over a square as over a product of two different primes.
 func perfectRoot(ctx context.Context, n *big.Int) *big.Int {
 	const leastRootBits = 10 // Small has removed the primes below that
-	for _, degree := range primesUpTo(n.BitLen() / leastRootBits) {
+	for _, degree := range PrimesUpTo(n.BitLen() / leastRootBits) {
 		if !bigmath.MayBePower(ctx, n, int64(degree)) {
 			continue
 		}
@@ -139,7 +139,8 @@ func (s sieve) isPrime(n int) bool {
 	return n == 2 || n > 2 && n%2 == 1 && s[n/128]&(1<<(n/2%64)) == 0
 }
 
-func primesUpTo(bound int) []int {
+// PrimesUpTo returns the primes that are at most bound, in rising order.
+func PrimesUpTo(bound int) []int {
 	var primes []int
 	s := newSieve(bound)
 	for n := 2; n <= bound; n++ {
