@@ -78,7 +78,6 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		*r = Result{Name: e.define(t), Defined: true}
 		return r, nil
 	}
-	e.Numbers.Assumption = nil
 	if fault := e.evaluate(ctx, t); fault != nil {
 		e.Undo()
 		return nil, e.withAssumption(fault)

@@ -3,6 +3,7 @@ package eval
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -88,7 +89,7 @@ func (m *machine) poll(nodes int) error {
 func (e *Env) begin(ctx context.Context) {
 	e.ctx, e.stack, e.depth = ctx, e.stack[:0], 0
 	e.epoch = max(e.epoch, 1) // an instruction that was never decoded has the epoch 0
-	e.Numbers.Assumed = false
+	e.Numbers.Assumed, e.Numbers.Assumption = false, nil
 	e.result.warnings = nil
 	e.statement.tree, e.statement.overrides = nil, nil
 	e.forgetChanges()
@@ -98,6 +99,9 @@ func (e *Env) begin(ctx context.Context) {
 func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
 	e.begin(ctx)
 	e.statement.tree, e.statement.root = t, t.Root()
+	if strings.HasSuffix(t.Source, oldSavedMark) {
+		e.Numbers.Assume(&oldAssumption)
+	}
 	e.statement.overrideRanges()
 	return e.run(frame{routine: &e.statement})
 }
@@ -227,7 +231,9 @@ func (e *Env) pushVariable(c *cell, f frame, i int) error {
 	if c.state != set {
 		return e.missing(0, e.variableError(f.tree.Text(i), c.state))
 	}
-	e.Numbers.Assumed = e.Numbers.Assumed || c.assumed
+	if c.assumed {
+		e.Numbers.Assume(c.assumption)
+	}
 	if c.isShare {
 		e.checkShare(f.tree, i)
 	}
