@@ -29,6 +29,9 @@ func (w *work) add(x *node) {
 	const division, constant, series, rationalGamma = 3, 30, 150, 1000
 	shortOperand := len(x.args) == 2 && (x.args[1].node == nil || x.op == Mul && x.args[0].node == nil)
 	w.sums++
+	for _, arg := range append([]Value{{node: x}}, x.args...) {
+		w.products += scaling(arg)
+	}
 	switch {
 	case x.long != nil:
 		w.products += division
@@ -51,6 +54,16 @@ func (w *work) add(x *node) {
 	default:
 		w.products += series
 	}
+}
+
+// scaling returns about how many multiplications it takes to apply the power of ten of an
+// exact value. The first squarings are of short numbers.
+func scaling(v Value) float64 {
+	const shortExponent, shortSquarings, division = 100, 16, 3
+	if !v.exact() || max(v.exponent(), -v.exponent()) < shortExponent {
+		return 0
+	}
+	return division + max(math.Log2(math.Abs(float64(v.exponent())))-shortSquarings, 0)
 }
 
 // at estimates the nanoseconds of one evaluation at so many bits. The figures are fitted

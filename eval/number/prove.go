@@ -177,14 +177,19 @@ func (n *normalizer) isZero(f form) bool {
 	if sign, ok := n.polynomialSign(f.num); ok {
 		return sign == 0
 	}
+	return n.separatedZero(f)
+}
+
+// separatedZero is the part of isZero that uses a separation bound.
+func (n *normalizer) separatedZero(f form) bool {
 	const separationSteps = 4000
-	zero := false
+	proved := false
 	n.attempt(ruleSteps, func() {
 		n.spend(separationSteps)
 		q, ok := n.simplerQuestion(f.num)
-		zero = ok && n.c.quicklyZero(q)
+		proved = ok && n.c.quicklyZero(q)
 	})
-	return zero
+	return proved
 }
 
 // simplerQuestion returns a number of a known nature that has the sign of p, or the

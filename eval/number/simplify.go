@@ -119,7 +119,9 @@ func (c *Context) proveEqual(v, guess Value) {
 	}
 	n := c.newNormalizer(markSteps)
 	difference := c.node(Sub, v, guess)
-	if n.isZero(n.form(Value{node: difference})) || c.quicklyZero(c.question(difference)) {
+	f := n.form(Value{node: difference})
+	sign, proved := n.polynomialSign(f.num)
+	if proved && sign == 0 || !proved && (c.quicklyZero(c.question(difference)) || n.separatedZero(f)) {
 		c.replace(v.node, guess)
 	}
 }
