@@ -2,6 +2,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -31,6 +32,9 @@ func main() {
 
 func run(args []string) int {
 	command, err := cli.Parse(args)
+	if err == nil {
+		err = checkCSVFlags(command)
+	}
 	switch {
 	case err != nil:
 		return complain(statusUsage, err, "\nTry 'opcalc --help'.")
@@ -56,7 +60,7 @@ func run(args []string) int {
 			return status
 		}
 	}
-	if command.Files == nil && command.Expression == nil {
+	if command.Files == nil && command.Expression == nil && !command.Has(cli.CSV) {
 		if config.Width > 0 && !config.Sum && repl.TerminalWidth(os.Stdin) > 0 {
 			if err := session.Prompt(os.Stdin, os.Stdout); err != nil {
 				return complain(statusFailed, err, "")
@@ -71,6 +75,28 @@ func run(args []string) int {
 func runScripts(session *repl.Session, command cli.Command) int {
 	ctx, finished := interruptible()
 	defer finished()
+	statements := func() error { return runStatements(ctx, session, command) }
+	var err error
+	if command.Has(cli.CSV) {
+		err = session.RunCSV(ctx, csvOf(command), statements)
+	} else {
+		err = statements()
+	}
+	if err != nil {
+		return complain(statusUsage, err, "")
+	}
+	err = session.Finish(ctx)
+	if !session.Failed() {
+		return written(0, err)
+	}
+	if i := slices.IndexFunc(command.Expression, isFile); i >= 0 && !command.Has(cli.JSON) {
+		fmt.Fprintf(os.Stderr, "opcalc: %q is a file: run a script with -f, and quote an expression that has a * in it\n", command.Expression[i])
+	}
+	return written(statusFailed, err)
+}
+
+// runStatements runs the files in order, and then the arguments.
+func runStatements(ctx context.Context, session *repl.Session, command cli.Command) error {
 	for _, path := range command.Files {
 		var err error
 		if path == "-" {
@@ -79,22 +105,13 @@ func runScripts(session *repl.Session, command cli.Command) int {
 			err = session.RunFile(ctx, path)
 		}
 		if err != nil {
-			return complain(statusUsage, err, "")
+			return err
 		}
 	}
-	if command.Expression != nil {
-		if err := session.Run(ctx, "<args>", strings.NewReader(strings.Join(command.Expression, " "))); err != nil {
-			return complain(statusUsage, err, "")
-		}
+	if command.Expression == nil {
+		return nil
 	}
-	err := session.Finish(ctx)
-	if !session.Failed() {
-		return written(0, err)
-	}
-	if i := slices.IndexFunc(command.Expression, isFile); i >= 0 && !command.Has(cli.JSON) {
-		fmt.Fprintf(os.Stderr, "opcalc: %q is a file: run a script with -f, and quote an expression that has a * in it\n", command.Expression[i])
-	}
-	return written(statusFailed, err)
+	return session.Run(ctx, "<args>", strings.NewReader(strings.Join(command.Expression, " ")))
 }
 
 func isFile(path string) bool {

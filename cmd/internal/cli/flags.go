@@ -21,15 +21,22 @@ type Flag struct {
 
 // The flags that are not settings.
 const (
-	File     = "file"
-	Grammar  = "grammar"
-	JSON     = "json"
-	Sum      = "sum"
-	FailFast = "fail-fast"
-	ASCII    = "ascii"
-	Color    = "color"
-	Help     = "help"
-	Version  = "version"
+	File      = "file"
+	Grammar   = "grammar"
+	CSV       = "csv"
+	By        = "by"
+	Separator = "separator"
+	Skip      = "skip"
+	Header    = "header"
+	Totals    = "totals"
+	Verbatim  = "verbatim"
+	JSON      = "json"
+	Sum       = "sum"
+	FailFast  = "fail-fast"
+	ASCII     = "ascii"
+	Color     = "color"
+	Help      = "help"
+	Version   = "version"
 )
 
 // Flags returns every flag.
@@ -40,6 +47,13 @@ func Flags() []Flag {
 	}
 	flags[1].Short = "p"
 	return append(flags,
+		Flag{Name: CSV, Value: "FILE", Summary: "compute on the columns of a CSV file; - is standard input"},
+		Flag{Name: By, Value: "COLUMN", Summary: "answer for each group of its rows; may be repeated"},
+		Flag{Name: Separator, Value: "SIGN", Summary: "its separator: comma, semicolon, tab, bar or none"},
+		Flag{Name: Skip, Value: "N", Summary: "how many lines stand above its table"},
+		Flag{Name: Header, Value: "ANSWER", Choices: []string{"yes", "no"}, Summary: "whether its table has a header"},
+		Flag{Name: Totals, Value: "ACTION", Choices: []string{"drop", "keep"}, Summary: "for its rows that are labelled as totals"},
+		Flag{Name: Verbatim, Summary: "write its cells unchanged, even those that are formulas"},
 		Flag{Name: Grammar, Value: "FILE", Summary: "load a grammar or an example; the arguments are a subcommand of :grammar"},
 		Flag{Name: JSON, Summary: "answer each statement with one line of JSON"},
 		Flag{Name: Sum, Summary: "print only the total of all results"},
@@ -84,6 +98,7 @@ var Examples = [...]string{
 	"opcalc -p 50 'sqrt(2)'",
 	"opcalc ':trace 1 + 2 * 3'",
 	"opcalc --sum --places 2 < amounts.txt",
+	"opcalc --csv orders.csv --by region 'sum(qty * price)'",
 	"opcalc --grammar parser.y check",
 }
 
@@ -106,6 +121,7 @@ func HelpText() string {
 type Command struct {
 	Values     map[string]string // by flag name; "on" for a flag that takes no value
 	Files      []string
+	By         []string
 	Expression []string
 }
 

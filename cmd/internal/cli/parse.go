@@ -45,6 +45,8 @@ func Parse(args []string) (Command, error) {
 			return c, fmt.Errorf("--%s takes one of %s, not %q", flag.Name, flag.Words(), value)
 		case flag.Name == File:
 			c.Files = append(c.Files, value)
+		case flag.Name == By:
+			c.By = append(c.By, value)
 		}
 		c.Values[flag.Name] = value
 	}

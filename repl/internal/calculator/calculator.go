@@ -18,6 +18,8 @@ type Calculator struct {
 	State  *state.State
 	Writer answer.Writer
 	Host   command.Host
+	// Planner, if not nil, runs the statements in place of the State's Env.
+	Planner Planner
 	// FailFast ends the session at its first fault.
 	FailFast bool
 

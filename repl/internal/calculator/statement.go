@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
@@ -49,10 +50,10 @@ func (c *Calculator) conclude(ctx context.Context, a *answer.Answer) {
 	}
 }
 
-// passOver deals with a statement that has no tokens. If it is a whole line, the writer
-// may still object to it.
+// passOver deals with a statement that has no tokens, or that the Planner has kept. If it
+// is a whole line without tokens, the writer may still object to it.
 func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
-	if a.Start > 0 {
+	if a.Start > 0 || len(a.Tokens) > 1 {
 		return
 	}
 	a.Kind, a.Tokens = answer.Comment, nil
@@ -63,7 +64,7 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 }
 
 // execute parses and evaluates the statement at the start of text, and fills in its answer.
-// It returns the tree, unless the answer has a fault.
+// It returns the tree, unless the answer has no result.
 func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) *oppparse.Tree {
 	s := c.State
 	if s.Tracing {
@@ -80,9 +81,13 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string)
 			return nil
 		}
 	}
-	result, fault := s.Env.Run(ctx, tree)
-	if fault != nil {
-		a.Fault = fault
+	var result *eval.Result
+	if c.Planner == nil {
+		result, a.Fault = s.Env.Run(ctx, tree)
+	} else {
+		result, a.Fault = c.plan(ctx, a, tree)
+	}
+	if result == nil {
 		return nil
 	}
 	a.Result, a.Kind, a.Currency = result, answer.Result, s.Lexer.Currency()

@@ -57,4 +57,4 @@ func limitFault(row *Row, predicate, hint string) *Fault {
 }
 
 // ErrNoRows says that a file has no data.
-var ErrNoRows = errors.New("it has no rows")
+var ErrNoRows = errors.New("the file has no rows of data")

@@ -80,8 +80,8 @@ func usesLaterColumn(f *File) bool {
 
 // Open reads the start of a table, to find its layout. The error is a *Fault or one of reading.
 func Open(input *source.Reader, options Options) (*File, error) {
-	f := &File{Separator: options.Separator, dropTotals: options.DropTotals, mark: options.Mark}
-	f.markWhy = "--decimal-mark says so"
+	f := &File{Separator: options.Separator, dropTotals: options.DropTotals}
+	f.SetMark(options.Mark)
 	f.splitter.input = input
 	for f.splitter.line < options.Skip && f.splitter.failure == nil {
 		_, f.splitter.failure = f.splitter.nextLine()
@@ -219,8 +219,8 @@ func (f *File) Doubts() []Doubt {
 	return doubts
 }
 
-// doubt records d, unless one on its topic is waiting. So a file cannot fill the memory with them.
-func (f *File) doubt(d Doubt) {
+// Doubt records d, unless one on its topic is waiting. So a file cannot fill the memory with them.
+func (f *File) Doubt(d Doubt) {
 	if !slices.ContainsFunc(f.doubts, func(old Doubt) bool { return old.Topic == d.Topic }) {
 		f.doubts = append(f.doubts, d)
 	}

@@ -141,7 +141,7 @@ func TestOptionsSettleGuesses(t *testing.T) {
 
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                                        "it has no rows",
+		"":                                                        "has no rows",
 		"item,cost\na,x\n":                                        "line 2, column cost: 'x' is text",
 		"item,cost\na,1\n\"b\nc\",#REF!\n":                        "line 4, column cost: '#REF!' marks an error",
 		"item,cost\na,2026-03-02\n":                               "'2026-03-02' is a date",

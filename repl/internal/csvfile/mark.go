@@ -14,6 +14,10 @@ const (
 	evidenceBytes = 16 << 20
 )
 
+// SetMark settles the decimal mark, or with MarkUnset leaves it to the file. It must be
+// called before any cell is read.
+func (f *File) SetMark(mark lexer.DecimalMark) { f.mark, f.markWhy = mark, "--decimal-mark says so" }
+
 func (f *File) markIsComma() bool { return f.mark == lexer.MarkComma }
 
 // shownMark returns the only mark under which c is a number, or MarkUnset.
@@ -73,7 +77,7 @@ func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 	}
 	if f.Separator != ',' && f.Separator != NoSeparator {
 		fault := f.cellFault(index, "was read with a decimal point, though nothing in the file shows its mark", "it "+readings)
-		f.doubt(Doubt{Place: fault.Place, Topic: "mark", Message: fault.Message, Hint: fault.Hint})
+		f.Doubt(Doubt{Place: fault.Place, Topic: "mark", Message: fault.Message, Hint: fault.Hint})
 	}
 	f.mark = lexer.MarkPoint
 	f.markWhy = fmt.Sprintf("line %d was read that way", f.row.Line)

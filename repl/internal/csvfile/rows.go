@@ -3,7 +3,6 @@ package csvfile
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"opcalc/lexer"
@@ -37,12 +36,6 @@ func (r *Row) Field(index int) string {
 		return r.Fields[index]
 	}
 	return ""
-}
-
-func (r *Row) clone() Row {
-	clone := *r
-	clone.Fields = slices.Clone(r.Fields)
-	return clone
 }
 
 // extent returns the number of fields up to the last one that is not empty.

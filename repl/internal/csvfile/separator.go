@@ -121,7 +121,7 @@ func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && 
 func (f *File) commasAreInNumbers(rows []Row, regular int) bool {
 	numbers, others := 0, 0
 	for _, row := range rows {
-		if cell.Read(row.Text).Kind == cell.Number {
+		if cell.IsNumber(row.Text) {
 			numbers++
 		} else if len(row.Fields) > 1 {
 			others++

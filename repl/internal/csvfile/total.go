@@ -112,7 +112,7 @@ func (f *File) leavesOutTotal() bool {
 		d.Topic = "subtotal"
 		d.Message += ", but was counted as a row of data; it may be a total"
 	}
-	f.doubt(d)
+	f.Doubt(d)
 	return isLast && certain
 }
 
@@ -124,7 +124,7 @@ func (f *File) leavesOutNote() bool {
 		return false
 	}
 	if f.dropTotals == Auto {
-		f.doubt(Doubt{Place: row.Place(0), Topic: "footer", Hint: totalsHint,
+		f.Doubt(Doubt{Place: row.Place(0), Topic: "footer", Hint: totalsHint,
 			Message: fmt.Sprintf("line %d has no separator, so it was left out as a note below the table", row.Line)})
 	}
 	return true

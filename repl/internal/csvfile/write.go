@@ -22,7 +22,7 @@ func AppendField(dst []byte, text string, separator byte) []byte {
 func Defuse(text string) string {
 	trimmed := cell.Trim(text)
 	first, size := utf8.DecodeRuneInString(trimmed)
-	if size == len(trimmed) || !strings.ContainsRune("=+-@＝＋－＠", first) || cell.Read(text).Kind == cell.Number {
+	if size == len(trimmed) || !strings.ContainsRune("=+-@＝＋－＠", first) || cell.IsNumber(text) {
 		return text
 	}
 	return "'" + text

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"slices"
 	"sort"
 	"strings"
 	"unicode/utf8"
@@ -78,6 +79,13 @@ func (l *Line) join(r *Reader) error {
 	joined.WriteString(text)
 	l.Text = joined.String()
 	return nil
+}
+
+// Clone returns a copy that stays as it is when l goes on to the next line.
+func (l *Line) Clone() *Line {
+	clone := *l
+	clone.joins = slices.Clone(l.joins)
+	return &clone
 }
 
 // Physical returns the number of the physical line that holds offset, and where it

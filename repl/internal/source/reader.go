@@ -31,7 +31,7 @@ type Reader struct {
 	err      error  // that ended the input
 	declared bool   // the input says it is Unicode
 	block    string // what is left of the last read
-	simple   bool   // block is UTF-8 with no carriage return
+	simple   bool   // block is UTF-8, and its lines end in LF or CRLF
 	strayCR  bool   // a carriage return alone ends no line of block
 	afterCR  bool   // a line feed that comes next ends no line
 	skipping bool   // the rest of the line is to be dropped
@@ -46,7 +46,7 @@ func (r *Reader) Line() (string, error) {
 		if end := strings.IndexByte(r.block, '\n'); end >= 0 {
 			line := r.block[:end]
 			r.block = r.block[end+1:]
-			return line, nil
+			return strings.TrimSuffix(line, "\r"), nil
 		}
 	}
 	pieces, size := make([]string, 0, 2), 0
@@ -88,7 +88,24 @@ func (r *Reader) cut() (piece string, ended bool) {
 		return piece, false
 	}
 	piece, r.afterCR, r.block = r.block[:end], r.block[end] == '\r', r.block[end+1:]
+	if r.afterCR && r.block != "" {
+		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
+	}
 	return strings.TrimSuffix(piece, "\r"), true
+}
+
+// hasLoneCR reports whether a carriage return in text is followed by something other than a line feed.
+func hasLoneCR(text string) bool {
+	for {
+		i := strings.IndexByte(text, '\r')
+		if i < 0 || i+1 == len(text) {
+			return false
+		}
+		if text[i+1] != '\n' {
+			return true
+		}
+		text = text[i+len("\r\n"):]
+	}
 }
 
 // joinedByPlus reports whether text is what "paste -sd+" makes of a file with CRLF
@@ -122,7 +139,7 @@ func (r *Reader) fill() bool {
 		var n int
 		n, r.err = r.in.Read(r.buffer)
 		r.block = string(r.buffer[:n])
-		r.simple = strings.IndexByte(r.block, '\r') < 0 && utf8.ValidString(r.block)
+		r.simple = !hasLoneCR(r.block) && utf8.ValidString(r.block)
 		whole := r.block
 		if n >= firstBlock { // it may have been cut anywhere
 			whole = strings.TrimSuffix(whole, "\r")

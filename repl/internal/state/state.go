@@ -29,6 +29,7 @@ type State struct {
 
 	declared []oppparse.Declaration
 	flags    []flag
+	outer    func(name string) bool // see SetOuterNames
 }
 
 // A WarningPolicy says what becomes of a statement that draws a warning.
@@ -56,12 +57,30 @@ func New() *State {
 
 // Reset forgets everything but the settings of the command line.
 func (s *State) Reset() {
+	outer := s.outer
 	*s = State{Env: eval.New(), flags: s.flags}
+	s.SetOuterNames(outer)
 	s.Lexer.MarkSetting = "--decimal-mark"
-	s.Lexer.Names = s.Env
 	s.setLanguage(oppparse.Standard())
 	s.ApplyFlags()
 }
+
+// SetOuterNames has the lexer take as the user's variables the names for which has reports
+// true, beside those of Env. They are a driver's, as the columns of a file are. has may be nil.
+func (s *State) SetOuterNames(has func(name string) bool) {
+	s.outer, s.Lexer.Names = has, s.Env
+	if has != nil {
+		s.Lexer.Names = widerNames{s.Env, has}
+	}
+}
+
+// widerNames are those of an Env and some more variables.
+type widerNames struct {
+	*eval.Env
+	has func(name string) bool
+}
+
+func (n widerNames) HasVariable(name string) bool { return n.Env.HasVariable(name) || n.has(name) }
 
 // Scratch returns a copy in which statements can be run without changing s. It has no time
 // limit and no trace. The two share their values, so they must not be used at the same time.

@@ -50,6 +50,11 @@ func Read(text string) Cell {
 	return Cell{Kind: Text}
 }
 
+// IsNumber reports whether text is a number. It is quick to say no to a word.
+func IsNumber(text string) bool {
+	return strings.ContainsFunc(text, unicode.IsDigit) && Read(text).Kind == Number
+}
+
 // Trim removes the spaces and the invisible padding that exports leave round a cell.
 func Trim(text string) string {
 	if text != "" && isVisibleASCII(text[0]) && isVisibleASCII(text[len(text)-1]) {

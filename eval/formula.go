@@ -1,0 +1,84 @@
+package eval
+
+import (
+	"context"
+
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// blank is the kind of a Formula's input that has no value. Computing with it ends the
+// evaluation by a blankError, which no caller ever sees.
+type blank struct{}
+
+const blankError lexer.ErrorKind = "blank"
+
+func (blank) rank() rank { return unknownRank }
+
+func (b blank) stored() kind { return b }
+
+func (blank) apply(*Env, number.Op, []operand) (operand, error) {
+	return operand{}, &lexer.Error{Kind: blankError}
+}
+
+func (blank) show(*Env, []byte, number.Value) (Shown, error) {
+	return Shown{}, &lexer.Error{Kind: blankError}
+}
+
+// A Formula is an expression that is evaluated many times with different inputs, as that
+// of a spreadsheet's column is. It is much faster than running the statement anew.
+type Formula struct {
+	env    *Env
+	body   *routine
+	inputs []*cell
+}
+
+// Prepare returns t, which must not be a definition, as a Formula of the names given.
+// The functions that it calls see those as variables too. Every other name, and every
+// setting, keeps the meaning that it has now.
+func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
+	t = t.Clone()
+	f := &Formula{env: e.Clone(), body: prepare(t, t.Root(), nil)}
+	for _, name := range inputs {
+		f.inputs = append(f.inputs, f.env.makeCell(name))
+	}
+	return f
+}
+
+// Value evaluates f with one Result for each of its inputs, and returns a Result that is
+// valid until the next call. An input that is nil is blank. If the evaluation comes to
+// need one, the Result is nil too. An error is a *lexer.Error.
+func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error) {
+	if len(inputs) != len(f.inputs) {
+		return nil, checkArity("the formula", len(f.inputs), len(f.inputs), len(inputs))
+	}
+	e := f.env
+	e.begin(ctx)
+	e.Numbers.Assumption = nil
+	e.statement.tree = f.body.tree
+	for i, input := range inputs {
+		if input == nil {
+			f.inputs[i].hold(&Result{kind: blank{}})
+		} else {
+			f.inputs[i].hold(input)
+		}
+	}
+	fault := e.run(frame{routine: f.body})
+	if fault != nil && fault.Kind == blankError {
+		return nil, nil
+	}
+	if fault != nil {
+		return nil, e.withAssumption(fault)
+	}
+	x, r := e.top(), &e.result
+	if x.kind != nil {
+		*x = withoutPercentage(*x)
+		if x.kind == (blank{}) {
+			return nil, nil
+		}
+	}
+	r.Value, r.kind = x.value, x.kind
+	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
+	return r, nil
+}

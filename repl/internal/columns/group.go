@@ -1,0 +1,211 @@
+package columns
+
+import (
+	"context"
+	"encoding/binary"
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"opcalc/eval"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/repl/internal/csvfile"
+	"opcalc/repl/internal/csvfile/cell"
+	"opcalc/repl/internal/draw"
+)
+
+// The limits on groups. The second is on the cells that name them, all together.
+const (
+	maxGroups     = 1_000_000
+	maxGroupBytes = 256 << 20
+)
+
+// A group is the rows that have the same cells in the columns of --by.
+type group struct {
+	cells   []string
+	rows    int
+	running []running // for each aggregate of the plan
+}
+
+// running is an aggregate's state within one group.
+type running struct {
+	eval.Accumulator
+	counted int // by count, which needs nothing else
+}
+
+// A grouping holds the groups in their order of appearance.
+type grouping struct {
+	job    *Job
+	groups []*group
+	byKey  map[string]*group
+	alike  map[string]*group // by the key without letter case and punctuation at its end
+	key    []byte            // that of the current row
+	bytes  int
+}
+
+func (j *Job) newGroup(cells []string) *group {
+	g := &group{cells: cells, running: make([]running, len(j.aggregates))}
+	for i, a := range j.aggregates {
+		g.running[i].Accumulator = a.start
+	}
+	return g
+}
+
+// find returns the group of a row. Spaces round a cell do not count, and nor does the way
+// in which an accent is encoded.
+func (gs *grouping) find(row *csvfile.Row) (*group, error) {
+	gs.key = gs.key[:0]
+	for _, column := range gs.job.by {
+		text := groupCell(row, column)
+		gs.key = binary.AppendUvarint(gs.key, uint64(len(text)))
+		gs.key = append(gs.key, text...)
+	}
+	if g := gs.byKey[string(gs.key)]; g != nil {
+		return g, nil
+	}
+	return gs.add(row)
+}
+
+func groupCell(row *csvfile.Row, column int) string {
+	return norm.NFC.String(cell.Trim(row.Field(column)))
+}
+
+func (gs *grouping) add(row *csvfile.Row) (*group, error) {
+	j := gs.job
+	gs.bytes += len(gs.key)
+	if len(gs.groups) == maxGroups || gs.bytes > maxGroupBytes {
+		fault := row.Fault(j.by[0], fmt.Sprintf("there are more groups than the limit of %s, or of %d MiB for their names",
+			draw.Count(maxGroups), maxGroupBytes>>20), "")
+		fault.Kind = lexer.LimitError
+		return nil, fault
+	}
+	cells, folded := make([]string, len(j.by)), make([]string, len(j.by))
+	for i, column := range j.by {
+		cells[i] = strings.Clone(groupCell(row, column))
+		folded[i] = strings.TrimRight(strings.ToLower(norm.NFKC.String(cells[i])), ".")
+	}
+	g := j.newGroup(cells)
+	gs.groups = append(gs.groups, g)
+	gs.byKey[string(gs.key)] = g
+	likeness := strings.Join(folded, "\x00")
+	if other := gs.alike[likeness]; other != nil {
+		j.file.Doubt(csvfile.Doubt{
+			Place: row.Place(j.by[0]), Topic: "group",
+			Message: fmt.Sprintf("%s and %s are two groups, though they are spelled almost alike", other.label(), g.label()),
+			Hint:    "if they are one, spell them alike in the file",
+		})
+	}
+	gs.alike[likeness] = g
+	return g, nil
+}
+
+func (g *group) label() string { return "'" + lexer.Excerpt(strings.Join(g.cells, ", ")) + "'" }
+
+// where ends a message about a group's value.
+func (g *group) where() string {
+	if g.cells == nil {
+		return ""
+	}
+	return ", in the group " + g.label()
+}
+
+// addRow gives each aggregate of a group the value of the current row.
+func (j *Job) addRow(ctx context.Context, g *group, row *csvfile.Row) error {
+	g.rows++
+	for i, a := range j.aggregates {
+		filled, err := j.isFilled(a)
+		switch {
+		case err != nil:
+			return err
+		case !filled:
+			j.leaveOut(a, row)
+		case a.function == countName:
+			g.running[i].counted++
+		default:
+			if err := g.running[i].Add(ctx, a.statement.env, a.argument.value); err != nil {
+				return a.statement.failure(err, &a.at, j.inRow(row))
+			}
+		}
+	}
+	return nil
+}
+
+// isFilled reports whether the current row has a value for an aggregate.
+func (j *Job) isFilled(a *aggregate) (bool, error) {
+	if a.counted >= 0 {
+		return j.file.Filled(a.counted)
+	}
+	return a.argument == nil || a.argument.value != nil, nil
+}
+
+func (j *Job) leaveOut(a *aggregate, row *csvfile.Row) {
+	a.blanks++
+	if a.blanks > 1 {
+		return
+	}
+	column := a.counted
+	for _, c := range j.cells {
+		if c.value == nil && (column < 0 || &c.variable == a.argument) && a.counted < 0 {
+			column = c.column
+		}
+	}
+	a.firstBlank = j.file.Describe(row, column)
+}
+
+// warnOfBlanks gives one warning for all the empty cells that aggregates have left out.
+func (j *Job) warnOfBlanks() {
+	var first *aggregate
+	var parts []string
+	for _, a := range j.aggregates {
+		if a.blanks == 0 {
+			continue
+		}
+		if first == nil {
+			first = a
+		}
+		parts = append(parts, fmt.Sprintf("%s out of %s", rowsWord(a.blanks), lexer.Excerpt(a.text)))
+	}
+	if first == nil {
+		return
+	}
+	first.statement.warn(lexer.Warning{
+		Span: first.at, Topic: "empty",
+		Message: "empty cells have left " + strings.Join(parts, ", and "),
+		Hint:    fmt.Sprintf("the first is in %s of %s", first.firstBlank, j.options.Name),
+	})
+}
+
+func rowsWord(count int) string {
+	if count == 1 {
+		return "1 row"
+	}
+	return draw.Count(count) + " rows"
+}
+
+// evaluateGroup gives the aggregates and the formulas over them their values for a group.
+// It returns an aggregate that has had too few values to have one, if there is any.
+func (j *Job) evaluateGroup(ctx context.Context, g *group) (starved *aggregate, err error) {
+	for i, a := range j.aggregates {
+		if a.function == countName {
+			a.value = &eval.Result{Value: number.Int(int64(g.running[i].counted))}
+			continue
+		}
+		a.value, err = g.running[i].Result(ctx, a.statement.env)
+		if err != nil {
+			return nil, a.statement.failure(err, &a.at, g.where())
+		}
+		if a.value == nil && starved == nil {
+			starved = a
+		}
+	}
+	for _, f := range j.formulas[perGroup] {
+		if err := f.evaluate(ctx); err != nil {
+			return nil, f.statement.failure(err, f.within, g.where())
+		}
+	}
+	return starved, ctx.Err()
+}
+
+func (a *aggregate) tooFewValues() string { return lexer.Excerpt(a.text) + " has too few values" }
