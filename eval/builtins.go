@@ -31,6 +31,8 @@ func listBuiltins() []Builtin {
 			all = append(all, Builtin{d.Names[0], d.Parameters, d.Summary, d.Example, op})
 		}
 	}
+	// The constants come first, although some operators before them are functions too.
+	slices.SortStableFunc(all, func(a, b Builtin) int { return min(len(a.Parameters), 1) - min(len(b.Parameters), 1) })
 	return append(all, Builtin{
 		Name: ifName, Parameters: "c, a, b", Example: "f(n) = if(n < 2, 1, n*f(n-1)); f(5)",
 		Summary: "a if c is not 0, else b; evaluates only that one",

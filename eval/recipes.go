@@ -37,6 +37,9 @@ func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []str
 				return nil, nil, err
 			}
 		}
+		if e.load(v.Name).isShare {
+			text = "(100 * (" + text + "))%"
+		}
 		w.statements = append(w.statements, v.Name+" = "+text)
 	}
 	return w.statements, w.temporaries, nil

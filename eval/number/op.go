@@ -19,7 +19,8 @@ type operation struct {
 	summary    string
 	example    string
 
-	// An operator has a symbol instead. Its help is in the parser's list of operators.
+	// An operator has a symbol, and may have names as well. The help on the symbol is in
+	// the parser's list of operators.
 	symbol  string
 	postfix bool
 

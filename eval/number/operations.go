@@ -63,6 +63,8 @@ const (
 	Perm
 	PowMod
 	IsPrime
+	PopCount
+	BitLen
 
 	Sqrt
 	Cbrt
@@ -131,7 +133,9 @@ func init() {
 		},
 
 		Pow: {
-			symbol: "^", exact: binary((*Context).pow), ball: powerBall,
+			symbol: "^", names: "pow power", parameters: "x, y", example: "pow(2, 10)",
+			summary: "x^y; also written power",
+			exact:   binary((*Context).pow), ball: powerBall,
 			form:     formOfTwo((*normalizer).pow),
 			interval: stretch.pow,
 		},
@@ -145,11 +149,15 @@ func init() {
 			interval: stretch.floorDiv,
 		},
 		Mod: {
-			symbol: "%", exact: binary((*Context).mod), composed: true,
+			symbol: "%", names: "mod", parameters: "a, b", example: "mod(-7, 2)",
+			summary: "a mod b, with the sign of b",
+			exact:   binary((*Context).mod), composed: true,
 			interval: stretch.mod,
 		},
 		Factorial: {
-			symbol: "!", postfix: true, exact: unary((*Context).factorial), composed: true,
+			symbol: "!", postfix: true, names: "factorial fact", parameters: "n", example: "factorial(5)",
+			summary: "n!; also written fact",
+			exact:   unary((*Context).factorial), composed: true,
 			interval: overIntegers(Factorial),
 		},
 		FromDegrees: {
@@ -219,8 +227,8 @@ func init() {
 			exact:   constant((*Context).euler), composed: true,
 		},
 		Tau: {
-			names: "tau", example: "tau",
-			summary: "twice pi",
+			names: "tau τ", example: "tau",
+			summary: "twice pi; also written τ",
 			exact:   constant((*Context).tau), composed: true,
 		},
 		Phi: {
@@ -303,8 +311,8 @@ func init() {
 			interval: overEach((*path).Mul),
 		},
 		Avg: {
-			names: "avg", parameters: "x, ...", example: "avg(1, 2, 6)",
-			summary: "the mean",
+			names: "avg mean average", parameters: "x, ...", example: "avg(1, 2, 6)",
+			summary: "the mean; also written mean or average",
 			exact:   atLeast(1, (*Context).mean), composed: true,
 			interval: stretch.mean,
 		},
@@ -346,14 +354,14 @@ func init() {
 			interval: overIntegers(LCM),
 		},
 		Comb: {
-			names: "comb", parameters: "n, k", example: "comb(52, 5)",
-			summary: "ways to choose k of n",
+			names: "comb choose binomial ncr", parameters: "n, k", example: "comb(52, 5)",
+			summary: "ways to choose k of n; also written choose, binomial or ncr",
 			exact:   binary((*Context).comb), ball: combBall,
 			interval: overIntegers(Comb),
 		},
 		Perm: {
-			names: "perm", parameters: "n, k", example: "perm(10, 3)",
-			summary: "ways to arrange k of n",
+			names: "perm npr", parameters: "n, k", example: "perm(10, 3)",
+			summary: "ways to arrange k of n; also written npr",
 			exact:   binary((*Context).perm), ball: permBall,
 			interval: overIntegers(Perm),
 		},
@@ -368,6 +376,18 @@ func init() {
 			summary: "1 if n is prime; from 2^81 on, a 1 is not marked exact",
 			exact:   unary((*Context).isPrime), composed: true,
 			interval: overIntegers(IsPrime),
+		},
+		PopCount: {
+			names: "popcount", parameters: "n", example: "popcount(0b1011)",
+			summary: "how many bits of n are 1",
+			exact:   unary((*Context).popCount), composed: true,
+			interval: overIntegers(PopCount),
+		},
+		BitLen: {
+			names: "bitlen", parameters: "n", example: "bitlen(256)",
+			summary: "how many bits it takes to write n",
+			exact:   unary((*Context).bitLen), composed: true,
+			interval: overIntegers(BitLen),
 		},
 
 		Sqrt: {
@@ -462,26 +482,26 @@ func init() {
 			interval: overReciprocal(Sin),
 		},
 		Asin: {
-			names: "asin", parameters: "x", example: "asin(0.5)",
-			summary: "inverse sine",
+			names: "asin arcsin", parameters: "x", example: "asin(0.5)",
+			summary: "inverse sine; also written arcsin",
 			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin), form: formOfOne((*normalizer).asin),
 			interval: overToAngle(overOne((*path).Asin)),
 		},
 		Acos: {
-			names: "acos", parameters: "x", example: "acos(0.5)",
-			summary: "inverse cosine",
+			names: "acos arccos", parameters: "x", example: "acos(0.5)",
+			summary: "inverse cosine; also written arccos",
 			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos), form: formOfOne((*normalizer).acos),
 			interval: overToAngle(overOne((*path).Acos)),
 		},
 		Atan: {
-			names: "atan", parameters: "x", example: "4*atan(1)",
-			summary: "inverse tangent",
+			names: "atan arctan", parameters: "x", example: "4*atan(1)",
+			summary: "inverse tangent; also written arctan",
 			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan), form: formOfOne((*normalizer).atan),
 			interval: overToAngle(overOne((*path).Atan)),
 		},
 		Atan2: {
-			names: "atan2", parameters: "y, x", example: "atan2(1, -1)",
-			summary: "the angle of the point (x, y)",
+			names: "atan2 arctan2", parameters: "y, x", example: "atan2(1, -1)",
+			summary: "the angle of the point (x, y); also written arctan2",
 			exact:   binary((*Context).atan2), ball: atan2Ball,
 			interval: overToAngle(overEach((*path).Atan2)),
 		},
@@ -504,20 +524,20 @@ func init() {
 			interval: overOne((*path).Tanh),
 		},
 		Asinh: {
-			names: "asinh", parameters: "x", example: "asinh(1)",
-			summary: "inverse hyperbolic sine",
+			names: "asinh arcsinh arsinh", parameters: "x", example: "asinh(1)",
+			summary: "inverse hyperbolic sine; also written arcsinh or arsinh",
 			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh), form: formOfOne((*normalizer).asinh),
 			interval: overOne((*path).Asinh),
 		},
 		Acosh: {
-			names: "acosh", parameters: "x", example: "acosh(2)",
-			summary: "inverse hyperbolic cosine",
+			names: "acosh arccosh arcosh", parameters: "x", example: "acosh(2)",
+			summary: "inverse hyperbolic cosine; also written arccosh or arcosh",
 			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh), form: formOfOne((*normalizer).acosh),
 			interval: overOne((*path).Acosh),
 		},
 		Atanh: {
-			names: "atanh", parameters: "x", example: "atanh(0.5)",
-			summary: "inverse hyperbolic tangent",
+			names: "atanh arctanh artanh", parameters: "x", example: "atanh(0.5)",
+			summary: "inverse hyperbolic tangent; also written arctanh or artanh",
 			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh), form: formOfOne((*normalizer).atanh),
 			interval: overOne((*path).Atanh),
 		},

@@ -31,8 +31,8 @@ func TestEveryOperationIsComplete(t *testing.T) {
 		if (o.ball != nil) == o.composed {
 			complain("needs either a ball rule or composed: true")
 		}
-		if (o.names == "") == (o.symbol == "") {
-			complain("needs either names or a symbol")
+		if o.names == "" && o.symbol == "" {
+			complain("needs names or a symbol")
 		}
 		if len(d.Names) == 0 {
 			continue
