@@ -204,6 +204,7 @@ func TestTypedRules(t *testing.T) {
 		{"S -> ; A -> a", "S -> eps ## A -> a", ""},
 		{"S -> id = E ; ; E -> id", "S -> id = E ; ## E -> id", "a ; that no rule follows"},
 		{"S -> id = E ';'; E -> id", "S -> id = E ';' ## E -> id", ""},
+		{"S -> a b; T c", "S -> a b; T c", "a ; that no rule follows"},
 		{"S -> a; S -> b;", "S -> a | b", "the last ; is read as the end of the rule"},
 		{"%left +;%left *; E -> E+E | E*E | id; %spelling letters", "E -> E + E | E * E | id", ""},
 		{"%augmented;S -> E; E -> a", "E -> a", ""},

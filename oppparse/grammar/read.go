@@ -42,9 +42,12 @@ func ReadLine(text string) (*Grammar, []Warning, error) {
 	return result(readAnyNotation(text, plain.ReadTyped))
 }
 
+// A plainReader is plain.Read or plain.ReadTyped.
+type plainReader func(text string) (g *notation.Grammar, runTogether bool, err error)
+
 // readAnyNotation gives the plain notation the first turn, so that no other reader can
 // change the meaning of a text that is well formed in it.
-func readAnyNotation(text string, readPlain func(string) (*notation.Grammar, bool, error)) (*notation.Grammar, error) {
+func readAnyNotation(text string, readPlain plainReader) (*notation.Grammar, error) {
 	asPlain, runTogether, plainErr := readPlain(text)
 	switch {
 	case plainErr == nil && (!runTogether || asPlain.Spelling != ""):
@@ -66,7 +69,8 @@ func readAnyNotation(text string, readPlain func(string) (*notation.Grammar, boo
 	case evidence == ebnf.Equations, evidence >= ebnf.Signs && err == nil:
 		return asEBNF, err
 	}
-	if fault, ok := errors.AsType[*notation.Error](plainErr); ok && err == nil && strings.ContainsAny(text, "{[") {
+	fault, ok := errors.AsType[*notation.Error](plainErr)
+	if ok && err == nil && strings.ContainsAny(text, "{[") {
 		fault.Hint = strings.TrimPrefix(fault.Hint+"; if this is EBNF, add a line %ebnf", "; ")
 	}
 	return nil, plainErr

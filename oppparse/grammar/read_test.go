@@ -3,6 +3,7 @@ package grammar_test
 import (
 	"errors"
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -31,6 +32,15 @@ func TestRead(t *testing.T) {
 	} {
 		Equal(t, text, Text(Read(t, text)), want)
 	}
+}
+
+// The first release wrote this file, as the result of a rewrite.
+func TestReleasedFileReadsTheSame(t *testing.T) {
+	text, err := os.ReadFile("testdata/released.grammar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	Equal(t, "written again", fileText(Read(t, string(text)))+"\n", string(text))
 }
 
 func TestSymbolsAreInOrderOfAppearance(t *testing.T) {

@@ -55,6 +55,9 @@ func bisons(t *testing.T, text, kind string) census {
 	}
 	command := exec.Command("bison", "-Flr.type="+kind, "-Flr.keep-unreachable-state=true", "-Wnone",
 		"--report=state", "--report-file=report", "g.y")
+	if strings.Contains(text, "api.header.include") {
+		command.Args = append(command.Args, "--header") // bison refuses that setting without this
+	}
 	command.Dir, command.Env = dir, append(os.Environ(), "LC_ALL=C")
 	warnings, err := command.CombinedOutput()
 	if err != nil {

@@ -49,7 +49,8 @@ func (c *call) doubt(message, hint string) {
 func (c *call) typedRules() (report, error) {
 	text := c.rest()
 	if c.peek() == "" {
-		return nil, c.fault(syntaxError, "the rules are missing", "for example :grammar rules E -> E+T | T; T -> id")
+		return nil, c.fault(syntaxError, "the rules are missing",
+			"for example :grammar rules E -> E+T | T; T -> id")
 	}
 	g, warnings, err := grammar.ReadLine(text)
 	if err != nil {

@@ -141,7 +141,8 @@ func (g *Grammar) checkPrecedence(nonterminals map[string]bool) error {
 	}
 	for _, rule := range g.Rules {
 		if rule.Prec != "" && !declared[rule.Prec] && !g.Tokens[rule.Prec] {
-			return Fault(rule.Line, rule.Prec+" has no precedence", "declare it in a %left, %right or %nonassoc line")
+			return Fault(rule.Line, rule.Prec+" has no precedence",
+				"declare it in a %left, %right or %nonassoc line")
 		}
 	}
 	return nil
@@ -152,7 +153,8 @@ func (g *Grammar) warnOfRepeats() {
 	for _, rule := range g.Rules {
 		key := rule.Left + "\n" + strings.Join(rule.Right, "\n")
 		if seen[key] {
-			g.Warn(rule.Line, "the rule "+rule.Left+" -> "+rule.RightSide()+" is repeated, which makes the grammar ambiguous",
+			text := rule.Left + " -> " + rule.RightSide()
+			g.Warn(rule.Line, "the rule "+text+" is repeated, which makes the grammar ambiguous",
 				"remove the repetition, unless that is what you mean to show")
 		}
 		seen[key] = true

@@ -67,7 +67,8 @@ func hasRange(text string) bool {
 		}
 	}
 	const lettersOfAName = 3
-	return ranges > 0 && letters < lettersOfAName && !strings.Contains(text, `"-"`) || strings.Contains(text, "#x")
+	isOption := letters >= lettersOfAName || strings.Contains(text, `"-"`)
+	return ranges > 0 && !isOption || strings.Contains(text, "#x")
 }
 
 // characters returns the choice among the characters of some spans. If they are too many,
@@ -76,7 +77,8 @@ func (p *parser) characters(spans []span, written string, line int) (*expression
 	count := 0
 	for _, s := range spans {
 		if s.low > s.high {
-			return nil, notation.Fault(line, "a range of characters runs backwards", "write the lower end first")
+			return nil, notation.Fault(line, "a range of characters runs backwards",
+				"write the lower end first")
 		}
 		count += int(s.high-s.low) + 1
 	}
@@ -99,7 +101,8 @@ func (p *parser) characters(spans []span, written string, line int) (*expression
 	for _, s := range spans {
 		for c := s.low; c <= s.high; c++ {
 			if !seen[c] {
-				e.parts = append(e.parts, &expression{form: symbol, name: notation.Quote(string(c)), line: line})
+				terminal := &expression{form: symbol, name: notation.Quote(string(c)), line: line}
+				e.parts = append(e.parts, terminal)
 			}
 			seen[c] = true
 		}

@@ -140,14 +140,20 @@ func divide(tokens []token) ([]definition, error) {
 	return definitions, nil
 }
 
-// dropTerminators drops the ; or . after each rule. In a file without quotes these may be
-// terminals, unless they end every rule but perhaps the last.
+// dropTerminators drops the ; or . after each rule. In a file with arrows and no quotes
+// these may be terminals, unless they end every one of several rules. Of rules on one
+// line, the last needs none.
 func dropTerminators(definitions []definition, s style) {
 	isTerminated := func(d definition) bool { return len(d.right) > 0 && d.right[len(d.right)-1].is("; .") }
 	if !s.hasQuotes && s.definer == notation.Arrow {
-		isOpen := func(d definition) bool { return !isTerminated(d) }
-		if len(definitions) < 2 || slices.ContainsFunc(definitions[:len(definitions)-1], isOpen) ||
-			isOpen(definitions[len(definitions)-1]) && definitions[0].line != definitions[1].line {
+		if len(definitions) < 2 {
+			return
+		}
+		needed := definitions
+		if definitions[0].line == definitions[1].line {
+			needed = definitions[:len(definitions)-1]
+		}
+		if slices.ContainsFunc(needed, func(d definition) bool { return !isTerminated(d) }) {
 			return
 		}
 	}

@@ -191,7 +191,8 @@ func (l *lowering) excepted(e *expression) (alternatives [][]string) {
 	switch {
 	case l.err != nil:
 	case !ok:
-		l.err = notation.Fault(e.line, "an exception can be read only between short lists of terminals in quotes",
+		l.err = notation.Fault(e.line,
+			"an exception can be read only between short lists of terminals in quotes",
 			"others need not be context-free; write out what is left, or write '-' for a terminal")
 	case len(terminals) == 0:
 		l.err = notation.Fault(e.line, "this exception leaves nothing", "")

@@ -112,7 +112,8 @@ func (p *parser) between(from, to *expression) (*expression, error) {
 	low, lowOK := from.character()
 	high, highOK := to.character()
 	if !lowOK || !highOK {
-		return nil, notation.Fault(from.line, "an ellipsis must stand between two single characters", notation.QuoteHint)
+		return nil, notation.Fault(from.line, "an ellipsis must stand between two single characters",
+			notation.QuoteHint)
 	}
 	return p.characters([]span{{low, high}}, "["+string(low)+"-"+string(high)+"]", from.line)
 }
@@ -123,7 +124,8 @@ func (p *parser) sequence() (*expression, error) {
 		if p.commasJoin && p.peek(0).is(",") {
 			comma := p.take()
 			if len(e.parts) == 0 || !p.peek(0).startsItem() {
-				return nil, notation.Fault(comma.line, "a comma must stand between two items", notation.QuoteHint)
+				return nil, notation.Fault(comma.line, "a comma must stand between two items",
+					notation.QuoteHint)
 			}
 		}
 		part, err := p.term()
@@ -191,7 +193,8 @@ func (p *parser) factor() (*expression, error) {
 		}
 	}
 	if first.is("(") && signs == 0 && len(e.parts) == 1 && !p.hasQuotes {
-		p.g.Warn(first.line, "these ( ) are read as a group, which changes nothing", "write '(' and ')' for terminals")
+		p.g.Warn(first.line, "these ( ) are read as a group, which changes nothing",
+			"write '(' and ')' for terminals")
 	}
 	return e, nil
 }

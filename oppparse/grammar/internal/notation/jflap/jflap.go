@@ -17,7 +17,8 @@ func Matches(text string) bool {
 	text = strings.TrimSpace(text)
 	rest, isStructure := strings.CutPrefix(text, "<structure>")
 	isStructure = isStructure && strings.HasPrefix(strings.TrimSpace(rest), "<")
-	return isStructure || strings.HasPrefix(text, "<?xml ") || strings.HasPrefix(text, "<!--") && strings.HasSuffix(text, "</structure>")
+	followsComment := strings.HasPrefix(text, "<!--") && strings.HasSuffix(text, "</structure>")
+	return isStructure || followsComment || strings.HasPrefix(text, "<?xml ")
 }
 
 // Read returns the grammar of a file. In JFLAP every character is a symbol, and the capitals
@@ -74,7 +75,8 @@ func readElement(g *notation.Grammar, decoder *xml.Decoder, element xml.StartEle
 
 func addRule(g *notation.Grammar, left, right string, line int) error {
 	if !isVariable(left) {
-		return notation.Fault(line, "the left side must be one capital letter", "the grammar must be context-free")
+		return notation.Fault(line, "the left side must be one capital letter",
+			"the grammar must be context-free")
 	}
 	if right == "λ" || right == "ε" {
 		right = ""

@@ -21,21 +21,42 @@ func (r *reader) warnOfDoubts(typed bool) {
 	}
 	r.warnOfEBNF()
 	r.warnOfEmptyWords()
-	for i, rule := range r.Rules {
-		isAmongOthers := i > 0 && i+1 < len(r.Rules) && r.Rules[i-1].Left == rule.Left && r.Rules[i+1].Left == rule.Left
+	r.warnOfEllipses()
+	if typed {
+		r.warnOfSemicolons()
+	}
+	hasBracketedNames := r.anyLeft(isBracketed)
+	r.WarnOfUndefined(func(name string) bool {
+		return hasBracketedNames && isBracketed(name) || r.byLetters && isLetterName(name)
+	})
+}
+
+// anyLeft reports whether a test holds for some nonterminal.
+func (r *reader) anyLeft(holds func(name string) bool) bool {
+	return slices.ContainsFunc(r.Rules, func(rule notation.Rule) bool { return holds(rule.Left) })
+}
+
+// warnOfEllipses warns of the dots in D -> 0 | 1 | ... | 9.
+func (r *reader) warnOfEllipses() {
+	for i := 1; i+1 < len(r.Rules); i++ {
+		rule := r.Rules[i]
+		isAmongOthers := r.Rules[i-1].Left == rule.Left && r.Rules[i+1].Left == rule.Left
 		right := strings.Join(rule.Right, "")
 		if isAmongOthers && (right == "..." || right == "…") && !r.isWhole(right) {
 			r.Warn(rule.Line, right+" is read as it stands, and not as the alternatives that it leaves out",
 				"write them out, add a line %ebnf to have them filled in, or put it in quotes")
 		}
-		if typed && slices.Contains(rule.Right, ";") && !r.isWhole(";") {
+	}
+}
+
+// warnOfSemicolons warns of one in typed text that divides no rules, perhaps for a missing arrow.
+func (r *reader) warnOfSemicolons() {
+	hasSemicolon := func(w string) bool { return strings.Contains(w, ";") && !r.isWhole(w) }
+	for _, rule := range r.Rules {
+		if slices.ContainsFunc(rule.Right, hasSemicolon) {
 			r.Warn(rule.Line, "a ; that no rule follows is read as a terminal", semicolonHint)
 		}
 	}
-	hasBracketedNames := slices.ContainsFunc(r.Rules, func(rule notation.Rule) bool { return isBracketed(rule.Left) })
-	r.WarnOfUndefined(func(name string) bool {
-		return hasBracketedNames && isBracketed(name) || r.byLetters && isLetterName(name)
-	})
 }
 
 func isBracketed(name string) bool { return notation.BracketedLength(name) == len(name) }
@@ -64,7 +85,7 @@ func (r *reader) warnOfEmptyWords() {
 func (r *reader) warnOfWholeWords() {
 	s := r.newSplitter(r.Rules)
 	// A grammar of one-letter nonterminals without any space is from a slide.
-	hasLongName := slices.ContainsFunc(r.Rules, func(rule notation.Rule) bool { return !isLetterName(rule.Left) })
+	hasLongName := r.anyLeft(func(name string) bool { return !isLetterName(name) })
 	likeSlide := !hasLongName && !anySpaced(r.Rules)
 	seen := map[string]bool{}
 	for _, rule := range r.Rules {
@@ -101,7 +122,9 @@ func (s *splitter) mayJoinPieces(w string) bool {
 	if len(pieces) < 2 || !slices.ContainsFunc(pieces, notation.IsWord) {
 		return false
 	}
-	isUnknownName := func(piece string) bool { return notation.IsWord(piece) && !s.words[piece] && !s.isKnown(piece) }
+	isUnknownName := func(piece string) bool {
+		return notation.IsWord(piece) && !s.words[piece] && !s.isKnown(piece)
+	}
 	return !slices.ContainsFunc(pieces, isUnknownName) || strings.HasPrefix(w, "(") && strings.HasSuffix(w, ")")
 }
 
@@ -155,73 +178,4 @@ func (s *splitter) wordAmong(letters []string) string {
 		letters = letters[min(end+1, len(letters)):]
 	}
 	return ""
-}
-
-// warnOfEBNF warns of brackets and stars that were read as terminals, but may be EBNF.
-func (r *reader) warnOfEBNF() {
-	const hint = "add a line %ebnf to read the rules as EBNF, or put terminals in quotes"
-	isBNF := slices.ContainsFunc(r.lines, func(l notation.Line) bool { return l.BNF })
-	quotesSigns := r.quotesSigns()
-	s := r.newSplitter(r.Rules)
-	for _, st := range r.statements {
-		var symbols []string
-		for _, w := range st.words {
-			pieces := []string{w.text}
-			if !r.isWhole(w.text) {
-				pieces = s.pieces(w.text)
-			}
-			symbols = append(symbols, pieces...)
-			if sign := r.postfixSign(pieces); sign != "" {
-				r.Warn(w.line, "the "+sign+" of "+w.text+" is not read as EBNF, but as a terminal or part of one", hint)
-			}
-		}
-		for _, pair := range []string{"{}", "[]", "()"} {
-			opening, closing := pair[:1], pair[1:]
-			from := slices.Index(symbols, opening)
-			length := slices.Index(symbols[from+1:], closing)
-			if from < 0 || length <= 0 || r.declared[opening] {
-				continue
-			}
-			inside := symbols[from+1:][:length]
-			// The alternative before a bar may have a terminal ( of its own: S -> ( A | b ).
-			holdsBar := slices.Contains(inside, notation.Bar) && (isBNF || quotesSigns || pair != "()")
-			repeatsItem := pair == "{}" && from > 0 && length > 1 && symbols[from-1] == inside[length-1]
-			if holdsBar || repeatsItem || pair != "()" && (isBNF || quotesSigns) {
-				r.Warn(st.line, opening+" and "+closing+" are read as terminals", hint)
-			}
-		}
-		if at := slices.IndexFunc(symbols, isPostfixSign); quotesSigns && at > 0 && !r.declared[symbols[at]] {
-			r.Warn(st.line, symbols[at]+" is read as a terminal", hint)
-		}
-	}
-}
-
-func isPostfixSign(symbol string) bool { return symbol == "*" || symbol == "+" || symbol == "?" }
-
-// postfixSign returns the sign that ends a word such as item* or )+, or "". After one
-// letter it is more likely a terminal, as in the postfix notation SS+.
-func (r *reader) postfixSign(pieces []string) string {
-	last := len(pieces) - 1
-	if last < 1 || !isPostfixSign(pieces[last]) || r.declared[pieces[last]] {
-		return ""
-	}
-	item := pieces[last-1]
-	if item == ")" || item == "]" || notation.IsWord(item) && !r.byLetters || r.isLeft[item] && !isLetterName(item) {
-		return pieces[last]
-	}
-	return ""
-}
-
-// quotesSigns reports whether the writer puts punctuation in quotes where nothing forces
-// that, so that punctuation without quotes is likely meant otherwise.
-func (r *reader) quotesSigns() bool {
-	for _, rule := range r.Rules {
-		for _, w := range rule.Right {
-			text := notation.Unquote(w)
-			if text != w && !notation.IsWord(text) && notation.Terminal(text) == text {
-				return true
-			}
-		}
-	}
-	return false
 }

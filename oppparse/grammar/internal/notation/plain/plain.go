@@ -1,9 +1,12 @@
 // Package plain reads grammars as books and slides write them: E -> E + T | T.
 //
-// A text goes through these stages. Its lines are gathered into statements, one for each
-// arrow (lines.go). Marks that end every statement are dropped (terminators.go). What
-// stands in for a bar becomes one (separators.go). Words that hold several symbols are
-// split (spelling.go). What remains doubtful draws a warning (doubts.go).
+// A text goes through these stages:
+//
+//   - Its lines are gathered into statements, one for each arrow (lines.go, statements.go).
+//   - Marks that end every statement are dropped (terminators.go).
+//   - What stands in for a bar becomes one (separators.go).
+//   - Words that hold several symbols are split (spelling.go, split.go).
+//   - What remains doubtful is refused (comments.go) or draws a warning (doubts.go, signs.go).
 package plain
 
 import (

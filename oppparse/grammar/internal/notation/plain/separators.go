@@ -84,7 +84,10 @@ func (r *reader) takeBarLookalikes() {
 // hasIdleBar reports whether a statement is E -> E | ... or F -> | ... |, which nobody writes.
 func (s statement) hasIdleBar() bool {
 	first, last := s.words[0].text, s.words[len(s.words)-1].text
-	return len(s.words) > 1 && (first == s.left && s.words[1].text == notation.Bar || first == notation.Bar && last == first)
+	if len(s.words) == 1 {
+		return false
+	}
+	return first == s.left && s.words[1].text == notation.Bar || first == notation.Bar && last == notation.Bar
 }
 
 // takeSlashes reads / as | in a grammar that has no |, if it cannot be a terminal. Where

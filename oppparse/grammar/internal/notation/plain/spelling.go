@@ -108,7 +108,8 @@ func isCapital(s string) bool {
 
 // isLetterName reports whether a name is a capital with any primes or index: E, E' or A1.
 func isLetterName(name string) bool {
-	return isCapital(strings.TrimRightFunc(name, func(c rune) bool { return c == '\'' || c == '_' || unicode.IsNumber(c) }))
+	isSuffix := func(c rune) bool { return c == '\'' || c == '_' || unicode.IsNumber(c) }
+	return isCapital(strings.TrimRightFunc(name, isSuffix))
 }
 
 // joinsLetters reports whether a word such as aSb has capitals, all of them nonterminals.

@@ -122,7 +122,9 @@ func (s *splitter) pieces(w string) []string {
 		return []string{w}
 	}
 	return s.divideBy(w, s.piecesOf, func(text string) int {
-		endsPiece := func(size int) bool { return nameLength(text[:size]) < size || nameLength(text[size:]) == 0 }
+		endsPiece := func(size int) bool {
+			return nameLength(text[:size]) < size || nameLength(text[size:]) == 0
+		}
 		size := max(s.knownLength(text, endsPiece), s.hyphenatedLength(text), operatorLength(text))
 		if size == 0 {
 			_, size = utf8.DecodeRuneInString(text)

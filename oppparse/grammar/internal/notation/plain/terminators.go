@@ -75,7 +75,8 @@ func (r *reader) dropTerminators(typed bool) error {
 	case count > 1 && stops.ending == count:
 		r.Warn(stops.elsewhere, "every . is read as a terminal, since this one ends no rule", fullStopHint)
 	case stops.ending > 1 && 2*stops.ending > count:
-		r.Warn(stops.lacking, "every . is read as a terminal, since this rule does not end with one", fullStopHint)
+		r.Warn(stops.lacking, "every . is read as a terminal, since this rule does not end with one",
+			fullStopHint)
 	case count == 1 && stops.ending == 1 && stops.elsewhere == 0 && r.statements[0].hasBar():
 		r.Warn(line, "the . that ends the only rule is read as a terminal", fullStopHint)
 	}

@@ -155,8 +155,8 @@ func (r *reader) grammar() (*notation.Grammar, error) {
 	}
 	for _, key := range slices.Sorted(maps.Keys(r.aliasOf)) {
 		alias := notation.Alias{Name: n.name(key), Text: notation.Unquote(notation.Quote(visible(key[1:])))}
-		usable := alias.Text != "" && !notation.IsQuoted(alias.Name) && notation.CheckName(0, "'"+alias.Text+"'") == nil
-		if notation.IsQuoted(key) && usable {
+		canBeWritten := alias.Text != "" && notation.CheckName(0, "'"+alias.Text+"'") == nil
+		if notation.IsQuoted(key) && !notation.IsQuoted(alias.Name) && canBeWritten {
 			g.Aliases = append(g.Aliases, alias)
 		}
 	}
