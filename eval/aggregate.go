@@ -85,7 +85,8 @@ func (l *loop) stream(op number.Op, g grid, to operand) (operand, error) {
 		Terms: &recipe{loop: l, from: g.from, to: to, grid: g, evaluator: func(again *loop) number.Evaluator {
 			return again.plainTerms(again.terms(g))
 		}},
-		Count: g.count,
+		Count:   g.count,
+		Formula: l.formula(g),
 		First: func(index number.Value) (number.Value, error) {
 			if index == (number.Value{}) {
 				return first.value, nil

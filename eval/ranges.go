@@ -202,7 +202,29 @@ func (l *loop) ends() (from, to operand, err error) {
 		return from, to, err
 	}
 	to, err = l.outside(l.To)
+	if err == nil && (l.tree.Nodes[l.From].Op == oppparse.Percent || l.tree.Nodes[l.To].Op == oppparse.Percent) {
+		l.checkShares(to)
+	}
 	return from, to, err
+}
+
+// checkShares is for a variable that runs through percentages. Like any other it holds them as
+// plain numbers, so it draws the same warning where it is added to an amount.
+func (l *loop) checkShares(sample operand) {
+	t, e := l.tree, l.env
+	for i := range freeNames(t, l.Body) {
+		if t.Text(i) != l.name() || i == l.Body {
+			continue
+		}
+		if op := t.Nodes[i+1].Op; op != oppparse.Add && op != oppparse.Sub {
+			continue
+		}
+		if amount, fault := l.inside(l.routine(t.Before(i), len(l.locals)), sample); fault == nil {
+			e.push(amount)
+			e.checkShare(t, i)
+			e.drop()
+		}
+	}
 }
 
 // inside returns the value of r, a part of the body, where the variable is x.
@@ -213,21 +235,22 @@ func (l *loop) inside(r *routine, x operand) (operand, *lexer.Error) {
 
 // locate adds to the message of a fault that it happened where the variable was x.
 func (l *loop) locate(fault *lexer.Error, x operand) *lexer.Error {
-	const longMessage = 200 // a deep recursion would add thousands
-	e := l.env
-	if e.ctx.Err() != nil || fault.Kind == lexer.NameError || len(fault.Message) > longMessage {
+	e, equation := l.env, " "+lexer.Excerpt(l.name())+" = "
+	// In a recursion only the innermost value of a variable is given.
+	repeated := fault == e.ranges.located && strings.Contains(fault.Message, equation)
+	if e.ctx.Err() != nil || fault.Kind == lexer.NameError || repeated {
 		return fault
 	}
 	shown, err := e.show(nil, x)
 	if err != nil {
 		return fault
 	}
-	link := ", when "
+	link := ", when"
 	if fault == e.ranges.located {
-		link = " and "
+		link = " and"
 	}
 	e.ranges.located = fault
-	fault.Message += link + lexer.Excerpt(l.name()) + " = " + lexer.Excerpt(string(shown.Text))
+	fault.Message += link + equation + lexer.Excerpt(string(shown.Text))
 	return fault
 }
 

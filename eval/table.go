@@ -106,9 +106,17 @@ func (e *Env) accumulateRows(ctx context.Context, total *Result, t Table) error 
 type Table struct {
 	Variable   string
 	Expression string // as it was written
-	Len        int
+
 	// Rows yields the value of the variable, and that of the expression, in the form that Show takes.
 	Rows iter.Seq2[*Result, *Result]
+}
+
+// Count returns how many values r has: its rows if it is a table, and otherwise 1.
+func (r *Result) Count() int {
+	if t, ok := r.kind.(*table); ok {
+		return len(t.rows)
+	}
+	return 1
 }
 
 // Table returns the rows of r, if it has any. Show writes their values, a line for each.
@@ -117,17 +125,20 @@ func (r *Result) Table() (Table, bool) {
 	if !ok {
 		return Table{}, false
 	}
-	whole := *r
-	result := func(x operand) *Result {
-		part := whole
-		part.Value, part.kind = x.value, x.kind
-		return &part
-	}
-	return Table{t.variable, t.expression, len(t.rows), func(yield func(at, value *Result) bool) {
+	rows := func(yield func(at, value *Result) bool) {
 		for _, row := range t.rows {
-			if !yield(result(row.at), result(row.value)) {
+			at, value := *r, *r
+			at.Value, at.kind = row.at.value, row.at.kind
+			value.Value, value.kind = row.value.value, row.value.kind
+			more := yield(&at, &value)
+			// What Show has warned of belongs to the whole statement.
+			for _, w := range value.Warnings() {
+				r.warn(w)
+			}
+			if !more {
 				return
 			}
 		}
-	}}, true
+	}
+	return Table{t.variable, t.expression, rows}, true
 }

@@ -96,6 +96,9 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 	case e.postfix != 0:
 		isOperator = !l.opensAt(at) && !l.mayBeVariable(word)
 	case e.infix == 0:
+	case l.usedKeyword && l.spaceBefore() && e.place == BeforeOperand && at > end && l.signClingsAt(at):
+		// As after "%", spacing decides: in "9..1 step -step" the sign belongs to what follows it.
+		isOperator = true
 	case l.usedKeyword && l.prevTakesFactor() && l.spaceBefore() && l.hasTwoReadings(e, word, at):
 		l.reject(len(word), "ambiguous '"+word+"': it could be the operator, or your own name",
 			"for your name write * before it; for the operator, give yours another name")
@@ -110,8 +113,15 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 	return isOperator
 }
 
+// signClingsAt reports whether a sign stands at offset i, with no space after it.
+func (l *Lexer) signClingsAt(i int) bool {
+	sign, size := runeAt(l.src, i)
+	next, _ := runeAt(l.src, i+size)
+	return isSign(sign) && !isSpace(next)
+}
+
 // hasTwoReadings reports whether an infix keyword after a number is also a name of the
-// user's that fits before what starts at offset at, as in "1..9 step -2" with a variable step.
+// user's that fits before what starts at offset at, as in "1..9 step - 2" with a variable step.
 func (l *Lexer) hasTwoReadings(e *entry, word string, at int) bool {
 	next, _ := runeAt(l.src, at)
 	return e.place == BeforeOperand && isSign(next) && l.isVariable(word) ||

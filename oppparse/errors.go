@@ -120,7 +120,12 @@ func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 		return b.ambiguousProduct(s)
 	}
 	hint := "put brackets round one of them"
-	if top < builtInOps && next < builtInOps {
+	switch {
+	case top == For:
+		hint = "put the inner range in a call, as in sum(i*j for j = 1..i) for i = 1..4"
+	case top.inRange():
+		hint = rangeExample
+	case top < builtInOps && next < builtInOps:
 		hint = "for both to hold, write a < b and b < c"
 	}
 	return syntaxError(token, b.quote(at)+" and "+b.quote(s.Pos)+" cannot be chained", hint)

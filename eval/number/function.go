@@ -31,7 +31,7 @@ func (f Evaluator) at(x Value) Value {
 // A source finds the ball of a real that has no operands: a long series, or a root.
 type source interface {
 	ball(c ball.Calc) ball.Ball
-	function() Function
+	function() (Function, Op)
 }
 
 // sourced returns the real that s finds. Its op is loop or Solve.
@@ -47,10 +47,7 @@ func (v Value) Function() (Function, Op) {
 	if v.node == nil || v.node.source == nil {
 		return nil, 0
 	}
-	if s, ok := v.node.source.(*series); ok {
-		return s.terms, s.op
-	}
-	return v.node.source.function(), Solve
+	return v.node.source.function()
 }
 
 // needsRange is the exact rule of the operations that take a Function, and no Value.

@@ -192,7 +192,7 @@ func (s stretch) chooseInteger(least, most *big.Int) (Value, bool) {
 func (s stretch) rounded(x Value, mode Rounding) Value {
 	values := s.jet(x).Range
 	if values.Top() > s.p.Balls.Prec {
-		return s.value(s.p.Rough(s.p.Calc.Add(values, interval.Int(-1).Hull(interval.Int(1)))))
+		return s.value(s.p.Rough(s.p.Widen(values, interval.Int(1).Hi)))
 	}
 	end := func(b interval.Bound) *big.Int {
 		if mode.awayFromZero(b.Sign() < 0, false, false, true) == (b.Sign() < 0) {
@@ -203,7 +203,7 @@ func (s stretch) rounded(x Value, mode Rounding) Value {
 	var least, most *big.Int
 	if mode == HalfUp || mode == HalfEven {
 		// A tie may go either way here, which at worst adds a path.
-		near := s.p.Calc.Add(values, interval.Int(-1).Hull(interval.Int(1)).Shift(-1))
+		near := s.p.Widen(values, interval.Int(1).Hi.Shift(-1))
 		least, most = near.Lo.Ceil(), near.Hi.Floor()
 	} else {
 		least, most = end(values.Lo), end(values.Hi)

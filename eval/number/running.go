@@ -87,7 +87,7 @@ type keptBall struct {
 	prec  int64
 }
 
-func (k *keptBall) function() Function { return nil }
+func (k *keptBall) function() (Function, Op) { return nil, 0 }
 
 // ball allows a somewhat higher precision than its own, since the steps by which that is
 // raised are coarse, and what asks for it may need no more of this ball than it has.

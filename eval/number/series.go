@@ -15,6 +15,28 @@ type Series struct {
 	Terms Function
 	Count int64     // from 2 to MaxTerms
 	First Evaluator // computes the terms for the first time, as one that Terms opens would
+	// Formula, unless it is nil, gives the same terms more quickly.
+	Formula *Formula
+}
+
+// progressEvery is how often a term is left to the Evaluator though the Formula could give
+// it, so that the caller sees how far the work has come.
+const progressEvery = 1 << 12
+
+// quick returns term k from the formula, if that is to give it.
+func (s *Series) quick(k int64) (wordFraction, bool) {
+	if k%progressEvery == 0 {
+		return wordFraction{}, false
+	}
+	return s.Formula.at(k)
+}
+
+// term returns term k as a Value.
+func (s *Series) term(k int64) Value {
+	if x, ok := s.quick(k); ok && x.den == 1 {
+		return Int(x.num)
+	}
+	return s.First.at(Int(k))
 }
 
 // Aggregate returns the Sum, Product, Avg, Variance, Stdev, Min or Max of a series, in
@@ -34,9 +56,11 @@ func (c *Context) Aggregate(ctx context.Context, op Op, s Series) (z Value, err 
 	case Stdev:
 		return c.sqrt(c.total(Variance, s)), nil
 	case Min, Max:
-		z = s.First.at(zero)
+		z = s.term(0)
+		pair := make([]Value, 2)
 		for k := int64(1); k < s.Count; k++ {
-			z = operations[op].exact.apply(c, []Value{z, s.First.at(Int(k))})
+			pair[0], pair[1] = z, s.term(k)
+			z = operations[op].exact.apply(c, pair)
 		}
 		return z, nil
 	}
@@ -53,7 +77,7 @@ func (c *Context) total(op Op, s Series) Value {
 	}
 	next := int64(0)
 	for next < s.Count && !terms.inexact && !squares.inexact {
-		x := s.First.at(Int(next))
+		x := s.term(next)
 		next++
 		terms.add(c, x)
 		if op == Variance {
@@ -71,12 +95,13 @@ func (c *Context) total(op Op, s Series) Value {
 	fold := newBallFold(c, c.calc(basePrec), op)
 	fold.addTerm(total)
 	fold.squares.Add(c.refined(fold.calc, totalOfSquares))
-	fold.run(s.First, next, s.Count)
+	fold.run(&s, next)
 	first := fold.result(s.Count)
 	if first.IsZero() {
 		return zero
 	}
-	return c.sourced(loop, &series{op: op, terms: s.Terms, count: s.Count, first: first})
+	s.First = nil
+	return c.sourced(loop, &series{Series: s, op: op, first: first})
 }
 
 // An exactFold adds or multiplies many values. It works in machine words until they
@@ -132,14 +157,18 @@ func newBallFold(c *Context, calc ball.Calc, op Op) *ballFold {
 	return &ballFold{c, calc, work, op, calc.NewTotal(), calc.NewTotal(), ball.Int(1)}
 }
 
-// run takes in the terms from first up to, but not including, end.
-func (f *ballFold) run(terms Evaluator, first, end int64) {
+// run takes in the terms of s from the given one on.
+func (f *ballFold) run(s *Series, first int64) {
 	const pollEvery = 16
-	for k := first; k < end; k++ {
+	for k := first; k < s.Count; k++ {
 		if k%pollEvery == 0 {
 			bigmath.Poll(f.calc.Ctx)
 		}
-		x := terms.at(Int(k))
+		if x, ok := s.quick(k); ok && f.op != Variance {
+			f.addFraction(x)
+			continue
+		}
+		x := s.First.at(Int(k))
 		f.addTerm(x)
 		if f.op == Variance {
 			b := f.enclose(x)
@@ -149,16 +178,22 @@ func (f *ballFold) run(terms Evaluator, first, end int64) {
 }
 
 func (f *ballFold) addTerm(x Value) {
-	p, q, small := x.quotient()
+	num, den, small := x.quotient()
 	switch {
-	case f.op != Product && small:
-		f.sum.AddQuotient(p, q)
-	case f.op != Product:
-		f.sum.Add(f.enclose(x))
 	case small:
-		f.multiply(f.work.Div(ball.Int(p), ball.Int(q)))
-	default:
+		f.addFraction(wordFraction{num, den})
+	case f.op == Product:
 		f.multiply(f.enclose(x))
+	default:
+		f.sum.Add(f.enclose(x))
+	}
+}
+
+func (f *ballFold) addFraction(x wordFraction) {
+	if f.op == Product {
+		f.multiply(f.work.Div(ball.Int(x.num), ball.Int(x.den)))
+	} else {
+		f.sum.AddQuotient(x.num, x.den)
 	}
 }
 
@@ -192,13 +227,12 @@ func (f *ballFold) result(count int64) ball.Ball {
 
 // A series is the source of a real that is the Sum, Product or Variance of its terms.
 type series struct {
-	op    Op
-	terms Function
-	count int64
-	first ball.Ball // at basePrec
+	Series // without a First
+	op     Op
+	first  ball.Ball // at basePrec
 }
 
-func (s *series) function() Function { return s.terms }
+func (s *series) function() (Function, Op) { return s.Terms, s.op }
 
 func (s *series) ball(calc ball.Calc) ball.Ball {
 	if calc.Prec <= basePrec {
@@ -207,6 +241,8 @@ func (s *series) ball(calc ball.Calc) ball.Ball {
 	var c Context
 	c.begin(calc.Ctx)
 	fold := newBallFold(&c, calc, s.op)
-	fold.run(s.terms.Open(calc.Ctx), 0, s.count)
-	return fold.result(s.count)
+	again := s.Series
+	again.First = s.Terms.Open(calc.Ctx)
+	fold.run(&again, 0)
+	return fold.result(s.Count)
 }

@@ -34,8 +34,8 @@ func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err er
 	found := roots.Isolate(ctx, s.over, s.end(s.from, start), s.end(s.to, end))
 	switch {
 	case len(found.Flat) > 0:
-		flat := found.Flat[0]
-		fail("the equation holds on a whole stretch, as from about " + s.describe(flat) + ", so it has no single root")
+		fail("there are endless roots: the equation holds on a whole stretch, from about " +
+			s.name + " = " + s.list(s.approximate(found.Flat[0].Lo))[0])
 	case len(found.Roots) > 1:
 		fail(s.describeSeveral(found))
 	case len(found.Unsettled) > 0:
@@ -149,7 +149,7 @@ type root struct {
 	roots.Root
 }
 
-func (r *root) function() Function { return r.f }
+func (r *root) function() (Function, Op) { return r.f, Solve }
 
 func (r *root) narrow(calc ball.Calc, over interval.Function) {
 	if !r.Narrow(calc.Ctx, over, calc.Prec, bitsFor(workingDigits)) {
@@ -198,10 +198,6 @@ func (s *solver) approximate(b interval.Bound) Value {
 	return z
 }
 
-func (s *solver) describe(x interval.Interval) string {
-	return s.name + " = " + strings.Join(s.list(s.approximate(x.Lo), s.approximate(x.Hi)), " to ")
-}
-
 func (s *solver) describeSeveral(found roots.Findings) string {
 	var values []Value
 	for _, r := range found.Roots[:min(len(found.Roots), roots.MaxRoots)] {
@@ -209,7 +205,7 @@ func (s *solver) describeSeveral(found roots.Findings) string {
 	}
 	count := strconv.Itoa(len(values)) + " roots"
 	if len(found.Roots) > roots.MaxRoots {
-		count = "more than " + count + ", starting with"
+		count = "more than " + count + ", of which the first are"
 	} else if len(found.Unsettled) > 0 {
 		count = "at least " + count
 	}
@@ -225,7 +221,7 @@ func (s *solver) describeUnsettled(found roots.Findings) string {
 	first := found.Unsettled[0]
 	calc := interval.Calc{Balls: s.c.calc(basePrec)}
 	// Next to a place where the curve touches zero, several cells are left unsettled.
-	near := calc.Add(first, calc.Width(first).Shift(8).Only().Hull(calc.Width(first).Shift(8).Only().Neg()))
+	near := calc.Widen(first, calc.Width(first).Shift(3))
 	place := s.approximate(first.Lo)
 	if near.Sign() == 0 {
 		place = zero
@@ -237,5 +233,5 @@ func (s *solver) describeUnsettled(found roots.Findings) string {
 	if len(found.Roots) == 1 {
 		doubt = "there is a root at " + s.name + " = " + s.list(s.value(found.Roots[0]))[0] + ", and " + doubt
 	}
-	return "unproven: " + doubt + ", as where a curve only touches zero"
+	return "unproven: " + doubt + " (this happens where a curve only touches zero, or has a break)"
 }

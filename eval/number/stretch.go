@@ -19,7 +19,7 @@ type varying struct {
 	path *interval.Path
 }
 
-func (*varying) function() Function { return nil }
+func (*varying) function() (Function, Op) { return nil, 0 }
 
 func (*varying) ball(ball.Calc) ball.Ball {
 	failLimit("this needs one number, so it cannot depend on the variable of a solve or a plot")

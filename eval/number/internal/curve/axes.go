@@ -28,7 +28,7 @@ func chooseWindow(calc interval.Calc, curves [][]*column, values []interval.Inte
 	everything, _ := hullOf(all)
 	if len(values) > 0 {
 		middle := bulk(values)
-		usual, _ := widen(calc, middle, calc.Width(middle).Shift(-1)).Meet(everything)
+		usual, _ := calc.Widen(middle, calc.Width(middle).Shift(-1)).Meet(everything)
 		calm = append(calm, usual)
 	}
 	window, ok := hullOf(calm)
@@ -40,7 +40,7 @@ func chooseWindow(calc interval.Calc, curves [][]*column, values []interval.Inte
 	if margin.Cmp(noise.Shift(4)) <= 0 {
 		margin = interval.Int(1).Lo
 	}
-	return widen(calc, window, margin), true
+	return calc.Widen(window, margin), true
 }
 
 // A Tick is the round number Coefficient·10^Exponent, at a share of its axis.
@@ -63,7 +63,7 @@ func Ticks(calc interval.Calc, axis interval.Interval, parts int) []Tick {
 		}
 	}
 	step := calc.Scale10(interval.Int(digit), exponent)
-	multiples := widen(calc, calc.Div(axis, step), interval.Int(1).Lo.Shift(-8))
+	multiples := calc.Widen(calc.Div(axis, step), interval.Int(1).Lo.Shift(-8))
 	var ticks []Tick
 	last := multiples.Hi.Floor()
 	for k := multiples.Lo.Ceil(); k.Cmp(last) <= 0; k = new(big.Int).Add(k, big.NewInt(1)) {

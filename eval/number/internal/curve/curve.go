@@ -158,7 +158,7 @@ func (p Picture) show(c *column, rows int) Column {
 	stretches := slices.Clone(c.covered)
 	near := column{}
 	if hull, ok := hullOf(c.covered); ok {
-		near.cover(widen(p.Calc, hull, p.Calc.Width(hull).Shift(-3)))
+		near.cover(p.Calc.Widen(hull, p.Calc.Width(hull).Shift(-3)))
 	}
 	row := p.Calc.Div(p.Calc.Width(p.Window).Only(), interval.Int(int64(rows))).Hi
 	for _, piece := range c.loose {

@@ -133,12 +133,8 @@ func (c *column) cover(y interval.Interval) {
 // covers reports whether y lies in one covered stretch, give or take a margin.
 func (c *column) covers(calc interval.Calc, y interval.Interval, margin interval.Bound) bool {
 	return slices.ContainsFunc(c.covered, func(stretch interval.Interval) bool {
-		return widen(calc, stretch, margin).Holds(y)
+		return calc.Widen(stretch, margin).Holds(y)
 	})
-}
-
-func widen(calc interval.Calc, y interval.Interval, margin interval.Bound) interval.Interval {
-	return calc.Add(y, margin.Only().Hull(margin.Only().Neg()))
 }
 
 // unbounded reports whether the function may grow without bound in the column.

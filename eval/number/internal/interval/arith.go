@@ -24,6 +24,11 @@ func (c Calc) Pi() Interval { return c.Enclose(c.Balls.Pi()) }
 // Width returns an upper bound on the distance between the ends of x.
 func (c Calc) Width(x Interval) Bound { return c.sum(x.Hi, x.Lo.neg()).Hi }
 
+// Widen returns x with a margin on both sides.
+func (c Calc) Widen(x Interval, margin Bound) Interval {
+	return c.Add(x, Interval{margin.neg(), margin})
+}
+
 // sum takes bounds that are not opposite infinities.
 func (c Calc) sum(a, b Bound) Interval {
 	switch {

@@ -19,7 +19,7 @@ const (
 	// MaxRoots is how many roots are worth listing. The search ends at one more.
 	MaxRoots = 10
 	// MaxCells is how many cells are examined.
-	MaxCells = 50_000
+	MaxCells = 20_000
 	// MaxDepth is how often a cell is cut in two.
 	MaxDepth = 300
 	// maxUnsettled is how many cells may be given up on before the search is.
@@ -29,7 +29,7 @@ const (
 // An End is an end of the range, which need not be a binary fraction.
 type End struct {
 	At   interval.Interval // holds it, far more narrowly than the smallest cell
-	Sign func() int        // of the function exactly there
+	Sign func() int        // of the function exactly there; it is asked only if that is near zero
 }
 
 // A Place says where in the range a root lies.
@@ -53,7 +53,7 @@ type Root struct {
 type Findings struct {
 	Roots     []Root
 	Flat      []interval.Interval // the first stretch, if any, where the function is zero throughout
-	Unsettled []interval.Interval // where there may be more roots
+	Unsettled []interval.Interval // where there may be more roots; the search may have ended at the last
 	HasValue  bool                // the function may have a value somewhere
 }
 
@@ -80,7 +80,7 @@ func Isolate(ctx context.Context, f interval.Function, start, end End) Findings 
 		x := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
 		if s.examined == MaxCells || len(s.Unsettled) == maxUnsettled {
-			s.Unsettled = append(s.Unsettled, x.Hull(end.At))
+			s.Unsettled = append(s.Unsettled, x.Interval)
 			break
 		}
 		if s.settle(x) {
@@ -104,10 +104,9 @@ func (s *search) settle(x cell) bool {
 	// Near a double root the function is as small as the square of the cell's width.
 	prec := max(ball.WordPrec, 2*max(accuracy(s.ctx, x.Interval), x.depth)+64)
 	cover := s.f(prec, x.Interval)
-	values := slices.Concat(cover.Parts, cover.Scattered)
-	s.HasValue = s.HasValue || len(values) > 0
+	s.HasValue = s.HasValue || len(cover.Parts)+len(cover.Scattered) > 0
 	switch {
-	case !slices.ContainsFunc(values, func(y interval.Interval) bool { return y.Sign() == 0 }):
+	case !mayBeZero(cover), !cover.Continuous && s.clearOnEachSideOfZero(x.Interval, prec):
 		return true
 	case cover.Continuous && cover.Parts[0].IsZero():
 		s.Flat = append(s.Flat, x.Interval)
@@ -140,12 +139,29 @@ func (s *search) settle(x cell) bool {
 	return true
 }
 
+func mayBeZero(cover interval.Cover) bool {
+	holdsZero := func(y interval.Interval) bool { return y.Sign() == 0 }
+	return slices.ContainsFunc(cover.Parts, holdsZero) || slices.ContainsFunc(cover.Scattered, holdsZero)
+}
+
+// clearOnEachSideOfZero reports whether x has numbers of both signs, and no root among
+// either. Cells are never cut at zero, but that is where many functions begin, as x·ln x does.
+func (s *search) clearOnEachSideOfZero(x interval.Interval, prec int64) bool {
+	zero := interval.Int(0)
+	return x.Straddles() && !mayBeZero(s.f(prec, zero.Hull(x.Lo.Only()))) &&
+		!mayBeZero(s.f(prec, zero.Hull(x.Hi.Only())))
+}
+
 // signAt returns the sign of the function at a bound of a cell, and whether it is known.
 // It can be zero only at an end of the range, so no root is found in two cells.
 func (s *search) signAt(b interval.Bound, isEnd bool, end End, prec int64) (sign int, known bool) {
+	x := b.Only()
 	if isEnd {
+		x = end.At
+	}
+	y, _ := s.f(prec, x).Hull()
+	if isEnd && y.Sign() == 0 {
 		return end.Sign(), true
 	}
-	y, _ := s.f(prec, b.Only()).Hull()
 	return y.Sign(), y.Sign() != 0
 }

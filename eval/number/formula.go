@@ -1,0 +1,162 @@
+package number
+
+import "math/bits"
+
+// A Formula is the term of a series, where that is plain arithmetic on short exact numbers.
+// Most long series have such terms, and it computes them several times as fast as Apply can:
+// it works on fractions of machine words, and never brings them to lowest terms. Where that
+// overflows or has no result, the term is left to the Evaluator of the series.
+//
+// It is built in postfix order. The zero Formula is empty, and a nil one computes nothing.
+type Formula struct {
+	steps []formulaStep
+	stack []wordFraction
+	depth int // of the stack after the steps so far
+}
+
+type formulaStep struct {
+	kind     formulaKind
+	op       Op
+	constant wordFraction
+}
+
+type formulaKind uint8
+
+const (
+	pushIndex formulaKind = iota
+	pushFraction
+	negateTop
+	combineTop // by op
+)
+
+// A wordFraction is num/den, with a positive den. Neither is the least int64.
+type wordFraction struct{ num, den int64 }
+
+func (f *Formula) add(step formulaStep, growth int) {
+	f.steps = append(f.steps, step)
+	f.depth += growth
+	if f.depth > len(f.stack) {
+		f.stack = append(f.stack, wordFraction{})
+	}
+}
+
+// Index adds the index of the term as an operand.
+func (f *Formula) Index() { f.add(formulaStep{kind: pushIndex}, 1) }
+
+// Constant adds v as an operand, and reports whether a Formula can hold it.
+func (f *Formula) Constant(v Value) bool {
+	num, den, ok := v.lowestTerms()
+	if ok {
+		f.add(formulaStep{kind: pushFraction, constant: wordFraction{num, den}}, 1)
+	}
+	return ok
+}
+
+// Apply adds an operation on the last operands, and reports whether a Formula can do it.
+func (f *Formula) Apply(op Op) bool {
+	switch {
+	case op == Neg && f.depth >= 1:
+		f.add(formulaStep{kind: negateTop}, 0)
+	case (op == Add || op == Sub || op == Mul || op == Div || op == Pow) && f.depth >= 2:
+		f.add(formulaStep{kind: combineTop, op: op}, -1)
+	default:
+		return false
+	}
+	return true
+}
+
+// at returns the term at an index, if it can.
+func (f *Formula) at(index int64) (wordFraction, bool) {
+	if f == nil || f.depth != 1 {
+		return wordFraction{}, false
+	}
+	stack, top := f.stack, -1
+	for i := range f.steps {
+		switch step := &f.steps[i]; step.kind {
+		case pushIndex:
+			top++
+			stack[top] = wordFraction{index, 1}
+		case pushFraction:
+			top++
+			stack[top] = step.constant
+		case negateTop:
+			stack[top].num = -stack[top].num
+		case combineTop:
+			z, ok := combineWords(step.op, stack[top-1], stack[top])
+			if !ok {
+				return z, false
+			}
+			top--
+			stack[top] = z
+		}
+	}
+	return stack[0], true
+}
+
+func combineWords(op Op, x, y wordFraction) (wordFraction, bool) {
+	switch op {
+	case Add:
+		return x.plus(y)
+	case Sub:
+		return x.plus(wordFraction{-y.num, y.den})
+	case Mul:
+		return x.times(y)
+	case Div:
+		z, ok := x.times(y.inverse())
+		return z, ok && y.num != 0
+	default:
+		return x.power(y)
+	}
+}
+
+func (x wordFraction) plus(y wordFraction) (wordFraction, bool) {
+	if x.den == y.den {
+		sum, fits := plus(x.num, y.num)
+		return wordFraction{sum, x.den}, fits
+	}
+	a, aFits := times(x.num, uint64(y.den))
+	b, bFits := times(y.num, uint64(x.den))
+	sum, sumFits := plus(a, b)
+	den, denFits := times(x.den, uint64(y.den))
+	return wordFraction{sum, den}, aFits && bFits && sumFits && denFits
+}
+
+func (x wordFraction) times(y wordFraction) (wordFraction, bool) {
+	num, numFits := times(x.num, magnitude(y.num))
+	if y.num < 0 {
+		num = -num
+	}
+	den, denFits := times(x.den, uint64(y.den))
+	return wordFraction{num, den}, numFits && denFits
+}
+
+// inverse returns 1/x, for an x that is not zero.
+func (x wordFraction) inverse() wordFraction {
+	if x.num < 0 {
+		return wordFraction{-x.den, -x.num}
+	}
+	return wordFraction{x.den, x.num}
+}
+
+// power takes only an exponent that is plainly whole.
+func (x wordFraction) power(y wordFraction) (wordFraction, bool) {
+	switch {
+	case y.den != 1 || x.num == 0 && y.num < 0:
+		return x, false
+	case y.num == 0 || x == wordFraction{-1, 1} && y.num%2 == 0:
+		return wordFraction{1, 1}, true
+	case x == wordFraction{-1, 1}:
+		return x, true
+	case y.num < 0:
+		x = x.inverse()
+	}
+	n := magnitude(y.num)
+	z, ok := x, true
+	for bit := bits.Len64(n) - 2; ok && bit >= 0; bit-- {
+		z, ok = z.times(z)
+		if ok && n>>bit&1 == 1 {
+			z, ok = z.times(x)
+		}
+	}
+	return z, ok
+}
