@@ -28,6 +28,8 @@ func (h host) ReadText(path string) (string, error) {
 	return files.ReadText(file)
 }
 
+func (h host) Room() int { return h.scripts.output.Page.Room() }
+
 func (h host) Quit() { h.scripts.calculator.End() }
 
 func (h host) Demonstrate(p *draw.Page, lines []string) {

@@ -52,6 +52,8 @@ type Host interface {
 	Load(path string) error
 	// ReadText returns the content of a small file.
 	ReadText(path string) (string, error)
+	// Room returns the width that a picture should take, in columns.
+	Room() int
 	// Quit ends the session.
 	Quit()
 	// Demonstrate types lines at the prompt of a new session, and shows them with the answers.

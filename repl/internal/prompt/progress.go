@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -14,6 +15,8 @@ import (
 type progress struct {
 	tty   *terminal
 	began time.Time
+	// percent is 1 more than what the work has reported since the last tick, or 0.
+	percent atomic.Int32
 
 	mu      sync.Mutex
 	timer   *time.Timer // nil once stopped
@@ -27,6 +30,18 @@ func startProgress(tty *terminal) *progress {
 	defer p.mu.Unlock()
 	p.timer = time.AfterFunc(time.Second, p.tick)
 	return p
+}
+
+type progressKey struct{}
+
+// Progress returns the function by which work that runs under ctx can tell the status line
+// what share of it is done, or nil if there is no status line.
+func Progress(ctx context.Context) func(share float64) {
+	p, ok := ctx.Value(progressKey{}).(*progress)
+	if !ok {
+		return nil
+	}
+	return func(share float64) { p.percent.Store(1 + int32(100*share)) }
 }
 
 // tick brings the status line up to date, once a second.
@@ -43,6 +58,9 @@ func (p *progress) tick() {
 	}
 	width := p.tty.size().width
 	status := fmt.Sprintf("%v elapsed, Ctrl-C to stop", elapsed.Truncate(time.Second))
+	if percent := p.percent.Swap(0); percent > 0 {
+		status = fmt.Sprintf("%d%% done, %s", percent-1, status)
+	}
 	status = status[:min(len(status), width-1)] // a wrapped line could not be erased
 	p.erase()
 	p.tty.write(status)

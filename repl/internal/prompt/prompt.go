@@ -212,6 +212,7 @@ func (l *loop) supervise(work task, interruptible bool) (Outcome, *spool) {
 	}
 	status := startProgress(l.tty)
 	defer status.stop()
+	ctx = context.WithValue(ctx, progressKey{}, status)
 	out, errOut := status.results(ctx), status.messages(l.cfg.Err)
 	if l.pager == nil {
 		return work(ctx, out, errOut), nil

@@ -17,11 +17,14 @@ const maxMaxDigits = 100_000_000
 
 // Each list is in the order of the constants, or of false and true, that it names.
 var (
-	roundings = []string{"half-up", "half-even", "down", "up", "floor", "ceiling"}
-	formats   = []string{"auto", "plain", "sci", "eng", "exact", "hex", "bin", "oct"}
-	marks     = []string{"auto", "point", "comma"}
-	angles    = []string{"rad", "deg"}
-	policies  = []string{"on", off, "error"}
+	roundings = []string{
+		number.HalfUp.String(), number.HalfEven.String(), number.Down.String(),
+		number.Up.String(), number.ToFloor.String(), number.ToCeiling.String(),
+	}
+	formats  = []string{"auto", "plain", "sci", "eng", "exact", "hex", "bin", "oct"}
+	marks    = []string{"auto", "point", "comma"}
+	angles   = []string{"rad", "deg"}
+	policies = []string{"on", off, "error"}
 
 	// OffOn names the two positions of a switch.
 	OffOn = []string{off, "on"}

@@ -14,6 +14,7 @@ type JSON struct {
 	out   *Output
 	value *eval.Shown // the prepared value, if there is one to show
 
+	table *shownTable // in place of value
 	// Under a total, the statements have no records, so their warnings wait for the total's.
 	held  []placedWarning
 	tally tally
@@ -33,9 +34,14 @@ func NewJSON(out *Output) *JSON {
 
 // Prepare finds the digits of a value.
 func (w *JSON) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) error {
-	w.value = nil
+	w.value, w.table = nil, nil
 	if a.Kind == answer.Comment {
 		return nil
+	}
+	var err error
+	w.table, err = showTable(ctx, env, a.Result)
+	if w.table != nil || err != nil {
+		return err
 	}
 	shown, err := env.Show(ctx, nil, a.Result)
 	if err == nil {
@@ -64,13 +70,16 @@ func (w *JSON) Write(ctx context.Context, a *answer.Answer) error {
 			j.Key("error").Object(func() { recordFault(j, a) })
 		}
 	})
-	w.value = nil
+	w.value, w.table = nil, nil
 	return w.out.err
 }
 
 func (w *JSON) recordResult(j *draw.JSON, a *answer.Answer) {
 	if a.Result.Name != "" {
 		j.Key("name").String(a.Result.Name)
+	}
+	if w.table != nil {
+		w.table.record(j)
 	}
 	if w.value != nil && !a.Withheld {
 		answer.RecordValue(j, *w.value)

@@ -17,6 +17,7 @@ import (
 type Screen struct {
 	reporter
 	value    *eval.Shown     // the prepared value, if there is one to show
+	table    *shownTable     // in place of value
 	settings number.Settings // under which it was written
 }
 
@@ -25,9 +26,14 @@ func NewScreen(out *Output) *Screen { return &Screen{reporter: reporter{out: out
 
 // Prepare finds the digits of a result, or of an assignment that was typed.
 func (w *Screen) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) error {
-	w.value, w.settings = nil, env.Numbers.Settings
+	w.value, w.table, w.settings = nil, nil, env.Numbers.Settings
 	if a.Kind != answer.Result && a.Tape == nil {
 		return nil
+	}
+	var err error
+	w.table, err = showTable(ctx, env, a.Result)
+	if w.table != nil || err != nil {
+		return err
 	}
 	shown, err := env.Show(ctx, nil, a.Result)
 	if err == nil {
@@ -47,12 +53,15 @@ func (w *Screen) Write(ctx context.Context, a *answer.Answer) error {
 	}
 	a.Stopped(ctx)
 	if a.Fault == nil {
-		if w.value != nil && !a.Withheld {
-			w.writeValue(*w.value, cmp.Or(a.Tape, &answer.TapeLine{}))
+		switch line := cmp.Or(a.Tape, &answer.TapeLine{}); {
+		case w.table != nil:
+			w.table.write(page, line.Name)
+		case w.value != nil && !a.Withheld:
+			w.writeValue(*w.value, line)
 		}
 		w.writeNotes(a)
 	}
-	w.value = nil
+	w.value, w.table = nil, nil
 	w.report(a)
 	return w.out.err
 }

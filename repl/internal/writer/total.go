@@ -45,7 +45,7 @@ func (w *Total) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) er
 			}
 			w.currency = a.Currency
 		}
-		w.count++
+		w.count += a.Result.Count()
 		return env.Accumulate(ctx, &w.sum, a.Result)
 	case answer.Comment:
 		if fault := refuseComment(a); fault != nil {
