@@ -20,19 +20,20 @@ type machineType struct {
 
 func machineForms() []form {
 	var all []form
-	add := func(name, summary string, t machineType) {
-		all = append(all, form{name: name + strconv.Itoa(t.width), summary: summary, convert: t.convert})
+	add := func(initial, sample, summary string, t machineType) {
+		name := initial + strconv.Itoa(t.width)
+		all = append(all, form{name: name, summary: summary, example: sample + " to " + name, convert: t.convert})
 	}
 	widths := []int{8, 16, 32, 64, 128}
 	for _, width := range widths {
-		add("u", "wrapped to an unsigned integer of so many bits", machineType{width: width})
+		add("u", "-1", "wrapped to an unsigned integer", machineType{width: width})
 	}
 	for _, width := range widths {
-		add("i", "wrapped to a signed integer, in two's complement", machineType{width: width, signed: true})
+		add("i", "2^128 - 2", "wrapped to a signed integer", machineType{width: width, signed: true})
 	}
-	const floatSummary = "the exact value of the nearest IEEE 754 float"
-	add("f", floatSummary, machineType{width: 32, exponent: 8})
-	add("f", floatSummary, machineType{width: 64, exponent: 11})
+	const floatSummary = "the exact value of the nearest float"
+	add("f", "0.1", floatSummary, machineType{width: 32, exponent: 8})
+	add("f", "0.1", floatSummary, machineType{width: 64, exponent: 11})
 	return all
 }
 

@@ -11,6 +11,7 @@ type form struct {
 	name    string
 	count   countPlace
 	summary string
+	example string
 	convert converter
 }
 
@@ -33,18 +34,49 @@ func (f *form) usage() string {
 
 // forms is the one list behind conversion, completion and help.
 var forms = slices.Concat([]form{
-	{name: "hex", summary: "a whole number in base 16", convert: inBasedFormat(number.Hex)},
-	{name: "bin", summary: "a whole number in base 2", convert: inBasedFormat(number.Binary)},
-	{name: "oct", summary: "a whole number in base 8", convert: inBasedFormat(number.Octal)},
-	{name: "dec", summary: "the usual decimal digits", convert: inFormat(number.Auto)},
-	{name: "base", count: countAfter, summary: "the bare digits of a whole number", convert: toBase},
-	{name: "sci", summary: "with an exponent", convert: inFormat(number.Scientific)},
-	{name: "eng", summary: "with an exponent that is a multiple of 3", convert: inFormat(number.Engineering)},
-	{name: "places", count: countBefore, summary: "rounded to so many decimals", convert: toPlaces},
-	{name: "digits", count: countBefore, summary: "rounded to so many significant digits", convert: toDigits},
-	{name: "percent", summary: "as a percentage", convert: toPercent},
-	{name: "fraction", summary: "a rational number in lowest terms", convert: toFraction},
-	{name: "exact", summary: "as a formula, such as 2*sqrt(2) or pi/4", convert: toExact},
-	{name: "factors", summary: "a whole number as a product of primes", convert: toFactors},
-	{name: "bits", summary: "a picture of the bits, with their positions", convert: toBits},
+	{name: "hex", example: "250 + 5 to hex", convert: inBasedFormat(number.Hex),
+		summary: "a whole number in base 16"},
+	{name: "bin", example: "10 to bin", convert: inBasedFormat(number.Binary),
+		summary: "a whole number in base 2"},
+	{name: "oct", example: "493 to oct", convert: inBasedFormat(number.Octal),
+		summary: "a whole number in base 8"},
+	{name: "dec", example: "0x1f to dec", convert: inFormat(number.Auto),
+		summary: "written in the usual decimal digits"},
+	{name: "base", count: countAfter, example: "1295 to base 36", convert: toBase,
+		summary: "the bare digits of a whole number"},
+	{name: "sci", example: "12345 to sci", convert: inFormat(number.Scientific),
+		summary: "written with an exponent"},
+	{name: "eng", example: "0.00047 to eng", convert: inFormat(number.Engineering),
+		summary: "written with an exponent that is a multiple of 3"},
+	{name: "places", count: countBefore, example: "pi to 5 places", convert: toPlaces,
+		summary: "rounded to so many decimals"},
+	{name: "digits", count: countBefore, example: "pi to 3 digits", convert: toDigits,
+		summary: "rounded to so many significant digits"},
+	{name: "percent", example: "0.256 to percent", convert: toPercent,
+		summary: "a percentage"},
+	{name: "fraction", example: "0.375 to fraction", convert: toFraction,
+		summary: "a rational number in lowest terms"},
+	{name: "exact", example: "sqrt(8) to exact", convert: toExact,
+		summary: "a formula, such as 2*sqrt(2) or pi/4"},
+	{name: "factors", example: "360 to factors", convert: toFactors,
+		summary: "a whole number as a product of primes"},
+	{name: "bits", example: "500 to bits", convert: toBits,
+		summary: "a picture of the bits, with their positions"},
 }, machineForms())
+
+// A Form is a target of "to" that is not a unit, such as hex or u8.
+type Form struct {
+	Name    string
+	Usage   string // as it is written after "to", such as "N places"
+	Summary string
+	Example string
+}
+
+// Forms returns the forms, in the order in which help lists them.
+func Forms() []Form {
+	all := make([]Form, len(forms))
+	for i, f := range forms {
+		all[i] = Form{Name: f.name, Usage: f.usage(), Summary: f.summary, Example: f.example}
+	}
+	return all
+}

@@ -116,3 +116,13 @@ func TestPicturesOfBits(t *testing.T) {
 		{"2^4096 to bits", "error: limit of 4,096"},
 	})
 }
+
+func TestEveryFormHasHelpAndAnExampleThatUsesIt(t *testing.T) {
+	for _, form := range eval.Forms() {
+		got := script(t, eval.New(), form.Example)
+		if form.Summary == "" || !strings.HasSuffix(form.Example, form.Name) && form.Usage != "base N" ||
+			strings.HasPrefix(got, "error") {
+			t.Errorf("%+v gives %s", form, got)
+		}
+	}
+}

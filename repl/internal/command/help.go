@@ -7,6 +7,7 @@ import (
 
 	"opcalc/eval"
 	"opcalc/lexer"
+	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/state"
 )
@@ -54,6 +55,9 @@ func topicNames(s *state.State) (names []string) {
 	for _, b := range eval.Builtins() {
 		names = append(names, b.Name)
 	}
+	for _, form := range eval.Forms() {
+		names = append(names, form.Name)
+	}
 	for _, command := range All() {
 		names = append(names, command.Name)
 	}
@@ -100,11 +104,36 @@ func helpOn(scope Scope, name string) helpPage {
 			}
 			demonstrate(p, scope.Host, o.Example)
 		})
+		if op == oppparse.To {
+			page = append(page, helpForms)
+		}
+	}
+	for _, form := range eval.Forms() {
+		if strings.EqualFold(form.Name, name) {
+			page = append(page, func(p *draw.Page) {
+				heading(p, "x to "+form.Usage, form.Summary)
+				demonstrate(p, scope.Host, form.Example)
+			})
+		}
 	}
 	if command := Find(strings.ToLower(strings.TrimLeft(name, ":-"))); command != nil {
 		page = append(page, func(p *draw.Page) { helpCommand(p, scope, command) })
 	}
 	return page
+}
+
+// helpForms lists the forms. Those with one summary, such as u8 and u16, share a row.
+func helpForms(p *draw.Page) {
+	var rows [][]string
+	for _, form := range eval.Forms() {
+		last := len(rows) - 1
+		if last >= 0 && rows[last][1] == form.Summary {
+			rows[last][0] += " " + form.Usage
+		} else {
+			rows = append(rows, []string{form.Usage, form.Summary})
+		}
+	}
+	p.Table([]string{"form", "the result is"}, rows)
 }
 
 func heading(p *draw.Page, title, summary string) {
