@@ -140,6 +140,7 @@ func TestSlashes(t *testing.T) {
 		{"E → E+T\nE → E / T\nE → T\nT → id", "E -> E + T | E / T | T ## T -> id", ""},
 		{"E → E / E | id", "E -> E / E | id", ""},
 		{"S → n / n", "S -> n / n", "1: / is read as a terminal; write | between"},
+		{"S → λ //\nS → λ /=", "S -> λ // | λ /=", ""},
 		{"S → n '/' n", "S -> n '/' n", ""},
 	})
 }

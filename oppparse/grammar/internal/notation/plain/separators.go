@@ -25,7 +25,8 @@ func (r *reader) separated(marks string, inWords bool) []statement {
 	for i, s := range statements {
 		var words []word
 		for _, w := range s.words {
-			if r.isWhole(w.text) || !strings.ContainsAny(w.text, marks) || !inWords && w.text != marks {
+			mayDivide := w.text == marks || inWords && !isSlashOperator(w.text)
+			if r.isWhole(w.text) || !strings.ContainsAny(w.text, marks) || !mayDivide {
 				words = append(words, w)
 				continue
 			}
@@ -37,6 +38,9 @@ func (r *reader) separated(marks string, inWords bool) []statement {
 	}
 	return statements
 }
+
+// isSlashOperator reports whether a word is like // or /=.
+func isSlashOperator(w string) bool { return strings.Trim(w, "/=<>\\") == "" }
 
 func splitAtMarks(text, marks string) (words []string) {
 	start := 0
