@@ -82,10 +82,22 @@ func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (Shown, error) {
 // Accumulate adds r to a running total, which starts as the zero Result. If that
 // fails, the total is as it was.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
-	if r.kind != nil {
-		if table, ok := r.Table(); ok {
-			return e.accumulateRows(ctx, total, table)
-		}
+	if total.kind != nil || r.kind != nil || r.Assumed {
+		return e.accumulateAny(ctx, total, r)
+	}
+	// A column of plain amounts needs no stack.
+	e.pair[0], e.pair[1] = total.Value, r.Value
+	sum, err := e.Numbers.Apply(ctx, number.Add, e.pair[:])
+	if err == nil {
+		total.Value = sum
+	}
+	return err
+}
+
+// accumulateAny is Accumulate for results of any kind.
+func (e *Env) accumulateAny(ctx context.Context, total, r *Result) error {
+	if table, ok := r.Table(); ok {
+		return e.accumulateRows(ctx, total, table)
 	}
 	e.ctx = ctx
 	e.stack = append(e.stack[:0], operand{})

@@ -21,9 +21,13 @@ func run(t testing.TB, flags, script string) outcome {
 	t.Helper()
 	var out, errs strings.Builder
 	config := repl.Config{Out: &out, Err: &errs}
-	switches := map[string]*bool{"--json": &config.JSON, "--sum": &config.Sum, "--fail-fast": &config.FailFast, "--ascii": &config.ASCII, "--color": &config.Color}
+	switches := map[string]*bool{
+		"--json": &config.JSON, "--sum": &config.Sum, "--fail-fast": &config.FailFast,
+		"--ascii": &config.ASCII, "--color": &config.Color,
+	}
 	var settings [][2]string
-	for words := strings.Fields(strings.Replace(" "+flags, " -p ", " --precision ", 1)); len(words) > 0; words = words[1:] {
+	flags = strings.Replace(" "+flags, " -p ", " --precision ", 1)
+	for words := strings.Fields(flags); len(words) > 0; words = words[1:] {
 		switch name := words[0]; {
 		case switches[name] != nil:
 			*switches[name] = true
@@ -45,7 +49,8 @@ func run(t testing.TB, flags, script string) outcome {
 			t.Fatal(err)
 		}
 	}
-	if err := errors.Join(session.Run(t.Context(), "test", strings.NewReader(script)), session.Finish(t.Context())); err != nil {
+	err := session.Run(t.Context(), "test", strings.NewReader(script))
+	if err := errors.Join(err, session.Finish(t.Context())); err != nil {
 		t.Fatal(err)
 	}
 	return outcome{out.String(), errs.String(), session.Failed()}
@@ -78,5 +83,6 @@ func randomExpression(r *rand.Rand, depth int, leaves ...string) string {
 	case 3:
 		return pick("max("+a+", "+b+")", "abs("+a+")", "f()")
 	}
-	return a + pick(" + ", " - ", " * ", " / ", "^", " // ", " mod ", " % ", " and ", " or ", " | ", " << ") + "(" + b + ")"
+	infix := pick(" + ", " - ", " * ", " / ", "^", " // ", " mod ", " % ", " and ", " or ", " | ", " << ")
+	return a + infix + "(" + b + ")"
 }

@@ -58,7 +58,8 @@ func TestALeadingOperatorGoesOnFromTheLastValueShown(t *testing.T) {
 		"mod(a) = a\n100\nmod (7)":        "_2 = 7",
 		"to = 3\n100\nto - 1":             "_2 = 2",
 		"100\n:prefix @ like - abs\n@ -3": "_2 = 3",
-		"100\n+350":                       "_2 = 350\nthis + is a sign; to add to the last result, put a space after it: + 350",
+
+		"100\n+350": "_2 = 350\nthis + is a sign; to add to the last result, put a space after it: + 350",
 	})
 }
 
@@ -78,7 +79,8 @@ func TestResultsAreRecalledByNumber(t *testing.T) {
 		"5\nf(_1) = 2 * _1\n:vars":            "ans = 5",
 		"5\n:reset\n6":                        "_1 = 6",
 		"2 + 3\nx = 1\n/ 3\n:places 1\n:tape": "_1  2 + 3  = 5.0\n_2  1 / 3  ≈ 0.3",
-		"_1":                                  "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
+
+		"_1": "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
 
 		strings.Repeat("ans = 0\n1\n", 11) + "_9 + _10 + _11": "_12 = 3",
 	})
@@ -86,15 +88,17 @@ func TestResultsAreRecalledByNumber(t *testing.T) {
 
 func TestThePromptConfirmsWhatChanges(t *testing.T) {
 	checkLastAnswers(t, map[string]string{
-		"x = 2^10":                    "x = 1024",
-		"x = 1\nx += 1":               "x = 2",
-		"f(x) = x":                    "",
-		":precision 1,000":            "precision set to 1000",
-		":trace on":                   "trace set to on",
-		"pi = 3":                      "pi = 3\npi now hides the built-in constant; :unset pi brings that back",
-		"pi = 3\npi = 4":              "pi = 4",
-		"sum = 3":                     "sum = 3",
-		"ln(x) = 0":                   "ln now hides the built-in function; :unset ln brings that back",
+		"x = 2^10":         "x = 1024",
+		"x = 1\nx += 1":    "x = 2",
+		"f(x) = x":         "",
+		":precision 1,000": "precision set to 1000",
+		":trace on":        "trace set to on",
+
+		"pi = 3":         "pi = 3\npi now hides the built-in constant; :unset pi brings that back",
+		"pi = 3\npi = 4": "pi = 4",
+		"sum = 3":        "sum = 3",
+		"ln(x) = 0":      "ln now hides the built-in function; :unset ln brings that back",
+
 		"x = 10^30\n:full":            "1" + strings.Repeat("0", 30),
 		":places 2\nx = 9^9^9\nx > 1": "_1 = 1.00",
 	})

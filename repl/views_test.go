@@ -50,7 +50,8 @@ func TestTextbookTrace(t *testing.T) {
 	var actions string
 	var rules []string
 	for _, step := range records(t, output(t, "--json", ":trace "+textbookExample))[0].Steps {
-		if actions += step.Action[:1]; step.Rule != "" {
+		actions += step.Action[:1]
+		if step.Rule != "" {
 			rules = append(rules, strings.TrimPrefix(step.Rule, "E -> "))
 		}
 	}

@@ -95,7 +95,8 @@ func TestAListOfOperatorsAfterTableGetsAHint(t *testing.T) {
 		"+ - * /": true, "+-*/": true, "+, -, *, /": true, "+ - * / ( ) id $": true,
 		"* /": false, "id + id": false, "a + b": false, "-a": false, "all": false,
 	} {
-		if errs := run(t, "", ":table "+list).errs; strings.Contains(errs, "write :table a + b - c * d / e") != hinted ||
+		errs := run(t, "", ":table "+list).errs
+		if strings.Contains(errs, "write :table a + b - c * d / e") != hinted ||
 			!hinted && errs != "" {
 			t.Errorf("%s: got %q", list, errs)
 		}

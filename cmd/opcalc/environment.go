@@ -15,13 +15,15 @@ func configure(command cli.Command) repl.Config {
 	width := repl.TerminalWidth(os.Stdout)
 	colored := func(terminal bool) bool {
 		when := command.Values[cli.Color]
-		return when == "always" || when != "never" && terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+		capable := terminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+		return when == "always" || when != "never" && capable
 	}
 	locale := strings.ToLower(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG"), "utf-8"))
+	unicode := strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8")
 	return repl.Config{
 		Out: os.Stdout, Err: os.Stderr, Width: width,
 		JSON: command.Has(cli.JSON), Sum: command.Has(cli.Sum), FailFast: command.Has(cli.FailFast),
-		ASCII: command.Has(cli.ASCII) || !strings.Contains(locale, "utf-8") && !strings.Contains(locale, "utf8"),
+		ASCII: command.Has(cli.ASCII) || !unicode,
 		Color: colored(width > 0), ErrColor: colored(repl.TerminalWidth(os.Stderr) > 0),
 	}
 }

@@ -90,7 +90,8 @@ func runScripts(session *repl.Session, command cli.Command) int {
 		return written(0, err)
 	}
 	if i := slices.IndexFunc(command.Expression, isFile); i >= 0 && !command.Has(cli.JSON) {
-		fmt.Fprintf(os.Stderr, "opcalc: %q is a file: run a script with -f, and quote an expression that has a * in it\n", command.Expression[i])
+		const advice = "run a script with -f, and quote an expression that has a * in it"
+		fmt.Fprintf(os.Stderr, "opcalc: %q is a file: %s\n", command.Expression[i], advice)
 	}
 	return written(statusFailed, err)
 }
@@ -132,8 +133,8 @@ func written(status int, err error) int {
 
 func closedPipe(err error) bool {
 	const brokenPipe, noData = 109, 232 // Windows has codes of its own
-	return errors.Is(err, syscall.EPIPE) ||
-		runtime.GOOS == "windows" && (errors.Is(err, syscall.Errno(brokenPipe)) || errors.Is(err, syscall.Errno(noData)))
+	windowsCode := errors.Is(err, syscall.Errno(brokenPipe)) || errors.Is(err, syscall.Errno(noData))
+	return errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && windowsCode
 }
 
 func complain(status int, err error, advice string) int {

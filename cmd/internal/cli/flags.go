@@ -41,25 +41,33 @@ const (
 
 // Flags returns every flag.
 func Flags() []Flag {
-	flags := []Flag{{Name: File, Short: "f", Value: "FILE", Summary: "run a script first; - is standard input; may be repeated"}}
+	flags := []Flag{{Name: File, Short: "f", Value: "FILE",
+		Summary: "run a script first; - is standard input; may be repeated"}}
 	for _, s := range repl.Settings() {
-		flags = append(flags, Flag{Name: s.Name, Value: s.Value, Choices: s.Choices, Summary: s.Summary, Setting: true})
+		flag := Flag{Name: s.Name, Value: s.Value, Choices: s.Choices, Summary: s.Summary, Setting: true}
+		if s.Name == "precision" {
+			flag.Short = "p"
+		}
+		flags = append(flags, flag)
 	}
-	flags[1].Short = "p"
 	return append(flags,
 		Flag{Name: CSV, Value: "FILE", Summary: "compute on the columns of a CSV file; - is standard input"},
 		Flag{Name: By, Value: "COLUMN", Summary: "answer for each group of its rows; may be repeated"},
 		Flag{Name: Separator, Value: "SIGN", Summary: "its separator: comma, semicolon, tab, bar or none"},
 		Flag{Name: Skip, Value: "N", Summary: "how many lines stand above its table"},
-		Flag{Name: Header, Value: "ANSWER", Choices: []string{"yes", "no"}, Summary: "whether its table has a header"},
-		Flag{Name: Totals, Value: "ACTION", Choices: []string{"drop", "keep"}, Summary: "for its rows that are labelled as totals"},
+		Flag{Name: Header, Value: "ANSWER", Choices: []string{"yes", "no"},
+			Summary: "whether its table has a header"},
+		Flag{Name: Totals, Value: "ACTION", Choices: []string{"drop", "keep"},
+			Summary: "for its rows that are labelled as totals"},
 		Flag{Name: Verbatim, Summary: "write its cells unchanged, even those that are formulas"},
-		Flag{Name: Grammar, Value: "FILE", Summary: "load a grammar or an example; the arguments are a subcommand of :grammar"},
+		Flag{Name: Grammar, Value: "FILE",
+			Summary: "load a grammar or an example; the arguments are a subcommand of :grammar"},
 		Flag{Name: JSON, Summary: "answer each statement with one line of JSON"},
 		Flag{Name: Sum, Summary: "print only the total of all results"},
 		Flag{Name: FailFast, Summary: "stop at the first error"},
 		Flag{Name: ASCII, Summary: "draw tables and trees with ASCII only"},
-		Flag{Name: Color, Value: "WHEN", Choices: []string{"auto", "always", "never"}, Summary: "use colour (default auto)"},
+		Flag{Name: Color, Value: "WHEN", Choices: []string{"auto", "always", "never"},
+			Summary: "use colour (default auto)"},
 		Flag{Name: Help, Short: "h", Summary: "show this help"},
 		Flag{Name: Version, Summary: "show the version"},
 	)
@@ -113,7 +121,8 @@ func HelpText() string {
 			fmt.Fprintf(&b, "%*s%s: %s\n", column, "", f.Value, words)
 		}
 	}
-	fmt.Fprintf(&b, "\nExamples:\n  %s\n\nExit status:\n%s\n\nFor the language, run: opcalc :help\n", strings.Join(Examples[:], "\n  "), ExitStatus)
+	fmt.Fprintf(&b, "\nExamples:\n  %s\n", strings.Join(Examples[:], "\n  "))
+	fmt.Fprintf(&b, "\nExit status:\n%s\n\nFor the language, run: opcalc :help\n", ExitStatus)
 	return b.String()
 }
 

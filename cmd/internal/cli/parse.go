@@ -13,8 +13,7 @@ import (
 // take -2^2 and -pi for flags, so this is done by hand.
 func Parse(args []string) (Command, error) {
 	c := Command{Values: map[string]string{}}
-	// A #! line hands over all its flags as one argument.
-	if len(args) > 1 && strings.HasPrefix(args[0], "-") && (strings.HasSuffix(args[0], " -f") || strings.HasSuffix(args[0], " --file")) {
+	if len(args) > 1 && isShebangFlags(args[0]) {
 		args = append(strings.Fields(args[0]), args[1:]...)
 	}
 	for len(args) > 0 {
@@ -53,6 +52,18 @@ func Parse(args []string) (Command, error) {
 	return c, nil
 }
 
+// isShebangFlags reports whether arg is several flags that end in -f. A #! line hands over
+// all of its flags as one argument.
+func isShebangFlags(arg string) bool {
+	return strings.HasPrefix(arg, "-") && (strings.HasSuffix(arg, " -f") || strings.HasSuffix(arg, " --file"))
+}
+
+// looksLikeLongFlag reports whether arg is two hyphens and a letter, unlike the expression --5.
+func looksLikeLongFlag(arg string) bool {
+	name, ok := strings.CutPrefix(arg, "--")
+	return ok && name != "" && ('a' <= name[0] && name[0] <= 'z' || 'A' <= name[0] && name[0] <= 'Z')
+}
+
 // findFlag returns the flag that arg spells, with any value attached to it; or nil
 // if arg is part of an expression.
 func findFlag(arg string) (flag *Flag, value string, attached bool, err error) {
@@ -71,7 +82,7 @@ func findFlag(arg string) (flag *Flag, value string, attached bool, err error) {
 		}
 		names = append(names, "--"+f.Name)
 	}
-	if len(arg) < 3 || arg[1] != '-' || arg[2]|0x20 < 'a' || arg[2]|0x20 > 'z' {
+	if !looksLikeLongFlag(arg) {
 		return nil, "", false, nil
 	}
 	message := fmt.Sprintf("unknown flag %q", name)

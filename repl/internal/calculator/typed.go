@@ -120,7 +120,8 @@ func (c *Calculator) noteOnPlus(a *answer.Answer) []string {
 		return nil
 	}
 	operand := strings.TrimSpace(a.Source()[a.Tokens[0].End:a.Span().End])
-	return []string{"this + is a sign; to add to the last result, put a space after it: + " + lexer.Excerpt(operand)}
+	const note = "this + is a sign; to add to the last result, put a space after it: + "
+	return []string{note + lexer.Excerpt(operand)}
 }
 
 // noteWhatWasSpared tells the user what a failed statement has left alone. rest is the line
