@@ -76,6 +76,9 @@ func checkArity(name string, least, most, count int) *lexer.Error {
 
 // variableError explains why name, whose variable is in state s, has no value.
 func (e *Env) variableError(name string, s state) *lexer.Error {
+	if s == blank {
+		return &lexer.Error{Kind: blankError}
+	}
 	shown, b := lexer.Excerpt(name), builtinNamed(name)
 	switch {
 	case b != nil && b.Name == Ans && s == failed:

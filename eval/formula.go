@@ -3,28 +3,13 @@ package eval
 import (
 	"context"
 
-	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
 
-// blank is the kind of a Formula's input that has no value. Computing with it ends the
-// evaluation by a blankError, which no caller ever sees.
-type blank struct{}
-
+// blankError is the kind of the fault that ends a Formula which has read a blank input.
+// No caller ever sees it.
 const blankError lexer.ErrorKind = "blank"
-
-func (blank) rank() rank { return unknownRank }
-
-func (b blank) stored() kind { return b }
-
-func (blank) apply(*Env, number.Op, []operand) (operand, error) {
-	return operand{}, &lexer.Error{Kind: blankError}
-}
-
-func (blank) show(*Env, []byte, number.Value) (Shown, error) {
-	return Shown{}, &lexer.Error{Kind: blankError}
-}
 
 // A Formula is an expression that is evaluated many times with different inputs, as that
 // of a spreadsheet's column is. It is much faster than running the statement anew.
@@ -48,7 +33,7 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 
 // Value evaluates f with one Result for each of its inputs, and returns a Result that is
 // valid until the next call. An input that is nil is blank. If the evaluation comes to
-// need one, the Result is nil too. An error is a *lexer.Error.
+// read one, the Result is nil too. An error is a *lexer.Error.
 func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error) {
 	if len(inputs) != len(f.inputs) {
 		return nil, checkArity("the formula", len(f.inputs), len(f.inputs), len(inputs))
@@ -59,7 +44,7 @@ func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error)
 	e.statement.tree = f.body.tree
 	for i, input := range inputs {
 		if input == nil {
-			f.inputs[i].hold(&Result{kind: blank{}})
+			f.inputs[i].variable = variable{state: blank}
 		} else {
 			f.inputs[i].hold(input)
 		}
@@ -74,9 +59,6 @@ func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error)
 	x, r := e.top(), &e.result
 	if x.kind != nil {
 		*x = withoutPercentage(*x)
-		if x.kind == (blank{}) {
-			return nil, nil
-		}
 	}
 	r.Value, r.kind = x.value, x.kind
 	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption

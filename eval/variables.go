@@ -20,6 +20,7 @@ const (
 	unset state = iota
 	set
 	failed // its last assignment failed; this also keeps a built-in from standing in
+	blank  // an input of a Formula that has no value this time
 )
 
 type variable struct {

@@ -64,10 +64,14 @@ func (f *File) numeral(index int, c cell.Cell) (string, *Fault) {
 	return numeral, nil
 }
 
-// assumeMark decides on a cell with two readings, in a file that does not show its mark.
+// assumeMark decides by one cell, in a file whose columns do not agree on a mark or show none.
 // The language reads 1.250 with a decimal point, and so does this, except after the
 // semicolons that go with a decimal comma. Tabs and bars go with either mark.
 func (f *File) assumeMark(index int, c cell.Cell) *Fault {
+	if mark := shownMark(c); mark != lexer.MarkUnset {
+		f.mark, f.markWhy = mark, shownBy(&f.row, index)
+		return nil
+	}
 	readings := fmt.Sprintf("is %s with --decimal-mark point, and %s with --decimal-mark comma", c.WithPoint, c.WithComma)
 	hasPoint := len(c.WithPoint) > len(c.WithComma)
 	if !hasPoint || f.Separator == ';' {
@@ -82,6 +86,10 @@ func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 	f.mark = lexer.MarkPoint
 	f.markWhy = fmt.Sprintf("line %d was read that way", f.row.Line)
 	return nil
+}
+
+func shownBy(row *Row, index int) string {
+	return fmt.Sprintf("line %d has '%s'", row.Line, lexer.Excerpt(cell.Trim(row.Field(index))))
 }
 
 // evidence is what the cells of one column show of the mark.
@@ -140,8 +148,7 @@ func (f *File) weigh(row *Row, others []evidence) bool {
 		case mark == lexer.MarkUnset:
 			e.doubtful = e.doubtful || c.Kind == cell.Text || c.Kind == cell.Date
 		case e.mark == lexer.MarkUnset:
-			e.mark = mark
-			e.why = fmt.Sprintf("line %d has '%s'", row.Line, lexer.Excerpt(cell.Trim(field)))
+			e.mark, e.why = mark, shownBy(row, i)
 		case e.mark != mark:
 			e.doubtful = true
 		}
