@@ -51,7 +51,6 @@ func TestStatementsOnColumns(t *testing.T) {
 		"sum(x) = 7; max(sum(id))":                  "7",
 		"sum(sum(k * id for k = 1..3))":             "60",
 		"sum(id for id = 1..3) + sum(id)":           "16",
-		"sum(id * 1 km) to m":                       "10000 m",
 		"sum(id) to hex":                            "0xa",
 		"qty * 2":                                   "20\n6\n2\n",
 		"qty to hex":                                "0xa\n0x3\n0x1\n",

@@ -74,6 +74,9 @@ func workloads() []workload {
 		return fmt.Sprintf("%s(%d.%04d)", names[r.IntN(len(names))], 1+r.IntN(20), r.IntN(10_000))
 	})
 	column := lines(1_000_000, amount)
+	orders := "id,qty,price\n" + lines(2_000_000, func() string {
+		return fmt.Sprintf("%d,%d,%d.%02d", r.IntN(1_000_000), 1+r.IntN(99), 1+r.IntN(999), r.IntN(100))
+	})
 	const (
 		power     = "7^1000000\n"
 		constants = "4*atan(1)\nexp(1.5)\nln(3)\nsqrt(2)\n"
@@ -127,6 +130,13 @@ func workloads() []workload {
 			target: 1,
 			ours:   job{args: []string{"--sum"}, input: column},
 			peers:  []job{{"gawk", []string{`{s += $1} END {printf "%.2f\n", s}`}, column}},
+			digits: 12,
+		},
+		{
+			name:   "`sum(qty * price)` over 2,000,000 rows of CSV",
+			target: 0.6,
+			ours:   job{args: []string{"--csv", "-", "sum(qty * price)"}, input: orders},
+			peers:  []job{{"mawk", []string{"-F,", `NR > 1 {s += $2 * $3} END {printf "%.2f\n", s}`}, orders}},
 			digits: 12,
 		},
 	}
