@@ -33,6 +33,7 @@ func TerminalWidth(f *os.File) int {
 func (s *Session) Prompt(in, out *os.File) error {
 	d := newPromptDriver(s, func() (int, int) { return prompt.Size(out) })
 	state := s.calculator.State
+	s.scripts.stage.open = prompt.CanShowSlides(in, out)
 	config := prompt.Config{
 		In: in, Out: out, Err: s.config.Err,
 		HistoryFile: files.UserFile("XDG_STATE_HOME", ".local/state", "history"),
@@ -93,7 +94,7 @@ func (d *promptDriver) turn(ctx context.Context, out, errOut io.Writer, work fun
 	work()
 	d.calculator.Finish(ctx)
 	d.output.Flush()
-	return prompt.Outcome{Quit: d.calculator.Ended()}
+	return prompt.Outcome{Slides: d.scripts.stage.take(), Quit: d.calculator.Ended()}
 }
 
 // start greets the user, and runs init.calc.

@@ -20,6 +20,7 @@ type scriptDriver struct {
 	calculator *calculator.Calculator
 	output     *writer.Output
 	atPrompt   bool
+	stage      stage
 
 	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
 	// not under the time limit of the :load, so that each of its statements gets its own.

@@ -66,7 +66,7 @@ func zshCompletion() string {
 			fmt.Fprintf(&b, "\t'%s%s[%s]%s' \\\n", repeat, name, summary, value)
 		}
 	}
-	return b.String() + "\t'*:expression: '\n"
+	return b.String() + "\t'*:expression:()'\n"
 }
 
 func fishCompletion() string {

@@ -14,6 +14,7 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/state"
+	"opcalc/repl/internal/walk"
 )
 
 // A Command is one row of the table.
@@ -54,6 +55,10 @@ type Host interface {
 	ReadText(path string) (string, error)
 	// Room returns the width that a picture should take, in columns.
 	Room() int
+	// CanWalk reports whether the user could step through a walk after this line.
+	CanWalk() bool
+	// Walk lets the user do so.
+	Walk(w *walk.Walk)
 	// Quit ends the session.
 	Quit()
 	// Demonstrate types lines at the prompt of a new session, and shows them with the answers.

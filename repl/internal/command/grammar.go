@@ -18,6 +18,7 @@ func runGrammar(c *call, scope Scope) (draw.View, *lexer.Error) {
 	}
 	bench := scope.State.Grammar
 	shown, warnings, err := bench.Run(c.ctx, c.arguments, read)
+	shown = c.offerWalk(shown, scope.Host)
 	c.warn(c.arguments, warnings)
 	// A command that is about to fail for its warnings must leave the loaded grammar as it was.
 	if len(warnings) == 0 || scope.State.Warnings != state.WarningsFail {

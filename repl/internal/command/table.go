@@ -99,6 +99,8 @@ func parseCommands() []Command {
 			Example: ":table a + b * c", Words: []string{"all"}, Takes: Expression, run: with(theState, showTable)},
 		{Name: "trace", Arguments: "EXPR|on|off", Summary: "each shift and reduction, and why",
 			Example: ":trace 1 + 2 * 3", Words: state.OffOn, Takes: Expression, run: with(theState, trace)},
+		{Name: "walk", Arguments: "EXPR", Summary: "step through the parse with the arrow keys",
+			Example: ":walk 1 + 2 * 3", Takes: Expression, run: walkExpression},
 		viewing("tokens", "the tokens, and what made a sign unary or binary", "2 - -x", (*expr).Lexing),
 		viewing("relations", "terminals and relations, a line per reduction", "a + b * c", (*expr).Relations),
 		viewing("pops", "the trace with terminals alone, and the tree that its pops build", "a + b * c", (*expr).Pops),

@@ -53,6 +53,8 @@ func (e *editor) readLine(prompt, sofar string) (string, error) {
 		switch {
 		case next.code == keyRedraw && e.view.resizing():
 			continue
+		case next.code == keyRedraw && !e.preview.running() && e.view.rewrapped():
+			continue
 		case e.screenKey(next), e.searchKey(next), e.menuKey(next):
 		case next.code == readline.CharEnter && empty && next.more:
 			// An empty line inside an unmarked paste is most likely half of a CR LF.

@@ -130,10 +130,11 @@ func (k *keyboard) push(keys ...key) {
 		}
 		for _, next := range keys {
 			k.asked = false
+			k.redraw = k.redraw || next.code == keyPosition && k.more // the last key has put its draw off
 			k.more = next.more
 			if next.code == keyPosition {
-				k.report = new(next.at)
-				next = key{}
+				k.report = &next.at
+				continue
 			}
 			if next.code == readline.CharInterrupt {
 				k.interrupts++

@@ -28,6 +28,16 @@ func (v *view) resizing() bool {
 	return time.Since(v.resize.time) < resizeDelay
 }
 
+// rewrapped reports whether the size has changed and the terminal has fitted the
+// drawing to it. Not to draw then is safest, as the size may yet change again.
+func (v *view) rewrapped() bool {
+	if v.cells == nil || v.size == v.tty.size() {
+		return false
+	}
+	v.followResize()
+	return v.rewraps && v.observed
+}
+
 // followResize finds the cursor again if the screen has changed size. Most
 // terminals rewrap their text, and some leave it in place. To assume the wrong
 // one would erase earlier lines or repeat this one, so the terminal is asked
@@ -63,7 +73,7 @@ func (v *view) followResize() {
 		time.Sleep(settle)
 	}
 	if moved.column != kept.column {
-		v.rewraps = reported.column != kept.column
+		v.rewraps, v.observed = reported.column != kept.column, true
 	}
 	v.at = kept
 	if v.rewraps {

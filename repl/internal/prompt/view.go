@@ -19,8 +19,9 @@ type view struct {
 	at      position // of the cursor, from the start of the prompt
 	hidden  int      // how many rows of cells a resize has pushed into the scrollback
 
-	resize  lastResize
-	rewraps bool // the terminal is thought to rewrap its text when it is resized
+	resize   lastResize
+	rewraps  bool // the terminal is thought to rewrap its text when it is resized
+	observed bool // that has been seen, and is not a guess
 }
 
 // A position is a row and a column, both counted from 0.

@@ -19,13 +19,18 @@ func (s sheet) parserSteps() draw.Trace {
 			if !wanted {
 				return
 			}
-			s.window(step, s.symbol, &row)
-			row.Handle, row.Relation = len(step.Handle), step.Relation.String()
-			row.Action, row.Rule, row.Why = string(step.Action), s.spell(step.Rule()), s.spell(step.Why())
+			s.describe(step, &row)
 			wanted = yield(row)
 		})
 	}
 	return draw.Trace{Relations: true, Steps: steps}
+}
+
+// describe fills in row for a step, and reuses the memory of its slices.
+func (s sheet) describe(step oppparse.Step, row *draw.Step) {
+	s.window(step, s.symbol, row)
+	row.Handle, row.Relation = len(step.Handle), step.Relation.String()
+	row.Action, row.Rule, row.Why = string(step.Action), s.spell(step.Rule()), s.spell(step.Why())
 }
 
 // Parsing shows the parser's steps.

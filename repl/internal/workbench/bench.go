@@ -48,7 +48,7 @@ func (b *Bench) Run(ctx context.Context, args string, read FileReader) (draw.Vie
 	if found == nil {
 		return nil, c.warnings, c.located(err)
 	}
-	return view{found, c.g}, c.warnings, c.located(err)
+	return newView(found, c.g), c.warnings, c.located(err)
 }
 
 func (c *call) run(offered *file) (report, error) {

@@ -82,7 +82,7 @@ func TestUsagesRun(t *testing.T) {
 func TestComplete(t *testing.T) {
 	for words, want := range map[string]string{
 		"": "[load rules example show check sets first table conflicts states items " +
-			"prefix trace relations derive ambiguity rewrite] false",
+			"prefix trace walk relations derive ambiguity rewrite] false",
 		"load":        "[] true",
 		"load a":      "[] false",
 		"table":       "[op rd ll1 lr0 slr lalr lr1] false",

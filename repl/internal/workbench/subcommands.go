@@ -99,6 +99,12 @@ func subcommands() []subcommand {
 		run:     (*call).trace,
 		words:   [][]string{names(traceMethods()), {dotOption}},
 	}, {
+		syntax:  "walk METHOD TOKENS",
+		summary: "step through a parse with the arrow keys",
+		example: "slr id + id * id",
+		run:     (*call).walk,
+		words:   [][]string{names(traceMethods())},
+	}, {
 		syntax:  "relations TOKENS",
 		summary: "show the terminals with their precedence relations, a line per reduction",
 		example: "id + id * id",
