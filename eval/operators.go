@@ -152,7 +152,8 @@ func (e *Env) assign(f frame, i int, op number.Op) error {
 		e.stack[f.base+slot] = x
 		return nil
 	}
-	v := variable{operand: x, assumed: e.Numbers.Assumed, assumption: e.Numbers.Assumption, isShare: isShare, state: set}
+	v := variable{operand: x, isShare: isShare, state: set}
+	v.assumed, v.assumption = e.Numbers.Assumed, e.Numbers.Assumption
 	if isUnknown(x) {
 		v = variable{state: failed}
 	}

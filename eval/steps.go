@@ -15,11 +15,15 @@ type Step struct {
 	Percentage bool // when added or subtracted, it is taken of the other side
 	Known      bool // false if the node depends on a name that has no meaning
 
-	kind kind
+	kind       kind
+	assumed    bool
+	assumption *number.Assumption
 }
 
 // Result returns the value of the step in the form that Show takes.
-func (s Step) Result() *Result { return &Result{Value: s.Value, kind: s.kind} }
+func (s Step) Result() *Result {
+	return &Result{Value: s.Value, Assumed: s.assumed, kind: s.kind, assumption: s.assumption}
+}
 
 // Steps evaluates a tree for show: watch sees each node that is evaluated, unknown
 // names are no error, and no variable changes. It reports nothing for a definition.
@@ -31,7 +35,10 @@ func (e *Env) Steps(ctx context.Context, t *oppparse.Tree, watch func(Step)) *le
 	fault := e.evaluate(ctx, t)
 	e.watch = nil
 	e.Undo()
-	return fault
+	if fault != nil {
+		return e.withAssumption(fault)
+	}
+	return nil
 }
 
 // report tells the watcher that a node has the value on top of the stack.
@@ -39,7 +46,7 @@ func (e *Env) report(node int) {
 	x := *e.top()
 	e.watch(Step{
 		Node: node, Value: x.value, Percentage: isPercentage(x), Known: !isUnknown(x),
-		kind: withoutPercentage(x).kind,
+		kind: withoutPercentage(x).kind, assumed: e.Numbers.Assumed, assumption: e.Numbers.Assumption,
 	})
 }
 

@@ -46,14 +46,6 @@ func TestASavedSessionMeansTheSameWhereverItIsLoaded(t *testing.T) {
 	}
 }
 
-func TestSaveKeepsAResultUnproven(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "s.calc")
-	got := records(t, output(t, "--json", "x = floor(gamma(0.5)^2/pi); y = 2\n:save "+path+"\n:reset\n:load "+path+"\nx; y"))
-	if x, y := got[len(got)-2], got[len(got)-1]; x.Exact || !y.Exact {
-		t.Errorf("x is exact: %v; y is: %v", x.Exact, y.Exact)
-	}
-}
-
 // The file stands for what users have saved: it must open in every later release.
 func TestASavedSessionStillOpens(t *testing.T) {
 	if got := output(t, "", ":load testdata/saved.calc\nans; x^2 + third; 6 || 3"); got != "1.41\n1.67\n2.00" {

@@ -21,7 +21,7 @@ func TestPlainlyExactResultsAreMarkedSo(t *testing.T) {
 	for want, expressions := range map[bool]string{
 		true: "sqrt(6.25); cbrt(27); 8^(2/3); log(1000); log(8, 4); log(0.99999999^3, 0.99999999); log(1e-999999999); log2(1/8); sin(30°); ln(e); exp(0); hypot(3, 4); gamma(5); floor(pi); " +
 			"sin(pi); sqrt(2)^2; floor(sqrt(2)^2); sqrt(2)^2 == 2; pi > 3; 0*pi; 1e999999999; isprime(2^61 - 1); isprime(2^101 - 1)",
-		false: "1/3; sqrt(2); x = floor(gamma(0.5)^2/pi); x + 1; ans; 1e999999999 + 1; isprime(2^127 - 1)",
+		false: "1/3; sqrt(2); x = isprime(2^127 - 1); x + 1; ans; 1e999999999 + 1; isprime(2^127 - 1)",
 	} {
 		for i, r := range records(t, output(t, "--json", expressions)) {
 			if r.Exact != want {

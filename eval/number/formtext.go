@@ -72,6 +72,10 @@ func (w *formWriter) write(v Value) phrase {
 	const mostOperations = 200
 	w.n.spend(decisionSteps / mostOperations)
 	x := v.node
+	if angle, ok := w.angleInDegrees(x); ok {
+		w.weight += functionWeight
+		return w.call(angle.op, angle.args...)
+	}
 	switch x.op {
 	case Add, Sub:
 		w.weight++
@@ -94,12 +98,24 @@ func (w *formWriter) write(v Value) phrase {
 	}
 }
 
+const functionWeight = 3
+
+// angleInDegrees returns the inverse function that x converts from radians, if the text will be
+// read in degrees. The call alone then has the value of x.
+func (w *formWriter) angleInDegrees(x *node) (*node, bool) {
+	if !w.settings.Degrees || x.op != Div || !slices.ContainsFunc(inverseTrig, x.args[0].made) {
+		return nil, false
+	}
+	return x.args[0].node, x.args[1].made(FromDegrees) && x.args[1].node.args[0] == one
+}
+
+var inverseTrig = []Op{Asin, Acos, Atan, Atan2}
+
 // infix writes an operator that groups to the left.
 func (w *formWriter) infix(x *node, symbol string, level binding) phrase {
 	left, right := w.write(x.args[0]), w.write(x.args[1])
 	if strings.HasPrefix(right.text, "-") {
-		right.binding = bindsAsSum
-		return phrase{left.within(level) + symbol + right.within(bindsAsOperand), level}
+		return phrase{left.within(level) + symbol + "(" + right.text + ")", level}
 	}
 	return phrase{left.within(level) + symbol + right.within(level+1), level}
 }
@@ -115,15 +131,15 @@ func (w *formWriter) power(base, exponent Value) phrase {
 // function writes a call. A recipe has its angles in radians, and the text will be read
 // in the unit of the settings.
 func (w *formWriter) function(x *node) phrase {
-	const weight = 3
-	w.weight += weight
+	w.weight += functionWeight
 	switch {
 	case x.op == Exp && x.args[0] == one:
 		return w.call(E)
 	case w.settings.Degrees && slices.Contains([]Op{Sin, Cos, Tan}, x.op):
 		n := w.n
 		return w.call(x.op, n.value(n.div(n.form(x.args[0]), n.piTimes(1, halfTurn))))
-	case w.settings.Degrees && slices.Contains([]Op{Asin, Acos, Atan, Atan2}, x.op):
+	case w.settings.Degrees && slices.Contains(inverseTrig, x.op):
+		w.weight++
 		return phrase{w.call(x.op, x.args...).text + "*pi/180", bindsAsProduct}
 	default:
 		return w.call(x.op, x.args...)
@@ -151,11 +167,11 @@ func (w *formWriter) call(op Op, args ...Value) phrase {
 
 // number writes a short fraction as one, and anything else as the format Exact does.
 func (w *formWriter) number(v Value) phrase {
-	const shortDenominator, longestZeros = 1000, 40
+	const longestZeros = 40
 	numbers := Context{ctx: w.n.c.ctx, Settings: Defaults()}
 	numbers.DecimalComma, numbers.MaxDigits = w.settings.DecimalComma, longestZeros
 	var text []byte
-	if p, q, ok := v.lowestTerms(); ok && 1 < q && q <= shortDenominator {
+	if p, q, ok := v.lowestTerms(); ok && 1 < q && q <= plainDenominator {
 		text = numbers.appendExact(append(numbers.appendExact(nil, Int(p)), '/'), Int(q))
 	} else {
 		text = numbers.appendExact(nil, v)

@@ -33,6 +33,9 @@ func (n *normalizer) value(f form) Value {
 	return n.recipe(Div, n.polynomialValue(f.num), n.polynomialValue(f.den))
 }
 
+// plainDenominator is the greatest with which a decimal is still plainer as a fraction.
+const plainDenominator = 1000
+
 // polynomialValue puts the terms over a common denominator, as in (1 + √5)/2.
 func (n *normalizer) polynomialValue(p polynomial) Value {
 	switch len(p) {
@@ -41,7 +44,6 @@ func (n *normalizer) polynomialValue(p polynomial) Value {
 	case 1:
 		return n.termValue(p[0])
 	}
-	const plainDenominator = 1000
 	_, den, ok := n.commonMeasure(p).lowestTerms()
 	if !ok || den == 1 || den > plainDenominator {
 		return n.sumValue(p)
@@ -72,7 +74,7 @@ func (n *normalizer) termValue(t term) Value {
 		return t.coef
 	}
 	above, below := t.coef, one
-	if p, q, ok := t.coef.lowestTerms(); ok {
+	if p, q, ok := t.coef.lowestTerms(); ok && (q <= plainDenominator || !t.coef.decimal()) {
 		above, below = Int(p), Int(q)
 	}
 	exponent := constantForm(zero)

@@ -54,7 +54,9 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 			"a command takes its whole line")
 	default:
 		c.warn(text, s.Lexer.Warnings())
-		shown, fault = show(s.Expression(text, tokens), c.ctx)
+		expression := s.Expression(text, tokens)
+		shown, fault = show(expression, c.ctx)
+		c.warn(text, expression.Warnings)
 	}
 	if fault != nil {
 		fault.Span = c.shifted(text, fault.Span)

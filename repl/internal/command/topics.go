@@ -31,8 +31,9 @@ var numbersHelp = [][]string{
 	{"Exact", "+ - * / and whole powers never round: 0.1 + 0.2 is 0.3, and 1/3*3 is 1."},
 	{"Rounded", "Any other result is the true value, rounded once. " +
 		"Raise :precision and ask again for more right digits."},
-	{"Equal", "Two reals count as equal once they agree to 1,000 places " +
-		"beyond the digits shown and the smallest number met."},
+	{"Equal", "An equality is proved where it can be: sin(pi) is exactly 0, and sqrt(2)^2 is 2."},
+	{"Unproven", "If two reals can be neither proved equal nor told apart, they are assumed equal, " +
+		"and a warning says so. :warnings error refuses instead."},
 	{"Refused", "What has two readings is an error that shows both: 1,234  1/2x  7%-3."},
 }
 

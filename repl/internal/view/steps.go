@@ -17,10 +17,13 @@ import (
 // show returns the value of a step as text, without disturbing the evaluation.
 func (e *Expression) show(ctx context.Context, step eval.Step, tree *oppparse.Tree) (eval.Shown, *lexer.Error) {
 	result := step.Result()
-	result.Assumed = e.Env.Numbers.Assumed
 	shown, err := e.Env.Show(ctx, nil, result)
 	if err != nil {
 		return shown, eval.Locate(err, tree.Token(step.Node).Span)
+	}
+	if drawn := result.Warnings(); len(drawn) > 0 && e.Warnings == nil {
+		e.Warnings = []lexer.Warning{drawn[0]}
+		e.Warnings[0].Span = tree.Token(step.Node).Span
 	}
 	return shown, nil
 }

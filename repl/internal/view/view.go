@@ -21,6 +21,9 @@ type Expression struct {
 	Mark   lexer.DecimalMark
 	Source string
 	Tokens []lexer.Token
+
+	// Warnings holds the first warning that showing a value drew, once a view has been made.
+	Warnings []lexer.Warning
 }
 
 func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {

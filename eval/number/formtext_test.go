@@ -1,0 +1,35 @@
+package number_test
+
+import (
+	"testing"
+
+	"opcalc/eval"
+)
+
+func TestExactFormsReadBack(t *testing.T) {
+	for degrees, forms := range map[bool]map[string]string{
+		false: {
+			"sqrt(8)": "2*sqrt(2)", "atan(1)": "pi/4", "phi": "(1 + sqrt(5))/2", "-pi^2/3": "-pi^2/3",
+			"sin(pi/12)": "(sqrt(6) - sqrt(2))/4", "1/(1 + sqrt(2))": "sqrt(2) - 1", "cbrt(16)": "2*cbrt(2)",
+			"ln(6)": "ln(6)", "ln(8)": "3*ln(2)", "2^pi": "2^pi", "1/(pi + 1)": "1/(1 + pi)", "sqrt(2)^2/3": "2/3",
+			"sin(20°)": "sin(pi/9)", "0.1234*pi": "0.1234*pi", "(2/3)^(-pi)": "(2/3)^(-pi)",
+		},
+		true: {"sin(20)": "sin(20)", "sin(45)": "sqrt(2)/2", "asin(0.3)": "asin(3/10)", "cos(pi)": "cos(pi)"},
+	} {
+		env := eval.New()
+		env.Numbers.Degrees = degrees
+		for input, want := range forms {
+			v, err := env.Evaluate(t.Context(), input)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got, _, err := env.Numbers.ExactForm(t.Context(), v); got != want || err != nil {
+				t.Errorf("%s: got %s, %v; want %s", input, got, err, want)
+			}
+			same, err := env.Evaluate(t.Context(), want+" == "+input)
+			if err != nil || same.String() != "1" || env.Numbers.Assumed {
+				t.Errorf("%s is not proved to be %s", want, input)
+			}
+		}
+	}
+}
