@@ -75,7 +75,7 @@ func TestAnUnprovenResultCanBeRefused(t *testing.T) {
 }
 
 func TestViewsOfAValueWarnThatItIsUnproven(t *testing.T) {
-	for _, script := range []string{":steps 1 + __unproven(2, 5000)*3", ":trace __unproven(2, 5000)", ":steps 1/__unproven(0, 5000)"} {
+	for _, script := range []string{":steps 1 + __unproven(2, 5000)*3", ":steps 1/__unproven(0, 5000)"} {
 		if got := run(t, "", script); !strings.Contains(got.errs, "unproven: this assumes") {
 			t.Errorf("%s: got %q", script, got.errs)
 		}

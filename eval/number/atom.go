@@ -85,7 +85,28 @@ func atomForm(a *atom) form { return polynomialForm(polynomial{atomTerm(a)}) }
 func (n *normalizer) functionOf(op Op, args []form, value func() Value) form {
 	return atomForm(n.intern(
 		func(a *atom) bool { return a.is(op) && slices.EqualFunc(a.args, args, n.sameForm) },
-		func() atom { return atom{kind: functionAtom, op: op, args: args, value: value()} }))
+		func() atom {
+			a := atom{kind: functionAtom, op: op, args: args, value: value()}
+			if len(args) == 1 {
+				a.sign = n.inheritedSign(a.value, args[0])
+			}
+			return a
+		}))
+}
+
+// inheritedSign returns the sign of a real v from the form of its first operand, or 0.
+// The inverse sine and tangent always have the sign of their operand, and the sine has
+// it between -π and π.
+func (n *normalizer) inheritedSign(v Value, operand form) int {
+	sign, known := n.c.knownSign(v)
+	if known {
+		return sign
+	}
+	x := v.node.args[0].baseBall(n.c)
+	if v.made(Asin) || v.made(Atan) || v.made(Sin) && x.Known() && x.Top() <= 1 {
+		sign, _ = n.sign(operand)
+	}
+	return sign
 }
 
 // function returns the atom for op on x, which is in its domain.

@@ -14,10 +14,11 @@ import (
 
 // A proof holds what has been found out about a real, beyond its ball.
 type proof struct {
-	sign       int     // 0 if it is not known; a proved zero has an equal instead
-	equal      []Value // none, or one value that is proved equal and is evaluated instead
-	undecided  bool    // The search for its sign has been made, and found nothing.
-	irrational bool    // The search for an exact value has been made, and found none.
+	sign      int     // 0 if it is not known; a proved zero has an equal instead
+	equal     []Value // none, or one value that is proved equal and is evaluated instead
+	undecided bool    // The search for its sign has been made, and found nothing.
+	inexact   bool    // The search for an exact value has been made, and found none.
+	remote    bool    // Its normal form suggests that no precision will find its digits.
 }
 
 // proofs returns the proof of n, which marks it as examined.
@@ -74,6 +75,7 @@ func (c *Context) examine(x *node) (sign int, proved bool) {
 	n := c.newNormalizer(decisionSteps)
 	f := n.form(Value{node: x})
 	n.adopt(x)
+	x.proofs().remote = n.farBeyond
 	if sign, proved := n.sign(f); proved {
 		return sign, true
 	}
@@ -133,12 +135,10 @@ func (c *Context) quicklyZero(q question) bool {
 // and is not rational, is left undecided; for the others that is a limit error.
 func (c *Context) search(q question) (sign int, proved bool) {
 	x := q.node
-	reach := q.work.reach(proofBudget)
-	if q.nature != transcendental && !(q.separation < float64(reach)) {
-		reach = q.work.reach(searchBudget)
-	}
 	limit := x.precisionLimit(basePrec)
-	if q.nature == transcendental && limit < maxWorkingBits {
+	reach := q.work.reach(proofBudget)
+	willDecide := q.nature == transcendental && limit == maxWorkingBits || q.separation < float64(reach)
+	if !willDecide {
 		reach = q.work.reach(searchBudget)
 	}
 	c.raise(x, reach, q.answered)
@@ -149,9 +149,10 @@ func (c *Context) search(q question) (sign int, proved bool) {
 	case !x.negligible():
 		failUnsettled()
 	case q.nature == transcendental:
-		failLimit("this cannot be settled: the difference is not zero, but is too small to find within the limit on work")
+		failTooSmall()
 	case q.nature == rational:
-		failLimit("this cannot be settled: the exact fractions are too long to compare within the limit on work")
+		failLimit("this cannot be settled: the exact fractions are too long to compare " +
+			"within the limit on work")
 	}
 	return sign, proved
 }

@@ -21,6 +21,8 @@ type normalizer struct {
 	nodes  int            // that have been visited
 	same   recipeSet
 
+	farBeyond bool // A form had a power far beyond the magnitude limit.
+
 	steps int // so far
 	limit int // on steps, in the attempt under way
 	total int // of steps, after which each rule gets only a few more
@@ -134,31 +136,44 @@ func (n *normalizer) form(v Value) form {
 		return f
 	}
 	n.nodes++
-	if n.nodes > maxNodes || operations[v.node.op].opaque || !n.applyRule(v, &f) {
+	if n.nodes > maxNodes || operations[v.node.op].opaque {
 		f = atomForm(n.newAtom(atom{kind: opaqueAtom, value: v}))
+	} else {
+		f = n.applyRule(v)
 	}
 	n.forms[v.node] = f
 	return f
 }
 
-// applyRule sets f to the form of a real from those of its operands, unless it gives up.
-func (n *normalizer) applyRule(v Value, f *form) bool {
+// applyRule returns the form of a real from those of its operands. If the rule for that
+// gives up, the real is an atom.
+func (n *normalizer) applyRule(v Value) (f form) {
 	op, args := v.node.op, make([]form, len(v.node.args))
 	for i, arg := range v.node.args {
 		args[i] = n.form(arg)
 	}
-	steps := min(ruleSteps, max(n.total-n.steps, lastSteps))
-	return n.attempt(steps, func() {
+	done := n.attempt(n.allowance(), func() {
 		if op > Div {
 			n.dropHiddenZeros(v.node.args, args)
 		}
 		if rule := operations[op].form; rule != nil {
-			*f = rule(n, args)
+			f = rule(n, args)
 		} else {
-			*f = n.functionOf(op, args, func() Value { return v })
+			f = n.functionOf(op, args, func() Value { return v })
 		}
 	})
+	if done {
+		return f
+	}
+	a := atom{kind: opaqueAtom, value: v}
+	if len(args) == 1 {
+		n.attempt(n.allowance(), func() { a.sign = n.inheritedSign(v, args[0]) })
+	}
+	return atomForm(n.newAtom(a))
 }
+
+// allowance returns the steps that the next rule may take.
+func (n *normalizer) allowance() int { return min(ruleSteps, max(n.total-n.steps, lastSteps)) }
 
 // dropHiddenZeros replaces each form of an operand that is provably zero. Inside an atom
 // it would be out of the reach of every later rule.

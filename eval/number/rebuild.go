@@ -19,6 +19,7 @@ func (n *normalizer) recipe(op Op, args ...Value) Value {
 		// is unknown now could turn out to be that far.
 		const farBeyond = 1 << 34
 		if !x.ball.Known() || x.ball.Sign() != 0 && max(x.ball.Top(), -x.ball.Top()) > farBeyond {
+			n.farBeyond = x.ball.Known()
 			giveUp()
 		}
 	}

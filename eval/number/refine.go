@@ -30,12 +30,33 @@ func (c *Context) refine(n *node, start int64, done func(ball.Ball) bool) {
 			c.simplify(n)
 			continue
 		}
+		if c.outOfReach(n) {
+			failTooSmall()
+		}
 		limit := n.precisionLimit(start)
 		if n.prec >= limit {
 			failUnsettled()
 		}
 		c.evaluate(n, min(nextPrecision(start, n.prec), limit))
 	}
+}
+
+// outOfReach reports whether n is proved not to be zero, but has used up the budget for
+// finding its first digit.
+func (c *Context) outOfReach(n *node) bool {
+	if n.proof == nil || n.proof.sign == 0 || n.ball.Sign() != 0 || !n.negligible() {
+		return false
+	}
+	budget := proofBudget
+	if n.proof.remote {
+		budget = searchBudget
+	}
+	return n.prec >= c.question(n).work.reach(budget)
+}
+
+func failTooSmall() {
+	failLimit("this cannot be settled: the difference is not zero, but is too small to find " +
+		"within the limit on work")
 }
 
 // accurate reports whether b is narrow enough for the default number of digits.

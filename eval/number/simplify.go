@@ -88,7 +88,7 @@ func (c *Context) exactIfProved(v Value) Value {
 		if guess, ok := c.simpleFraction(v.node.ball); ok {
 			c.proveEqual(v, guess)
 		}
-		v.node.proofs().irrational = true
+		v.node.proofs().inexact = true
 	}
 	return c.withinLimits(v)
 }
@@ -106,7 +106,7 @@ func (c *Context) withinLimits(v Value) Value {
 // rules have already done so for one function of exact numbers, and a long chain would
 // be searched anew at each of its steps.
 func (v Value) mayBeRational() bool {
-	if v.provedExact().exact() || v.node.tall() || v.node.proof != nil && v.node.proof.irrational {
+	if v.provedExact().exact() || v.node.tall() || v.node.proof != nil && v.node.proof.inexact {
 		return false
 	}
 	return slices.ContainsFunc(v.node.args, func(arg Value) bool { return !arg.exact() })

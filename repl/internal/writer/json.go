@@ -67,6 +67,9 @@ func (w *JSON) Write(ctx context.Context, a *answer.Answer) error {
 		}
 		recordWarnings(j, place(a), a.LineNumber())
 		if a.Fault != nil {
+			if eval.Unproven(a.Fault) {
+				j.Key("assumed").Bool(true)
+			}
 			j.Key("error").Object(func() { recordFault(j, a) })
 		}
 	})
