@@ -9,11 +9,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 // TestDocsPicture keeps the README's picture the same as what the program draws.
 func TestDocsPicture(t *testing.T) {
-	const path, command, step = "../docs/walk.svg", ":walk -2^2 + 3*(4 - 1)", 20
+	const path, command, step = "../docs/walk.svg", ":walk -2^2 + 3*(4 - 1)", 21
 	want := screenshot(walkOf(t, Config{Color: true}, command).Draw(step-1, 80, 21), 80)
 	if *update {
 		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
@@ -36,8 +37,8 @@ const (
 	cyan       = "#5fd7e8"
 )
 
-// screenshot draws the rows of a terminal as SVG. Each character is given its own
-// place, so the columns line up in any font.
+// screenshot draws the rows of a terminal as SVG. Each word is given its own place
+// and width, so the columns line up in any font.
 func screenshot(rows []string, columns int) string {
 	var svg strings.Builder
 	width, height := columns*cellWidth+2*margin, len(rows)*cellHeight+2*margin
@@ -81,16 +82,12 @@ func writeRun(svg *strings.Builder, x, y int, run []rune, ink []string) {
 		bar(y, cellHeight)
 		colour = background
 	}
-	var places []string
-	var text strings.Builder
-	for i, r := range run {
-		if r != ' ' {
-			places = append(places, fmt.Sprint(x+i*cellWidth))
-			text.WriteRune(r)
+	for _, word := range strings.Split(string(run), " ") {
+		width := utf8.RuneCountInString(word) * cellWidth
+		if word != "" {
+			fmt.Fprintf(svg, `<text x="%d" y="%d" textLength="%d" fill="%s"%s>%s</text>`+"\n",
+				x, y+baseline, width, colour, weight, html.EscapeString(word))
 		}
-	}
-	if places != nil {
-		fmt.Fprintf(svg, `<text x="%s" y="%d" fill="%s"%s>%s</text>`+"\n",
-			strings.Join(places, " "), y+baseline, colour, weight, html.EscapeString(text.String()))
+		x += width + cellWidth
 	}
 }

@@ -2,7 +2,9 @@ package repl
 
 import (
 	"io"
+	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -104,6 +106,45 @@ func TestWalkFitsEveryScreen(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+// Most of these sentences are wrong, and some methods refuse some grammars outright.
+func TestEveryMethodWalksToItsVerdict(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for example, terminals := range map[string]string{
+		"expr": "id id + * ( )", "expr-ll1": "id id + * ( )", "ambiguous": "id id + *",
+		"balanced": "a b", "palindromes": "a b", "backtrack": "c a b d",
+	} {
+		driver := newDemonstration(Config{}, 80)
+		driver.scripts.stage.open = true
+		driver.enter(t.Context(), ":grammar example "+example, io.Discard, io.Discard)
+		words, walked := strings.Fields(terminals), 0
+		for _, method := range slices.Repeat(strings.Fields("op rd ll1 lr0 slr lalr lr1 sr"), 5) {
+			line := ":grammar walk " + method
+			for range random.IntN(5) {
+				line += " " + words[random.IntN(len(words))]
+			}
+			var messages strings.Builder
+			slides := driver.enter(t.Context(), line, io.Discard, &messages).Slides
+			if slides == nil {
+				continue
+			}
+			walked++
+			for index := range slides.Len() {
+				slides.Draw(index, 80, 24)
+			}
+			verdict := "action accept"
+			if strings.Contains(messages.String(), "error") {
+				verdict = "action error"
+			}
+			if last := stepText(slides, -1); !strings.Contains(last, verdict) {
+				t.Errorf("%s with %s does not end in %q:\n%s", line, example, verdict, last)
+			}
+		}
+		if walked == 0 {
+			t.Errorf("%s was never walked", example)
 		}
 	}
 }

@@ -112,7 +112,8 @@ func runStatements(ctx context.Context, session *repl.Session, command cli.Comma
 	if command.Expression == nil {
 		return nil
 	}
-	return session.Run(ctx, "<args>", strings.NewReader(strings.Join(command.Expression, " ")))
+	script := strings.NewReader(strings.Join(command.Expression, " "))
+	return session.RunAtTerminal(ctx, "<args>", script, os.Stdin, os.Stdout)
 }
 
 func isFile(path string) bool {

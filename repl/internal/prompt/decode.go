@@ -146,7 +146,8 @@ func (d *decoder) pasted(first byte) key {
 // takeRune takes a character, of which at least one byte is unread.
 func (d *decoder) takeRune() rune {
 	for !utf8.FullRune(d.unread) {
-		if _, ok := d.peek(len(d.unread), sequencePause); !ok {
+		_, ok := d.peek(len(d.unread), sequencePause)
+		if !ok {
 			break
 		}
 	}
@@ -210,7 +211,8 @@ func opensSequence(b byte) bool { return b == '[' || b == 'O' }
 // takeSequence takes the rest of an escape sequence, or returns "" if none
 // starts here. A pause or a byte that cannot belong to it ends it early.
 func (d *decoder) takeSequence(pause time.Duration) string {
-	if first, _ := d.peek(0, pause); !opensSequence(first) {
+	first, _ := d.peek(0, pause)
+	if !opensSequence(first) {
 		return ""
 	}
 	var sequence strings.Builder

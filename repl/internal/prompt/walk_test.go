@@ -28,6 +28,17 @@ func TestWalkAtThePrompt(t *testing.T) {
 	c.see("> :grammar walk slr id id\nerror: expected")
 }
 
+func TestWalkFromTheCommandLine(t *testing.T) {
+	t.Parallel()
+	c := launch(t, setup{command: []string{program, ":walk 1+2*3"}})
+	c.see("step 1 of 11")
+	c.send(end)
+	c.see("step 11 of 11")
+	c.send("q")
+	c.expectExit(0)
+	c.expectScreen("‸")
+}
+
 func TestWalkPrintsTheTraceWhereItCannotDraw(t *testing.T) {
 	t.Parallel()
 	c := start(t, setup{env: []string{"TERM=dumb"}})

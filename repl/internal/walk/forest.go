@@ -37,7 +37,9 @@ type treeSize struct {
 func treeSizes(most, least int) []treeSize {
 	var sizes []treeSize
 	for depth := most; depth >= least; depth-- {
-		sizes = append(sizes, treeSize{depth, 3}, treeSize{depth, 1})
+		for spacing := 3; spacing > 0; spacing-- {
+			sizes = append(sizes, treeSize{depth, spacing})
+		}
 	}
 	return sizes
 }

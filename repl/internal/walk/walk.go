@@ -123,7 +123,7 @@ func (s screen) state() []string {
 	if s.step.Rule != "" {
 		action += " " + s.page.Rule(s.step.Rule)
 	}
-	if cell := s.step.Cell; cell != nil && s.Table.Relations && s.step.Relation != "" {
+	if cell := s.step.Cell; cell != nil && s.Table.Relations && !s.fails() && s.step.Action != "accept" {
 		action = fmt.Sprintf("%s %s %s, so %s",
 			s.name(s.Table.Rows[cell.Row]), s.page.Relation(s.step.Relation),
 			s.name(s.Table.Columns[cell.Column]), action)
