@@ -24,10 +24,20 @@ func (e *Env) convert(f frame, i int) *lexer.Error {
 
 func (e *Env) convertTo(f frame, x operand, target int) (operand, error) {
 	t := f.tree
+	if t.Nodes[target].Op == oppparse.Mul && t.Text(t.Left(target)) == "1" {
+		target = t.Right(target) // as a saved function has it; see oppparse.Printer
+	}
 	form, countNode := findForm(t, target)
-	if form == nil {
-		fault := nameError("'"+lexer.Excerpt(t.Text(target))+"' is nothing to convert to", "")
-		return operand{}, Locate(fault, t.Token(target).Span)
+	// "bits" is a picture of a number, but a unit for a quantity.
+	if form == nil || countNode < 0 && unitOf(x.stored()) != nil && e.IsUnit(t.Text(target)) {
+		unit, err := e.targetUnit(f, target)
+		if err != nil {
+			return operand{}, err
+		}
+		return e.convertToUnit(x.stored(), unit)
+	}
+	if isDate(x.stored()) {
+		return operand{}, mathError("a date has no form '"+form.name+"'", "")
 	}
 	if form.usage() != form.name && countNode < 0 {
 		fault := nameError("'"+form.name+"' needs a number", "write to "+form.usage())

@@ -27,14 +27,18 @@ type instruction struct {
 type action uint8
 
 const (
-	pushConstant  action = iota + 1
-	pushLocal            // the one in slot count
-	pushVariable         // the one in cell
-	pushUnknown          // in place of count operands
-	applyBinary          // op, on two operands
-	applyOp              // op, on count operands
-	applyWith            // op, on one operand and constant
-	applyNextWith        // likewise, and stands for the next node too
+	pushConstant action = iota + 1
+	pushLocal           // the one in slot count
+	pushVariable        // the one in cell
+	pushToday
+	pushUnknown     // in place of count operands
+	applyBinary     // op, on two operands
+	applyOp         // op, on count operands
+	applyWith       // op, on one operand and constant
+	applyNextWith   // likewise, and stands for the next node too
+	joinUnit        // by op
+	divideByMeasure // by op
+	addParts
 	takePercent
 	takeOff
 	keepOperand // unary plus
@@ -135,6 +139,12 @@ func (e *Env) decodeSequel(t *oppparse.Tree, child, parent int, in *instruction)
 func (e *Env) decodeOperand(r *routine, i int, in *instruction) error {
 	t := r.tree
 	token := t.Token(i)
+	if token.IsTime() || token.IsDate() {
+		var err error
+		in.action = pushConstant
+		in.constant, err = e.readTime(token, t.Source)
+		return err
+	}
 	if token.Kind == lexer.Number {
 		value, err := e.Numbers.Parse(e.ctx, token.Numeral(t.Source))
 		in.action, in.constant.value, in.constant.kind = pushConstant, value, nil
@@ -149,7 +159,7 @@ func (e *Env) decodeOperand(r *routine, i int, in *instruction) error {
 }
 
 // decodeName gives a name the first meaning that it has: a local, a variable, or a
-// built-in constant.
+// built-in constant, and only then a unit or a date.
 func (e *Env) decodeName(r *routine, i int, in *instruction) error {
 	name := r.tree.Text(i)
 	if slot := r.slot(name); slot >= 0 {
@@ -162,7 +172,16 @@ func (e *Env) decodeName(r *routine, i int, in *instruction) error {
 	}
 	switch b := builtinNamed(name); {
 	case b == nil || b.Parameters != "":
+		if found, err := e.decodeUnit(r, i, in); found {
+			return err
+		}
+		if found, err := e.decodeDate(name, in); found {
+			return err
+		}
 		fault := e.variableError(name, unset)
+		if b == nil && fault.Hint == "" {
+			fault.Hint = e.misplacedUnitHint(r, i)
+		}
 		fault.Hint = cmp.Or(e.solveHint(r.tree, i), afterNumberHint(r.tree, i), fault.Hint)
 		return e.decodeMissing(0, fault, in)
 	case b.Name == Ans:

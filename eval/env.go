@@ -62,7 +62,7 @@ func (e *Env) Clone() *Env {
 // alone; see SetAns. To run text, use Evaluate.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
-	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number {
+	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() {
 		// A line of a column of amounts needs no stack.
 		e.forgetChanges()
 		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))

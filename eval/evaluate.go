@@ -17,7 +17,8 @@ func Evaluate(ctx context.Context, text string) (number.Value, error) {
 
 // Evaluate runs the statements in text, which end at a ";" or a line end, and returns
 // the value of the last. That of a definition is 0. Each expression becomes Ans, and
-// what is assigned or defined stays in e.
+// what is assigned or defined stays in e. A last value that is a quantity or a date is an
+// error, since its unit must not be dropped in silence.
 //
 // It stops at the first statement that fails, which changes nothing. The error is
 // then a *lexer.Error whose span counts from the start of text. If ctx has ended,
@@ -55,6 +56,10 @@ func (e *Env) Evaluate(ctx context.Context, text string) (number.Value, error) {
 	}
 	if last == nil {
 		return number.Value{}, &lexer.Error{Kind: lexer.SyntaxError, Message: "there is no expression"}
+	}
+	if x := last.operand().stored(); x.kind != nil {
+		message := "the result is " + describe(x) + ", which a number.Value cannot hold"
+		return number.Value{}, mathError(message, "divide by a unit, as in x / (1 km)")
 	}
 	return last.Value, nil
 }

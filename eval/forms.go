@@ -56,6 +56,8 @@ var forms = slices.Concat([]form{
 		summary: "a percentage"},
 	{name: "fraction", example: "0.375 to fraction", convert: toFraction,
 		summary: "a rational number in lowest terms"},
+	{name: "time", example: "5000 s to time", convert: toTime,
+		summary: "a length of time as hours, minutes and seconds"},
 	{name: "exact", example: "sqrt(8) to exact", convert: toExact,
 		summary: "a formula, such as 2*sqrt(2) or pi/4"},
 	{name: "factors", example: "360 to factors", convert: toFactors,

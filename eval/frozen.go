@@ -116,6 +116,9 @@ func (e *Env) freeze(t *oppparse.Tree, root int, locals []string) (*Env, error) 
 	}
 	frozen.beginFrozen(e.ctx)
 	frozen.depth = e.depth
+	if !complete {
+		frozen.now = e.presentTime() // one of the other names may be "today"
+	}
 	return frozen, nil
 }
 
@@ -176,6 +179,7 @@ type recipe struct {
 func (r *recipe) Open(ctx context.Context) number.Evaluator {
 	e := r.env.Clone()
 	e.beginFrozen(ctx)
+	e.now = r.env.now
 	outer := len(r.used)
 	return r.evaluator(newClause(r.tree, r.node, r.locals[:outer]).bind(e, r.values[:outer]))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"time"
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -24,6 +25,9 @@ type machine struct {
 	work      int // nodes run since the last look at ctx
 	watch     func(Step)
 	ranges    rangeState
+
+	withoutUnits bool      // units are unknown names; see Steps
+	now          time.Time // when the statement first asked for the date
 
 	writeNumber   numberWriter // of the style in force while a result is shown, or nil
 	outermostCall lexer.Span   // the call in the statement that led to where the machine is
@@ -91,6 +95,7 @@ func (e *Env) begin(ctx context.Context) {
 	e.epoch = max(e.epoch, 1) // an instruction that was never decoded has the epoch 0
 	e.Numbers.Assumed, e.Numbers.Assumption = false, nil
 	e.result.warnings = nil
+	e.now = time.Time{}
 	e.statement.tree, e.statement.overrides = nil, nil
 	e.forgetChanges()
 }
@@ -129,6 +134,8 @@ func (e *Env) run(f frame) *lexer.Error {
 			e.pushCopy(&e.stack[f.base+in.count])
 		case pushVariable:
 			err = e.pushVariable(in.cell, f, i)
+		case pushToday:
+			e.push(e.today())
 		case pushUnknown:
 			e.replace(in.count, operand{kind: unknown{}})
 		case applyBinary:
@@ -142,6 +149,12 @@ func (e *Env) run(f frame) *lexer.Error {
 		case applyNextWith:
 			i++
 			err = e.applyWith(in.op, &in.constant)
+		case joinUnit:
+			err = e.joinUnit(f.tree, i, in.op)
+		case divideByMeasure:
+			err = e.divideByMeasure(f.routine, i, in.op)
+		case addParts:
+			err = e.addParts(f.tree, i)
 		case takePercent:
 			err = e.applyWith(in.op, &in.constant)
 			*e.top() = asPercentage(*e.top())

@@ -197,15 +197,10 @@ func toFactors(_ *Env, x, _ operand) (operand, error) {
 	}), needsPlain(x, "factors")
 }
 
-// asFormula returns x to be shown as an expression for its whole value. Before a unit the
-// expression gets brackets, unless it is a mere number.
+// asFormula returns x to be shown as an expression for its whole value.
 func asFormula(x operand, expression func(*Env, number.Value) (string, error)) operand {
-	hasUnit := x.stored().kind != nil
 	return styled(x, style{write: func(e *Env, dst []byte, v number.Value) (Shown, error) {
 		text, err := expression(e, v)
-		if hasUnit && strings.Trim(strings.TrimPrefix(text, "-"), "0123456789.,") != "" {
-			text = "(" + text + ")"
-		}
 		return Shown{Text: append(dst, text...), Exact: true}, err
 	}})
 }

@@ -26,11 +26,22 @@ type kind interface {
 	show(e *Env, dst []byte, v number.Value) (Shown, error)
 }
 
+// A savedKind is a kind that a variable can hold, and that a saved session must restore.
+type savedKind interface {
+	kind
+	// saved returns an expression for the operand that means the same in any session.
+	// digits is such an expression for v, in brackets.
+	saved(v number.Value, digits string) string
+}
+
 // A rank orders the kinds. A kind need know only those that rank below it.
 type rank uint8
 
 const (
-	percentageRank rank = iota
+	quantityRank rank = iota
+	dateRank
+	unitWordRank
+	percentageRank
 	stylingRank
 	unknownRank
 )

@@ -53,6 +53,10 @@ var meanings = [...]meaning{
 	oppparse.ModWord:      {action: applyBinary, op: number.Mod},
 	oppparse.Pow:          {action: applyBinary, op: number.Pow},
 
+	oppparse.Mixed:   {action: addParts},
+	oppparse.Measure: {action: joinUnit, op: number.Mul},
+	oppparse.Per:     {action: joinUnit, op: number.Div},
+
 	oppparse.Neg:       {action: applyOp, op: number.Neg},
 	oppparse.Pos:       {action: keepOperand},
 	oppparse.BitNot:    {action: applyOp, op: number.BitNot},
@@ -75,6 +79,9 @@ func (e *Env) decodeOperator(r *routine, i int, in *instruction) error {
 		in.action, in.op, in.count = m.action, m.op, 1
 		if m.action != applyBinary {
 			in.constant = plain(number.Int(m.constant))
+		}
+		if m.action == applyBinary && isMeasure(t, t.Right(i)) && divides(m.op) {
+			in.action = divideByMeasure
 		}
 		if op == oppparse.Superscript {
 			return e.decodeExponent(t.Token(i).Numeral(t.Source), in)

@@ -37,12 +37,34 @@ func (e *Env) WriteVariables(ctx context.Context) (statements, temporaries []str
 				return nil, nil, err
 			}
 		}
+		text, err = w.withKind(text, v.operand())
+		if err != nil {
+			return nil, nil, err
+		}
 		if e.load(v.Name).isShare {
 			text = "(100 * (" + text + "))%"
 		}
 		w.statements = append(w.statements, v.Name+" = "+text)
 	}
 	return w.statements, w.temporaries, nil
+}
+
+// withKind returns an expression for x, given one for its number.
+func (w *recipeWriter) withKind(digits string, x operand) (string, error) {
+	if x.kind == nil {
+		return digits, nil
+	}
+	k, ok := x.kind.(savedKind)
+	if !ok {
+		return "", mathError("a value of this kind cannot be saved", "")
+	}
+	isSeparator := func(r rune) bool { return strings.ContainsRune(" */^()", r) }
+	for word := range strings.FieldsFuncSeq(k.saved(x.value, ""), isSeparator) {
+		if name, isOwn := strings.CutPrefix(word, ownPrefix); isOwn && w.taken(word) {
+			return w.builtinCall(name, nil) // which fails, and says why
+		}
+	}
+	return k.saved(x.value, "("+digits+")"), nil
 }
 
 // unproven returns an expression for the value of text that rests on an assumption like

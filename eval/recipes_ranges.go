@@ -110,7 +110,11 @@ func (w *rangeWriter) writeFunctions() {
 // name assigns x to a new name, so that the body does not compute it for each value.
 func (w *rangeWriter) name(x operand) string {
 	name := w.newName()
-	w.statements = append(w.statements, name+" = "+w.texts[x.value])
+	text, err := w.withKind(w.texts[x.value], x)
+	if err != nil {
+		w.err = err
+	}
+	w.statements = append(w.statements, name+" = "+text)
 	return name
 }
 
@@ -167,8 +171,8 @@ func (w *rangeWriter) function(name string) string {
 	return w.builtin(b.Name)
 }
 
-// global returns the name to write for one that is not local. A word that is neither a
-// variable nor a constant, such as a unit, stays as it is.
+// global returns the name to write for one that is not local. A word that is no variable,
+// constant, unit or date, such as the name of a form, stays as it is.
 func (w *rangeWriter) global(name string) string {
 	if v := w.recipe.variable(name); v.state == set {
 		if w.variables[name] == "" {
@@ -178,6 +182,12 @@ func (w *rangeWriter) global(name string) string {
 	}
 	if b := builtinNamed(name); b != nil && b.Parameters == "" {
 		return w.builtin(b.Name)
+	}
+	switch env := w.recipe.env; {
+	case strings.EqualFold(name, Today):
+		return w.name(env.today())
+	case env.IsUnit(name) && lexer.IsName(name) && !slices.Contains(formNames(), name):
+		return w.builtin(strings.TrimPrefix(name, ownPrefix))
 	}
 	return name
 }

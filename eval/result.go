@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"slices"
@@ -18,6 +17,7 @@ type Result struct {
 	Assumed bool // see number.Context.Assumed
 
 	kind       kind
+	hasTerms   bool               // it is a total, and something has been added to it
 	assumption *number.Assumption // nil unless Assumed comes with a warning
 	warnings   *[]lexer.Warning   // a pointer, so that Results can be compared with ==
 }
@@ -51,14 +51,16 @@ type Shown struct {
 	Assumed bool   // the value or its digits rest on something unproven
 	Unit    string // of a quantity, whose Text ends with a space and the unit
 	Remark  string // for a prompt to put beside Text, such as a date's weekday
+
+	number []byte // Text before a unit was added, or nil
 }
 
 // Value returns Text without its unit.
 func (s Shown) Value() []byte {
-	if s.Unit == "" {
+	if s.number == nil {
 		return s.Text
 	}
-	return bytes.TrimSuffix(s.Text, []byte(" "+s.Unit))
+	return s.number
 }
 
 // Show writes a result of any kind under the settings, and appends the text to dst.
@@ -89,7 +91,7 @@ func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
 	e.pair[0], e.pair[1] = total.Value, r.Value
 	sum, err := e.Numbers.Apply(ctx, number.Add, e.pair[:])
 	if err == nil {
-		total.Value = sum
+		total.Value, total.hasTerms = sum, true
 	}
 	return err
 }
@@ -107,9 +109,12 @@ func (e *Env) accumulateAny(ctx context.Context, total, r *Result) error {
 	if r.kind != nil {
 		term.kind = r.kind.stored()
 	}
-	if err := e.applyWith(number.Add, &term); err != nil {
+	if !total.hasTerms && term.kind != nil {
+		*sum = term // an empty total has no unit yet
+	} else if err := e.applyWith(number.Add, &term); err != nil {
 		return err
 	}
+	total.hasTerms = true
 	total.Value, total.kind = e.top().value, e.top().kind
 	if r.Assumed {
 		total.Assumed = true

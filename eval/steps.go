@@ -25,20 +25,49 @@ func (s Step) Result() *Result {
 	return &Result{Value: s.Value, Assumed: s.assumed, kind: s.kind, assumption: s.assumption}
 }
 
+// IsUnit reports whether the step is a unit or a scale, which has yet to meet its number.
+func (s Step) IsUnit() bool {
+	_, is := s.kind.(*unitWord)
+	return is
+}
+
 // Steps evaluates a tree for show: watch sees each node that is evaluated, unknown
 // names are no error, and no variable changes. It reports nothing for a definition.
 func (e *Env) Steps(ctx context.Context, t *oppparse.Tree, watch func(Step)) *lexer.Error {
 	if t.Defines(t.Root()) {
 		return nil
 	}
+	// Single letters are units only if the statement then has a value. Otherwise, as in
+	// "2m + b", they are unknown names like the rest.
+	if e.mayBeAlgebra(t) {
+		e.withoutUnits = e.evaluate(ctx, t) != nil
+		e.Undo()
+		e.epoch++
+	}
 	e.watch = watch
 	fault := e.evaluate(ctx, t)
 	e.watch = nil
 	e.Undo()
+	e.withoutUnits = false
 	if fault != nil {
 		return e.withAssumption(fault)
 	}
 	return nil
+}
+
+// mayBeAlgebra reports whether t has units, all of one letter, and no operator that
+// makes sense only with units.
+func (e *Env) mayBeAlgebra(t *oppparse.Tree) bool {
+	r := routine{tree: t}
+	hasUnits := false
+	for i, node := range t.Nodes {
+		isUnit := e.namesUnit(&r, i) && e.inUnitPlace(&r, i)
+		if isUnit && len(t.Text(i)) > 1 || node.Op == oppparse.To || isMeasure(t, i) {
+			return false
+		}
+		hasUnits = hasUnits || isUnit
+	}
+	return hasUnits
 }
 
 // report tells the watcher that a node has the value on top of the stack.

@@ -119,6 +119,9 @@ func (l *Lexer) startsOperand(i int) bool {
 		e := l.wordAt(i)
 		return e == nil || e.keyword || e.prefix != 0
 	}
+	if l.degreesEnd(i) > i || l.startsDate(i) {
+		return true
+	}
 	e := l.vocabulary.symbol(l.src[i:])
 	if e != nil {
 		return e.prefix != 0 && e.infix == 0

@@ -22,20 +22,23 @@ type Lexer struct {
 	warnings   []Warning
 	brackets   []bracket // that are open
 	scope      scope
+	spare      []Token     // room for bindUnits
+	places     []unitPlace // likewise
 	progress
 }
 
 // A progress is what a Lexer has noted so far in one statement.
 type progress struct {
-	pos         int
-	lastSpace   int  // the offset of the last plain space
-	amountStart int  // where the number after the last currency sign starts
-	dateEnd     int  // of the last text that drew a warning as a date
-	currency    rune // the first currency sign, or 0
-	prev        Kind // of the last token; End before the first
-	isFormula   bool // the statement starts with "=", as in a spreadsheet
-	usedKeyword bool // see namesAreOpen
-	scopeKnown  bool
+	pos          int
+	lastSpace    int  // the offset of the last plain space
+	amountStart  int  // where the number after the last currency sign starts
+	dateEnd      int  // of the last text that drew a warning as a date
+	currency     rune // the first currency sign, or 0
+	prev         Kind // of the last token; End before the first
+	isFormula    bool // the statement starts with "=", as in a spreadsheet
+	usedKeyword  bool // see namesAreOpen
+	mayHaveUnits bool // a name follows an operand
+	scopeKnown   bool
 }
 
 // Statement reads the first statement of src, which is one line of less than
@@ -106,6 +109,9 @@ func (l *Lexer) reset(src string) {
 // finish closes the tokens with an End just after the statement's last character.
 func (l *Lexer) finish(end int) []Token {
 	l.tokens = append(l.tokens, Token{Span: span(end, end)})
+	if l.mayHaveUnits {
+		l.bindUnits()
+	}
 	return l.tokens
 }
 

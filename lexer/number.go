@@ -14,13 +14,15 @@ const (
 	commaForm                       // respell it; its mark is the comma
 	basedForm                       // respell it; it starts with 0x, 0b or 0o
 	fractionForm                    // make one fraction of it
+	timeForm                        // respell it, with its colons
+	dateForm                        // respell it, with its "@" and its dashes
 	raisedForm                      // lower it; it is a superscript, and no Number
 )
 
 // Numeral returns a Number in the one spelling that later stages read: ASCII digits with
 // an optional point and exponent; digits after 0x, 0b or 0o; or, for a literal such as
 // "½" or "5 3/8", a fraction such as "43/8". For a superscript such as "⁻¹²" it
-// returns the exponent, "-12".
+// returns the exponent, "-12". Times and dates keep their signs; see IsTime and IsDate.
 func (t Token) Numeral(src string) string {
 	if t.form == plainForm {
 		return t.In(src)
@@ -32,6 +34,8 @@ func (f numeralForm) spell(text string) string {
 	switch f {
 	case fractionForm:
 		return improperFraction(text)
+	case timeForm, dateForm:
+		return spellTime(text)
 	case raisedForm:
 		return lowered(text)
 	}

@@ -7,8 +7,12 @@ import "strings"
 func (l *Lexer) sign(r rune, size int) {
 	switch {
 	case fromSuperscript(r) != 0 && l.superscript():
+	case l.degrees(r, size):
 	case l.vocabulary.symbol(l.src[l.pos:]) != nil:
 		l.symbol(r, size)
+	case r == ':' && l.clock():
+	case l.startsDate(l.pos):
+		l.date()
 	case isOpening(r):
 		l.open(r, size)
 	case isClosing(r):

@@ -32,6 +32,11 @@ const (
 	Postfix             // an operator after its operand
 	Implied             // the product in "2pi", without text; or the "x" of "640x480"
 	Bad                 // text that is reported as an error
+
+	// These take the place of Implied, "*" and "/" where a unit must bind tightly.
+	Measure // the product in the "2 h" of "100 km / 2 h"
+	Per     // a "/" within such a unit
+	Mixed   // the sum in "5 ft 11 in"; it has no text
 )
 
 // EndsOperand reports whether a token of this kind can be the last of an

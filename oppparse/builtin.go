@@ -39,6 +39,9 @@ const (
 	Of
 	Off
 	Implied
+	Mixed
+	Measure
+	Per
 	Neg
 	Pos
 	BitNot
@@ -74,6 +77,8 @@ const (
 	shiftLevel
 	sumLevel
 	productLevel
+	mixedLevel
+	measureLevel
 	signLevel
 	powerLevel
 	postfixLevel
@@ -151,6 +156,12 @@ var builtIn = [builtInOps]Operator{
 		"takes a percentage off", "20% off 80", ""},
 	Implied: {"imp", "", productLevel, InfixLeft,
 		"the product implied after a number or )", "2(3 + 4)", ""},
+	Mixed: {"mix", "", mixedLevel, InfixLeft,
+		"the sum implied between the parts of a quantity", "5 ft 11 in to cm", ""},
+	Measure: {"unit", "", measureLevel, InfixLeft,
+		"joins a number to its unit in a divisor, or after a power", "100 km / 2 h", ""},
+	Per: {"per", "", measureLevel, InfixLeft,
+		"a / without spaces, within such a unit", "4.5 GB / 100 Mbit/s", ""},
 	Neg: {"neg", "- − – －", signLevel, Prefix,
 		"unary minus", "-2^2", ""},
 	Pos: {"pos", "+ ＋", signLevel, Prefix,

@@ -71,6 +71,12 @@ func (o Operator) sign() string {
 func (o Operator) Usage() string {
 	sign := o.sign()
 	switch {
+	case o.Name == builtIn[Mixed].Name && sign == "":
+		return "1 h 2 s"
+	case o.Name == builtIn[Measure].Name && sign == "":
+		return "a/2 h"
+	case o.Name == builtIn[Per].Name && sign == "":
+		return "a/2 m/s"
 	case sign == "":
 		return "2a"
 	case o.Fixity.Infix():

@@ -27,9 +27,10 @@ func Terminal(t lexer.Token) Op {
 }
 
 // terminalOfKind is 0 for the kinds of token that carry their own Op.
-var terminalOfKind = [lexer.Bad + 1]Op{
+var terminalOfKind = [...]Op{
 	lexer.Number: Operand, lexer.Name: Operand, lexer.Bad: Operand, lexer.Call: Call,
 	lexer.Open: Open, lexer.Close: Close, lexer.Comma: Comma, lexer.Implied: Implied,
+	lexer.Measure: Measure, lexer.Per: Per, lexer.Mixed: Mixed,
 }
 
 // Parse returns the tree of one statement in the standard language. The tree is the

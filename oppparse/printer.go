@@ -60,10 +60,34 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 	case t.binds(i):
 		// In the body of a function, "for" before a bracket would be read as a call.
 		return Layout{Between: " = "}
-	case op == Implied:
+	case op == To && p.Portable && t.Nodes[t.Right(i)].Op > Call:
+		// So would "to", and a factor of 1 changes no target.
+		return Layout{Between: " to 1*", needsBrackets: true}
+	case p.Portable && (op == Measure || op == Implied && startsWithName(t, t.Right(i))):
+		// After a "*" the name could not be a unit.
+		return Layout{Before: "(", Between: ") (", After: ")", needsBrackets: true}
+	case p.Portable && op == Mul && mayJoinUnits(t, i):
+		return Layout{Between: "*", needsBrackets: true}
+	case op == Implied || op == Measure:
 		return operatorLayout(builtIn[Mul])
+	case op == Per:
+		return operatorLayout(builtIn[Div])
+	case op == Mixed && t.Nodes[t.Nodes[t.First(i)].Parent].Op == Neg:
+		return operatorLayout(builtIn[Sub])
+	case op == Mixed:
+		return operatorLayout(builtIn[Add])
 	}
 	return operatorLayout(o)
+}
+
+func startsWithName(t *Tree, i int) bool { return t.Token(t.First(i)).Kind == lexer.Name }
+
+// mayJoinUnits reports whether the "*" at node i could be that of "2 N*m" or "J/(kg*K)",
+// which spaces would turn into arithmetic.
+func mayJoinUnits(t *Tree, i int) bool {
+	parent := int(t.Nodes[i].Parent)
+	inProduct := parent >= 0 && (t.Nodes[parent].Op == Mul || parent == i+1 && t.Nodes[parent].Op != Assign)
+	return t.Clings(i) && startsWithName(t, t.Right(i)) && (inProduct || t.Nodes[t.Left(i)].Op != Operand)
 }
 
 func (p Printer) call(function string) Layout {

@@ -17,6 +17,7 @@ var levels = []struct{ kind, names string }{
 	{"right", "= += -= *= /="}, {"left", "to"},
 	{"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},
 	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"}, {"left", "* / // % mod of off imp"},
+	{"left", "mix"}, {"left", "unit per"},
 	{"prefix", "neg pos ~ √"}, {"right", "^"}, {"postfix", "! pct ° ² ³ sup"},
 }
 

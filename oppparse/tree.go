@@ -77,6 +77,39 @@ func (t *Tree) ChildCount(i int) int {
 	return count
 }
 
+// Span returns the place of the subtree of node i, without any brackets round it.
+func (t *Tree) Span(i int) lexer.Span {
+	first, last := t.Nodes[i].Token, t.Nodes[i].Token
+	for _, node := range t.Nodes[t.First(i):i] {
+		first, last = min(first, node.Token), max(last, node.Token)
+	}
+	for _, node := range t.Nodes[t.First(i) : i+1] {
+		if node.Op == Call {
+			last = max(last, node.Token+1) // its "(", which no argument may follow
+		}
+	}
+	// Brackets leave no node, so those that are unmatched within lie just outside.
+	var depth int32
+	for _, token := range t.Tokens[first : last+1] {
+		switch {
+		case token.Kind == lexer.Open:
+			depth++
+		case token.Kind == lexer.Close && depth > 0:
+			depth--
+		case token.Kind == lexer.Close:
+			first--
+		}
+	}
+	return lexer.Span{Start: t.Tokens[first].Start, End: t.Tokens[last+depth].End}
+}
+
+// Clings reports whether the token of node i, an infix operator, has no space round it.
+func (t *Tree) Clings(i int) bool {
+	at := int(t.Nodes[i].Token)
+	after := at+1 == len(t.Tokens) || t.Tokens[at].End == t.Tokens[at+1].Start
+	return after && t.Tokens[at-1].End == t.Tokens[at].Start
+}
+
 // Defines reports whether node i is the "=" of a function definition.
 func (t *Tree) Defines(i int) bool {
 	return t.Nodes[i].Op == Assign && t.Nodes[t.Left(i)].Op == Call

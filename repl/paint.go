@@ -11,9 +11,10 @@ import (
 	"opcalc/repl/internal/state"
 )
 
-var tokenInks = [lexer.Bad + 1]draw.Ink{
+var tokenInks = map[lexer.Kind]draw.Ink{
 	lexer.Number: draw.Literal, lexer.Call: draw.Function, lexer.Bad: draw.Invalid,
 	lexer.Infix: draw.Operator, lexer.Prefix: draw.Operator, lexer.Postfix: draw.Operator,
+	lexer.Measure: draw.Operator, lexer.Per: draw.Operator,
 }
 
 // paint colours a line that is being typed, as the calculator's own lexer reads it under

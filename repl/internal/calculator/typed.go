@@ -130,6 +130,9 @@ func (c *Calculator) noteWhatWasSpared(a *answer.Answer, rest string) {
 	name := a.Tokens[0].In(a.Source())
 	if isAssigned(a.Tokens, 0) && c.State.HasVariable(name) {
 		a.Notes = append(a.Notes, lexer.Excerpt(name)+" keeps its old value")
+	} else if env := c.State.Env; isAssigned(a.Tokens, 0) && env.IsUnit(name) {
+		// After a failed "k = ...", the k of "2k" must not turn into a thousand.
+		env.Invalidate(name, false)
 	}
 	if place := a.Fault.In(a.Source()); a.Fault.Kind == lexer.NameError && isResultName(place) {
 		a.Fault.Hint = ":tape lists the results"

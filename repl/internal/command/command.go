@@ -39,6 +39,7 @@ const (
 	Expression
 	File
 	Topic
+	UnitName
 	OwnName
 	OperatorDeclaration
 	GrammarSubcommand

@@ -43,6 +43,11 @@ func Complete(s *state.State, before string) (start int, candidates []string) {
 		return completeFile(before, arguments)
 	case Topic:
 		candidates = topicNames(s)
+	case UnitName:
+		candidates = append(unitHeadings(), eval.UnitWords()...)
+		if word == "" {
+			candidates = unitHeadings()
+		}
 	case OwnName:
 		candidates = ownNames(s.Env, "")
 	case OperatorDeclaration:
@@ -98,11 +103,21 @@ func ownNames(env *eval.Env, suffix string) (names []string) {
 	return names
 }
 
-func completeName(s *state.State, before string, extra []string) (start int, candidates []string) {
+// lastWord returns the name that text ends with, or "".
+func lastWord(text string) string {
 	inName := func(r rune) bool { return lexer.IsName("_" + string(r)) }
-	word := before[len(strings.TrimRightFunc(before, inName)):]
-	word = strings.TrimLeftFunc(word, unicode.IsDigit)
-	candidates = append(ownNames(s.Env, "("), extra...)
+	word := text[len(strings.TrimRightFunc(text, inName)):]
+	return strings.TrimLeftFunc(word, unicode.IsDigit)
+}
+
+func completeName(s *state.State, before string, extra []string) (start int, candidates []string) {
+	word := lastWord(before)
+	lead := strings.TrimSuffix(before, word)
+	place := placeAfter(s.Env, lead)
+	if place == afterTo {
+		return matching(before, word, eval.TargetWords())
+	}
+	candidates = slices.Concat(ownNames(s.Env, "("), extra, []string{eval.Today})
 	for _, b := range eval.Builtins() {
 		name := b.Name
 		if b.Parameters != "" {
@@ -110,7 +125,12 @@ func completeName(s *state.State, before string, extra []string) (start int, can
 		}
 		candidates = append(candidates, name)
 	}
-	return matching(before, word, candidates)
+	start, matches := matching(before, word, candidates)
+	// A word that clings to its number, as in "2sq", is more likely a name than a unit.
+	if place == afterNumber && word != "" && (matches == nil || strings.HasSuffix(lead, " ")) {
+		return matching(before, word, append(candidates, eval.UnitWords()...))
+	}
+	return start, matches
 }
 
 // declarationWords returns what can be the argument at a position of :infixl and its like.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
@@ -113,4 +114,5 @@ type everyName struct{}
 
 func (everyName) HasVariable(string) bool  { return true }
 func (everyName) HasFunction(string) bool  { return true }
+func (everyName) IsUnit(word string) bool  { return new(eval.Env).IsUnit(word) }
 func (everyName) Accepts(string, int) bool { return true }

@@ -55,6 +55,8 @@ func sessionCommands() []Command {
 			Example: "rate = 4.5%\n:vars", run: with(theEnv, listVariables)},
 		{Name: "funcs", Summary: "list your functions and operators",
 			Example: "f(x) = x^2 + 1\n:funcs", run: with(theState, listFunctions)},
+		{Name: "units", Arguments: "[KIND|UNIT]", Summary: "list the units, or define those of one kind",
+			Example: ":units speed", Takes: UnitName, run: with(theEnv, listUnits)},
 		{Name: "unset", Arguments: "NAME...", Summary: "remove variables, functions and operators",
 			Example: "e = 5\n:unset e\ne", Takes: OwnName, run: with(theState, unset)},
 		{Name: "reset", Summary: "start afresh, with the settings of the command line",

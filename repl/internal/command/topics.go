@@ -73,6 +73,7 @@ func helpOverview(p *draw.Page) {
 	}
 	rows := [][]string{
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
+		{"Convert", "5 km to mi   255 to hex   17:10 - 8:45   today + 90 days"},
 		{"Define", "f(x) = x^2 + 1"},
 		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one, and _3 the third"},
 		{"Session", names(sessionSection)},

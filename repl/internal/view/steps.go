@@ -35,9 +35,11 @@ func (s sheet) writeValue(of string, value eval.Shown) {
 
 // An evaluated is a node of the tree that the evaluator has been through.
 type evaluated struct {
-	node  int
-	plain bool // it stands for itself in its parent's line, and has no line of its own
-	known bool // it depends on no unknown name, and so has the fields below
+	node    int
+	plain   bool // it stands for itself in its parent's line, and has no line of its own
+	unit    bool // it is a unit that has yet to meet its number
+	literal bool // it is a number and its unit, which need no line unless they are all there is
+	known   bool // it depends on no unknown name, and so has the fields below
 
 	value      eval.Shown
 	operand    eval.Shown // the value as later lines use it
@@ -103,7 +105,8 @@ func (e *Expression) evaluate(ctx context.Context, tree *oppparse.Tree) ([]evalu
 		if unshown != nil {
 			return
 		}
-		n := evaluated{node: step.Node, plain: isPlain(tree, step), known: step.Known}
+		n := evaluated{node: step.Node, plain: isPlain(tree, step), known: step.Known, unit: step.IsUnit()}
+		n.literal = !n.unit && isLiteralQuantity(tree, step.Node, nodes)
 		if n.known && !n.plain {
 			unshown = e.describe(ctx, &n, step, tree)
 		}
@@ -124,14 +127,32 @@ func isTarget(tree *oppparse.Tree, i int) bool {
 }
 
 // isPlain reports whether a step is an operand whose value is not worth a line: a
-// number, an unknown name, or a name that is about to be overwritten.
+// number, a unit, an unknown name, or a name that is about to be overwritten.
 func isPlain(tree *oppparse.Tree, step eval.Step) bool {
 	node := tree.Nodes[step.Node]
+	if step.IsUnit() {
+		return true
+	}
 	if node.Op != oppparse.Operand || node.Parent < 0 {
 		return false
 	}
 	overwritten := isTarget(tree, step.Node) && tree.Nodes[node.Parent].Op == oppparse.Assign
 	return !step.Known || overwritten || tree.Token(step.Node).Kind == lexer.Number
+}
+
+// isLiteralQuantity reports whether node i only adds a unit to a number, as in "60 km/h".
+// before has the nodes that were evaluated before it.
+func isLiteralQuantity(tree *oppparse.Tree, i int, before []evaluated) bool {
+	if len(before) == 0 || !before[len(before)-1].unit || !tree.Language.Operator(tree.Nodes[i].Op).Fixity.Infix() {
+		return false
+	}
+	left := tree.Left(i)
+	for _, n := range slices.Backward(before) {
+		if n.node == left {
+			return n.literal || tree.Token(left).Kind == lexer.Number
+		}
+	}
+	return false
 }
 
 // describe fills in the value of n, and the form that it takes as an operand.
@@ -177,6 +198,9 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 		i, node := n.node, tree.Nodes[n.node]
 		operation := lines.operation(i)
 		switch {
+		case n.unit:
+			lines.operands[i] = s.spell(lexer.Excerpt(tree.Span(i).In(tree.Source)))
+			continue
 		case n.plain:
 			lines.operands[i] = operation
 			continue
@@ -188,7 +212,7 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 			operation = lines.operands[tree.Left(i)]
 		}
 		negativeNumber := node.Op == oppparse.Neg && tree.Token(i-1).Kind == lexer.Number
-		if !negativeNumber || node.Parent < 0 {
+		if !negativeNumber && !n.literal || node.Parent < 0 {
 			visit(operation, "", n.value)
 		}
 		lines.operands[i] = lines.operand(n)
@@ -251,7 +275,9 @@ func (s *stepper) operation(i int) string {
 		if k > 0 {
 			b.WriteString(form.Between)
 		}
-		if s.operands[child] == "" {
+		if s.tree.Nodes[i].Op == oppparse.To && k > 0 {
+			s.operands[child] = s.spell(lexer.Excerpt(s.tree.Span(child).In(s.tree.Source)))
+		} else if s.operands[child] == "" {
 			s.operands[child] = s.page.Ellipsis()
 		}
 		b.WriteString(s.operands[child])

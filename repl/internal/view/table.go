@@ -74,7 +74,8 @@ func terminalMeaning(l *oppparse.Language, op oppparse.Op) string {
 		return "the name of a function"
 	case oppparse.End:
 		return "either end of the input"
-	case oppparse.Neg, oppparse.Pos, oppparse.Implied, oppparse.Percent:
+	case oppparse.Neg, oppparse.Pos, oppparse.Implied, oppparse.Percent,
+		oppparse.Mixed, oppparse.Measure, oppparse.Per:
 		return l.Operator(op).Summary
 	}
 	return ""

@@ -14,6 +14,7 @@ var kindNames = [...]string{
 	lexer.Number: "number", lexer.Name: "name", lexer.Call: "function",
 	lexer.Open: "bracket", lexer.Close: "bracket", lexer.Comma: "separator",
 	lexer.Infix: "infix", lexer.Prefix: "prefix", lexer.Postfix: "postfix", lexer.Implied: "infix",
+	lexer.Measure: "infix", lexer.Per: "infix", lexer.Mixed: "infix",
 }
 
 // tokenFields names what is shown of a token, after its column.
@@ -83,6 +84,12 @@ func (s sheet) whyToken(i int) string {
 			return "a product: it stands between two numbers"
 		}
 		return "implied product: " + previous
+	case oppparse.Measure:
+		return "a unit follows, which binds tightly here"
+	case oppparse.Per:
+		return "within a unit: it has no space round it"
+	case oppparse.Mixed:
+		return "implied sum: " + previous + " come a number and a unit"
 	case oppparse.Modulo:
 		return "modulo: an operand follows"
 	case oppparse.Percent:

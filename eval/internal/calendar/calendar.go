@@ -1,0 +1,83 @@
+// Package calendar counts days in the Gregorian calendar, which it extends back to the
+// year 1. It knows no time zones: a date is a whole day, the same everywhere.
+package calendar
+
+import (
+	"errors"
+	"fmt"
+	"time"
+)
+
+// A Day is a date, as a count of days from 1970-01-01.
+type Day int64
+
+// The years that a date can have, which are those that four digits write.
+const (
+	firstYear = 1
+	lastYear  = 9999
+)
+
+// ErrRange is the error for a date that cannot be written.
+var ErrRange = fmt.Errorf("the date is outside the years %d to %d", firstYear, lastYear)
+
+const secondsPerDay = 24 * 60 * 60
+
+// Of returns the day on which t falls, in its own location.
+func Of(t time.Time) Day { return fromDate(t.Date()) }
+
+func fromDate(year int, month time.Month, day int) Day {
+	return Day(time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Unix() / secondsPerDay)
+}
+
+func (d Day) midnight() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC() }
+
+func daysIn(year int, month time.Month) int {
+	return int(fromDate(year, month+1, 1) - fromDate(year, month, 1))
+}
+
+// Parse reads a date that is written as 2026-12-18.
+func Parse(text string) (Day, error) {
+	var year, day int
+	var month time.Month
+	_, err := fmt.Sscanf(text, "%d-%d-%d", &year, &month, &day)
+	switch {
+	case err != nil:
+		return 0, errors.New("a date is written as year-month-day")
+	case year < firstYear || year > lastYear:
+		return 0, ErrRange
+	case month < time.January || month > time.December:
+		return 0, fmt.Errorf("there is no month %d", month)
+	case day < 1 || day > daysIn(year, month):
+		return 0, fmt.Errorf("there is no such day: %s %d has %d days", month, year, daysIn(year, month))
+	}
+	return fromDate(year, month, day), nil
+}
+
+// String writes d as 2026-12-18.
+func (d Day) String() string { return d.midnight().Format(time.DateOnly) }
+
+// Weekday returns the day of the week, in English.
+func (d Day) Weekday() string { return d.midnight().Weekday().String() }
+
+// AddDays returns the day that is count days later.
+func (d Day) AddDays(count int64) (Day, error) {
+	first, last := fromDate(firstYear, time.January, 1), fromDate(lastYear, time.December, 31)
+	if count < int64(first-d) || count > int64(last-d) {
+		return 0, ErrRange
+	}
+	return d + Day(count), nil
+}
+
+// AddMonths returns the same day of the month that is count months later. If that
+// month is too short it returns its last day, and reports that it has clamped.
+func (d Day) AddMonths(count int64) (later Day, clamped bool, err error) {
+	year, month, day := d.midnight().Date()
+	months := int64(year)*12 + int64(month-time.January)
+	if count < firstYear*12-months || count >= (lastYear+1)*12-months {
+		return 0, false, ErrRange
+	}
+	months += count
+	year, month = int(months/12), time.January+time.Month(months%12)
+	length := daysIn(year, month)
+	return fromDate(year, month, min(day, length)), day > length, nil
+}

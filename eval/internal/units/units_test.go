@@ -1,0 +1,105 @@
+package units
+
+import (
+	"math"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+func TestEveryFactorAgreesWithGNUUnits(t *testing.T) {
+	data, err := os.ReadFile("testdata/factors.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	checked := map[string]bool{}
+	for _, line := range strings.Split(strings.TrimSpace(string(data)), "\n")[1:] {
+		fields := strings.Split(line, "\t")
+		want, _ := strconv.ParseFloat(fields[1], 64)
+		u := Of(Find(fields[0]))
+		factor := u.In(u.Base())
+		got, _ := factor.Ratio.Float64()
+		got *= math.Pow(math.Pi, float64(factor.Pi))
+		if math.Abs(got/want-1) > 1e-14 || u.Base().String() != fields[2] {
+			t.Errorf("%s: got %v %s, want %v %s", fields[0], got, u.Base(), want, fields[2])
+		}
+		checked[u[0].Symbol] = true
+	}
+	for _, listing := range List("") {
+		if symbol := slices.Concat(listing.Symbols, listing.Names)[0]; !checked[symbol] {
+			t.Errorf("%s has no row in testdata/factors.tsv", symbol)
+		}
+	}
+}
+
+// A saved session may write a unit by its Symbol, and a result prints its Name.
+func TestEverySpellingLeadsBackToItsUnit(t *testing.T) {
+	owners := map[string]string{}
+	for _, g := range table {
+		for _, r := range g.rows {
+			symbols, names := r.spellings()
+			words := slices.Concat(symbols, names)
+			for _, word := range words {
+				if owner, taken := owners[word]; taken && owner != words[0] {
+					t.Errorf("%s spells both %s and %s", word, owner, words[0])
+				}
+				owners[word] = words[0]
+			}
+			for _, p := range prefixes {
+				if r.traits&p.class != 0 && len(names) > 0 {
+					words = append(words, p.name+names[0])
+				}
+			}
+			for _, word := range words {
+				a := Find(word)
+				for _, again := range []*Atom{Find(a.Symbol), Find(a.Name)} {
+					if again == nil || again.dimension != a.dimension || again.factor.Ratio.Cmp(a.factor.Ratio) != 0 {
+						t.Errorf("%s does not read back as %s and %s", word, a.Symbol, a.Name)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestFind(t *testing.T) {
+	for word, want := range map[string]string{
+		"µm": "um", "kΩ": "kohm", "°F": "degF", "Miles": "mi", "Mbits": "Mbit", "min": "min", "Pa": "Pa",
+		"ft": "ft", "dam": "dam", "Calories": "kcal", "calories": "cal", "KILOMETERS": "km",
+		"dB": "", "Km": "", "kft": "", "Kim": "", "am": "", "gal": "", "mb": "", "": "", "kkm": "",
+	} {
+		got := ""
+		if a := Find(word); a != nil {
+			got = a.Symbol
+		}
+		if got != want {
+			t.Errorf("%q: got %q, want %q", word, got, want)
+		}
+	}
+}
+
+func TestEveryChoiceAndEveryOfferedWordIsAUnit(t *testing.T) {
+	words := Words()
+	for _, a := range ambiguous {
+		words = append(words, strings.Fields(a.choices)...)
+	}
+	for _, word := range words {
+		if _, isScale := Scale(word); !isScale && Find(word) == nil {
+			t.Errorf("%s is no unit", word)
+		}
+	}
+}
+
+func TestList(t *testing.T) {
+	for word, want := range map[string]string{"data": "bit B bps", "KB": "bit B", "ha": "ha acre sqft", "and": ""} {
+		var got []string
+		for _, listing := range List(word) {
+			got = append(got, slices.Concat(listing.Symbols, listing.Names)[0])
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s: got %v", word, got)
+		}
+	}
+}

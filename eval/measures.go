@@ -1,0 +1,102 @@
+package eval
+
+import (
+	"fmt"
+
+	"opcalc/eval/internal/units"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// This file has the operators that the lexer writes where a number and its unit must
+// bind tightly: in "100 km / 2 h", "3*10^8 m/s" and "5 ft 11 in". The lexer goes by the
+// spelling alone, so each checks here that its word has turned out to be a unit.
+
+// joinUnit carries out the Measure or Per at node i, by op.
+func (e *Env) joinUnit(t *oppparse.Tree, i int, op number.Op) error {
+	word := *e.top()
+	if _, isUnit := word.kind.(*unitWord); !isUnit && !isUnknown(word) {
+		name := lexer.Excerpt(t.Text(t.First(t.Right(i))))
+		return &lexer.Error{Kind: lexer.SyntaxError,
+			Message: "ambiguous product: '" + name + "' is your own name here, and no unit",
+			Hint:    "write brackets and '*' to say what it goes with"}
+	}
+	if base := t.Left(i); t.Nodes[base].Op == oppparse.Pow && namesScale(t, t.Right(i)) {
+		return &lexer.Error{Kind: lexer.SyntaxError,
+			Message: "ambiguous product: '" + t.Text(t.Right(i)) + "' could scale the power, or its exponent",
+			Hint:    "put brackets round the one you mean"}
+	}
+	return e.apply(op, 2)
+}
+
+// isMeasure reports whether node i is a number with a unit that was bound tightly.
+func isMeasure(t *oppparse.Tree, i int) bool {
+	op := t.Nodes[i].Op
+	return op == oppparse.Measure || op == oppparse.Per || op == oppparse.Mixed
+}
+
+func divides(op number.Op) bool { return op == number.Div || op == number.FloorDiv || op == number.Mod }
+
+// divideByMeasure carries out the division at node i, whose right side is a measure.
+// After a quantity that has one reading. After a plain number, as in "1/2 kg", the unit
+// could be meant for the whole fraction. A scaled number, as in "3.5M / 7k", is no
+// numerator of a fraction.
+func (e *Env) divideByMeasure(r *routine, i int, op number.Op) error {
+	t := r.tree
+	left, right := t.Left(i), t.Right(i)
+	dividend := withoutPercentage(e.stack[len(e.stack)-2]).stored()
+	isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
+		namesScale(t, t.Right(left)) && e.namesUnit(r, t.Right(left))
+	if dividend.kind != nil || isScaled && e.top().kind == nil || isUnknown(*e.top()) {
+		return e.apply(op, 2)
+	}
+	first := right
+	for isMeasure(t, t.Left(first)) {
+		first = t.Left(first)
+	}
+	if err := e.poll(int(t.Nodes[first].Token - t.Nodes[i].Token)); err != nil {
+		return err
+	}
+	if isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
+		return e.apply(op, 2)
+	}
+	lead := lexer.Excerpt(t.Span(left).In(t.Source)) + t.Text(i)
+	count := lexer.Excerpt(t.Span(t.Left(first)).In(t.Source))
+	unit := lexer.Excerpt(t.Source[t.Span(t.Right(first)).Start:t.Span(right).End])
+	message := fmt.Sprintf("ambiguous unit: it could be (%s%s) %s or %[1]s(%[2]s %[3]s)", lead, count, unit)
+	return &lexer.Error{Kind: lexer.SyntaxError, Message: message, Hint: "write the one you mean"}
+}
+
+// addParts carries out the Mixed at node i: the sum in "5 ft 11 in". A minus sign before
+// the first part goes for them all.
+func (e *Env) addParts(t *oppparse.Tree, i int) error {
+	whole, part := e.stack[len(e.stack)-2], *e.top()
+	if isUnknown(whole) || isUnknown(part) {
+		return e.apply(number.Add, 2)
+	}
+	earlier, first := t.Left(i), t.Left(i)
+	if t.Nodes[earlier].Op == oppparse.Mixed {
+		earlier = t.Right(earlier)
+	}
+	for t.Nodes[first].Op == oppparse.Mixed {
+		first = t.Left(first)
+	}
+	amount, op := t.Left(first), number.Add
+	if t.Nodes[amount].Op == oppparse.Neg {
+		amount, op = t.Operand(amount), number.Sub
+	}
+	word := findUnit(t.Text(t.Right(earlier)))
+	if t.Token(amount).Kind != lexer.Number || word == nil || unitOf(part) == nil {
+		return mathError("each part of a quantity such as 5 ft 11 in is a number and a unit", "for a sum, write '+'")
+	}
+	larger, smaller := units.Of(word), unitOf(part)
+	switch {
+	case larger.Dimension() != smaller.Dimension():
+		return mismatch(number.Add, operand{kind: &quantity{larger}}, part)
+	case !larger.Exceeds(smaller) || isReading(whole) || isReading(part):
+		return mathError("the parts of a quantity go from the larger unit to the smaller, as in 5 ft 11 in",
+			"for a sum, write '+'")
+	}
+	return e.apply(op, 2)
+}

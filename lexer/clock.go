@@ -1,0 +1,80 @@
+package lexer
+
+import "strings"
+
+// Times such as 1:30 and dates such as @2026-12-18 are Numbers. Both signs are free for
+// the user to declare as operators, and then they are read as those.
+
+// IsTime reports whether t is a Number such as 1:30:05, which is then its Numeral.
+func (t Token) IsTime() bool { return t.form == timeForm }
+
+// IsDate reports whether t is a Number such as @2026-12-18, which is then its Numeral.
+// The calendar may not have such a day.
+func (t Token) IsDate() bool { return t.form == dateForm }
+
+// clock reads the colon at the position as the rest of a time whose hours are the last
+// token, and reports whether it did.
+func (l *Lexer) clock() bool {
+	if l.prev != Number || l.spaceBefore() || l.digitsAt(l.pos+1) == 0 {
+		return false
+	}
+	start := int(l.last().Start)
+	end := l.pos
+	for strings.HasPrefix(l.src[end:], ":") && l.digitsAt(end+1) > 0 {
+		end = skip(l.src, end+1, isDigit)
+	}
+	mark := "."
+	if l.Mark == MarkComma {
+		mark = ","
+	}
+	whole := l.src[start:end]
+	if strings.HasPrefix(l.src[end:], mark) && l.digitsAt(end+1) > 0 {
+		end = skip(l.src, end+1, isDigit)
+	}
+
+	l.tokens = l.tokens[:len(l.tokens)-1]
+	l.pos = start
+	fields := strings.Split(whole, ":")
+	const mostFields = 3
+	wellFormed := len(fields) == mostFields || len(fields) < mostFields && end == start+len(whole)
+	for i, field := range fields {
+		wellFormed = wellFormed && allDigits(field) && (i == 0 || len(field) == 2 && field < "60")
+	}
+	if !wellFormed {
+		l.reject(end-start, "'"+Excerpt(l.src[start:end])+"' is not a time",
+			"write hours and two digits each of minutes and seconds, as in 1:05 or 0:01:30"+mark+"5; for a ratio, write /")
+		return true
+	}
+	l.emitNumber(end, timeForm)
+	return true
+}
+
+// startsDate reports whether an "@" that is no operator stands before a digit at offset i.
+func (l *Lexer) startsDate(i int) bool {
+	return strings.HasPrefix(l.src[i:], "@") && l.digitsAt(i+1) > 0 && l.vocabulary.symbol(l.src[i:]) == nil
+}
+
+// date reads the date that starts at the position.
+func (l *Lexer) date() {
+	shape, found := l.dateShapeAt(l.pos + 1)
+	year, month, day := shape.parts[0], shape.parts[1], shape.parts[2]
+	if found && shape.sign != '/' && len(year) == len("2026") && len(month) <= 2 && len(day) <= 2 {
+		l.emitNumber(shape.end, dateForm)
+		return
+	}
+	end := skip(l.src, l.pos+1, func(r rune) bool { return isDigit(r) || strings.ContainsRune("-/.", r) })
+	l.reject(end-l.pos, "'"+Excerpt(l.src[l.pos:end])+"' is not a date", "write year, month and day, as in @2026-12-18")
+}
+
+// spellTime writes a time or a date in ASCII, with a point as its decimal mark.
+func spellTime(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == ',':
+			return '.'
+		case isMinus(r):
+			return '-'
+		}
+		return r
+	}, text)
+}
