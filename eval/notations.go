@@ -176,13 +176,19 @@ func toExact(_ *Env, x, _ operand) (operand, error) {
 }
 
 // Formula returns what "to exact" would show for r, such as "2*sqrt(2)", for a prompt to put
-// beside rounded digits. It returns "" if there is none, if r is no plain number or has been
-// given a form, or if ctx ends first.
+// beside rounded digits; for a decimal that ends, it returns all the digits. It returns "" if
+// there is no formula, if r is no plain number or has been given a form, or if ctx ends first.
 func (e *Env) Formula(ctx context.Context, r *Result) string {
 	if r.kind != nil || r.Assumed {
 		return ""
 	}
 	numbers := number.Context{Settings: e.Numbers.Settings}
+	_, isDecimal := r.Value.Decimal()
+	if isDecimal {
+		numbers.Format = number.Exact
+		digits, _, _ := numbers.Append(ctx, nil, r.Value)
+		return string(digits)
+	}
 	text, _, err := numbers.ExactForm(ctx, r.Value)
 	if err != nil || numbers.Assumed {
 		return ""

@@ -17,7 +17,7 @@ func TestResultsSayWhetherTheyAreExact(t *testing.T) {
 	c.enter("1/8", "= 0.125")
 	c.enter("* 16", "= 2  (0.125 * 16)")
 	c.enter(":precision 3", "precision set to 3")
-	c.enter("/3", "≈ 0.667  (2 /3)")
+	c.enter("/3", "≈ 0.667  = 2/3  (2 /3)")
 	c.enter("-1", "= -1")
 	c.send("1 + \\\r")
 	c.expect(`> 1 + \`, ". ‸")
@@ -78,10 +78,10 @@ func TestInitFileSaveAndLoad(t *testing.T) {
 	c.expect("> :load work.calc‸")
 	c.send("\r")
 	c.enter(":places 40", "places set to 40")
-	c.enter("r", "≈ 1.4142135623730950488016887242096980785697")
+	c.enter("r", "≈ 1.4142135623730950488016887242096980785697  = sqrt(2)")
 
 	c = start(t, setup{home: dir, command: []string{program, "--places", "1"}})
-	c.enter("vat", "≈ 0.2")
+	c.enter("vat", "≈ 0.2  = 0.19")
 }
 
 func TestArgumentsOfCommandsComplete(t *testing.T) {

@@ -1,6 +1,7 @@
 package writer
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"strings"
@@ -18,6 +19,7 @@ type Screen struct {
 	reporter
 	value    *eval.Shown     // the prepared value, if there is one to show
 	table    *shownTable     // in place of value
+	formula  string          // the exact form of a rounded value, or ""
 	settings number.Settings // under which it was written
 }
 
@@ -36,10 +38,14 @@ func (w *Screen) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) e
 		return err
 	}
 	shown, err := env.Show(ctx, nil, a.Result)
-	if err == nil {
-		w.value = &shown
+	if err != nil {
+		return err
 	}
-	return err
+	w.value, w.formula = &shown, ""
+	if !shown.Exact {
+		w.formula = shortFormula(ctx, env, a)
+	}
+	return nil
 }
 
 // Write shows an answer.
@@ -71,9 +77,18 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	page := &w.out.Page
 	faint := func(text string) string { return page.Paint(draw.Faint, text) }
 	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
+	if bytes.ContainsRune(value.Text, '\n') {
+		// The rows of a picture stay beneath one another.
+		indent := "\n" + strings.Repeat(" ", draw.Width(lead)+1)
+		page.Line(faint(lead) + " " + strings.ReplaceAll(string(value.Text), "\n", indent))
+		return
+	}
 	text, cut := page.Shortened(line.Money.Write(value, w.settings), draw.Width(lead))
 	if cut {
 		text += faint("; :full prints them all")
+	}
+	if w.formula != "" && line.Money.Sign == 0 {
+		text += "  " + faint("= "+w.formula)
 	}
 	if value.Remark != "" {
 		text += "  " + faint(value.Remark)
