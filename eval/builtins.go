@@ -20,7 +20,7 @@ type Builtin struct {
 
 // builtins is the one list behind evaluation, completion, help and the manual. All but
 // two of them are the named operations of package number; a new one is added there.
-var builtins = listBuiltins()
+var builtins = sync.OnceValue(listBuiltins)
 
 func listBuiltins() []Builtin {
 	ops := number.Ops()
@@ -32,7 +32,9 @@ func listBuiltins() []Builtin {
 		}
 	}
 	// The constants come first, although some operators before them are functions too.
-	slices.SortStableFunc(all, func(a, b Builtin) int { return min(len(a.Parameters), 1) - min(len(b.Parameters), 1) })
+	slices.SortStableFunc(all, func(a, b Builtin) int {
+		return min(len(a.Parameters), 1) - min(len(b.Parameters), 1)
+	})
 	return append(all, Builtin{
 		Name: ifName, Parameters: "c, a, b", Example: "f(n) = if(n < 2, 1, n*f(n-1)); f(5)",
 		Summary: "a if c is not 0, else b; evaluates only that one",
@@ -42,10 +44,11 @@ func listBuiltins() []Builtin {
 // builtinIndex finds a built-in by each of its names, aliases included. One that is
 // internal to saved sessions is found only with ownPrefix.
 var builtinIndex = sync.OnceValue(func() map[string]*Builtin {
-	index := make(map[string]*Builtin, len(builtins))
-	for i := range builtins {
-		for _, name := range builtins[i].names() {
-			index[name] = &builtins[i]
+	all := builtins()
+	index := make(map[string]*Builtin, len(all))
+	for i := range all {
+		for _, name := range all[i].names() {
+			index[name] = &all[i]
 		}
 	}
 	for _, op := range number.Ops() {
@@ -81,7 +84,7 @@ func builtinNamed(name string) *Builtin {
 }
 
 // Builtins returns the constants and then the functions.
-func Builtins() []Builtin { return slices.Clone(builtins) }
+func Builtins() []Builtin { return slices.Clone(builtins()) }
 
 // FindBuiltin returns the built-in of that name, in any letter case.
 func FindBuiltin(name string) (Builtin, bool) {

@@ -91,7 +91,7 @@ func suggest[V *cell | *function](name string, own map[string]V, functions bool)
 			names = append(names, candidate)
 		}
 	}
-	for _, b := range builtins {
+	for _, b := range builtins() {
 		if functions == (b.Parameters != "") && mayBeSlipFor(strings.ToLower(name), b.Name) {
 			names = append(names, b.Name)
 		}

@@ -115,9 +115,9 @@ func takesRange(b *Builtin) bool {
 
 func rangeTakers() []string {
 	var names []string
-	for i := range builtins {
-		if takesRange(&builtins[i]) {
-			names = append(names, builtins[i].Name)
+	for _, b := range builtins() {
+		if takesRange(&b) {
+			names = append(names, b.Name)
 		}
 	}
 	return names

@@ -46,7 +46,8 @@ func TestTheUnprovenMarkFollowsAValue(t *testing.T) {
 		"p = isprime(2^127 - 1)", "y = 2", "z = 0", ":save " + path, ":reset", ":load " + path, "x", "p", "y",
 	}, "\n"))
 	for input, value := range map[string]string{
-		"z": "0", "x = 2 + sign(z)": "2", "x + 1": "3", "ans": "3", "f(5)": "10", "1/z": "", "1/(x - 2)": "", "x": "2",
+		"z": "0", "x = 2 + sign(z)": "2", "x + 1": "3", "ans": "3", "f(5)": "10",
+		"1/z": "", "1/(x - 2)": "", "x": "2",
 	} {
 		if v := got[input]; !v.unproven() || v.Value != value {
 			t.Errorf("%s: got %+v, want an unproven %q", input, v, value)
@@ -69,15 +70,18 @@ func TestTheMarkOfTheFirstReleaseStillHolds(t *testing.T) {
 
 func TestAnUnprovenResultCanBeRefused(t *testing.T) {
 	got := run(t, "--warnings error", "__unproven(2, 5000) + 1")
-	if !got.meets("error: unproven: this assumes that two values are equal, which was checked to 5,000 decimal places") {
+	if !got.meets("error: unproven: this assumes that two values are equal, " +
+		"which was checked to 5,000 decimal places") {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestViewsOfAValueWarnThatItIsUnproven(t *testing.T) {
-	for _, script := range []string{":steps 1 + __unproven(2, 5000)*3", ":steps 1/__unproven(0, 5000)"} {
-		if got := run(t, "", script); !strings.Contains(got.errs, "unproven: this assumes") {
-			t.Errorf("%s: got %q", script, got.errs)
+	for _, script := range []string{
+		":steps 1 + __unproven(2, 5000)*3", ":steps 1/__unproven(0, 5000)", ":trace __unproven(2, 5000)",
+	} {
+		if got := run(t, "", script); !strings.Contains(got.out+got.errs, "unproven: this assumes") {
+			t.Errorf("%s: got %+v", script, got)
 		}
 	}
 }

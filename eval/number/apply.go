@@ -29,7 +29,7 @@ func (c *Context) apply(ctx context.Context, op Op, args []Value) (z Value, err 
 	if z, ok := c.applyVarying(op, args); ok {
 		return z, nil
 	}
-	return operations[op].exact.apply(c, args), nil
+	return op.entry().exact.apply(c, args), nil
 }
 
 // The rest of this file is the exact rules that only put other operations together.

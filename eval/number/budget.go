@@ -49,7 +49,7 @@ func (w *work) add(x *node) {
 		w.products += rationalGamma
 	case x.op == Gamma, x.op == Comb, x.op == Perm:
 		w.squares++
-	case operations[x.op].opaque:
+	case x.op.entry().opaque:
 		w.sums = math.Inf(1) // Nothing is known of its cost, so no budget is spent on it.
 	default:
 		w.products += series

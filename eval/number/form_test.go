@@ -62,8 +62,9 @@ func (m *recipeMaker) next(ops []Op) Value {
 var (
 	algebraicOps = []Op{Add, Sub, Mul, Div, Pow, Neg, Abs, Sqrt, Sqrt, Cbrt}
 	formOps      = []Op{
-		Add, Add, Sub, Sub, Mul, Mul, Div, Div, Pow, Pow, Neg, Abs, Sqrt, Sqrt, Cbrt, Exp, Exp, Ln, Ln, Log2, FromDegrees,
-		Sin, Sin, Cos, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, Gamma, Atan2, Hypot,
+		Add, Add, Sub, Sub, Mul, Mul, Div, Div, Pow, Pow, Neg, Abs, Sqrt, Sqrt, Cbrt, Exp, Exp, Ln, Ln, Log2,
+		FromDegrees, Sin, Sin, Cos, Cos, Tan,
+		Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, Gamma, Atan2, Hypot,
 	}
 )
 

@@ -66,7 +66,10 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 // But an exact value may be shown in another way, or the digits may be costly.
 func (c *Context) formComesFirst(n *node) bool {
 	const manyDigits = 1000
-	return c.Format >= Exact || n.replaced() || !accurate(n.ball) ||
+	if !(Value{node: n}).mayBeRational() {
+		return n.replaced()
+	}
+	return c.Format >= Exact || !accurate(n.ball) ||
 		n.ball.Top() >= bitsFor(int64(c.Precision)) || max(c.Precision, c.Places) > manyDigits
 }
 

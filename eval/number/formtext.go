@@ -79,9 +79,9 @@ func (w *formWriter) write(v Value) phrase {
 	switch x.op {
 	case Add, Sub:
 		w.weight++
-		return w.infix(x, " "+operations[x.op].symbol+" ", bindsAsSum)
+		return w.infix(x, " "+x.op.entry().symbol+" ", bindsAsSum)
 	case Mul, Div:
-		return w.infix(x, operations[x.op].symbol, bindsAsProduct)
+		return w.infix(x, x.op.entry().symbol, bindsAsProduct)
 	case Neg:
 		return phrase{"-" + w.write(x.args[0]).within(bindsAsPower), bindsAsSign}
 	case Pow, powerNearZero:
@@ -148,7 +148,7 @@ func (w *formWriter) function(x *node) phrase {
 
 func (w *formWriter) call(op Op, args ...Value) phrase {
 	names := op.Describe().Names
-	if len(names) == 0 || operations[op].opaque {
+	if len(names) == 0 || op.entry().opaque {
 		giveUp()
 	}
 	if len(args) == 0 {

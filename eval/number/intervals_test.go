@@ -52,7 +52,7 @@ func TestIntervalRulesEncloseTheExactOnes(t *testing.T) {
 	c, r := newContext(), rand.New(rand.NewPCG(5, 5))
 	fine := interval.Calc{Balls: c.calc(2 * basePrec)}
 	for _, op := range Ops() {
-		if operations[op].interval == nil {
+		if op.entry().interval == nil {
 			continue
 		}
 		bounded := 0
@@ -65,8 +65,8 @@ func TestIntervalRulesEncloseTheExactOnes(t *testing.T) {
 			x := interval.Int(first).Hull(interval.Int(first + length)).Shift(-3)
 			var missing error
 			cover := covering(c.ctx, f, &missing)(basePrec, x)
-			where := fmt.Sprintf("%s%s of %v·x + %v, from %d/8 to %d/8, degrees %v", operations[op].names,
-				operations[op].symbol, trial.slopes, trial.zeros, first, first+length, c.Degrees)
+			where := fmt.Sprintf("%s%s of %v·x + %v, from %d/8 to %d/8, degrees %v", op.entry().names,
+				op.entry().symbol, trial.slopes, trial.zeros, first, first+length, c.Degrees)
 			if hull, ok := cover.Hull(); ok && hull.Bounded() {
 				bounded++
 			}
@@ -97,7 +97,7 @@ func TestIntervalRulesEncloseTheExactOnes(t *testing.T) {
 			}
 		}
 		if bounded < 3 {
-			t.Errorf("%s%s has a bounded cover in only %d trials", operations[op].names, operations[op].symbol, bounded)
+			t.Errorf("%s%s has a bounded cover in only %d trials", op.entry().names, op.entry().symbol, bounded)
 		}
 	}
 }

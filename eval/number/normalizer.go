@@ -92,7 +92,7 @@ func (n *normalizer) tryExact(op Op, x, y Value) (Value, bool) {
 	}
 	a, b := x.totalLength(), y.totalLength()
 	switch {
-	case x == zero || y == zero || y == one && op != Add:
+	case x == zero || y == zero || y == one && (op == Mul || op == Div):
 		return n.c.arithmetic(op, x, y), true
 	case op == Div && b > shortBits:
 		return one, n.c.cmp(x, y) == 0
@@ -136,7 +136,7 @@ func (n *normalizer) form(v Value) form {
 		return f
 	}
 	n.nodes++
-	if n.nodes > maxNodes || operations[v.node.op].opaque {
+	if n.nodes > maxNodes || v.node.op.entry().opaque {
 		f = atomForm(n.newAtom(atom{kind: opaqueAtom, value: v}))
 	} else {
 		f = n.applyRule(v)
@@ -156,7 +156,7 @@ func (n *normalizer) applyRule(v Value) (f form) {
 		if op > Div {
 			n.dropHiddenZeros(v.node.args, args)
 		}
-		if rule := operations[op].form; rule != nil {
+		if rule := op.entry().form; rule != nil {
 			f = rule(n, args)
 		} else {
 			f = n.functionOf(op, args, func() Value { return v })
@@ -236,7 +236,7 @@ func (s *recipeSet) choose(x *node) Value {
 		return v
 	case x.replaced():
 		return s.lookUp(x.inputs()[0])
-	case operations[x.op].opaque || len(x.args) > len(key.operands):
+	case x.op.entry().opaque || len(x.args) > len(key.operands):
 		return v
 	}
 	for i, arg := range x.args {

@@ -2,6 +2,7 @@ package number
 
 import (
 	"strings"
+	"sync"
 
 	"opcalc/eval/number/internal/ball"
 )
@@ -46,6 +47,18 @@ type operation struct {
 	// opaque marks a recipe whose value depends on more than its operands, so that
 	// two of them with equal operands may differ.
 	opaque bool
+}
+
+var (
+	operations     [opCount]operation
+	operationsOnce sync.Once
+)
+
+// entry returns the entry of op. The table is filled when it is first needed, which for
+// arithmetic on machine words is never.
+func (op Op) entry() *operation {
+	operationsOnce.Do(fillOperations)
+	return &operations[op]
 }
 
 // An exactRule checks the domain of an operation, and returns its result: exact if
@@ -107,7 +120,7 @@ func (op Op) Arity() (least, most int) {
 	if op >= opCount {
 		return 0, 0
 	}
-	rule := &operations[op].exact
+	rule := &op.entry().exact
 	return rule.least, rule.most
 }
 
@@ -129,6 +142,6 @@ func (op Op) Describe() Description {
 	if op >= opCount {
 		return Description{}
 	}
-	o := &operations[op]
+	o := op.entry()
 	return Description{strings.Fields(o.names), o.parameters, o.summary, o.example, o.internal, o.symbol, o.postfix}
 }

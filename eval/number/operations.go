@@ -104,12 +104,9 @@ const (
 	opCount
 )
 
-// operations holds the whole of each operation. The type of an entry, in op.go, says
-// what each field is for.
-var operations [opCount]operation
-
-// The rules call back into the table, so Go does not let it be a plain initializer.
-func init() {
+// fillOperations writes the table that holds the whole of each operation. The type of an
+// entry, in op.go, says what each field is for.
+func fillOperations() {
 	operations = [opCount]operation{
 		Add: {
 			symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add),
@@ -417,13 +414,15 @@ func init() {
 		Exp: {
 			names: "exp", parameters: "x", example: "exp(1)",
 			summary: "e to the power x",
-			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp), form: formOfOne((*normalizer).exp),
+			exact:   unary((*Context).exp), ball: ballOfOne(ball.Calc.Exp),
+			form:     formOfOne((*normalizer).exp),
 			interval: overOne((*path).Exp),
 		},
 		Ln: {
 			names: "ln", parameters: "x", example: "ln(2)",
 			summary: "natural logarithm",
-			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log), form: formOfOne((*normalizer).ln),
+			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log),
+			form:     formOfOne((*normalizer).ln),
 			interval: overOne((*path).Ln),
 		},
 		Log: {
@@ -448,19 +447,22 @@ func init() {
 		Sin: {
 			names: "sin", parameters: "angle", example: "sin(30°)",
 			summary: "sine",
-			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin), form: formOfOne((*normalizer).sin),
+			exact:   unary((*Context).sin), ball: ballOfOne(ball.Calc.Sin),
+			form:     formOfOne((*normalizer).sin),
 			interval: overAngle((*path).Sin),
 		},
 		Cos: {
 			names: "cos", parameters: "angle", example: "cos(1)",
 			summary: "cosine",
-			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos), form: formOfOne((*normalizer).cos),
+			exact:   unary((*Context).cos), ball: ballOfOne(ball.Calc.Cos),
+			form:     formOfOne((*normalizer).cos),
 			interval: overAngle((*path).Cos),
 		},
 		Tan: {
 			names: "tan", parameters: "angle", example: "tan(45°)",
 			summary: "tangent",
-			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan), form: formOfOne((*normalizer).tan),
+			exact:   unary((*Context).tan), ball: ballOfOne(ball.Calc.Tan),
+			form:     formOfOne((*normalizer).tan),
 			interval: overQuotient(Sin, Cos),
 		},
 		Cot: {
@@ -484,19 +486,22 @@ func init() {
 		Asin: {
 			names: "asin arcsin", parameters: "x", example: "asin(0.5)",
 			summary: "inverse sine; also written arcsin",
-			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin), form: formOfOne((*normalizer).asin),
+			exact:   unary((*Context).asin), ball: ballOfOne(ball.Calc.Asin),
+			form:     formOfOne((*normalizer).asin),
 			interval: overToAngle(overOne((*path).Asin)),
 		},
 		Acos: {
 			names: "acos arccos", parameters: "x", example: "acos(0.5)",
 			summary: "inverse cosine; also written arccos",
-			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos), form: formOfOne((*normalizer).acos),
+			exact:   unary((*Context).acos), ball: ballOfOne(ball.Calc.Acos),
+			form:     formOfOne((*normalizer).acos),
 			interval: overToAngle(overOne((*path).Acos)),
 		},
 		Atan: {
 			names: "atan arctan", parameters: "x", example: "4*atan(1)",
 			summary: "inverse tangent; also written arctan",
-			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan), form: formOfOne((*normalizer).atan),
+			exact:   unary((*Context).atan), ball: ballOfOne(ball.Calc.Atan),
+			form:     formOfOne((*normalizer).atan),
 			interval: overToAngle(overOne((*path).Atan)),
 		},
 		Atan2: {
@@ -508,37 +513,43 @@ func init() {
 		Sinh: {
 			names: "sinh", parameters: "x", example: "sinh(1)",
 			summary: "hyperbolic sine",
-			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh), form: formOfOne((*normalizer).sinh),
+			exact:   unary((*Context).sinh), ball: ballOfOne(ball.Calc.Sinh),
+			form:     formOfOne((*normalizer).sinh),
 			interval: overOne((*path).Sinh),
 		},
 		Cosh: {
 			names: "cosh", parameters: "x", example: "cosh(1)",
 			summary: "hyperbolic cosine",
-			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh), form: formOfOne((*normalizer).cosh),
+			exact:   unary((*Context).cosh), ball: ballOfOne(ball.Calc.Cosh),
+			form:     formOfOne((*normalizer).cosh),
 			interval: overOne((*path).Cosh),
 		},
 		Tanh: {
 			names: "tanh", parameters: "x", example: "tanh(1)",
 			summary: "hyperbolic tangent",
-			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh), form: formOfOne((*normalizer).tanh),
+			exact:   unary((*Context).tanh), ball: ballOfOne(ball.Calc.Tanh),
+			form:     formOfOne((*normalizer).tanh),
 			interval: overOne((*path).Tanh),
 		},
 		Asinh: {
 			names: "asinh arcsinh arsinh", parameters: "x", example: "asinh(1)",
 			summary: "inverse hyperbolic sine; also written arcsinh or arsinh",
-			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh), form: formOfOne((*normalizer).asinh),
+			exact:   unary((*Context).asinh), ball: ballOfOne(ball.Calc.Asinh),
+			form:     formOfOne((*normalizer).asinh),
 			interval: overOne((*path).Asinh),
 		},
 		Acosh: {
 			names: "acosh arccosh arcosh", parameters: "x", example: "acosh(2)",
 			summary: "inverse hyperbolic cosine; also written arccosh or arcosh",
-			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh), form: formOfOne((*normalizer).acosh),
+			exact:   unary((*Context).acosh), ball: ballOfOne(ball.Calc.Acosh),
+			form:     formOfOne((*normalizer).acosh),
 			interval: overOne((*path).Acosh),
 		},
 		Atanh: {
 			names: "atanh arctanh artanh", parameters: "x", example: "atanh(0.5)",
 			summary: "inverse hyperbolic tangent; also written arctanh or artanh",
-			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh), form: formOfOne((*normalizer).atanh),
+			exact:   unary((*Context).atanh), ball: ballOfOne(ball.Calc.Atanh),
+			form:     formOfOne((*normalizer).atanh),
 			interval: overOne((*path).Atanh),
 		},
 		Gamma: {

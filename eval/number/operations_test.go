@@ -23,7 +23,7 @@ func arityOf(parameters string) (least, most int) {
 func TestEveryOperationIsComplete(t *testing.T) {
 	taken := map[string]bool{}
 	for _, op := range Ops() {
-		o, d := operations[op], op.Describe()
+		o, d := op.entry(), op.Describe()
 		complain := func(problem string) { t.Errorf("operation %d (%s%s) %s", op, o.names, o.symbol, problem) }
 		if o.exact.apply == nil {
 			complain("has no exact rule")
@@ -63,7 +63,7 @@ func TestEveryOperationHasAResult(t *testing.T) {
 			_, err := c.Apply(t.Context(), op, slices.Repeat([]Value{x}, least))
 			answered = answered || err == nil
 		}
-		if !answered && !operations[op].opaque {
+		if !answered && !op.entry().opaque {
 			t.Errorf("%+v refused every sample", op.Describe())
 		}
 	}

@@ -202,7 +202,7 @@ func (c *Context) compute(n *node, prec int64) {
 	case n.source != nil:
 		n.ball = n.source.ball(c.calc(prec))
 	default:
-		n.ball = operations[n.op].ball(c.calc(prec), n.args)
+		n.ball = n.op.entry().ball(c.calc(prec), n.args)
 	}
 	for _, input := range n.inputs() {
 		sizes = sizes.join(input.extent())
@@ -261,7 +261,7 @@ func sameWithin(x, y Value, depth int) bool {
 	if x == y {
 		return true
 	}
-	if depth == 0 || x.exact() || !y.made(x.node.op) || operations[x.node.op].opaque {
+	if depth == 0 || x.exact() || !y.made(x.node.op) || x.node.op.entry().opaque {
 		return false
 	}
 	return slices.EqualFunc(x.node.args, y.node.args, func(a, b Value) bool { return sameWithin(a, b, depth-1) })

@@ -20,8 +20,10 @@ func TestIdentities(t *testing.T) {
 	square := func(x Value) Value { return f(Mul, x, x) }
 	for range 3 {
 		// x is between 0 and 1, and y between 1 and 30; neither is rational.
-		x, y := f(Sqrt, f(Div, Int(1+r.Int64N(1000)), Int(1009))), f(Cbrt, f(Div, Int(1010+r.Int64N(2e7)), Int(1009)))
+		x := f(Sqrt, f(Div, Int(1+r.Int64N(1000)), Int(1009)))
+		y := f(Cbrt, f(Div, Int(1010+r.Int64N(2e7)), Int(1009)))
 		quarter := f(Div, Int(1+2*r.Int64N(50)), Int(4))
+		reflected := f(Mul, f(Gamma, quarter), f(Gamma, f(Sub, one, quarter)))
 		for name, sides := range map[string][2]Value{
 			"exp":        {f(Exp, f(Add, x, y)), f(Mul, f(Exp, x), f(Exp, y))},
 			"ln":         {f(Ln, f(Mul, x, y)), f(Add, f(Ln, x), f(Ln, y))},
@@ -38,7 +40,7 @@ func TestIdentities(t *testing.T) {
 			"acosh":      {f(Cosh, f(Acosh, y)), y},
 			"atanh":      {f(Tanh, f(Atanh, x)), x},
 			"gamma":      {f(Gamma, f(Add, y, one)), f(Mul, y, f(Gamma, y))},
-			"reflection": {f(Mul, f(Mul, f(Gamma, quarter), f(Gamma, f(Sub, one, quarter))), f(Sin, f(Mul, f(Pi), quarter))), f(Pi)},
+			"reflection": {f(Mul, reflected, f(Sin, f(Mul, f(Pi), quarter))), f(Pi)},
 			"phi":        {square(f(Phi)), f(Add, f(Phi), one)},
 			"degrees":    {f(FromDegrees, Int(360)), f(Tau)},
 			"mod":        {f(Add, f(Mul, f(FloorDiv, y, x), x), f(Mod, y, x)), y},
@@ -67,15 +69,21 @@ func TestLongChains(t *testing.T) {
 		step  func(c *Context, x Value, i int64) Value
 		want  string
 	}{
-		{"Newton", one, 1000, func(c *Context, x Value, _ int64) Value { return c.div(c.add(x, c.div(two, x)), two) }, "1.4142135623730950488016887242096980785696718753769"},
+		{"Newton", one, 1000, func(c *Context, x Value, _ int64) Value {
+			return c.div(c.add(x, c.div(two, x)), two)
+		}, "1.4142135623730950488016887242096980785696718753769"},
 		{"logistic map", Value{num: 1, exp: -1}, 300, func(c *Context, x Value, _ int64) Value {
 			return c.mul(c.mul(Value{num: 39, exp: -1}, x), c.sub(one, x))
 		}, "0.89052223280981250759257487291286292599792367241897"},
 		{"interest", Int(1000), 20_000, func(c *Context, x Value, _ int64) Value {
 			return c.add(c.mul(x, Value{num: 10001, exp: -4}), Int(5))
 		}, "326804.18125534459473695477884779202299165600578548"},
-		{"nested roots", one, 20_000, func(c *Context, x Value, i int64) Value { return c.sqrt(c.add(x, Int(i))) }, "141.92222761802110528007198028280920250441563476212"},
-		{"harmonic sum", zero, 25_000, func(c *Context, x Value, i int64) Value { return c.add(x, c.div(one, Int(i))) }, "10.703866768618537328550005120571616364670004922982"},
+		{"nested roots", one, 20_000, func(c *Context, x Value, i int64) Value {
+			return c.sqrt(c.add(x, Int(i)))
+		}, "141.92222761802110528007198028280920250441563476212"},
+		{"harmonic sum", zero, 25_000, func(c *Context, x Value, i int64) Value {
+			return c.add(x, c.div(one, Int(i)))
+		}, "10.703866768618537328550005120571616364670004922982"},
 	} {
 		c, x := newContext(), chain.start
 		for i := range chain.steps {
@@ -112,7 +120,8 @@ func TestLongWorkCanBeStopped(t *testing.T) {
 	huge := c.add(c.pow(Int(7), Int(60_000)), Int(4))
 	for op, args := range map[Op][]Value{
 		Pow: {Int(7), Int(11_000_000)}, Factorial: {Int(1_500_000)}, Comb: {Int(1e7), Int(5e6)},
-		PowMod: {two, huge, huge}, IsPrime: {c.sub(c.pow(two, Int(86_243)), one)}, GCD: {huge, c.pow(Int(11), Int(50_000))},
+		PowMod: {two, huge, huge}, IsPrime: {c.sub(c.pow(two, Int(86_243)), one)},
+		GCD: {huge, c.pow(Int(11), Int(50_000))},
 	} {
 		if _, err := c.Apply(after(t, 40), op, args); !errors.Is(err, context.Canceled) {
 			t.Errorf("op %d: got %v", op, err)
@@ -120,7 +129,8 @@ func TestLongWorkCanBeStopped(t *testing.T) {
 	}
 	for _, op := range []Op{Exp, Ln, Sin, Atan, Gamma} {
 		c.ctx, c.Precision = t.Context(), MaxPrecision
-		if _, _, err := c.Append(after(t, 40), nil, c.real(op, Value{num: 3, exp: -1})); !errors.Is(err, context.Canceled) {
+		_, _, err := c.Append(after(t, 40), nil, c.real(op, Value{num: 3, exp: -1}))
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("op %d: got %v", op, err)
 		}
 	}

@@ -189,7 +189,8 @@ func (s *survey) arithmetic(op Op, x, y Value) measure {
 	additive := op == Add || op == Sub
 	if !a.algebraic() || !b.algebraic() {
 		harmless := func(v Value) bool { return additive && s.of(v).algebraic() || s.nonzero(v) }
-		return transcendentalIf(a.nature == transcendental && harmless(y) || b.nature == transcendental && harmless(x))
+		return transcendentalIf(a.nature == transcendental && harmless(y) ||
+			b.nature == transcendental && harmless(x))
 	}
 	nature := max(a.nature, b.nature)
 	switch {

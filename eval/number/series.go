@@ -60,7 +60,7 @@ func (c *Context) Aggregate(ctx context.Context, op Op, s Series) (z Value, err 
 		pair := make([]Value, 2)
 		for k := int64(1); k < s.Count; k++ {
 			pair[0], pair[1] = z, s.term(k)
-			z = operations[op].exact.apply(c, pair)
+			z = op.entry().exact.apply(c, pair)
 		}
 		return z, nil
 	}

@@ -53,7 +53,7 @@ func (c *Context) applyVarying(op Op, args []Value) (Value, bool) {
 	if i < 0 {
 		return zero, false
 	}
-	o := &operations[op]
+	o := op.entry()
 	if o.interval == nil {
 		failLimit(o.symbol + o.names + " cannot be evaluated over an interval, as a solve or a plot needs")
 	}
@@ -65,7 +65,7 @@ func (s stretch) do(op Op, args ...Value) Value {
 	if z, ok := s.c.applyVarying(op, args); ok {
 		return z
 	}
-	return operations[op].exact.apply(s.c, args)
+	return op.entry().exact.apply(s.c, args)
 }
 
 // jet returns the enclosure of any value.

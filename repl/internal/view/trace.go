@@ -51,6 +51,10 @@ func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
 		switch value, fault := e.outcome(ctx); {
 		case value != nil:
 			s.writeValue("", *value)
+			// It is too late for these to be warnings of the command.
+			for _, warning := range e.Warnings {
+				s.page.Prose(draw.Clean(warning.Message))
+			}
 		case fault != nil && ctx.Err() == nil:
 			s.page.Prose("no value: " + draw.Clean(answer.NameFlags(fault).Message))
 		}
