@@ -2,6 +2,7 @@ package number
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 	"strconv"
@@ -186,15 +187,17 @@ func (s *solver) list(values ...Value) []string {
 	}
 }
 
-// approximate returns a short decimal that is very near b.
+// approximate returns b as a decimal of a few digits. A search that gives up does so only
+// near the trouble, so more would mislead.
 func (s *solver) approximate(b interval.Bound) Value {
-	const digits = 3 * listDigits
+	const digits = 5
 	if b.Sign() == 0 {
 		return zero
 	}
-	exponent := int64(b.Log10()) - digits
-	coef := interval.Calc{Balls: s.c.calc(basePrec)}.Scale10(b.Only(), -exponent).Hi.Floor()
-	z, _ := s.c.settle(ratio{coef, exponent, bigOne})
+	exponent := int64(math.Floor(b.Log10())) - digits + 1
+	calc := interval.Calc{Balls: s.c.calc(basePrec)}
+	nearest := calc.Ball(calc.Scale10(b.Only(), -exponent)).Nearest()
+	z, _ := s.c.settle(ratio{nearest, exponent, bigOne})
 	return z
 }
 

@@ -35,11 +35,12 @@ func chooseWindow(calc interval.Calc, curves [][]*column, values []interval.Inte
 	if !ok || calc.Width(window).Cmp(noise.Shift(4)) > 0 {
 		return window, ok
 	}
-	// A level line runs through the middle.
+	// A level line runs just below the middle, which is the edge between two rows.
 	margin := window.Abs().Hi
 	if margin.Cmp(noise.Shift(4)) <= 0 {
 		margin = interval.Int(1).Lo
 	}
+	window.Hi = calc.Widen(window, margin.Shift(-5)).Hi
 	return calc.Widen(window, margin), true
 }
 

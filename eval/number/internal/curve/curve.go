@@ -47,14 +47,16 @@ func Trace(c ball.Calc, fs []interval.Function, x interval.Interval, columns, ro
 	tracers, samples, noise := sampleAll(c.Ctx, c.Prec, fs, x, columns)
 	calc := tracers[0].Calc
 	values := sortedValues(samples)
-	tolerance := noise
+	tolerance, far := noise, interval.Entire.Hi
 	if len(values) > 0 {
+		const farBits = 12
+		far = values[0].Hull(values[len(values)-1]).Abs().Hi.Shift(farBits)
 		halfRow := calc.Div(calc.Width(bulk(values)).Only(), interval.Int(2*int64(rows)))
 		tolerance = halfRow.Hull(noise.Only()).Hi
 	}
 	curves := make([][]*column, len(fs))
 	for i, t := range tracers {
-		t.tolerance = tolerance
+		t.tolerance, t.far = tolerance, far
 		curves[i] = t.trace(samples[i], func(share float64) { done((float64(i) + share) / float64(len(fs))) })
 	}
 	window, ok := chooseWindow(calc, curves, values, noise)

@@ -19,7 +19,10 @@ type sample struct {
 type piece struct {
 	left, right sample
 	depth       int
-	parts       []interval.Interval // hold its values, once it has been examined
+
+	// These are those of its interval.Cover, once it has been examined.
+	parts         []interval.Interval
+	indeterminate bool
 }
 
 // A column is the work on one column of one curve.
@@ -35,7 +38,8 @@ type column struct {
 type tracer struct {
 	interval.Calc
 	f         interval.Function
-	tolerance interval.Bound
+	tolerance interval.Bound // a difference in value that is too small to see
+	far       interval.Bound // values that run from beyond this size to infinity are a pole
 }
 
 func (t *tracer) sampleAt(x interval.Bound) sample {
@@ -66,40 +70,40 @@ func (t *tracer) examine(c *column, p piece) {
 			c.cover(end.y)
 		}
 	}
-	p.parts = cover.Parts
+	p.parts, p.indeterminate = cover.Parts, cover.Indeterminate
 	if !t.absorb(c, p) {
 		c.loose = append(c.loose, p)
 	}
 }
 
-// absorb reports whether each part of p is too short to see, or adds too little to what
-// is covered. If so it counts the short ones as covered.
+// absorb reports whether each part of p adds too little to what is covered, is too short
+// to see, or is the far end of a pole. If so it counts them as covered.
 func (t *tracer) absorb(c *column, p piece) bool {
-	var short []interval.Interval
+	var added []interval.Interval
 	for _, part := range p.parts {
 		switch {
 		case c.covers(t.Calc, part, t.tolerance):
-		case t.Width(part).Cmp(t.tolerance) <= 0:
-			short = append(short, part)
+		case t.Width(part).Cmp(t.tolerance) <= 0, !part.Bounded() && part.Abs().Lo.Cmp(t.far) > 0:
+			added = append(added, part)
 		default:
 			return false
 		}
 	}
-	for _, part := range short {
+	for _, part := range added {
 		c.cover(part)
 	}
 	return true
 }
 
-// refine halves the loose pieces of c, at most so many times. A piece that is still loose
-// at the greatest depth is a pole or a spike too narrow to sample, and is taken as covered.
+// refine cuts the loose pieces of c in two, at most so many times.
 func (t *tracer) refine(c *column, halvings int) {
 	for len(c.loose) > 0 && halvings > 0 {
 		p := c.loose[0]
 		c.loose = c.loose[1:]
 		switch {
 		case t.absorb(c, p):
-		case p.depth == maxDepth && !slices.ContainsFunc(p.parts, isEntire):
+		case p.depth == maxDepth && !p.indeterminate:
+			// This is a spike or a pole that is too narrow to sample.
 			for _, part := range p.parts {
 				c.cover(part)
 			}
@@ -107,12 +111,20 @@ func (t *tracer) refine(c *column, halvings int) {
 			c.loose = append(c.loose, p)
 			halvings--
 		default:
-			middle := t.sampleAt(t.Add(p.left.x, p.right.x).Lo.Shift(-1))
+			middle := t.sampleAt(t.cut(p))
 			t.examine(c, piece{left: p.left, right: middle, depth: p.depth + 1})
 			t.examine(c, piece{left: middle, right: p.right, depth: p.depth + 1})
 			halvings--
 		}
 	}
+}
+
+// cut returns the middle of p, or zero if p holds it, since that is where many functions begin.
+func (t *tracer) cut(p piece) interval.Bound {
+	if p.left.x.Hull(p.right.x).Straddles() {
+		return interval.Int(0).Lo
+	}
+	return t.Add(p.left.x, p.right.x).Lo.Shift(-1)
 }
 
 func isEntire(y interval.Interval) bool { return !y.Lo.Finite() && !y.Hi.Finite() }

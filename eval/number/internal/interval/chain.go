@@ -85,7 +85,8 @@ func (p *Path) Pow(u, v Jet) Jet {
 		return p.Exp(p.Mul(v, p.Ln(u)))
 	case v.Range.Sign() < 0:
 		p.NoValue()
-	case v.Range.Sign() == 0 && p.Fork(2) == 0:
+	case v.Range.Sign() == 0 && (v.Range.Hi.Sign() == 0 || p.Fork(2) == 0):
+		p.Break()
 		return Constant(one) // 0^0
 	}
 	return Constant(zero)
@@ -126,6 +127,7 @@ func (p *Path) Atan2(y, x Jet) Jet {
 	case y.Range.Sign() < 0:
 		return p.Neg(p.Atan2(p.Neg(y), x))
 	case x.Range.Sign() == 0:
+		p.meet(true)
 		return p.Rough(halfTurn.Hull(halfTurn.Neg()))
 	case y.Range.Lo.Sign() < 0 && p.Fork(2) == 0:
 		halfTurn = halfTurn.Neg()
@@ -178,5 +180,6 @@ func (p *Path) Gamma(u Jet) Jet {
 		pi := Constant(p.Pi())
 		return p.Div(pi, p.Mul(p.Sin(p.Mul(pi, u)), p.Gamma(p.Sub(Constant(one), u))))
 	}
+	p.meet(true)
 	return p.Rough(Entire)
 }

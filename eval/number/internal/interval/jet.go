@@ -22,6 +22,9 @@ func (p *Path) Rough(x Interval) Jet {
 	return Jet{Range: x}
 }
 
+// meet records whether an operation has met an indeterminate form.
+func (p *Path) meet(indeterminate bool) { p.indeterminate = p.indeterminate || indeterminate }
+
 // smoothJet returns a smooth jet, narrowed by the mean value theorem.
 func (p *Path) smoothJet(values, center, slope Interval) Jet {
 	values = values.within(p.Calc.Add(center, p.Calc.Mul(slope, p.offset)))
@@ -72,6 +75,7 @@ func (p *Path) Neg(u Jet) Jet { return Jet{u.Range.Neg(), u.center.Neg(), u.slop
 func (p *Path) Add(u, v Jet) Jet {
 	c := p.Calc
 	values := c.Add(u.Range, v.Range)
+	p.meet(!values.Lo.Finite() && !values.Hi.Finite())
 	if !u.smooth || !v.smooth {
 		return Jet{Range: values}
 	}
@@ -85,6 +89,7 @@ func (p *Path) Sub(u, v Jet) Jet { return p.Add(u, p.Neg(v)) }
 func (p *Path) Mul(u, v Jet) Jet {
 	c := p.Calc
 	values := c.Mul(u.Range, v.Range)
+	p.meet(u.Range.Sign() == 0 && !v.Range.Bounded() || v.Range.Sign() == 0 && !u.Range.Bounded())
 	if !u.smooth || !v.smooth {
 		return Jet{Range: values}
 	}
@@ -96,6 +101,7 @@ func (p *Path) Mul(u, v Jet) Jet {
 func (p *Path) Div(u, v Jet) Jet {
 	c := p.Calc
 	smooth := u.smooth && v.smooth
+	p.meet(!u.Range.Bounded() && !v.Range.Bounded())
 	if v.Range.Sign() != 0 {
 		values := c.Div(u.Range, v.Range)
 		if !smooth {
@@ -117,6 +123,7 @@ func (p *Path) Div(u, v Jet) Jet {
 	default:
 		v.Range.Lo = zero.Lo
 	}
+	p.meet(u.Range.Sign() == 0)
 	return p.Rough(c.Div(u.Range, v.Range))
 }
 

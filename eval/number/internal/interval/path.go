@@ -21,7 +21,13 @@ type Cover struct {
 	// Analytic is set if, moreover, the function has no corner, so that it cannot be
 	// constant on one stretch of the interval without being so on all of it.
 	Analytic bool
+	// Indeterminate is set if something like 0/0 or 0·∞ was met. The parts may then stay far
+	// too wide, however narrow the interval.
+	Indeterminate bool
 }
+
+// unknown is the Cover that claims nothing.
+func unknown() Cover { return Cover{Parts: []Interval{Entire}, Indeterminate: true} }
 
 // Hull returns one interval that holds all the parts, and whether there are any.
 func (c Cover) Hull() (Interval, bool) {
@@ -54,10 +60,11 @@ type Path struct {
 	forks []fork // decided by earlier paths, or by this one
 	taken int    // how many of them this path has passed
 
-	broken    bool // the expression may lack a value somewhere, or jump
-	cornered  bool // it may have a corner, or an upright tangent
-	scattered bool
-	ended     error // errNoValue or errGaveUp, if the path stopped itself
+	broken        bool // the expression may lack a value somewhere, or jump
+	cornered      bool // it may have a corner, or an upright tangent
+	scattered     bool
+	indeterminate bool
+	ended         error // errNoValue or errGaveUp, if the path stopped itself
 }
 
 // A fork is a decision with several outcomes, and the one that is being followed.
@@ -89,7 +96,7 @@ func Explore(c ball.Calc, x Interval, expression func(*Path, Jet) (Jet, error), 
 		y, err := expression(p, variable)
 		switch {
 		case p.ended == errGaveUp:
-			return Cover{Parts: []Interval{Entire}}
+			return unknown()
 		case err != nil && p.ended == nil && !noValue(err):
 			bigmath.Halt(err)
 		case err != nil:
@@ -99,6 +106,7 @@ func Explore(c ball.Calc, x Interval, expression func(*Path, Jet) (Jet, error), 
 			cover.Parts = append(cover.Parts, y.Range)
 			cover.Continuous = !p.broken && y.smooth
 			cover.Slope = y.slope
+			cover.Indeterminate = cover.Indeterminate || p.indeterminate
 			cover.Analytic = cover.Continuous && !p.cornered
 		}
 		forks = nextOutcomes(p.forks[:p.taken])
@@ -106,7 +114,7 @@ func Explore(c ball.Calc, x Interval, expression func(*Path, Jet) (Jet, error), 
 			return cover
 		}
 	}
-	return Cover{Parts: []Interval{Entire}}
+	return unknown()
 }
 
 // nextOutcomes advances the last fork that has an outcome left, and drops those after it.
