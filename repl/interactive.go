@@ -9,6 +9,7 @@ import (
 	"os"
 	"strings"
 
+	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
@@ -127,6 +128,7 @@ func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Wr
 		return prompt.Outcome{Clear: true}
 	}
 	line := &source.Line{Number: d.lines, Text: d.spellOutHelp(text)}
+	ctx = eval.WithProgress(ctx, prompt.Progress(ctx))
 	return d.turn(ctx, out, errOut, func() {
 		if len(line.Text) > source.MaxLine {
 			d.calculator.RefuseLine(ctx, line, answer.Typed)

@@ -119,6 +119,13 @@ func workloads() []workload {
 			digits: 99_997,
 		},
 		{
+			name:   "`sum(1/k^2 for k = 1..3000000)`",
+			target: 1,
+			ours:   job{input: "sum(1/k^2 for k = 1..3000000)\n"},
+			peers:  []job{gp("sum(k = 1, 3000000, 1./k^2)\n")},
+			digits: 30,
+		},
+		{
 			name:   "Start, `1+2`, exit",
 			target: 3,
 			ours:   job{input: trivial},

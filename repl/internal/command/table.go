@@ -67,6 +67,8 @@ func sessionCommands() []Command {
 			Example: "$12.50 + $3.20\n* 2\n_1 + _2\n:tape", run: with(theState, listTape)},
 		{Name: "preview", Arguments: "[on|off]", Summary: "show a line's value while it is typed (default on)",
 			Example: ":preview off", Words: state.OffOn, run: with(theState, switchPreview)},
+		{Name: "plot", Arguments: "[svg] EXPR[, EXPR...] for x = A..B", Summary: "draw curves, or write them as SVG",
+			Example: ":plot sin(x)/x for x = -20..20", Words: []string{"svg"}, Takes: Expression, run: plot},
 		{Name: "save", Arguments: "FILE", Summary: "write a script that restores the session to every digit",
 			Example: ":save work.calc", Takes: File, run: with(theState, save)},
 		{Name: "save!", Arguments: "FILE", Summary: "the same, even over a file that is not a saved session",
