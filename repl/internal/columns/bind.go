@@ -224,6 +224,7 @@ func (w *walk) nameCall(i int, l level, v *variable) {
 func (w *walk) readColumn(i int, name string, column int) {
 	parent := int(w.tree.Nodes[i].Parent)
 	if parent < 0 || w.aggregateAt(parent) != countName {
+		w.job.file.UseNumbers(column)
 		w.input(i, name, perRow, w.job.cell(column))
 		return
 	}

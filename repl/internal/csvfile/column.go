@@ -3,6 +3,7 @@ package csvfile
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -18,7 +19,7 @@ type Column struct {
 	Heading string // as the header has it, trimmed; "" if there is none
 	Name    string // by which statements know it; "" if they have only col(N)
 
-	used, named bool
+	used, named, numeric bool
 	// unit is the first cell that had a currency, a unit or a percent sign, and bare is
 	// the first that had none and was not zero.
 	unit, bare witness
@@ -55,15 +56,36 @@ func nameOf(heading string) string {
 	return name
 }
 
-// Find returns the indexes of the columns that a name or a heading stands for.
-func (f *File) Find(name string) (indexes []int) {
-	name = nameOf(name)
+// Find returns the indexes of the columns that a name or a heading stands for. Among
+// "Price" and "Price %", which have one name, the one that is spelled out is meant.
+func (f *File) Find(spelling string) (indexes []int) {
+	name := nameOf(spelling)
+	var spelledOut []int
 	for i, c := range f.Columns {
-		if c.Name == name && name != "" {
-			indexes = append(indexes, i)
+		if c.Name != name || name == "" {
+			continue
+		}
+		indexes = append(indexes, i)
+		if strings.EqualFold(strings.ReplaceAll(c.Heading, " ", "_"), strings.ReplaceAll(spelling, " ", "_")) {
+			spelledOut = append(spelledOut, i)
 		}
 	}
+	if len(spelledOut) == 1 {
+		return spelledOut
+	}
 	return indexes
+}
+
+// LineWithHeading returns the number of a line near the top that would have a column of that
+// name if it were the header, or 0.
+func (f *File) LineWithHeading(name string) int {
+	hasName := func(field string) bool { return nameOf(field) == nameOf(name) }
+	for _, row := range slices.Concat(f.top, f.sample[:min(len(f.sample), maxTitleRows)]) {
+		if survey(&row).values == 0 && slices.ContainsFunc(row.Fields, hasName) {
+			return row.Line
+		}
+	}
+	return 0
 }
 
 // Use records that the column at index will be read, and whether it was asked for by name.
@@ -72,6 +94,9 @@ func (f *File) Use(index int, byName bool) {
 	c.used = true
 	c.named = c.named || byName
 }
+
+// UseNumbers records that the cells of the column at index will be read as numbers.
+func (f *File) UseNumbers(index int) { f.Columns[index].numeric = true }
 
 // Label returns the words by which messages and summaries know the column at index.
 func (f *File) Label(index int) string {

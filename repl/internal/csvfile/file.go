@@ -52,6 +52,12 @@ type File struct {
 	aheadError error // that ended the reading ahead
 	sample     []Row // the first rows of data
 	padded     int   // how many fields a row may have if those past the columns are empty
+	top        []Row // the rows above those of data
+	// counted is the last label of a total whose row was taken as data.
+	counted struct {
+		text string
+		line int
+	}
 
 	mark    lexer.DecimalMark
 	markWhy string // the evidence for mark, as the end of a sentence
@@ -87,6 +93,9 @@ func Open(input *source.Reader, options Options) (*File, error) {
 		_, f.splitter.failure = f.splitter.nextLine()
 	}
 	f.queueSample()
+	if fault := f.refuseBinary(); fault != nil {
+		return nil, fault
+	}
 	f.chooseSeparator()
 	s := newSample(sampleRows(f.splitter.queued, f.splitter.line+1, f.Separator))
 	start, header := f.locateTable(s, options)
@@ -98,8 +107,11 @@ func Open(input *source.Reader, options Options) (*File, error) {
 		f.Header = &s.rows[start]
 		start++
 	}
+	if header && start < len(s.rows) && s.rows[start].isRule() {
+		start++
+	}
 	f.nameColumns()
-	f.sample = s.rows[start:]
+	f.top, f.sample = s.rows[:start], s.rows[start:]
 	f.padded = f.usualFieldCount()
 	for range start {
 		if err := f.splitter.next(&f.row); err != nil {
@@ -131,6 +143,25 @@ func (f *File) queueSample() {
 			filled++
 		}
 	}
+}
+
+// binaryFormats are the files that are most often taken for CSV, by their first bytes
+// as they read in Windows-1252.
+var binaryFormats = [...]struct{ start, what, hint string }{
+	{"PK\x03\x04", "a workbook or a ZIP archive", "save the sheet as CSV, or unpack the archive"},
+	{"ÐÏ\x11à", "an Excel workbook", "save the sheet as CSV"},
+	{"\x1f‹", "compressed with gzip", "pipe it through zcat, and give --csv -"},
+	{"%PDF-", "a PDF document", "export the table as CSV"},
+}
+
+func (f *File) refuseBinary() *Fault {
+	for _, format := range binaryFormats {
+		if len(f.splitter.queued) > 0 && strings.HasPrefix(f.splitter.queued[0], format.start) {
+			return &Fault{Place: Place{Line: 1}, Kind: lexer.SyntaxError,
+				Message: "the file is not text: it is " + format.what, Hint: format.hint}
+		}
+	}
+	return nil
 }
 
 func (f *File) chooseSeparator() {
@@ -166,6 +197,8 @@ func (f *File) locateTable(s sample, options Options) (start int, header bool) {
 	}
 	if header {
 		f.guesses = append(f.guesses, s.headerGuesses(start)...)
+	} else if start < len(s.rows) {
+		f.guesses = append(f.guesses, s.yearGuesses(start)...)
 	}
 	return start, header
 }
@@ -221,9 +254,13 @@ func (f *File) Doubts() []Doubt {
 
 // Doubt records d, unless one on its topic is waiting. So a file cannot fill the memory with them.
 func (f *File) Doubt(d Doubt) {
-	if !slices.ContainsFunc(f.doubts, func(old Doubt) bool { return old.Topic == d.Topic }) {
+	if !f.hasDoubt(d.Topic) {
 		f.doubts = append(f.doubts, d)
 	}
+}
+
+func (f *File) hasDoubt(topic string) bool {
+	return slices.ContainsFunc(f.doubts, func(d Doubt) bool { return d.Topic == topic })
 }
 
 // Next returns the next row of data, which is valid until the next call. The error is
@@ -233,7 +270,8 @@ func (f *File) Next() (*Row, error) {
 		if err := f.take(); err != nil {
 			return nil, err
 		}
-		if f.row.isBlank() {
+		// A file of one column writes an empty cell as two quotes, to tell it from a blank line.
+		if f.row.isBlank() && (len(f.Columns) > 1 || f.row.Text != `""`) {
 			continue
 		}
 		if len(f.row.Fields) > len(f.Columns) {
@@ -245,14 +283,6 @@ func (f *File) Next() (*Row, error) {
 			return &f.row, nil
 		}
 	}
-}
-
-// leavesOut reports whether the current row is no row of data, but a total or a note.
-func (f *File) leavesOut() bool {
-	if mayBeTotal(&f.row) && f.leavesOutTotal() {
-		return true
-	}
-	return len(f.row.Fields) == 1 && len(f.Columns) > 1 && f.leavesOutNote()
 }
 
 // take makes the next row of the file the current one.

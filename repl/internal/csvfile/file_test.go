@@ -32,6 +32,7 @@ func readColumn(text, name string, options Options) (string, error) {
 		return "", errors.New("no such column")
 	}
 	f.Use(index, byName)
+	f.UseNumbers(index)
 	var words []string
 	numbers := number.Context{Settings: number.Defaults()}
 	for {
@@ -101,6 +102,27 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		{"no label", "item,cost\na,1\nb,2\nc,3\n", "cost", "1 2 3"},
 		{"a shop", "item,cost\na,1\nTotal Wine,5\n", "cost", "1 5 !subtotal"},
 		{"a dish", "item,cost\na,1\ndim sum,5\n", "cost", "1 5"},
+		{"a total after a month", "when,item,cost\n1,a,1\nMarch,Total,1\n", "cost", "1 1 !subtotal"},
+		{"a total in a later cell", "who,item,n,cost\nx,a,1,1\nMarch,Total,,1\n", "cost", "1 !total"},
+		{"a shop with no memo", "item,memo,cost\na,,1\nTotal Wine,,5\n", "cost", "1 5 !subtotal"},
+		{"a total and an average", "item,cost\na,1\nTotal,1\nAverage,1\n\nPrinted,2026-03-02\n", "cost", "1 !total"},
+		{"the margins of pandas", "item,cost\na,1\nAll,1\n", "cost", "1 1 !subtotal"},
+		{"the subtotals of Excel", "item,cost\nn,1\nn Total,1\ns,2\nGrand Total,3\n", "cost", "1 1 2 !subtotal !total"},
+		{"a category named total", "kind,cost\n" + strings.Repeat("total,1\n", 30), "cost", strings.Repeat("1 ", 30) + "!subtotal"},
+		{"psql", " id | cost\n----+-----\n  1 | 1.50\n(1 row)\n\n", "1", "1 !footer"},
+		{"Markdown", "| id | cost |\n|---|---:|\n| 1 | 1.50 |\n", "cost", "1.5"},
+		{"the end of a DOS file", "item,cost\r\na,1\r\n\x1a", "cost", "1"},
+		{"an empty cell alone", "cost\n1\n\"\"\n\n2\n", "cost", "1 _ 2"},
+		{"a title with a comma", "Sales, March\nitem,cost\na,1\nb,2\n", "cost", "1 2"},
+		{"a title with a comma, unconfirmed", "Sales, north, March\nitem,cost\na,1\nb,2\n", "2", "1 2 !header"},
+		{"a title with a date", "Printed,2026-03-02\nitem,cost\na,1\n", "cost", "1"},
+		{"comments", "# made by Ann\n# on Monday,at noon\nitem,cost\na,1\n", "cost", "1"},
+		{"a header that is a comment", "# item,cost\na,1\nb,2\n", "cost", "1 2"},
+		{"only years as headings", "2025,2026\n1,2\n", "2", "2 !header"},
+		{"amounts like years", "rent,2000,1950\nfood,300,200\n", "2", "2000 300"},
+		{"one year", "region,2026\nnorth,5\n", "2", "2026 5 !header"},
+		{"numbered columns", ",0,1\n0,5.5,2.5\n", "3", "2.5 !header"},
+		{"one name for two headings", "Cost %,Cost\n1,2\n", "cost", "2"},
 		{"a subtotal", "item,cost\na,1\nSubtotal,1\nb,2\n", "cost", "1 1 2 !subtotal"},
 		{"later evidence", "item;cost\na;1,250\n" + strings.Repeat("\n", 900) + "b;2,5\n", "cost", "1.25 2.5"},
 		{"evidence for a point", "item;cost\na;1,250\nb;2.5\n", "cost", "1250 2.5"},
@@ -117,6 +139,23 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 	}
 }
 
+func TestLabelsOfTotals(t *testing.T) {
+	for want, labels := range map[string][]string{
+		"1 !total": {"TOTAL", "Sum", "Total EUR", "Total for Ann", "Monthly total", "Total March 2026", "Total Q1",
+			"Total cost", "Total widgets:", "Net total (USD)", "=== TOTAL ===", "\u00a0Total\u00a0", "Gesamtbetrag",
+			"Summe EUR", "TOTAL TTC", "Общий итог", "ИТОГО:", "Összesen", "合計", "Total Result"},
+		"1 5 !subtotal": {"Total Wine & More", "Average", "Closing balance"},
+		"1 5":           {"TotalEnergies", "Summer sale", "dim sum", "All Saints", "Hotel", "New Balance", "Net", "May"},
+	} {
+		for _, label := range labels {
+			got, err := readColumn("item,cost\na,1\n"+label+",5\n", "cost", found)
+			if got != want || err != nil {
+				t.Errorf("%s: got %q, %v; want %q", label, got, err, want)
+			}
+		}
+	}
+}
+
 func TestOptionsSettleGuesses(t *testing.T) {
 	for _, c := range []struct {
 		options            Options
@@ -129,6 +168,7 @@ func TestOptionsSettleGuesses(t *testing.T) {
 		{Options{Skip: -1, Header: No}, "a,2025,2026\nb,1,2\n", "2", "2025 1"},
 		{Options{Skip: -1, Header: Yes}, "10,20\n1,2\n", "2", "2"},
 		{Options{Skip: 2}, "item,cost\na,1\nitem,price\nb,2\n", "price", "2"},
+		{Options{Skip: -1, DropTotals: Yes}, "item,cost\nTotal Wine,1\nb,2\nAll,3\n", "cost", "1 2"},
 		{Options{Skip: -1, DropTotals: No}, "item,cost\na,1\nTotal,1\n", "cost", "1 1"},
 		{Options{Skip: -1, DropTotals: Yes}, "item,cost\na,1\nSubtotal,1\nb,2\nTotal,3\n", "cost", "1 2"},
 	} {
@@ -142,6 +182,9 @@ func TestOptionsSettleGuesses(t *testing.T) {
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                                        "has no rows",
+		"PK\x03\x04\x14,\xff\n":                                   "it is a workbook",
+		"\x1f\x8b\x08,\xff\n":                                     "compressed with gzip",
+		"item,cost\na,b,c\nd,1\n":                                 "line 2 has 3 fields",
 		"item,cost\na,x\n":                                        "line 2, column cost: 'x' is text",
 		"item,cost\na,1\n\"b\nc\",#REF!\n":                        "line 4, column cost: '#REF!' marks an error",
 		"item,cost\na,2026-03-02\n":                               "'2026-03-02' is a date",

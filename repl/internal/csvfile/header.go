@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"opcalc/repl/internal/csvfile/cell"
 )
@@ -87,6 +88,9 @@ func (s sample) headerCandidates() (candidates []int) {
 			widest = 0
 			continue
 		}
+		if s.readsAsTitle(i) {
+			continue
+		}
 		isLast := s.nextFilled(i+1) == len(s.rows)
 		if found.filled > widest && s.readsAsHeadings(i) && (!isLast || s.countDataRows(0, i) == 0) {
 			candidates = append(candidates, i)
@@ -96,13 +100,67 @@ func (s sample) headerCandidates() (candidates []int) {
 	return candidates
 }
 
+// readsAsTitle reports whether the row at index, however wide, is a comment, a sentence or
+// a dated line such as "Printed,2026-03-02", with a full row of headings over data after it.
+func (s sample) readsAsTitle(index int) bool {
+	next := index
+	for next < min(len(s.rows), maxTitleRows) && s.hasSignOfTitle(next) {
+		next++
+	}
+	if next == index || next+1 >= len(s.rows) {
+		return false
+	}
+	found := s.contents[next]
+	return found.values == 0 && found.filled >= s.usualExtent(next+1) && s.countDataRows(next+1, len(s.rows)) > 0
+}
+
+func (s sample) hasSignOfTitle(index int) bool {
+	row, last := &s.rows[index], &s.rows[len(s.rows)-1]
+	first := cell.Trim(row.Fields[0])
+	isComment := strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "##")
+	isSentence := len(row.Fields) > 1 && row.separator == ',' && strings.HasPrefix(row.Fields[1], " ") &&
+		index+1 < len(s.rows) && !strings.Contains(s.rows[index+1].Text, ", ")
+	isDated := cell.Read(first).Kind == cell.Text && cell.Read(row.Field(1)).Kind == cell.Date &&
+		cell.Read(last.Field(1)).Kind != cell.Date
+	return isComment || isSentence || isDated || strings.HasSuffix(first, ":")
+}
+
+// usualExtent returns the commonest extent of the rows from start on that are not blank, or 0.
+func (s sample) usualExtent(start int) (usual int) {
+	counts := map[int]int{}
+	for i := start; i < len(s.rows); i++ {
+		if extent := s.rows[i].extent(); extent > 0 {
+			counts[extent]++
+			if counts[extent] > counts[usual] {
+				usual = extent
+			}
+		}
+	}
+	return usual
+}
+
 // isBetterHeader compares a candidate with an earlier one. A header that is repeated
 // further down, as where two files were joined, never replaces the first.
 func (s sample) isBetterHeader(later, earlier int, hasMoreRows bool) bool {
-	if s.contents[later].filled != s.contents[earlier].filled {
-		return s.contents[later].filled > s.contents[earlier].filled
+	if s.contents[later].filled == s.contents[earlier].filled {
+		return hasMoreRows && !slices.Equal(s.rows[later].Fields, s.rows[earlier].Fields)
 	}
-	return hasMoreRows && !slices.Equal(s.rows[later].Fields, s.rows[earlier].Fields)
+	return s.contents[later].filled > s.contents[earlier].filled && !s.readsAsDataOf(later, earlier)
+}
+
+// readsAsDataOf reports whether a row of words is a row of the table whose header is at an
+// earlier index: one with too many fields, or one of a table that has only words.
+func (s sample) readsAsDataOf(index, header int) bool {
+	isBlank := func(found contents) bool { return found.filled == 0 }
+	if s.contents[header].filled == 1 || slices.ContainsFunc(s.contents[header:index], isBlank) {
+		return false
+	}
+	width := s.rows[header].extent()
+	if s.rows[index].extent() <= width {
+		return s.countDataRows(index, len(s.rows)) == 0
+	}
+	isWider := func(row Row) bool { return len(row.Fields) > width }
+	return index+1 < len(s.rows) && !slices.ContainsFunc(s.rows[index+1:], isWider)
 }
 
 func (s sample) countDataRows(start, end int) int {
@@ -127,18 +185,42 @@ func (s sample) readsAsHeadings(index int) bool {
 	if below == len(s.rows) || s.countDataRows(0, index) > 0 || s.rows[below].extent() > len(row.Fields) {
 		return false
 	}
-	wordOverValue, periodsOverAmounts := false, found.values < found.filled || cell.Trim(row.Fields[0]) == ""
 	for i, field := range row.Fields {
-		kind, beneath := cell.Read(field).Kind, s.rows[below].Field(i)
-		overAmount := cell.Read(beneath).Kind == cell.Number && !isYear(beneath)
-		switch kind {
-		case cell.Text:
-			wordOverValue = wordOverValue || s.holdsOnlyValues(i, below)
-		case cell.Number, cell.Date, cell.Failure:
-			periodsOverAmounts = periodsOverAmounts && overAmount && (kind == cell.Date || isYear(field))
+		if cell.Read(field).Kind == cell.Text && s.holdsOnlyValues(i, below) {
+			return true
 		}
 	}
-	return wordOverValue || periodsOverAmounts && found.values > 1
+	return namesPeriods(row, &s.rows[below]) || numbersItsColumns(row)
+}
+
+// namesPeriods reports whether the values of row are several dates, or years that are near
+// each other, and stand over amounts.
+func namesPeriods(row, below *Row) bool {
+	const widestStep = 10
+	periods, lastYear := 0, 0
+	for i, field := range row.Fields {
+		kind := cell.Read(field).Kind
+		if kind == cell.Empty || kind == cell.Text {
+			continue
+		}
+		year := yearOf(field)
+		isNear := lastYear == 0 || year != lastYear && max(year-lastYear, lastYear-year) <= widestStep
+		if !isAmount(below.Field(i)) || kind != cell.Date && (year == 0 || !isNear) {
+			return false
+		}
+		periods, lastYear = periods+1, year
+	}
+	return periods > 1
+}
+
+// numbersItsColumns reports whether row is ",0,1,2", as pandas heads columns that have no names.
+func numbersItsColumns(row *Row) bool {
+	for i, field := range row.Fields[1:] {
+		if field != strconv.Itoa(i) {
+			return false
+		}
+	}
+	return row.Fields[0] == ""
 }
 
 // holdsOnlyValues reports whether a column has numbers or dates, and no words, from a row on.
@@ -154,10 +236,39 @@ func (s sample) holdsOnlyValues(column, start int) bool {
 	return found
 }
 
-func isYear(text string) bool {
+// yearOf returns the year that text may be, or 0.
+func yearOf(text string) int {
 	year, err := strconv.Atoi(cell.Trim(text))
-	return err == nil && 1900 <= year && year <= 2100
+	if err != nil || year < 1900 || year > 2100 {
+		return 0
+	}
+	return year
 }
+
+func isAmount(text string) bool { return cell.IsNumber(text) && yearOf(text) == 0 }
+
+// yearGuesses returns what could be wrong in taking a row such as "region,2026" as the
+// first of the data. A round number, as in "rent,2000", is no cause for doubt.
+func (s sample) yearGuesses(start int) (guesses []guess) {
+	const round = 50
+	row := &s.rows[start]
+	if s.contents[start].values > 1 || s.nextFilled(start+1) == len(s.rows) {
+		return nil
+	}
+	for i, field := range row.Fields {
+		isYear := func(below Row) bool { return yearOf(below.Field(i)) != 0 }
+		if yearOf(field)%round == 0 || slices.ContainsFunc(s.rows[start+1:], isYear) {
+			continue
+		}
+		guesses = append(guesses, guess{Doubt: Doubt{
+			Place: row.Place(i), Topic: "header", Hint: headerHint,
+			Message: fmt.Sprintf("line %d was taken as data, though its %s could be a heading", row.Line, cell.Trim(field)),
+		}, settled: never})
+	}
+	return guesses
+}
+
+const headerHint = "settle it with --header yes or --header no"
 
 // headerGuesses returns what could be wrong in taking the row at start as the header.
 func (s sample) headerGuesses(start int) (guesses []guess) {
@@ -166,20 +277,21 @@ func (s sample) headerGuesses(start int) (guesses []guess) {
 		guesses = append(guesses, guess{Doubt: Doubt{
 			Place: header.Place(0), Topic: "header",
 			Message: fmt.Sprintf("line %d was taken as the header, though it has numbers or dates", header.Line),
-			Hint:    "settle it with --header yes or --header no",
+			Hint:    headerHint,
 		}, settled: usesHeading})
 	}
 	for i, found := range s.contents[:start] {
-		if found.values == 0 {
+		isWide := found.filled >= s.contents[start].filled
+		if found.values == 0 && !(isWide && s.readsAsTitle(i)) {
 			continue
 		}
 		settled := usesHeading
-		if found.filled >= s.contents[start].filled {
+		if isWide && !s.readsAsTitle(i) {
 			settled = never
 		}
 		return append(guesses, guess{Doubt: Doubt{
 			Place: s.rows[i].Place(0), Topic: "header",
-			Message: fmt.Sprintf("the lines above the header on line %d were left out as titles, though they hold data",
+			Message: fmt.Sprintf("the lines above the header on line %d were left out as titles, though they may be the table's",
 				header.Line),
 			Hint: fmt.Sprintf("settle it with --skip %d, or with --skip 0 to read them", header.Line-1),
 		}, settled: settled})

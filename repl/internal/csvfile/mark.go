@@ -99,9 +99,9 @@ type evidence struct {
 	doubtful bool // the column also holds text, or cells that show the other mark
 }
 
-// findMark looks through the first rows and those ahead. The first cell of a used column
-// that shows a mark decides. Failing that the other columns do, if those that hold only
-// numbers agree.
+// findMark looks through the first rows and those ahead. The first cell that shows a mark
+// decides, if its column is read as numbers. Failing that the other columns do, if those that
+// hold only numbers agree.
 func (f *File) findMark() {
 	others := make([]evidence, len(f.Columns))
 	if f.weigh(&f.row, others) {
@@ -139,7 +139,7 @@ func (f *File) findMark() {
 func (f *File) weigh(row *Row, others []evidence) bool {
 	for i, field := range row.Fields[:min(len(row.Fields), len(f.Columns))] {
 		e := &others[i]
-		if e.doubtful && !f.Columns[i].used {
+		if e.doubtful && !f.Columns[i].numeric {
 			continue
 		}
 		c := cell.Read(field)
@@ -152,7 +152,7 @@ func (f *File) weigh(row *Row, others []evidence) bool {
 		case e.mark != mark:
 			e.doubtful = true
 		}
-		if mark != lexer.MarkUnset && f.Columns[i].used {
+		if mark != lexer.MarkUnset && f.Columns[i].numeric {
 			f.mark, f.markWhy = e.mark, e.why
 			return true
 		}

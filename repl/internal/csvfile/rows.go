@@ -53,6 +53,12 @@ func (r *Row) isBlank() bool {
 	return r.extent() == 0 || len(r.Fields) == 1 && strings.HasPrefix(r.Text, "```")
 }
 
+// isRule reports whether the row is the line that databases and Markdown draw beneath a header.
+func (r *Row) isRule() bool {
+	hasLine := strings.Contains(r.Text, "---") || strings.Contains(r.Text, "===")
+	return hasLine && strings.Trim(r.Text, "-=+:| "+string(r.separator)) == ""
+}
+
 // span returns the place in Text of the field at index, with its quotes.
 func (r *Row) span(index int) lexer.Span {
 	start := 0

@@ -112,9 +112,11 @@ func isCutInsideNumbers(row Row) bool {
 	return true
 }
 
-func endsInDigit(text string) bool { return text != "" && startsWithDigit(text[len(text)-1:]) }
+func endsInDigit(text string) bool { return text != "" && isDigit(text[len(text)-1]) }
 
-func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
+func startsWithDigit(text string) bool { return text != "" && isDigit(text[0]) }
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
 // commasAreInNumbers reports whether rows, which were cut at commas and of which so many
 // have one width, are better read as one column of numbers such as 12,50 or 1,200.50.

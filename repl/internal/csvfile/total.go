@@ -3,124 +3,94 @@ package csvfile
 import (
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/csvfile/cell"
 )
 
-// totalWords label a row of totals, in the languages whose spreadsheets are met most.
-var totalWords = [...]string{
-	"total", "totals", "subtotal", "sum", "summe", "gesamt", "gesamtsumme", "gesamtergebnis", "zwischensumme",
-	"totaal", "totale", "totalt", "totaux", "somme", "suma", "summa", "soma", "razem", "celkem", "toplam",
-	"итого", "всего", "合計", "合计", "总计", "総計", "합계", "총계",
-}
+// The foot of a table has at most so many rows, and so many that are not blank.
+const (
+	maxFootRows   = 1000
+	maxFootFilled = 20
+)
 
-// fillerWords leave no doubt that a label with one of the totalWords is a total's.
-var fillerWords = [...]string{
-	"grand", "sub", "net", "gross", "overall", "all", "amount", "due", "of", "the", "général", "general",
-	"geral", "sales", "revenue", "cost", "costs", "expenses", "income", "items", "rows",
-}
+const totalsHint = "settle it with --totals drop or --totals keep"
 
-// totalStarts has a true at the startKey of each word that a total's label may start with.
-var totalStarts = func() (starts [1 << 10]bool) {
-	for _, word := range totalWords {
-		starts[startKey(word)] = true
+// leavesOut reports whether the current row is no row of data, but a total or a note.
+func (f *File) leavesOut() bool {
+	if mayHaveLabel(&f.row) && f.leavesOutTotal() {
+		return true
 	}
-	for _, word := range [...]string{"grand", "Итого", "ИТОГО", "Всего", "ВСЕГО"} {
-		starts[startKey(word)] = true
-	}
-	return starts
-}()
-
-const keyLength = len("sum")
-
-// startKey hashes the first bytes of text, alike for either case of an ASCII letter.
-func startKey(text string) uint {
-	const lowerCase = 0x20
-	return (uint(text[0]|lowerCase)*97 + uint(text[1]|lowerCase)*13 + uint(text[2]|lowerCase)) % (1 << 10)
+	return len(f.row.Fields) == 1 && len(f.Columns) > 1 && f.leavesOutNote()
 }
 
-// mayBeTotal is a quick test that every row must pass through. It rules out most of them.
-func mayBeTotal(row *Row) bool {
-	for _, field := range row.Fields {
-		if len(field) < keyLength {
-			continue
+// leavesOutTotal decides on the current row, if it is labelled as a total, and says what it did.
+func (f *File) leavesOutTotal() bool {
+	row := &f.row
+	found := f.findLabel(row)
+	if found.likelihood == noTotal {
+		return false
+	}
+	if found.likelihood == possible && f.hasUnusualGap(row) {
+		found.likelihood = certain
+	}
+	if found.likelihood == certain && f.dropTotals == Yes {
+		return true
+	}
+	// In a run of rows with one label, that is the name of a category.
+	text := cell.Trim(row.Fields[found.field])
+	continuesRun := f.counted.text == text && f.counted.line == row.Line-1
+	below, isLast := f.footBelow()
+	switch {
+	case isLast && f.dropTotals == Yes:
+		f.ahead = nil
+		return true
+	case isLast && found.likelihood == certain && !continuesRun:
+		outcome := "so it was left out as a total"
+		if below > 0 {
+			outcome += ", with all that follows it"
 		}
-		if totalStarts[startKey(field)] || field[0] == ' ' || field[0] == '*' {
-			return true
-		}
-		if last := field[len(field)-1]; last == 'l' || last == 'L' || last == ':' {
+		f.doubtLabel(found, "total", outcome)
+		f.ahead = nil
+		return true
+	case isLast && !continuesRun || found.likelihood == certain:
+		f.doubtLabel(found, "subtotal", "but was counted as a row of data; it may be a total")
+	}
+	f.counted.text, f.counted.line = text, row.Line
+	return false
+}
+
+func (f *File) doubtLabel(l label, topic, outcome string) {
+	if f.hasDoubt(topic) {
+		return
+	}
+	text := lexer.Excerpt(cell.Trim(f.row.Fields[l.field]))
+	f.Doubt(Doubt{
+		Place: f.row.Place(l.field), Topic: topic, Hint: totalsHint,
+		Message: fmt.Sprintf("line %d is labelled '%s', %s", f.row.Line, text, outcome),
+	})
+}
+
+// hasUnusualGap reports whether row has an empty cell where each of the first rows above it has none.
+func (f *File) hasUnusualGap(row *Row) bool {
+	for column := range f.Columns {
+		isEmpty := func(r Row) bool { return cell.Trim(r.Field(column)) == "" }
+		hasGapAbove := func(r Row) bool { return r.Line < row.Line && isEmpty(r) && !r.isBlank() }
+		if isEmpty(*row) && !slices.ContainsFunc(f.sample, hasGapAbove) {
 			return true
 		}
 	}
 	return false
 }
 
-// A totalLabel is the first cell of words in a row, if it has one of the totalWords.
-type totalLabel struct {
-	field   int
-	certain bool // unlike "Total Wine", it can hardly be anything else
-}
-
-func findTotalLabel(row *Row) (label totalLabel, found bool) {
-	label.field = slices.IndexFunc(row.Fields, func(field string) bool {
-		return mayHoldWords(field) && cell.Read(field).Kind == cell.Text
-	})
-	if label.field < 0 {
-		return label, false
-	}
-	text, _, _ := strings.Cut(strings.ToLower(row.Fields[label.field]), "(")
-	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
-	label.certain = true
-	for _, word := range words {
-		if slices.Contains(totalWords[:], word) {
-			found = true
-		} else if !slices.Contains(fillerWords[:], word) {
-			label.certain = false
-		}
-	}
-	// Among other words only "total" counts: "dim sum" is a dish.
-	return label, found && (label.certain || words[0] == "total" || words[len(words)-1] == "total")
-}
-
-func mayHoldWords(field string) bool { return strings.ContainsFunc(field, unicode.IsLetter) }
-
-// leavesOutTotal decides on the current row, if it is labelled as a total, and says what it did.
-func (f *File) leavesOutTotal() bool {
-	row := &f.row
-	label, found := findTotalLabel(row)
-	if !found {
-		return false
-	}
-	if f.dropTotals == Yes {
-		return true
-	}
-	isLast := f.onlyTotalsAndNotesFollow()
-	certain := label.certain || survey(row).filled < len(f.Columns)
-	if !isLast && !label.certain {
-		return false
-	}
-	d := Doubt{Place: row.Place(label.field), Hint: totalsHint}
-	d.Message = fmt.Sprintf("line %d is labelled '%s'", row.Line, lexer.Excerpt(cell.Trim(row.Fields[label.field])))
-	if isLast && certain {
-		d.Topic = "total"
-		d.Message += ", so it was left out as a total"
-		f.ahead = nil
-	} else {
-		d.Topic = "subtotal"
-		d.Message += ", but was counted as a row of data; it may be a total"
-	}
-	f.Doubt(d)
-	return isLast && certain
-}
-
 // leavesOutNote decides on the current row, which has no separator. If it is a line of
-// words below the table, such as "Printed by Ann", it is left out, with a word to say so.
+// words below the table, such as "Printed by Ann" or "(2 rows)", it is left out, with a word to say so.
 func (f *File) leavesOutNote() bool {
 	row := &f.row
-	if cell.Read(row.Text).Kind != cell.Text || !f.onlyTotalsAndNotesFollow() {
+	if !isWords(row.Text) {
+		return false
+	}
+	if _, isLast := f.footBelow(); !isLast {
 		return false
 	}
 	if f.dropTotals == Auto {
@@ -130,21 +100,38 @@ func (f *File) leavesOutNote() bool {
 	return true
 }
 
-const totalsHint = "settle it with --totals drop or --totals keep"
+func isWords(text string) bool {
+	c := cell.Read(text)
+	return c.Kind == cell.Text || isMeasure(c)
+}
 
-// onlyTotalsAndNotesFollow reports whether the current row is the last of the table's rows.
-func (f *File) onlyTotalsAndNotesFollow() bool {
-	const mostFooterRows = 1000
-	for distance := range mostFooterRows {
+// footBelow reports whether only totals and notes follow the current row, and counts them.
+func (f *File) footBelow() (filled int, isLast bool) {
+	for distance := 0; distance < maxFootRows && filled <= maxFootFilled; distance++ {
 		row := f.peek(distance)
-		if row == nil {
-			return true
+		switch {
+		case row == nil:
+			return filled, true
+		case row.isBlank():
+			continue
+		case !f.isNote(row) && !f.isAboutOthers(row):
+			return 0, false
 		}
-		found := survey(row)
-		isNote := found.filled <= 1 && found.values == 0
-		if label, isTotal := findTotalLabel(row); !isNote && (!isTotal || !label.certain) {
-			return false
-		}
+		filled++
 	}
-	return false
+	return 0, false
+}
+
+// isNote reports whether row is a remark, or a name with its value such as "Printed,2026-03-02".
+func (f *File) isNote(row *Row) bool {
+	if len(row.Fields) == 1 && len(f.Columns) > 1 {
+		return isWords(row.Text)
+	}
+	found := survey(row)
+	return found.filled <= 2 && found.values < found.filled && !slices.ContainsFunc(row.Fields, cell.IsNumber)
+}
+
+func (f *File) isAboutOthers(row *Row) bool {
+	found := f.findLabel(row).likelihood
+	return found == certain || found == summary || found == possible && f.hasUnusualGap(row)
 }

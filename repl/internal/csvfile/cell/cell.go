@@ -3,6 +3,7 @@
 package cell
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -60,8 +61,9 @@ func Trim(text string) string {
 	if text != "" && isVisibleASCII(text[0]) && isVisibleASCII(text[len(text)-1]) {
 		return text
 	}
+	const endOfFile = 0x1a // with which DOS programs close a text
 	return strings.TrimFunc(text, func(r rune) bool {
-		return unicode.IsSpace(r) || r == 0 || unicode.Is(unicode.Cf, r)
+		return unicode.IsSpace(r) || r == 0 || r == endOfFile || unicode.Is(unicode.Cf, r)
 	})
 }
 
@@ -96,7 +98,8 @@ func isFailure(text string) bool {
 	if strings.HasPrefix(text, "###") {
 		return true
 	}
-	return text[0] == '#' && (strings.HasSuffix(text, "!") || strings.HasSuffix(text, "?"))
+	isOneWord := !strings.Contains(text, " ")
+	return text[0] == '#' && isOneWord && (strings.HasSuffix(text, "!") || strings.HasSuffix(text, "?"))
 }
 
 // isDate reports whether text, which is no number, starts like a date or a time. It
@@ -119,21 +122,20 @@ func hasDateSigns(text string) bool {
 	return strings.ContainsAny(text, "-/:") || strings.Count(text, ".") == 2 && !strings.Contains(text, ",")
 }
 
-var calendarWords = [...]string{
+var months = [...]string{
 	"january", "february", "march", "april", "may", "june", "july", "august", "september", "october",
 	"november", "december",
 }
 
-// isCalendarWord reports whether word, in lower case, names a month or a half of the day.
-func isCalendarWord(word string) bool {
+// IsMonth reports whether word, in lower case, is the name of a month or the start of one.
+func IsMonth(word string) bool {
 	const shortest = len("jan")
-	for _, month := range calendarWords {
-		if len(word) >= shortest && strings.HasPrefix(month, word) {
-			return true
-		}
-	}
-	return word == "am" || word == "pm"
+	return len(word) >= shortest &&
+		slices.ContainsFunc(months[:], func(month string) bool { return strings.HasPrefix(month, word) })
 }
+
+// isCalendarWord reports whether word, in lower case, names a month or a half of the day.
+func isCalendarWord(word string) bool { return IsMonth(word) || word == "am" || word == "pm" }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 

@@ -152,7 +152,7 @@ func (c *Cell) takeUnit(before, after string) bool {
 	case before != "" && after != "":
 		// In "$5 USD" the code says which dollar is meant.
 		c.Unit, c.Currency = after, true
-		return isCurrencyCode(after) && (before == "$" || currencyName(before) == after)
+		return IsCurrencyCode(after) && (before == "$" || currencyName(before) == after)
 	}
 	c.Unit, c.Currency = currencyName(before+after), true
 	return isCurrency(before + after)

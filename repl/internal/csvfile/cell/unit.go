@@ -14,7 +14,8 @@ const currencyCodes = " AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN 
 	" NZD OMR PAB PEN PGK PHP PKR PLN PYG QAR RMB RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN" +
 	" SYP SZL THB TJS TMT TND TOP TRY TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW "
 
-func isCurrencyCode(text string) bool {
+// IsCurrencyCode reports whether text is a code such as USD.
+func IsCurrencyCode(text string) bool {
 	return len(text) == len("USD") && strings.Contains(currencyCodes, " "+text+" ")
 }
 
@@ -27,7 +28,7 @@ func isCurrency(text string) bool {
 	}
 	sign, size := utf8.DecodeLastRuneInString(text)
 	if !unicode.Is(unicode.Sc, sign) {
-		return isCurrencyCode(text)
+		return IsCurrencyCode(text)
 	}
 	country := text[:len(text)-size]
 	return len(country) <= len("US") && strings.TrimFunc(country, unicode.IsUpper) == ""
