@@ -18,11 +18,13 @@ type Step struct {
 	kind       kind
 	assumed    bool
 	assumption *number.Assumption
+	warnings   *[]lexer.Warning // that the statement has drawn so far
 }
 
 // Result returns the value of the step in the form that Show takes.
 func (s Step) Result() *Result {
-	return &Result{Value: s.Value, Assumed: s.assumed, kind: s.kind, assumption: s.assumption}
+	return &Result{Value: s.Value, Assumed: s.assumed, kind: s.kind,
+		assumption: s.assumption, warnings: s.warnings}
 }
 
 // IsUnit reports whether the step is a unit or a scale, which has yet to meet its number.
@@ -76,6 +78,7 @@ func (e *Env) report(node int) {
 	e.watch(Step{
 		Node: node, Value: x.value, Percentage: isPercentage(x), Known: !isUnknown(x),
 		kind: withoutPercentage(x).kind, assumed: e.Numbers.Assumed, assumption: e.Numbers.Assumption,
+		warnings: e.result.warnings,
 	})
 }
 

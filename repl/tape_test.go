@@ -80,7 +80,9 @@ func TestResultsAreRecalledByNumber(t *testing.T) {
 		"5\n:reset\n6":                        "_1 = 6",
 		"2 + 3\nx = 1\n/ 3\n:places 1\n:tape": "_1  2 + 3  = 5.0\n_2  1 / 3  ≈ 0.3",
 
-		"_1": "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
+		"200 to hex\n5 to bits\n_1\n:tape": "_1  200 to hex  = 0xc8\n_2  5 to bits   = 5\n_3  _1          = 200",
+		"5 km\n+ 300 m\n_1 + _2":           "_3 = 10.3 km",
+		"_1":                               "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
 
 		strings.Repeat("ans = 0\n1\n", 11) + "_9 + _10 + _11": "_12 = 3",
 	})

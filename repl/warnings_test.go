@@ -38,6 +38,8 @@ func TestTheWarningsSetting(t *testing.T) {
 		{"--warnings error", "1 + 1\n:warnings off\n" + aDate, "2\n2021\n", false},
 		{"--warnings error", aDate + "\n7", "7\n", true},
 		{"--warnings error", ":parens " + aDate, "", true},
+		{"--warnings error", "tip = 15%\n:steps " + aTip, "", true},
+		{"--warnings error", "tip = 15%\n:trace " + aTip, "", true},
 		{"--warnings error", "x = " + aDate + "\nx", "", true},
 		{"--warnings error", "tip = 15%\nx = " + aTip + "\nx", "", true},
 		{"--warnings error", "f(a) = " + aDate + "\nf(1)", "", true},

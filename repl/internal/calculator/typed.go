@@ -89,7 +89,11 @@ func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
 		input = a.Text()
 	}
 	last, _ := env.Variable(eval.Ans)
-	a.Tape.Name = t.AddResult(env, input, last, a.Tape.Money)
+	entry := tape.Entry{Input: input, Result: last, Money: a.Tape.Money}
+	if _, isTable := a.Result.Table(); !isTable {
+		entry.Result = *a.Result // with its form, as in "200 to hex"
+	}
+	a.Tape.Name = t.AddResult(env, entry)
 }
 
 // noteOnHiding returns a note if a statement, which is yet to run, is the first to give the

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"bytes"
 	"context"
 
 	"opcalc/eval"
@@ -25,6 +26,11 @@ func listTape(c *call, s *state.State) (draw.View, *lexer.Error) {
 	for _, entry := range s.Tape.Entries() {
 		row := tapeRow{name: entry.Name, input: entry.Input}
 		value, err := s.Env.Show(c.ctx, nil, &entry.Result)
+		if bytes.ContainsRune(value.Text, '\n') {
+			// A picture, such as that of "to bits", does not fit a row, so its number stands there.
+			bare := eval.Result{Value: entry.Result.Value, Assumed: entry.Result.Assumed}
+			value, err = s.Env.Show(c.ctx, nil, &bare)
+		}
 		if c.ctx.Err() != nil {
 			return nil, c.failure(c.ctx.Err())
 		}

@@ -33,14 +33,15 @@ func (t *Tape) Entries() []Entry { return t.entries }
 
 // AddResult numbers a result, and returns its name. It skips the numbers whose names the user
 // has taken, so that the name shown always recalls the value beside it.
-func (t *Tape) AddResult(env *eval.Env, input string, result eval.Result, money Money) string {
+func (t *Tape) AddResult(env *eval.Env, entry Entry) string {
 	name := ""
 	for name == "" || IsTaken(env, name) {
 		t.number++
 		name = "_" + strconv.Itoa(t.number)
 	}
-	t.entries = append(t.entries, Entry{name, input, result, money})
-	t.AddAssignment(eval.Ans, money)
+	entry.Name = name
+	t.entries = append(t.entries, entry)
+	t.AddAssignment(eval.Ans, entry.Money)
 	return name
 }
 

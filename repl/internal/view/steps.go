@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strconv"
@@ -21,9 +22,11 @@ func (e *Expression) show(ctx context.Context, step eval.Step, tree *oppparse.Tr
 	if err != nil {
 		return shown, eval.Locate(err, tree.Token(step.Node).Span)
 	}
-	if drawn := result.Warnings(); len(drawn) > 0 && e.Warnings == nil {
-		e.Warnings = []lexer.Warning{drawn[0]}
-		e.Warnings[0].Span = tree.Token(step.Node).Span
+	for _, w := range result.Warnings() {
+		if !slices.ContainsFunc(e.Warnings, func(old lexer.Warning) bool { return old.Topic == w.Topic }) {
+			w.Span = cmp.Or(w.Span, tree.Token(step.Node).Span)
+			e.Warnings = append(e.Warnings, w)
+		}
 	}
 	return shown, nil
 }

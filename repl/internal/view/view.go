@@ -22,7 +22,7 @@ type Expression struct {
 	Source string
 	Tokens []lexer.Token
 
-	// Warnings holds the first warning that showing a value drew, once a view has been made.
+	// Warnings holds the first warning on each topic that the values drew, once a view has been made.
 	Warnings []lexer.Warning
 }
 
