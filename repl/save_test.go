@@ -32,8 +32,11 @@ x + r
 	output(t, "", session+`:save "`+path+`"`)
 	got := output(t, "", ":load "+path+"\n:load "+path+probe)
 	// Functions that the point or a declared operator would change are saved respelled.
-	respelled := strings.NewReplacer("f(v) = v || 3", "f(v) = par(v, 3)", "par(a; b) = a*b/(a + b + 0,5 - half)", "par(a, b) = ((a * b) / (((a + b) + 0.5) - half))")
-	if _, want, _ = strings.Cut(respelled.Replace(want), "\n"); got != want || !strings.HasSuffix(got, "\n7e0") {
+	respelled := strings.NewReplacer(
+		"f(v) = v || 3", "f(v) = par(v, 3)",
+		"par(a; b) = a*b/(a + b + 0,5 - half)", "par(a, b) = ((a * b) / (((a + b) + 0.5) - half))")
+	_, want, _ = strings.Cut(respelled.Replace(want), "\n")
+	if got != want || !strings.HasSuffix(got, "\n7e0") {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}
 }
@@ -61,7 +64,8 @@ func TestSaveKeepsWhatWasThere(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, script := range []string{
-		"f(a, b) = a\n:infixl @ like * f\n:unset f\n:save " + path, ":save " + dir, ":save " + path + "/x", "x = 2\n:timeout 1ns\n:save " + path,
+		"f(a, b) = a\n:infixl @ like * f\n:unset f\n:save " + path, ":save " + dir, ":save " + path + "/x",
+		"x = 2\n:timeout 1ns\n:save " + path,
 	} {
 		got := run(t, "", script)
 		content, _ := os.ReadFile(path)
@@ -70,7 +74,8 @@ func TestSaveKeepsWhatWasThere(t *testing.T) {
 		}
 	}
 	output(t, "", "x = 5\n:save "+link)
-	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 || output(t, "", ":load "+path+"\nx") != "5" {
+	if info, err := os.Stat(path); err != nil || info.Mode().Perm() != 0o600 ||
+		output(t, "", ":load "+path+"\nx") != "5" {
 		t.Errorf("saving through a link: %v, %v", info, err)
 	}
 }
@@ -103,8 +108,9 @@ func TestSaveReplacesOnlyAnEmptyFileOrASavedSession(t *testing.T) {
 		if refused == replaced {
 			t.Errorf("over %.40q: got %+v", content, got)
 		}
-		if got := output(t, "", "x = 8\n:save! "+path+"\nx = 9\n:save "+path+"\n:reset\n:load "+path+"\nx"); got != "9" {
-			t.Errorf("forced over %.40q: got %q", content, got)
+		output(t, "", "x = 8\n:save! "+path+"\nx = 9\n:save "+path)
+		if x := output(t, "", ":load "+path+"\nx"); x != "9" {
+			t.Errorf("forced over %.40q: got %q", content, x)
 		}
 	}
 }
@@ -134,7 +140,9 @@ func TestAFileThatLoadsItselfIsRefused(t *testing.T) {
 	if err := os.WriteFile(path, []byte(":load "+path+"\n1\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if got := run(t, "", ":load "+path); got.out != "1\n" || !strings.Contains(got.errs, "loop.calc:1:7: error: cannot read") || !strings.Contains(got.errs, "loads itself") {
+	got := run(t, "", ":load "+path)
+	if got.out != "1\n" || !strings.Contains(got.errs, "loop.calc:1:7: error: cannot read") ||
+		!strings.Contains(got.errs, "loads itself") {
 		t.Errorf("got %+v", got)
 	}
 }

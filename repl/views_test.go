@@ -55,7 +55,8 @@ func TestTextbookTrace(t *testing.T) {
 			rules = append(rules, strings.TrimPrefix(step.Rule, "E -> "))
 		}
 	}
-	if want := []string{"id", "id", "id", "id", "E + E", "( E )", "E * E", "E + E", "id", "E - E"}; strings.Count(actions, "s") != 11 || !slices.Equal(rules, want) {
+	want := []string{"id", "id", "id", "id", "E + E", "( E )", "E * E", "E + E", "id", "E - E"}
+	if strings.Count(actions, "s") != 11 || !slices.Equal(rules, want) {
 		t.Errorf("got %s and %q", actions, rules)
 	}
 	for _, flags := range []string{"", "--ascii", "--width 80 --color", "--width 80", "--width 80 --ascii"} {
@@ -68,8 +69,11 @@ func TestTextbookTrace(t *testing.T) {
 
 func TestViewsFitTheTerminal(t *testing.T) {
 	long := strings.Repeat("(alpha + 12.5) * -", 60) + "1"
-	for _, name := range []string{"table all", "trace " + textbookExample, "trace " + long, "tree " + long, "derive " + long, "relations " + long, "climb " + long, "help"} {
-		for flags, width := range map[string]int{"--width 80": 80, "--width 40": 40, "--width 40 --color --ascii": 40} {
+	for _, name := range []string{"table all", "trace " + textbookExample, "trace " + long, "tree " + long,
+		"derive " + long, "relations " + long, "climb " + long, "help"} {
+		for flags, width := range map[string]int{
+			"--width 80": 80, "--width 40": 40, "--width 40 --color --ascii": 40,
+		} {
 			if text := output(t, flags, ":"+name); widest(text) > width {
 				t.Errorf("%s :%.30s is %d wide:\n%.600s", flags, name, widest(text), text)
 			}
@@ -81,11 +85,13 @@ func TestEveryViewHasAnASCIIAndAJSONForm(t *testing.T) {
 	for _, name := range everyView {
 		text := ":" + name + " −2x × √(y)² + max(3°, π) * 3!"
 		// These two quote what was typed.
-		if got := output(t, "--ascii", text); name != "tokens" && name != "parens" && strings.ContainsFunc(got, func(r rune) bool { return r > '~' }) {
+		got := output(t, "--ascii", text)
+		if name != "tokens" && name != "parens" && strings.ContainsFunc(got, func(r rune) bool { return r > '~' }) {
 			t.Errorf("%s is not ASCII:\n%s", name, got)
 		}
-		if got := records(t, run(t, "--json", text+"\n:"+name+" 1 ?").out); len(got) != 2 || got[0].Error.Kind != "" || got[1].Error.Kind != "syntax" {
-			t.Errorf("%s: got %+v", name, got)
+		answers := records(t, run(t, "--json", text+"\n:"+name+" 1 ?").out)
+		if len(answers) != 2 || answers[0].Error.Kind != "" || answers[1].Error.Kind != "syntax" {
+			t.Errorf("%s: got %+v", name, answers)
 		}
 	}
 }
@@ -106,18 +112,24 @@ func TestParensAndClimbingGiveTheSameTree(t *testing.T) {
 	const declarations = "g(x) = x\n:infixr @ like ^ max\n:infixl <> above + max\n:prefix inv like * g\n:postfixop k like ^ g\n"
 	for range 600 {
 		text := randomExpression(r, r.IntN(6), "a", "2.5", "b @ c", "inv d", "1 <> e", "e k")
-		got := records(t, output(t, "--json", declarations+":tree "+text+"\n:climb "+text+"\n:tree "+output(t, "", declarations+":parens "+text)))[5:]
+		bracketed := output(t, "", declarations+":parens "+text)
+		script := declarations + ":tree " + text + "\n:climb " + text + "\n:tree " + bracketed
+		got := records(t, output(t, "--json", script))[5:]
 		// :parens writes an implied product out.
-		if tree := string(got[0].Tree); tree == "" || string(got[1].Tree) != tree || string(got[2].Tree) != strings.ReplaceAll(tree, `"imp"`, `"*"`) {
+		tree := string(got[0].Tree)
+		if tree == "" || string(got[1].Tree) != tree ||
+			string(got[2].Tree) != strings.ReplaceAll(tree, `"imp"`, `"*"`) {
 			t.Fatalf("%s:\n%s\n%s\n%s", text, got[0].Tree, got[1].Tree, got[2].Tree)
 		}
 	}
 }
 
 func TestFortranPaddingKeepsTheValue(t *testing.T) {
-	for _, text := range []string{"-2^2 + 3*-4^2/8", "2^-1^2 - max(1 + 2, 3(4))*2", "(1 - 2)*(3 - -4)", "k() + 1", "max(1, 234)"} {
+	for _, text := range []string{"-2^2 + 3*-4^2/8", "2^-1^2 - max(1 + 2, 3(4))*2", "(1 - 2)*(3 - -4)",
+		"k() + 1", "max(1, 234)"} {
 		const define = "k() = 7\n"
-		if padded := output(t, "", ":parens fortran "+text); output(t, "", define+padded) != output(t, "", define+text) {
+		padded := output(t, "", ":parens fortran "+text)
+		if output(t, "", define+padded) != output(t, "", define+text) {
 			t.Errorf("%s became %s", text, padded)
 		}
 	}
@@ -128,8 +140,10 @@ func TestUsersTextStaysText(t *testing.T) {
 		t.Errorf("an ampersand reached Graphviz:\n%s", dot)
 	}
 	const hostile = "\x1b]0;x\a\u202e\u009b"
-	for _, line := range []string{hostile, "1/0 #" + hostile, ":" + hostile, ":help " + hostile, ":format " + hostile, ":load " + hostile,
-		":unset " + hostile, ":infixl " + hostile + " like * max", ":grammar " + hostile, ":grammar load " + hostile} {
+	for _, line := range []string{hostile, "1/0 #" + hostile, ":" + hostile, ":help " + hostile,
+		":format " + hostile, ":load " + hostile,
+		":unset " + hostile, ":infixl " + hostile + " like * max", ":grammar " + hostile,
+		":grammar load " + hostile} {
 		for _, flags := range []string{"--merge", "--json"} {
 			if got := run(t, flags, line); !got.failed || strings.ContainsAny(got.out, "\x1b\a\u202e\u009b") {
 				t.Errorf("%s %q: got %q", flags, line, got.out)
