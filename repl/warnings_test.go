@@ -39,7 +39,6 @@ func TestTheWarningsSetting(t *testing.T) {
 		{"--warnings error", aDate + "\n7", "7\n", true},
 		{"--warnings error", ":parens " + aDate, "", true},
 		{"--warnings error", "tip = 15%\n:steps " + aTip, "", true},
-		{"--warnings error", "tip = 15%\n:trace " + aTip, "", true},
 		{"--warnings error", "x = " + aDate + "\nx", "", true},
 		{"--warnings error", "tip = 15%\nx = " + aTip + "\nx", "", true},
 		{"--warnings error", "f(a) = " + aDate + "\nf(1)", "", true},
@@ -49,6 +48,17 @@ func TestTheWarningsSetting(t *testing.T) {
 		got := run(t, c.flags, c.script)
 		if got.out != c.out || got.failed != c.failed || strings.Contains(got.errs, "warning:") {
 			t.Errorf("%s %q: got %+v", c.flags, c.script, got)
+		}
+	}
+}
+
+func TestTheValueOfATraceWarnsToo(t *testing.T) {
+	for policy, label := range map[string]string{"on": "test:2:13: warning:", "off": "", "error": "test:2:13: error:"} {
+		got := run(t, "--warnings "+policy, "tip = 15%\n:trace "+aTip)
+		refused := policy == "error"
+		if !strings.Contains(got.out, "accept") || strings.Contains(got.out, "80.15") == refused ||
+			got.failed != refused || !strings.HasPrefix(got.errs, label) || label == "" && got.errs != "" {
+			t.Errorf("%s: got %+v", policy, got)
 		}
 	}
 }

@@ -62,6 +62,12 @@ func (t *TapeLine) Origin(p *draw.Page) string {
 	return "(" + draw.Clean(from) + ")"
 }
 
+// Refuse makes a warning the fault of the answer, as --warnings error asks.
+func (a *Answer) Refuse(w lexer.Warning, kind lexer.ErrorKind) {
+	a.Fault = &lexer.Error{Span: w.Span, Kind: kind, Message: w.Message, Hint: w.Hint}
+	a.Notes = []string{"this warning is an error under --warnings error"}
+}
+
 // Stopped is called by a writer once it has rendered the view. If ctx has cut a
 // command's view short, that becomes its fault.
 func (a *Answer) Stopped(ctx context.Context) {

@@ -2,6 +2,7 @@ package calculator
 
 import (
 	"context"
+	"errors"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
@@ -40,7 +41,7 @@ func (c *Calculator) review(a *answer.Answer, err error, evaluated int) {
 	warnings := a.Result.Warnings()
 	// Only some writers show the value of an assignment, and that must not decide whether it holds.
 	if a.Kind == answer.Assignment && len(warnings) > evaluated && c.State.Warnings == state.WarningsFail {
-		c.refuseValue(a, refusal(warnings[evaluated], lexer.MathError))
+		c.refuseValue(a, errors.New(warnings[evaluated].Message))
 		warnings = warnings[:evaluated]
 	}
 	for _, w := range warnings {
@@ -74,13 +75,8 @@ func (c *Calculator) refuseWarnings(a *answer.Answer, kind lexer.ErrorKind) bool
 	if len(a.Warnings) == 0 || c.State.Warnings != state.WarningsFail {
 		return false
 	}
-	a.Fault = refusal(a.Warnings[0], kind)
-	a.Notes = []string{"this warning is an error under --warnings error"}
+	a.Refuse(a.Warnings[0], kind)
 	return true
-}
-
-func refusal(w lexer.Warning, kind lexer.ErrorKind) *lexer.Error {
-	return &lexer.Error{Span: w.Span, Kind: kind, Message: w.Message, Hint: w.Hint}
 }
 
 // write hands an answer to the writer, and counts its fault against the run. Once nobody

@@ -55,6 +55,7 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 	default:
 		c.warn(text, s.Lexer.Warnings())
 		expression := s.Expression(text, tokens)
+		expression.Admit = func(late []lexer.Warning) bool { return c.admit(s.Warnings, text, late) }
 		shown, fault = show(expression, c.ctx)
 		c.warn(text, expression.Warnings)
 	}
@@ -81,6 +82,21 @@ func withoutEndMarkers(text string) string {
 		bare[0] = ' '
 	}
 	return string(bare)
+}
+
+// admit applies the policy to warnings that a view of text finds while it is rendered, which is
+// after the calculator has seen the answer. It reports whether the value may be shown.
+func (c *call) admit(policy state.WarningPolicy, text string, warnings []lexer.Warning) bool {
+	if policy == state.WarningsShown {
+		c.warn(text, warnings)
+	}
+	if policy != state.WarningsFail || len(warnings) == 0 {
+		return true
+	}
+	first := warnings[0]
+	first.Span = c.shifted(text, first.Span)
+	c.answer.Refuse(first, lexer.MathError)
+	return false
 }
 
 func showTable(c *call, s *state.State) (draw.View, *lexer.Error) {

@@ -51,10 +51,6 @@ func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
 		switch value, fault := e.outcome(ctx); {
 		case value != nil:
 			s.writeValue("", *value)
-			// It is too late for these to be warnings of the command.
-			for _, warning := range e.Warnings {
-				s.page.Prose(draw.Clean(warning.Message))
-			}
 		case fault != nil && ctx.Err() == nil:
 			s.page.Prose("no value: " + draw.Clean(answer.NameFlags(fault).Message))
 		}
@@ -72,7 +68,7 @@ func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
 }
 
 // outcome evaluates the expression without changing a variable. It returns neither a
-// value nor a fault for a definition, or where a name has no meaning.
+// value nor a fault for a definition, where a name has no meaning, or if Admit refuses.
 func (e *Expression) outcome(ctx context.Context) (*eval.Shown, *lexer.Error) {
 	tree, fault := e.parse()
 	if fault != nil {
@@ -86,6 +82,9 @@ func (e *Expression) outcome(ctx context.Context) (*eval.Shown, *lexer.Error) {
 	value, fault := e.show(ctx, last, tree)
 	if fault != nil {
 		return nil, fault
+	}
+	if !e.Admit(e.Warnings) {
+		return nil, nil
 	}
 	return &value, nil
 }

@@ -24,6 +24,9 @@ type Expression struct {
 
 	// Warnings holds the first warning on each topic that the values drew, once a view has been made.
 	Warnings []lexer.Warning
+	// Admit takes the warnings of a value that Trace finds only while it is rendered, and
+	// reports whether that value may be shown.
+	Admit func([]lexer.Warning) bool
 }
 
 func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {
