@@ -1,7 +1,9 @@
 package eval
 
 import (
+	"cmp"
 	"context"
+	"sort"
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -60,8 +62,10 @@ func (l *loop) grid(most int64) (g grid, to operand, err error) {
 	}
 	steps := c.do(number.Div, c.do(number.Sub, to, g.from), g.step).stored()
 	if c.err == nil && steps.kind != nil {
-		return g, to, l.at(ends, mathError("the step must be the same kind of thing as the distance between the ends",
-			"for example d for d = 1 km..5 km step 500 m"))
+		steps, err = l.wholeSteps(g, to, most)
+		if err != nil {
+			return g, to, l.at(ends, err)
+		}
 	}
 	if steps.value.Varies() {
 		// Like any operation on whole numbers, this one makes a solve or a plot try each in turn.
@@ -79,6 +83,28 @@ func (l *loop) grid(most int64) (g grid, to operand, err error) {
 		return g, to, l.at(ends, c.err)
 	}
 	return g, to, nil
+}
+
+// wholeSteps returns how many steps, up to most, do not pass the end, where that is not a
+// quotient: a month is no number of days. It is negative if the steps lead away.
+func (l *loop) wholeSteps(g grid, to operand, most int64) (operand, error) {
+	e := l.env
+	// The values that are tried are not those of the range, so they warn of nothing.
+	warnings := e.result.warnings
+	defer func() { e.result.warnings = warnings }()
+	c, passes := chain{env: e}, number.Greater
+	if c.holds(number.Less, c.do(number.Add, g.from, g.step), g.from) {
+		passes = number.Less
+	}
+	if c.err != nil {
+		return operand{}, mathError("the step must be the same kind of thing as the distance between the ends",
+			"for example d for d = 1 km..5 km step 500 m")
+	}
+	first := sort.Search(int(most)+1, func(k int) bool {
+		x, err := g.at(e, int64(k))
+		return err != nil || c.holds(passes, x, to)
+	})
+	return integer(int64(first) - 1), cmp.Or(c.err, e.ctx.Err())
 }
 
 // at returns value k of the grid.

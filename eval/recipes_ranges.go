@@ -68,8 +68,13 @@ func (w *recipeWriter) writeRange(r *recipe, op number.Op) (string, error) {
 	}
 	delete(outer, r.name())
 	variable := rw.local(r.name())
-	text := rw.print(scope{r.tree, r.Body, []string{r.name()}}, outer) + " for " + variable + " = " +
-		rw.name(r.from) + ".." + rw.name(r.to)
+	body, from, to := scope{r.tree, r.Body, []string{r.name()}}, r.from, r.to
+	if op == number.Solve && from.kind != nil {
+		// The root is a plain number, so the variable gets its unit where it is used.
+		body.locals, outer[r.name()] = nil, "("+rw.ofKind(variable, from)+")"
+		from.kind, to.kind = nil, nil
+	}
+	text := rw.print(body, outer) + " for " + variable + " = " + rw.name(from) + ".." + rw.name(to)
 	if op != number.Solve {
 		text += " step " + rw.name(r.grid.step)
 	}
@@ -110,12 +115,17 @@ func (w *rangeWriter) writeFunctions() {
 // name assigns x to a new name, so that the body does not compute it for each value.
 func (w *rangeWriter) name(x operand) string {
 	name := w.newName()
-	text, err := w.withKind(w.texts[x.value], x)
+	w.statements = append(w.statements, name+" = "+w.ofKind(w.texts[x.value], x))
+	return name
+}
+
+// ofKind returns an expression for the number that digits give, with the kind of x.
+func (w *rangeWriter) ofKind(digits string, x operand) string {
+	text, err := w.withKind(digits, x)
 	if err != nil {
 		w.err = err
 	}
-	w.statements = append(w.statements, name+" = "+text)
-	return name
+	return text
 }
 
 // local returns a name for a parameter or a variable that is neither an operator nor a built-in.

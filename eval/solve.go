@@ -131,7 +131,7 @@ func (e *Env) plot(t *oppparse.Tree, canvas number.Canvas) (Plot, error) {
 	var curves []number.Evaluator
 	for _, body := range bodies {
 		r := c.routine(body, len(c.locals))
-		p.Expressions = append(p.Expressions, sourceOf(t, body))
+		p.Expressions = append(p.Expressions, t.Span(body).In(t.Source))
 		curves = append(curves, func(x number.Value) (number.Value, error) {
 			y, fault := l.inside(r, operand{x, from.kind})
 			if fault != nil {

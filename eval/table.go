@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"iter"
-	"strings"
 
 	"opcalc/eval/number"
-	"opcalc/oppparse"
 )
 
 // A table is the kind of a range that stands alone. It is only ever the result of a whole
@@ -27,7 +25,7 @@ func (e *Env) tabulate(l *loop) (operand, error) {
 	if g.count == 0 {
 		return operand{}, l.emptyRange()
 	}
-	t := &table{variable: l.name(), expression: sourceOf(l.tree, l.Body), rows: make([]row, g.count)}
+	t := &table{variable: l.name(), expression: l.tree.Span(l.Body).In(l.tree.Source), rows: make([]row, g.count)}
 	e.ranges.keeping = min(g.count, shortRange)
 	term := l.terms(g)
 	for k := range g.count {
@@ -37,28 +35,6 @@ func (e *Env) tabulate(l *loop) (operand, error) {
 		}
 	}
 	return operand{t.last().value, t}, nil
-}
-
-// sourceOf returns the subtree at root as it was written.
-func sourceOf(t *oppparse.Tree, root int) string {
-	first, last := t.Nodes[root].Token, t.Nodes[root].Token
-	for _, node := range t.Nodes[t.First(root):root] {
-		first, last = min(first, node.Token), max(last, node.Token)
-	}
-	// Brackets leave no node, so the ones at the edges are found by their partners.
-	open := 0
-	for i := first; i <= last || open > 0 || oppparse.Terminal(t.Tokens[last]) == oppparse.Call; i++ {
-		last = max(last, i)
-		switch op := oppparse.Terminal(t.Tokens[i]); {
-		case op == oppparse.Open:
-			open++
-		case op == oppparse.Close && open > 0:
-			open--
-		case op == oppparse.Close:
-			first--
-		}
-	}
-	return strings.TrimSpace(t.Source[t.Tokens[first].Start:t.Tokens[last].End])
 }
 
 func (t *table) last() operand { return t.rows[len(t.rows)-1].value }

@@ -27,6 +27,10 @@ func TestRangesAreSavedToEveryDigit(t *testing.T) {
 		"degrees":   ":angle deg\nv = solve(sin(x) == 0.3 for x = 0..90)\n:angle rad",
 		"rounding":  ":rounding down\nv = sum(sqrt(round(k/2)) for k = 1..200)\n:rounding up",
 		"operators": "p(a, b) = a*b/(a + b)\n:infixl || like * p\nv = solve(x || 3 == ln(2) for x = 0..9)",
+		"length":    "v = solve(x^2 == 2 m^2 for x = 0 m..200 cm)",
+		"celsius":   "v = solve(c - 0 °C == pi*1 K for c = 0 °C..100 °C)",
+		"time":      "v = solve(t/(1 h) == sqrt(2) for t = 0:00..3:00)",
+		"units":     "v = sum(sqrt(k)*1 km/(1 mi) for k = 1..200); km = 2",
 		"for":       "v = solve(x^2 == 3 for x = 0..9)\n:infixl for like + max",
 	} {
 		t.Run(name, func(t *testing.T) {
