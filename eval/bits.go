@@ -22,7 +22,8 @@ func machineForms() []form {
 	var all []form
 	add := func(initial, sample, summary string, t machineType) {
 		name := initial + strconv.Itoa(t.width)
-		all = append(all, form{name: name, summary: summary, example: sample + " to " + name, convert: t.convert})
+		all = append(all, form{name: name, summary: summary, example: sample + " to " + name,
+			convert: t.convert})
 	}
 	widths := []int{8, 16, 32, 64, 128}
 	for _, width := range widths {
@@ -101,7 +102,8 @@ func toBits(e *Env, x, _ operand) (operand, error) {
 			t = fittingType(n)
 		}
 		if t.width > maxBitsShown {
-			return operand{}, limitError("the picture has more bits", maxBitsShown, "'to hex' takes a number of any length")
+			return operand{}, limitError("the picture has more bits", maxBitsShown,
+				"'to hex' takes a number of any length")
 		}
 		pattern = lowBits(n, t.width)
 	}

@@ -30,7 +30,8 @@ func TestNotations(t *testing.T) {
 		{"123456 to 3 digits; 123 to 3 digits; 999.9 to 3 digits; 1/3 to 40 digits",
 			"1.23e5 | 123 | 1e3 | 0." + strings.Repeat("3", 40)},
 		{"12345 to sci to 2 digits; 12345 to 2 digits to eng; 255 to hex to 1 places", "1.2e4 | 12e3 | 255.0"},
-		{"255 to 1 digits to hex; 123 to percent to 2 digits; 123 to 1 digits to 1 places", "0xff | 1.2e4% | 123.0"},
+		{"255 to 1 digits to hex; 123 to percent to 2 digits; 123 to 1 digits to 1 places",
+			"0xff | 1.2e4% | 123.0"},
 		{"pi to 0 digits", "error: from 1 to 1,000,000"},
 		{"pi to 1e7 places", "error: from 0 to 1,000,000"},
 		{"0.256 to percent; ans; -2 to percent; 5% to percent", "25.6% | 0.256 | -200% | 5%"},
@@ -69,7 +70,8 @@ func TestMachineIntegers(t *testing.T) {
 
 func TestMachineFloats(t *testing.T) {
 	expectScripts(t, [][2]string{
-		{"0.1 to f32; 0.1 to f64 to fraction", "0.100000001490116119384765625 | 3602879701896397/36028797018963968"},
+		{"0.1 to f32; 0.1 to f64 to fraction",
+			"0.100000001490116119384765625 | 3602879701896397/36028797018963968"},
 		{"2^24 + 1 to f32; 2^24 + 3 to f32; 2^53 + 1 to f64", "16777216 | 16777220 | 9007199254740992"},
 		{"pi to f64 to fraction", "884279719003555/281474976710656"},
 		{"2^-1075 to f64; (1.5*2^-1074 to f64) == 2^-1073; 1e-999999999 to f32; 0 to f64", "0 | 1 | 0 | 0"},
@@ -105,7 +107,8 @@ func TestPicturesOfBits(t *testing.T) {
 		{"500 to bits", lines("15      8  7       0", "0000 0001  1111 0100")},
 		{"5 to u16 to bits", lines("15      8  7       0", "0000 0000  0000 0101")},
 		{"-128 to bits", lines("7       0", "1000 0000", "negative, in two's complement")},
-		{"-129 to bits", lines("15      8  7       0", "1111 1111  0111 1111", "negative, in two's complement")},
+		{"-129 to bits", lines("15      8  7       0", "1111 1111  0111 1111",
+			"negative, in two's complement")},
 		{"2^32 + 1 to bits", lines(
 			"63     56  55     48  47     40  39     32", "0000 0000  0000 0000  0000 0000  0000 0001",
 			"31     24  23     16  15      8  7       0", "0000 0000  0000 0000  0000 0000  0000 0001")},

@@ -17,15 +17,18 @@ func foreignFunction(name string) string {
 		"l": "ln(x)", "s": "sin(x)", "c": "cos(x)", "a": "atan(x)", "x": "'*' for a product",
 
 		"bin": "x to bin", "hex": "x to hex", "oct": "x to oct", "dec2bin": "x to bin", "dec2hex": "x to hex",
-		"factor": "n to factors", "fraction": "x to fraction", "float": "x to f64", "xor": "a xor b", "and": "a and b", "or": "a or b",
+		"factor": "n to factors", "fraction": "x to fraction", "float": "x to f64", "xor": "a xor b",
+		"and": "a and b", "or": "a or b",
 		"bitand": "a & b", "bitor": "a | b", "bitxor": "a xor b", "quotient": "trunc(a/b)",
 		"divmod": "a // b and a mod b apart", "fmod": "rem(a, b)", "fabs": "abs(x)", "fsum": "sum(...)",
-		"prod": "product(...)", "int": "trunc(x)", "ceiling": "ceil(x)", "sgn": "sign(x)", "var": "variance(...)",
+		"prod": "product(...)", "int": "trunc(x)", "ceiling": "ceil(x)", "sgn": "sign(x)",
+		"var":   "variance(...)",
 		"isqrt": "floor(sqrt(n))", "nthroot": "root(x, n)", "lg": "log10(x) or log2(x)", "log1p": "ln(1 + x)",
 		"expm1": "exp(x) - 1", "exp2": "2^x", "exp10": "10^x", "lgamma": "ln(gamma(x))", "tgamma": "gamma(x)",
 
 		"sind": "sin(x°)", "cosd": "cos(x°)", "tand": "tan(x°)",
-		"asind": "asin(x) after :angle deg", "acosd": "acos(x) after :angle deg", "atand": "atan(x) after :angle deg",
+		"asind": "asin(x) after :angle deg", "acosd": "acos(x) after :angle deg",
+		"atand":   "atan(x) after :angle deg",
 		"radians": "x*pi/180", "degrees": "x*180/pi", "sine": "sin(x)", "cosine": "cos(x)", "tg": "tan(x)",
 		"cosec": "csc(x)", "ctg": "cot(x)", "coth": "1/tanh(x)", "sech": "1/cosh(x)", "csch": "1/sinh(x)",
 	}[strings.ToLower(name)]

@@ -51,6 +51,7 @@ type Shown struct {
 	Assumed bool   // the value or its digits rest on something unproven
 	Unit    string // of a quantity, whose Text ends with a space and the unit
 	Remark  string // for a prompt to put beside Text, such as a date's weekday
+	InForm  bool   // Text is in a form, such as hex, that the value does not keep
 
 	number []byte // Text before a unit was added, or nil
 }

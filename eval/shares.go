@@ -60,7 +60,8 @@ func (e *Env) takeOff(f frame, i int) error {
 	sides := e.stack[len(e.stack)-2:]
 	share, whole := sides[0], sides[1]
 	if !isPercentage(share) && !isUnknown(share) && !e.namesShare(f, f.tree.Left(i)) {
-		return mathError("the left side of 'off' must be a percentage", "write 20% off 80; for an amount, subtract")
+		return mathError("the left side of 'off' must be a percentage",
+			"write 20% off 80; for an amount, subtract")
 	}
 	sides[0], sides[1] = withoutPercentage(whole), asPercentage(withoutPercentage(share))
 	return e.apply(number.Sub, 2)

@@ -69,7 +69,9 @@ func (s *styling) show(e *Env, dst []byte, v number.Value) (Shown, error) {
 		}
 		e.writeNumber = style.write
 	}
-	return e.show(dst, operand{v, s.of})
+	shown, err := e.show(dst, operand{v, s.of})
+	shown.InForm = true
+	return shown, err
 }
 
 // showNumber appends the digits of v, in the style that is in force. Every kind writes

@@ -1,6 +1,7 @@
 package lexer
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -96,11 +97,24 @@ func (l *Lexer) bareArgument(calls int) {
 		return
 	}
 	e := l.vocabulary.symbol(l.src[at:])
-	if e != nil && e.text == "°" {
+	switch {
+	case e != nil && e.text == "°":
 		l.pos = at
 		l.operator(e)
+	case l.prev == Number && l.isAngleUnit(at):
+		l.pos = at
+		l.name(l.nameEnd(at))
 	}
 	l.endBareCalls(calls)
+}
+
+// isAngleUnit reports whether the word at offset i does for a number what "°" does.
+func (l *Lexer) isAngleUnit(i int) bool {
+	end := l.nameEnd(i)
+	word := l.src[i:end]
+	_, next := l.peek(end)
+	return slices.Contains([]string{"deg", "degrees", "rad", "radians"}, word) &&
+		!l.opensAt(next) && !l.isVariable(word)
 }
 
 func (l *Lexer) endBareCalls(calls int) {
@@ -120,6 +134,7 @@ func (l *Lexer) checkMissingBrackets(end int) {
 	isFunction := l.Names.Accepts(name, 1) || l.Names.Accepts(name, 2)
 	if isFunction && !l.isVariable(name) && !l.assignsAt(l.operandEnd(at)) {
 		shown := Excerpt(name)
-		l.fail(span(l.pos, end), "the function '"+shown+"' needs brackets round its arguments", "write "+shown+"(...)")
+		l.fail(span(l.pos, end), "the function '"+shown+"' needs brackets round its arguments",
+			"write "+shown+"(...)")
 	}
 }

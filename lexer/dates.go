@@ -109,7 +109,8 @@ func (l *Lexer) checkDate() {
 	if shape.sign == '/' {
 		operation = "division"
 	}
-	l.warn(span(l.pos, shape.end), "date", l.src[l.pos:shape.end]+" looks like a date, but was read as "+operation,
+	l.warn(span(l.pos, shape.end), "date", l.src[l.pos:shape.end]+" looks like a date, but was read as "+
+		operation,
 		"for the date write @"+date+"; for "+operation+" write "+
 			strings.Join(shape.parts[:], " "+string(shape.sign)+" "))
 }

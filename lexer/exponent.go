@@ -9,7 +9,8 @@ func (l *Lexer) checkExponent() {
 	switch {
 	case !found || l.isVariable(l.src[l.pos:l.pos+1]):
 	case !torn.whole:
-		l.warn(torn.Span, "exponent", Excerpt(torn.In(l.src))+" was read with the constant e, and not with an exponent",
+		l.warn(torn.Span, "exponent", Excerpt(torn.In(l.src))+
+			" was read with the constant e, and not with an exponent",
 			torn.hint)
 	case !l.namesAreOpen():
 		l.fail(torn.Span, torn.refusal(l.src), torn.hint)

@@ -46,7 +46,9 @@ func (l *Lexer) mixedNumber() bool {
 	}
 	end := asciiDigitsEnd(l.src, slash+1)
 	numerator, denominator := l.src[l.pos:slash], l.src[slash+1:end]
-	plain := func(digits string, most int) bool { return digits != "" && digits[0] != '0' && len(digits) <= most }
+	plain := func(digits string, most int) bool {
+		return digits != "" && digits[0] != '0' && len(digits) <= most
+	}
 	proper := len(numerator) < len(denominator) || len(numerator) == len(denominator) && numerator < denominator
 	goesOn := l.exponentEnd(l.digitsEnd(end, l.commaJoins())) > end
 	if !plain(numerator, maxNumeratorDigits) || !plain(denominator, maxPartDigits) || !proper || goesOn {

@@ -94,7 +94,8 @@ func (l *Lexer) misgrouped(text string) (message, hint string) {
 	case comma:
 		return shown + " is not a number with a decimal point; it is " + asComma, ""
 	case strings.HasPrefix(l.src[l.pos+len(text):], `"`) && strings.Count(text, "'") == 1:
-		return shown + `" is not a number`, "for feet and inches write " + strings.Replace(shown, "'", " ft ", 1) + " in"
+		return shown + `" is not a number`, "for feet and inches write " +
+			strings.Replace(shown, "'", " ft ", 1) + " in"
 	case strings.Contains(text, "_"):
 		return "misplaced '_' in " + shown, "an underscore stands between two digits"
 	case onlyPoints && l.Mark != MarkComma:

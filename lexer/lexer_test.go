@@ -34,24 +34,34 @@ func read(src string, mark lexer.DecimalMark) (string, *lexer.Error) {
 func TestTokens(t *testing.T) {
 	for mark, cases := range map[lexer.DecimalMark][][2]string{
 		lexer.MarkUnset: {
-			{"-1 - -2", "neg 1 - neg 2"}, {"(-a)-+b", "( neg a ) - pos b"}, {"f(-1, -2)", "fn ( neg 1 , neg 2 )"},
-			{"x=-1", "x = neg 1"}, {"3!-1", "3 ! - 1"}, {"~-1", "~ neg 1"}, {"not -1", "not neg 1"}, {"2**-1", "2 ^ neg 1"},
-			{"2pi", "2 imp pi"}, {"2 (3)(4)x", "2 imp ( 3 ) imp ( 4 ) imp x"}, {"2√3", "2 imp √ 3"}, {"x y", "x y"},
-			{"2e", "2 imp e"}, {"2e+3", "2e3"}, {"2e+x", "2 imp e + x"}, {"2exp(1)", "2 imp fn ( 1 )"}, {"sin (1)", "fn ( 1 )"},
-			{"7 % 3", "7 % 3"}, {"7%x", "7 % x"}, {"7%(3)", "7 % ( 3 )"}, {"7 % -3", "7 % neg 3"}, {"7 %-3", "7 % neg 3"},
-			{"7%", "7 pct"}, {"7% - 3", "7 pct - 3"}, {"7%*3", "7 pct * 3"}, {"7% of 3", "7 pct of 3"}, {"7 % ~3", "7 % ~ 3"},
+			{"-1 - -2", "neg 1 - neg 2"}, {"(-a)-+b", "( neg a ) - pos b"},
+			{"f(-1, -2)", "fn ( neg 1 , neg 2 )"},
+			{"x=-1", "x = neg 1"}, {"3!-1", "3 ! - 1"}, {"~-1", "~ neg 1"}, {"not -1", "not neg 1"},
+			{"2**-1", "2 ^ neg 1"},
+			{"2pi", "2 imp pi"}, {"2 (3)(4)x", "2 imp ( 3 ) imp ( 4 ) imp x"}, {"2√3", "2 imp √ 3"},
+			{"x y", "x y"},
+			{"2e", "2 imp e"}, {"2e+3", "2e3"}, {"2e+x", "2 imp e + x"}, {"2exp(1)", "2 imp fn ( 1 )"},
+			{"sin (1)", "fn ( 1 )"},
+			{"7 % 3", "7 % 3"}, {"7%x", "7 % x"}, {"7%(3)", "7 % ( 3 )"}, {"7 % -3", "7 % neg 3"},
+			{"7 %-3", "7 % neg 3"},
+			{"7%", "7 pct"}, {"7% - 3", "7 pct - 3"}, {"7%*3", "7 pct * 3"}, {"7% of 3", "7 pct of 3"},
+			{"7 % ~3", "7 % ~ 3"},
 			{"1%+2%", "1 pct + 2 pct"}, {"5%-2.5%", "5 pct - 2.5 pct"}, {"1 % + 2 %", "1 pct + 2 pct"},
 			{"1 MOD 2 Xor 3", "1 mod 2 xor 3"}, {"mod = of + 1", "mod = of + 1"}, {"android", "android"},
 			{"1_000.000_1", "1000.0001"}, {"0xF_f 0B1 0o7", "0xFf 0B1 0o7"}, {".5+5.", ".5 + 5."},
-			{"1,234.5", "1234.5"}, {"1,234,567", "1234567"}, {"1'234’567", ""}, {"1’234.5", "1234.5"}, {"12\u202f345", "12345"},
-			{"max(1,234)", "fn ( 1 , 234 )"}, {"max(1,2,3)", "fn ( 1 , 2 , 3 )"}, {"max((1,234.5), 2)", "fn ( ( 1234.5 ) , 2 )"},
+			{"1,234.5", "1234.5"}, {"1,234,567", "1234567"}, {"1'234’567", ""}, {"1’234.5", "1234.5"},
+			{"12\u202f345", "12345"},
+			{"max(1,234)", "fn ( 1 , 234 )"}, {"max(1,2,3)", "fn ( 1 , 2 , 3 )"},
+			{"max((1,234.5), 2)", "fn ( ( 1234.5 ) , 2 )"},
 			{"max(a,b, 1.5,2.5)", "fn ( a , b , 1.5 , 2.5 )"},
 			{"１２．５ × 2 − 1e–3 ÷ 4", "12.5 * 2 - 1e-3 / 4"}, {"1\u00a0+\u20092", "1 + 2"},
 			{"$5 - $-3", "5 - neg 3"}, {"5 € + 3€", "5 + 3"}, {"-£2", "neg 2"},
-			{"2 + 2 = # sum", "2 + 2"}, {"x =", "x ="}, {"powmod(2,100,1 + 6)", "fn ( 2 , 100 , 1 + 6 )"}, {"5!=", "5 !"}, {"5!=6", "5 != 6"}, {"1; 2", "1"}, {"größe2 + π", "größe2 + π"},
+			{"2 + 2 = # sum", "2 + 2"}, {"x =", "x ="}, {"powmod(2,100,1 + 6)", "fn ( 2 , 100 , 1 + 6 )"},
+			{"5!=", "5 !"}, {"5!=6", "5 != 6"}, {"1; 2", "1"}, {"größe2 + π", "größe2 + π"},
 		},
 		lexer.MarkPoint: {{"1,234", "1234"}, {"max(1,5, 2)", "fn ( 1 , 5 , 2 )"}},
-		lexer.MarkComma: {{"1.234,56", "1234.56"}, {"1.234", "1234"}, {",5", ".5"}, {"max(1,5; 2); 3", "fn ( 1.5 , 2 )"}, {"1'234,5e2", "1234.5e2"}},
+		lexer.MarkComma: {{"1.234,56", "1234.56"}, {"1.234", "1234"}, {",5", ".5"},
+			{"max(1,5; 2); 3", "fn ( 1.5 , 2 )"}, {"1'234,5e2", "1234.5e2"}},
 	} {
 		for _, c := range cases {
 			if got, err := read(c[0], mark); (err != nil) != (c[1] == "") || err == nil && got != c[1] {
@@ -103,7 +113,8 @@ func TestFaults(t *testing.T) {
 		{0, "$x", "$", "not beside a number"},
 		{0, strings.Repeat("(", 100_001), "(", "limit of 100,000"},
 	} {
-		if _, err := read(c.src, c.mark); err == nil || err.In(c.src) != c.at || !strings.Contains(err.Message, c.want) {
+		if _, err := read(c.src, c.mark); err == nil || err.In(c.src) != c.at ||
+			!strings.Contains(err.Message, c.want) {
 			t.Errorf("%.40q: got %+v; want %q at %q", c.src, err, c.want, c.at)
 		}
 	}
@@ -122,12 +133,15 @@ func TestTheStatementAfterAHugeFaultyOneIsFound(t *testing.T) {
 func FuzzStatement(f *testing.F) {
 	for _, seed := range []string{
 		"x = -1,234.5e−3 % -2; f(1,2, 3) # c", "１'２３４ $5€ 0x_f 7%-3 not√2²", "max(1;,5)= ", "5!=;\xff",
-		"=sqrt -5 3/8 x ½[2⁻¹²]", "ln sin(2x3x4) 0.(6) 1 (2) 3 E-4", "2026-03-02 15% off 16#f", "f(a) = 0x1^0b1 4!=24",
+		"=sqrt -5 3/8 x ½[2⁻¹²]", "ln sin(2x3x4) 0.(6) 1 (2) 3 E-4", "2026-03-02 15% off 16#f",
+		"f(a) = 0x1^0b1 4!=24",
 	} {
 		f.Add(seed, uint8(0))
 		f.Add(seed, uint8(2))
 	}
-	mayBeDropped := func(r rune) bool { return r == '=' || unicode.IsSpace(r) || unicode.In(r, unicode.Sc, unicode.Zs) }
+	mayBeDropped := func(r rune) bool {
+		return r == '=' || unicode.IsSpace(r) || unicode.In(r, unicode.Sc, unicode.Zs)
+	}
 	f.Fuzz(func(t *testing.T, src string, mark uint8) {
 		l := lexer.Lexer{Mark: lexer.DecimalMark(mark % 3), Names: session{}}
 		var p oppparse.Parser

@@ -76,7 +76,8 @@ func (l *Lexer) checkBitwise() {
 	left, right := Excerpt(l.text(at-1)), Excerpt(l.text(at+1))
 	logical := func(word, sign string) {
 		l.warn(l.tokens[at].Span, "bits", "'"+word+"' was read as the logical operator, which gives 1 or 0",
-			"for the bits write "+left+" "+sign+" "+right+"; for logic write "+left+" != 0 "+word+" "+right+" != 0")
+			"for the bits write "+left+" "+sign+" "+right+"; for logic write "+left+" != 0 "+word+" "+right+
+				" != 0")
 	}
 	operator := strings.ToLower(l.text(at))
 	switch {
@@ -107,7 +108,8 @@ func (l *Lexer) checkBCSetting() {
 	if mention >= 0 && !strings.Contains(rest[:mention], "#") {
 		return
 	}
-	l.warn(span(int(l.tokens[0].Start), end), "bc", name+"="+value+" sets a variable, and not an option as in bc",
+	l.warn(span(int(l.tokens[0].Start), end), "bc",
+		name+"="+value+" sets a variable, and not an option as in bc",
 		bcAdvice(name, value)+"; for a variable write "+name+" = "+value)
 }
 

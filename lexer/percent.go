@@ -53,7 +53,8 @@ func (l *Lexer) checkModulo(size, operand int) {
 	after, afterStart := l.peek(end)
 	hasSign := func(r rune, i int) bool { return isCurrency(r) && l.vocabulary.symbol(l.src[i:]) == nil }
 	// A remainder of two amounts is fair, as in "$100 % $30".
-	ofAmount := (hasSign(next, operand) || hasSign(after, afterStart)) && int(l.last().Start) != l.amountStart &&
+	ofAmount := (hasSign(next, operand) || hasSign(after, afterStart)) &&
+		int(l.last().Start) != l.amountStart &&
 		!strings.ContainsFunc(l.src[l.last().End:l.pos], isCurrency)
 	clings := !l.spaceBefore()
 	if !ofAmount && !(clings && (operand > l.pos+size || isOpening(next))) {
@@ -61,7 +62,8 @@ func (l *Lexer) checkModulo(size, operand int) {
 	}
 	left, right := Excerpt(l.last().In(l.src)), cmp.Or(Excerpt(l.src[operand:end]), "(...)")
 	at := span(l.pos, l.pos+size)
-	hint := "for the percentage write " + left + "% of " + right + "; for the remainder write " + left + " mod " + right
+	hint := "for the percentage write " + left + "% of " + right + "; for the remainder write " + left +
+		" mod " + right
 	if ofAmount && clings {
 		l.fail(at, "ambiguous '%': it could be a percentage of the amount, or modulo", hint)
 	} else {

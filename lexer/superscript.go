@@ -41,7 +41,8 @@ func (l *Lexer) superscript() bool {
 	case text == "" || text == "²" || text == "³" || l.vocabulary.superscript == 0:
 		return false
 	case digits == 0:
-		l.reject(len(text), "the raised sign '"+text+"' has no raised digits after it", "write the power with ^")
+		l.reject(len(text), "the raised sign '"+text+"' has no raised digits after it",
+			"write the power with ^")
 	default:
 		l.emit(Postfix, l.vocabulary.superscript, len(text))
 		l.tokens[len(l.tokens)-1].form = raisedForm

@@ -51,7 +51,8 @@ func (b *builder) missingAfter(token int) *lexer.Error {
 }
 
 func (b *builder) strayComma(token int) *lexer.Error {
-	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function", b.commaHint(token))
+	return syntaxError(b.Tokens[token], b.quote(token)+" outside the arguments of a function",
+		b.commaHint(token))
 }
 
 func (b *builder) unclosed(open int) *lexer.Error {

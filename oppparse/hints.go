@@ -152,7 +152,8 @@ func (b *builder) twoNumbersHint(at int) string {
 	if end > at+1 {
 		return "for one number, write " + joined
 	}
-	if b.Tokens[at+1].Kind == lexer.Number && Terminal(b.Tokens[at+2]) == Div && b.Tokens[at+3].Kind == lexer.Number {
+	if b.Tokens[at+1].Kind == lexer.Number && Terminal(b.Tokens[at+2]) == Div &&
+		b.Tokens[at+3].Kind == lexer.Number {
 		return "for a mixed number, write (" + joined + " + " + b.text(at+1, at+4) + ")"
 	}
 	return ""

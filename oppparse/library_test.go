@@ -78,3 +78,21 @@ func TestAStoppedErrorKeepsItsCause(t *testing.T) {
 		}
 	}
 }
+
+// Programs may write these without keys, so none of the types may gain a field.
+func TestLiteralsWithoutKeysKeepTheirMeaning(t *testing.T) {
+	type (
+		fault    lexer.Error
+		spelling lexer.Spelling
+		operator oppparse.Operator
+		node     oppparse.Node
+		tree     oppparse.Tree
+	)
+	e := fault{lexer.Span{}, lexer.SyntaxError, "message", "hint"}
+	s := spelling{"+", lexer.Infix, 1, false, true}
+	o := operator{"+", "+", 1, oppparse.InfixLeft, "summary", "example", "function"}
+	r := tree{nil, "1", nil, []oppparse.Node{oppparse.Node(node{oppparse.Operand, 0, 0, -1})}}
+	if e.Hint != "hint" || !s.Factor || o.Function != "function" || r.Nodes[0].Parent != -1 {
+		t.Error("a field has moved")
+	}
+}

@@ -55,7 +55,8 @@ func Parse(text string) (*Tree, error) {
 		more, size, _ := rest.Statement(text[next:])
 		if more[0].Kind != lexer.End {
 			at := lexer.Span{Start: more[0].Start + int32(next), End: more[0].End + int32(next)}
-			return nil, &lexer.Error{Span: at, Kind: lexer.SyntaxError, Message: "a second statement starts here"}
+			return nil, &lexer.Error{Span: at, Kind: lexer.SyntaxError,
+				Message: "a second statement starts here"}
 		}
 		next += size
 	}
@@ -63,7 +64,8 @@ func Parse(text string) (*Tree, error) {
 }
 
 // Parse returns the tree of a statement, valid until the next call. The tokens
-// are those that a lexer with the Language's Vocabulary read from src.
+// are those that a lexer with the Language's Vocabulary read from src. For a single
+// statement, the function Parse is simpler.
 func (p *Parser) Parse(src string, tokens []lexer.Token) (*Tree, *lexer.Error) {
 	return p.parse(src, tokens, nil)
 }
@@ -89,7 +91,8 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 		return nil, b.explain(*last)
 	}
 	if b.hasRange {
-		if fault := b.checkRanges(); fault != nil {
+		fault := b.checkRanges()
+		if fault != nil {
 			return nil, fault
 		}
 	}

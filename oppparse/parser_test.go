@@ -35,17 +35,21 @@ func lisp(t *oppparse.Tree, i int) string {
 
 // The table is that of Aho, Sethi and Ullman, with a dot for a blank cell.
 func TestTextbookTable(t *testing.T) {
-	ops := []oppparse.Op{oppparse.Add, oppparse.Sub, oppparse.Mul, oppparse.Div, oppparse.Pow, oppparse.Operand, oppparse.Open, oppparse.Close, oppparse.End}
-	want := []string{">><<<<<>>", ">><<<<<>>", ">>>><<<>>", ">>>><<<>>", ">>>><<<>>", ">>>>>..>>", "<<<<<<<=.", ">>>>>..>>", "<<<<<<<.."}
+	ops := []oppparse.Op{oppparse.Add, oppparse.Sub, oppparse.Mul, oppparse.Div, oppparse.Pow,
+		oppparse.Operand, oppparse.Open, oppparse.Close, oppparse.End}
+	want := []string{">><<<<<>>", ">><<<<<>>", ">>>><<<>>", ">>>><<<>>", ">>>><<<>>", ">>>>>..>>",
+		"<<<<<<<=.", ">>>>>..>>", "<<<<<<<.."}
 	l := oppparse.Standard()
 	for i, top := range ops {
 		for j, next := range ops {
-			if got := l.Relation(top, next).String(); got != strings.Trim(want[i][j:j+1], ".") {
+			got := l.Relation(top, next).String()
+			if got != strings.Trim(want[i][j:j+1], ".") {
 				t.Errorf("%s then %s: got %q", l.Operator(top).Name, l.Operator(next).Name, got)
 			}
 		}
 	}
-	if l.Relation(oppparse.Neg, oppparse.Mul) != oppparse.Takes || l.Relation(oppparse.Neg, oppparse.Pow) != oppparse.Yields ||
+	if l.Relation(oppparse.Neg, oppparse.Mul) != oppparse.Takes ||
+		l.Relation(oppparse.Neg, oppparse.Pow) != oppparse.Yields ||
 		l.Relation(oppparse.Pow, oppparse.Neg) != oppparse.Yields {
 		t.Error("wrong relations for unary minus")
 	}
@@ -62,7 +66,8 @@ func TestTextbookTrace(t *testing.T) {
 			rules = append(rules, strings.TrimPrefix(s.Rule(), "E -> "))
 		}
 	})
-	if want := []string{"id", "id", "id", "id", "E + E", "( E )", "E * E", "E + E", "id", "E - E"}; err != nil || shifts != 11 || !slices.Equal(rules, want) {
+	if want := []string{"id", "id", "id", "id", "E + E", "( E )", "E * E", "E + E", "id",
+		"E - E"}; err != nil || shifts != 11 || !slices.Equal(rules, want) {
 		t.Errorf("got %d shifts, %q, %v", shifts, rules, err)
 	}
 }
@@ -107,7 +112,8 @@ func TestFaultsAreInAUsersWords(t *testing.T) {
 		{"f(x, x) = 1", 5, "appears twice"},
 		{"g(f(x) = 1)", 7, "statement of its own"},
 	} {
-		if _, err := parse(oppparse.Standard(), c.src, nil); err == nil || err.Start != c.offset || !strings.Contains(err.Message, c.want) {
+		if _, err := parse(oppparse.Standard(), c.src, nil); err == nil || err.Start != c.offset ||
+			!strings.Contains(err.Message, c.want) {
 			t.Errorf("%q: got %+v; want %q at %d", c.src, err, c.want, c.offset)
 		}
 	}
@@ -115,7 +121,8 @@ func TestFaultsAreInAUsersWords(t *testing.T) {
 
 func TestDepthCostsNoRecursion(t *testing.T) {
 	const n = 100_000
-	for _, src := range []string{strings.Repeat("(", n) + "1" + strings.Repeat(")^1", n), strings.Repeat("1^-", n/2+n/3) + "1"} {
+	for _, src := range []string{strings.Repeat("(", n) + "1" + strings.Repeat(")^1", n),
+		strings.Repeat("1^-", n/2+n/3) + "1"} {
 		if tree, err := parse(oppparse.Standard(), src, nil); err != nil || len(tree.Nodes) < 2*n {
 			t.Errorf("%.9s: %v", src, err)
 		}
@@ -132,7 +139,8 @@ func TestDeclare(t *testing.T) {
 		{"‰", oppparse.Postfix, oppparse.Like, "%", "f"},
 	} {
 		var err error
-		if l, err = l.Declare(d); err != nil {
+		l, err = l.Declare(d)
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -168,7 +176,8 @@ func TestDeclare(t *testing.T) {
 
 // FuzzParse checks that every input gives a well-formed tree or a fault with a place.
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"f(x, y) = -x^2! + y% of 2(3)", "1/2x(3,)", "a = b += (1 < 2 < 3", "√√2²³ not ) ,"} {
+	for _, seed := range []string{"f(x, y) = -x^2! + y% of 2(3)", "1/2x(3,)", "a = b += (1 < 2 < 3",
+		"√√2²³ not ) ,"} {
 		f.Add(seed)
 	}
 	l := oppparse.Standard()

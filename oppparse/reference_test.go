@@ -16,13 +16,19 @@ import (
 var levels = []struct{ kind, names string }{
 	{"right", "= += -= *= /="}, {"left", "to"},
 	{"left", "or"}, {"left", "and"}, {"prefix", "not"}, {"none", "== != < <= > >="},
-	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"}, {"left", "* / // % mod of off imp"},
+	{"left", "|"}, {"left", "xor"}, {"left", "&"}, {"left", "<< >>"}, {"left", "+ -"},
+	{"left", "* / // % mod of off imp"},
 	{"left", "mix"}, {"left", "unit per"},
 	{"prefix", "neg pos ~ √"}, {"right", "^"}, {"postfix", "! pct ° ² ³ sup"},
 }
 
 func levelOf(name string) int {
-	return slices.IndexFunc(levels, func(l struct{ kind, names string }) bool { return slices.Contains(strings.Fields(l.names), name) })
+	return slices.IndexFunc(levels, func(l struct {
+		kind,
+		names string
+	}) bool {
+		return slices.Contains(strings.Fields(l.names), name)
+	})
 }
 
 func kindOf(name string) string {
@@ -83,7 +89,8 @@ func (r *reference) rightOf(op string, level int) string {
 }
 
 func (r *reference) operand() string {
-	switch next := r.take(); {
+	next := r.take()
+	switch {
 	case next == "x" || next == "1":
 		return next
 	case kindOf(next) == "prefix":
@@ -96,7 +103,8 @@ func (r *reference) operand() string {
 		call := "[fn"
 		for more := r.rest[0] != ")"; more && !r.bad; {
 			call += " " + r.expression(0)
-			if more = r.rest[0] == ","; more {
+			more = r.rest[0] == ","
+			if more {
 				r.take()
 			}
 		}
@@ -120,7 +128,8 @@ func randomTerminals(r *rand.Rand) []string {
 			return []string{[]string{"x", "1"}[r.IntN(2)]}
 		}
 		a, b := build(r.IntN(depth)), build(depth-1)
-		switch op := all[r.IntN(len(all))]; {
+		op := all[r.IntN(len(all))]
+		switch {
 		case r.IntN(8) == 0:
 			return slices.Concat([]string{"("}, b, []string{")"})
 		case r.IntN(8) == 0:
@@ -136,7 +145,8 @@ func randomTerminals(r *rand.Rand) []string {
 	words := build(r.IntN(6))
 	all = append(all, "x", "1", "fn", "(", "(", ")", ")", ",")
 	for range max(r.IntN(5)-2, 0) {
-		if at := r.IntN(len(words) + 1); at < len(words) && r.IntN(2) == 0 {
+		at := r.IntN(len(words) + 1)
+		if at < len(words) && r.IntN(2) == 0 {
 			words = slices.Delete(words, at, at+1)
 		} else {
 			words = slices.Insert(words, at, all[r.IntN(len(all))])
@@ -146,12 +156,14 @@ func randomTerminals(r *rand.Rand) []string {
 }
 
 func tokensOf(l *oppparse.Language, words []string) (src string, tokens []lexer.Token) {
-	kinds := map[string]lexer.Kind{"x": lexer.Name, "1": lexer.Number, "fn": lexer.Call, "(": lexer.Open, ")": lexer.Close, ",": lexer.Comma, "$": lexer.End}
+	kinds := map[string]lexer.Kind{"x": lexer.Name, "1": lexer.Number, "fn": lexer.Call, "(": lexer.Open,
+		")": lexer.Close, ",": lexer.Comma, "$": lexer.End}
 	operators := l.Operators()
 	for _, word := range words {
 		token := lexer.Token{Span: lexer.Span{Start: int32(len(src)), End: int32(len(src) + len(word))}}
 		var fixed bool
-		if token.Kind, fixed = kinds[word]; !fixed {
+		token.Kind, fixed = kinds[word]
+		if !fixed {
 			token.Kind = lexer.Infix
 			for _, op := range operators {
 				if l.Operator(op).Name == word {

@@ -1,6 +1,9 @@
 package repl
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestThePromptShowsAShortExactForm(t *testing.T) {
 	checkLastAnswers(t, map[string]string{
@@ -13,6 +16,7 @@ func TestThePromptShowsAShortExactForm(t *testing.T) {
 		":precision 3\n$10 / 3":                 "_1 ≈ $3.33",
 		":precision 3\nx = 1/3^60\nx + 1 + 0*x": "_1 ≈ 1",
 		":places 2\n1.1 * 1.15":                 "_1 ≈ 1.27  = 1.265",
+		"2^4000 to bin":                         "_1 = 0b1" + strings.Repeat("0", 4000),
 		"1/4 + 1/4":                             "_1 = 0.5",
 		"5 to bits":                             "_1 = 7       0\n     0000 0101",
 	})

@@ -60,7 +60,8 @@ func (c *Context) primePowers(n *big.Int) []factor.Power {
 // withPower multiplies the product of powers, which are in rising order, by one more.
 func withPower(powers []factor.Power, prime, exponent int64) []factor.Power {
 	p := big.NewInt(prime)
-	i, found := slices.BinarySearchFunc(powers, p, func(a factor.Power, b *big.Int) int { return a.Prime.Cmp(b) })
+	i, found := slices.BinarySearchFunc(powers, p,
+		func(a factor.Power, b *big.Int) int { return a.Prime.Cmp(b) })
 	if !found {
 		powers = slices.Insert(powers, i, factor.Power{Prime: p})
 	}

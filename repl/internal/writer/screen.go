@@ -1,7 +1,6 @@
 package writer
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"strings"
@@ -77,14 +76,13 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	page := &w.out.Page
 	faint := func(text string) string { return page.Paint(draw.Faint, text) }
 	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
-	if bytes.ContainsRune(value.Text, '\n') {
-		// The rows of a picture stay beneath one another.
-		indent := "\n" + strings.Repeat(" ", draw.Width(lead)+1)
-		page.Line(faint(lead) + " " + strings.ReplaceAll(string(value.Text), "\n", indent))
-		return
-	}
-	text, cut := page.Shortened(line.Money.Write(value, w.settings), draw.Width(lead))
-	if cut {
+	written := line.Money.Write(value, w.settings)
+	text, cut := page.Shortened(written, draw.Width(lead))
+	if value.InForm {
+		// It is shown whole, since :full would not know the form. The rows of a picture
+		// stay beneath one another.
+		text = strings.ReplaceAll(string(written), "\n", "\n"+strings.Repeat(" ", draw.Width(lead)+1))
+	} else if cut {
 		text += faint("; :full prints them all")
 	}
 	if w.formula != "" && line.Money.Sign == 0 {

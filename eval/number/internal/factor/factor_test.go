@@ -95,7 +95,8 @@ func TestTheSearchCanBeStopped(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	// The product of the primes 2^107 - 1 and 2^127 - 1 is beyond any quick search.
-	n := new(big.Int).Mul(parse("162259276829213363391578010288127"), parse("170141183460469231731687303715884105727"))
+	n := new(big.Int).Mul(parse("162259276829213363391578010288127"),
+		parse("170141183460469231731687303715884105727"))
 	err := func() (err error) {
 		defer bigmath.Catch(&err)
 		Large(&stopsAfter{ctx, 20_000, cancel}, n)
