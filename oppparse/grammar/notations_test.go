@@ -190,6 +190,8 @@ func TestDoubts(t *testing.T) {
 		{"D -> 0 | 1 | ... | 9", "D -> 0 | 1 | ... | 9", "1: ... is read as it stands"},
 		{"<l> ::= x\n | x , <lst>", "<l> -> x | x , <lst>", "2: <lst> has no rule, so it is read as a terminal; give it a rule, or declare it with %token <lst>"},
 		{"%token <id>\n<l> ::= <id>", "<l> -> <id>", ""},
+		{"<e> ::= <e>+<id> | <num>", "<e> -> <e> + <id> | <num>", "1: <id> and <num> have no rules"},
+		{"T → L<T> | a\nL → b", "T -> L < T > | a ## L -> b", ""},
 		{"S -> a | b\nS -> 'a'", "S -> a | b | a", "2: the rule S -> a is repeated"},
 	})
 }
@@ -253,7 +255,9 @@ func TestEBNF(t *testing.T) {
 		{"E -> T E'\nE' -> [ '+' E ]\nT -> id", "E -> T E' ## E' -> '+' E | eps ## T -> id", ""},
 		{"%start b\n%left '+'\na = 'x'; b = a;", "b -> a ## a -> 'x'", ""},
 		{"s ::= {a}+ {b}*", "s -> a s_rep s_rep2 ## s_rep -> a s_rep | eps ## s_rep2 -> b s_rep2 | eps", ""},
-		{"s ::= ( s ) | n", "s -> s | n", "1: these ( ) are read as a group"},
+		{"s ::= ( s ) | f ( ) | ( n )?", "s -> ( s ) | f ( ) | n | eps", "1: these ( ) are read as terminals"},
+		{"s ::= ( s ) | ( 'a' 'b' )", "s -> ( s ) | 'a' 'b'", "1: these ( ) are read as terminals"},
+		{"s ::= ( s ) 'a' | '(' ')'", "s -> s 'a' | '(' ')'", ""},
 		{"s = 'a', nmber, NAME;", "s -> 'a' nmber NAME", "nmber has no rule"},
 		{"s = 'a';\nt = ( 'b' ;", "2: this ( is not closed by a )", ""},
 		{"s = 'a' ];", "1: this ] closes nothing", ""},
@@ -271,9 +275,28 @@ func TestEBNF(t *testing.T) {
 		{`l = "a", { ",", "a" };`, list, ""},
 		{"l ::= 'a' (',' 'a')*", list, ""},
 		{"l ::= 'a' {',' 'a'}", list, ""},
+		{"l ::= 'a' ( ',' 'a' )*", list, ""},
+		{"l → \"a\" ( \",\" \"a\" )* ;", list, ""},
+		{"l : 'a' (',' 'a')* ;", list, ""},
+		{"l : 'a' {x} | l + 'a' ;", "1: unexpected +", ""},
+		{"R -> R '|' R | ( R )* | a", "R -> R '|' R | ( R )* | a", "%ebnf"},
+		{"%token )*\nS -> 'a' ( S )*", "S -> 'a' ( S )*", ""},
 		{"l = 'a', { 'b' ;", "1: this { is not closed", ""},
 		{"E -> E '|'E | E* | a", "E -> E '|' E | E * | a", "%ebnf"},
 		{"l = a { b }", "1: this line has no arrow; a rule looks like E -> E + T | T; a line that continues one starts with |; if this is EBNF", ""},
+	})
+}
+
+func TestPlainFileNamedEBNF(t *testing.T) {
+	checkReadings(t, file("g.ebnf"), []reading{
+		{Expr, g0, ""},
+		{"S -> ( S ) S | \"a\" | eps", `S -> ( S ) S | "a" | eps`, ""},
+		{"S -> a\nS -> ( S ]", "S -> a | ( S ]", "2: the file is read in the plain notation, since as EBNF this ( is not"},
+		{"S -> a\nS -> a [ S ]", "S -> a | a S_opt ## S_opt -> S | eps", "2: this rule is read as EBNF only because"},
+		// These show that they are EBNF.
+		{"%ebnf\nS -> a [ S ]", "S -> a S_opt ## S_opt -> S | eps", ""},
+		{"S -> a { , a }", "S -> a S_rep ## S_rep -> , a S_rep | eps", ""},
+		{"S ::= ( a | b", "1: this ( is not closed", ""},
 	})
 }
 

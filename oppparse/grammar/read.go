@@ -3,6 +3,7 @@ package grammar
 import (
 	"errors"
 	"path"
+	"slices"
 	"strings"
 
 	"opcalc/oppparse/grammar/internal/notation"
@@ -30,8 +31,7 @@ func Read(text string) (*Grammar, error) {
 // Of the file's name only the extension .ebnf matters, which says that the text is EBNF.
 func ReadFile(name, text string) (*Grammar, []Warning, error) {
 	if strings.EqualFold(path.Ext(name), ".ebnf") {
-		read, _, err := ebnf.Read(text)
-		return result(read, err)
+		return result(readNamedEBNF(text))
 	}
 	return result(readAnyNotation(text, plain.Read))
 }
@@ -42,31 +42,36 @@ func ReadLine(text string) (*Grammar, []Warning, error) {
 	return result(readAnyNotation(text, plain.ReadTyped))
 }
 
-// A plainReader is plain.Read or plain.ReadTyped.
-type plainReader func(text string) (g *notation.Grammar, runTogether bool, err error)
-
 // readAnyNotation gives the plain notation the first turn, so that no other reader can
 // change the meaning of a text that is well formed in it.
-func readAnyNotation(text string, readPlain plainReader) (*notation.Grammar, error) {
-	asPlain, runTogether, plainErr := readPlain(text)
+func readAnyNotation(text string, readPlain func(string) (plain.Reading, error)) (*notation.Grammar, error) {
+	asPlain, err := readPlain(text)
+	if err != nil {
+		return readOtherNotation(text, err)
+	}
+	if asPlain.RunTogether && asPlain.Spelling == "" {
+		asEBNF, evidence, err := ebnf.Read(text)
+		if err == nil && evidence == ebnf.OnlySigns {
+			return asEBNF, nil
+		}
+	}
+	return asPlain.Grammar, nil
+}
+
+// readOtherNotation reads a text that the plain notation has refused with plainErr. That
+// error stands unless the text shows that it is meant for another reader.
+func readOtherNotation(text string, plainErr error) (*notation.Grammar, error) {
 	switch {
-	case plainErr == nil && (!runTogether || asPlain.Spelling != ""):
-		return asPlain, nil
-	case plainErr != nil && ebnf.IsDeclared(text):
+	case ebnf.IsDeclared(text):
 		asEBNF, _, err := ebnf.Read(text)
 		return asEBNF, err
-	case plainErr != nil && jflap.Matches(text):
+	case jflap.Matches(text):
 		return jflap.Read(text)
-	case plainErr != nil && yacc.Matches(text):
-		return yacc.Read(text)
+	case yacc.Matches(text):
+		return readRulesWithColons(text)
 	}
 	asEBNF, evidence, err := ebnf.Read(text)
-	switch {
-	case plainErr == nil && err == nil && evidence == ebnf.OnlySigns:
-		return asEBNF, nil
-	case plainErr == nil:
-		return asPlain, nil
-	case evidence == ebnf.Equations, evidence >= ebnf.Signs && err == nil:
+	if evidence == ebnf.Equations || evidence >= ebnf.Signs && err == nil {
 		return asEBNF, err
 	}
 	fault, ok := errors.AsType[*notation.Error](plainErr)
@@ -74,6 +79,48 @@ func readAnyNotation(text string, readPlain plainReader) (*notation.Grammar, err
 		fault.Hint = strings.TrimPrefix(fault.Hint+"; if this is EBNF, add a line %ebnf", "; ")
 	}
 	return nil, plainErr
+}
+
+// readRulesWithColons reads a file for yacc, or else EBNF such as list : item (',' item)* ;.
+func readRulesWithColons(text string) (*notation.Grammar, error) {
+	asYacc, yaccErr := yacc.Read(text)
+	if yaccErr == nil {
+		return asYacc, nil
+	}
+	asEBNF, evidence, err := ebnf.Read(text)
+	if err == nil && evidence == ebnf.OnlySigns {
+		return asEBNF, nil
+	}
+	return nil, yaccErr
+}
+
+// readNamedEBNF reads a file whose name says that it is EBNF. A file in the plain notation
+// may have such a name too. If it shows no sign of EBNF it therefore always opens, and its
+// name does not change its meaning in silence.
+func readNamedEBNF(text string) (*notation.Grammar, error) {
+	asEBNF, _, err := ebnf.Read(text)
+	asPlain, plainErr := plain.Read(text)
+	if plainErr != nil || asPlain.RunTogether || asPlain.LikeEBNF {
+		return asEBNF, err
+	}
+	const hint = "add a line %ebnf if the file is EBNF, or else take .ebnf off its name"
+	if fault, ok := errors.AsType[*notation.Error](err); ok {
+		asPlain.Warn(fault.Line, "the file is read in the plain notation, since as EBNF "+fault.Message, hint)
+		return asPlain.Grammar, nil
+	}
+	for i, rule := range asPlain.Rules {
+		if i == len(asEBNF.Rules) || !sameSymbols(rule, asEBNF.Rules[i]) {
+			asEBNF.Warn(rule.Line, "this rule is read as EBNF only because of the file's name", hint)
+			return asEBNF, nil
+		}
+	}
+	return asPlain.Grammar, nil
+}
+
+// sameSymbols reports whether two rules differ at most in their quotes.
+func sameSymbols(a, b notation.Rule) bool {
+	sameText := func(x, y string) bool { return notation.Unquote(x) == notation.Unquote(y) }
+	return a.Left == b.Left && slices.EqualFunc(a.Right, b.Right, sameText)
 }
 
 // result turns what a reader returns into this package's types.

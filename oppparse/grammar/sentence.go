@@ -106,7 +106,10 @@ func (l *lexicon) startsWith(text string) bool {
 func (g *Grammar) Form(text string) ([]Symbol, error) {
 	l := g.lexicon("symbol")
 	for _, a := range g.Nonterminals() {
-		l.add(g.names[a], a)
+		// Slides have E′ and E’, which a grammar's reader has made E'.
+		for _, prime := range [...]string{"′", "’", "'"} {
+			l.add(strings.ReplaceAll(g.names[a], "'", prime), a)
+		}
 	}
 	if !l.has(notation.End) {
 		l.add(notation.End, g.end)

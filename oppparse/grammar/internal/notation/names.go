@@ -134,9 +134,14 @@ func List(names []string) string {
 	if len(names) > listed {
 		return fmt.Sprintf("%s and %d more", strings.Join(names[:listed], ", "), len(names)-listed)
 	}
-	last := len(names) - 1
+	return Join(names, "and")
+}
+
+// Join returns "a, b or c" for some words and the conjunction "or".
+func Join(words []string, conjunction string) string {
+	last := len(words) - 1
 	if last == 0 {
-		return names[0]
+		return words[0]
 	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
+	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
 }

@@ -6,9 +6,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/internal/notation"
 )
 
 // MaxSteps bounds a trace, and the rules of its derivation.
@@ -85,12 +85,7 @@ func (r *Run) Unexpected(step grammar.Step, at int, fits func(grammar.Symbol) bo
 	if len(expected) > listed {
 		expected = append(expected[:listed-1], fmt.Sprintf("one of %d others", len(expected)-listed+1))
 	}
-	last := len(expected) - 1
-	list := expected[last]
-	if last > 0 {
-		list = strings.Join(expected[:last], ", ") + " or " + list
-	}
-	return r.Fail(step, at, "expected "+list+", but found "+found, "")
+	return r.Fail(step, at, "expected "+notation.Join(expected, "or")+", but found "+found, "")
 }
 
 // describe names a terminal for a message, in quotes unless it has its own.

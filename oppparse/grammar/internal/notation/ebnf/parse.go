@@ -192,11 +192,30 @@ func (p *parser) factor() (*expression, error) {
 			return nil, tooDeep(first.line)
 		}
 	}
-	if first.is("(") && signs == 0 && len(e.parts) == 1 && !p.hasQuotes {
-		p.g.Warn(first.line, "these ( ) are read as a group, which changes nothing",
-			"write '(' and ')' for terminals")
+	if first.is("(") && signs == 0 && p.isIdleGroup(e) {
+		return p.betweenParentheses(e.parts[0], first.line), nil
 	}
 	return e, nil
+}
+
+// isIdleGroup reports whether the parentheses round a choice are likely terminals, as in
+// factor -> ( sum ). Those who quote their terminals do group a sequence just to be clear,
+// but not a lone nonterminal.
+func (p *parser) isIdleGroup(e *expression) bool {
+	if len(e.parts) > 1 || p.isISO() || p.quotesParenthesis {
+		return false
+	}
+	items := e.parts[0].parts
+	return !p.hasQuotes || len(items) == 1 && p.isLeft[items[0].name]
+}
+
+// betweenParentheses puts the terminals ( and ) round a sequence.
+func (p *parser) betweenParentheses(inside *expression, line int) *expression {
+	p.g.Warn(line, "these ( ) are read as terminals, since as a group they would change nothing",
+		"write '(' and ')' for terminals, or leave them out")
+	opening := &expression{form: symbol, name: "(", line: line}
+	closing := &expression{form: symbol, name: ")", line: line}
+	return &expression{form: sequence, parts: []*expression{opening, inside, closing}, line: line}
 }
 
 // doubt warns that a sign may be meant otherwise than it is read.

@@ -22,6 +22,8 @@ type scanner struct {
 type style struct {
 	definer   string // "=", ":=", ":", or notation.Arrow for any arrow
 	hasQuotes bool
+	// quotesParenthesis is set if the file has the terminal '(', so that a bare ( is none.
+	quotesParenthesis bool
 	// hasOptions is set if [ ] is likely an option and not a character class: the file has
 	// braces or names in angle brackets, which W3C's notation lacks.
 	hasOptions bool

@@ -143,6 +143,7 @@ func (s *scanner) readLiteral(t *token, line string) error {
 			`as terminals, the quotes are written "'" and '"'`)
 	}
 	t.text = inside
+	s.quotesParenthesis = s.quotesParenthesis || inside == "("
 	s.take(len(inside) + 2*len(quote))
 	return nil
 }

@@ -42,47 +42,59 @@ type reader struct {
 	runTogether, byLetters bool
 }
 
-// Read returns the grammar of a file. runTogether reports that it has symbols with no space
-// between them, in which case it may be EBNF.
-func Read(text string) (g *notation.Grammar, runTogether bool, err error) { return read(text, false) }
-
-// ReadTyped is Read for rules and declarations on one line, apart by semicolons.
-func ReadTyped(text string) (g *notation.Grammar, runTogether bool, err error) {
-	return read(text, true)
+// A Reading is a grammar, with what its text shows of being meant as EBNF instead.
+type Reading struct {
+	*notation.Grammar
+	// RunTogether is set if some symbols have no space between them, as the signs of EBNF have not.
+	RunTogether bool
+	// LikeEBNF is set if the text is in a style that often has EBNF, or if a warning says
+	// that its signs may be meant so.
+	LikeEBNF bool
 }
 
-func read(text string, typed bool) (*notation.Grammar, bool, error) {
+// Read returns the grammar of a file.
+func Read(text string) (Reading, error) { return read(text, false) }
+
+// ReadTyped is Read for rules and declarations on one line, apart by semicolons.
+func ReadTyped(text string) (Reading, error) { return read(text, true) }
+
+func read(text string, typed bool) (Reading, error) {
 	lines, err := notation.Scan(text)
 	if err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	r := &reader{Grammar: &notation.Grammar{}, isLeft: map[string]bool{}}
 	r.divideLines(lines, typed)
 	if err := r.gatherStatements(); err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	if err := r.dropTerminators(typed); err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	if err := r.checkVocabulary(); err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	r.takeBarLookalikes()
 	r.takeSlashes()
 	rules, err := r.rules(r.statements)
 	if err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	for _, rule := range r.spell(rules) {
 		if err := r.Add(rule); err != nil {
-			return nil, false, err
+			return Reading{}, err
 		}
 	}
 	if err := r.checkComments(); err != nil {
-		return nil, false, err
+		return Reading{}, err
 	}
 	r.warnOfDoubts(typed)
-	return r.Grammar, r.runTogether, r.Finish()
+	reading := Reading{
+		Grammar:     r.Grammar,
+		RunTogether: r.runTogether || r.repeatsGroup(),
+		LikeEBNF:    r.isLikeEBNF(),
+	}
+	return reading, r.Finish()
 }
 
 // checkVocabulary refuses a text with more words than any grammar within the limits has,

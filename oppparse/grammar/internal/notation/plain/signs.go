@@ -10,7 +10,7 @@ const ebnfHint = "add a line %ebnf to read the rules as EBNF, or put terminals i
 
 // warnOfEBNF warns of brackets and stars that were read as terminals, but may be EBNF.
 func (r *reader) warnOfEBNF() {
-	isBNF := slices.ContainsFunc(r.lines, func(l notation.Line) bool { return l.BNF })
+	isBNF := r.isBNF()
 	quotesSigns := r.quotesSigns()
 	s := r.newSplitter(r.Rules)
 	for _, st := range r.statements {
@@ -32,6 +32,23 @@ func (r *reader) warnOfEBNF() {
 			r.Warn(st.line, symbols[at]+" is read as a terminal", ebnfHint)
 		}
 	}
+}
+
+// isBNF reports whether some arrow is spelled ::=.
+func (r *reader) isBNF() bool {
+	return slices.ContainsFunc(r.lines, func(l notation.Line) bool { return l.BNF })
+}
+
+func (r *reader) isLikeEBNF() bool {
+	suggestsEBNF := func(w notation.Warning) bool { return w.Hint == ebnfHint }
+	return r.isBNF() || r.quotesSigns() || slices.ContainsFunc(r.Warnings, suggestsEBNF)
+}
+
+// repeatsGroup reports whether a terminal is like the )* of ( ',' item )*.
+func (r *reader) repeatsGroup() bool {
+	return slices.ContainsFunc([]string{")*", ")+", ")?"}, func(w string) bool {
+		return r.Uses(w) && !r.isWhole(w)
+	})
 }
 
 // warnOfBrackets looks at the first pair of each kind among the symbols of a statement.

@@ -68,11 +68,12 @@ func (s *splitter) divideBy(whole string, memo map[string][]string, measure func
 	return symbols
 }
 
-// bracketedLength measures a name such as <term>. But <T> is three symbols if T is one.
+// bracketedLength measures a name such as <term>. But <T> is three symbols if T is a
+// nonterminal or is declared.
 func (s *splitter) bracketedLength(text string) int {
 	size := notation.BracketedLength(text)
 	_, inside, _ := notation.Unbracket(text[:size])
-	if !s.isKnown(text[:size]) && s.isKnown(inside) {
+	if !s.isWhole(text[:size]) && s.isWhole(inside) {
 		return 0
 	}
 	return size
