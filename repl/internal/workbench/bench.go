@@ -25,6 +25,9 @@ type file struct{ name, text string }
 // left out. That is how one answer comes to carry the faults and warnings of both.
 func (b *Bench) Offer(name, text string) { b.offered = &file{name, text} }
 
+// IsLoaded reports whether the bench has a grammar.
+func (b *Bench) IsLoaded() bool { return b.g != nil }
+
 // A FileReader returns the file that an argument names: its path, and its text with "\n"
 // line ends.
 type FileReader func(argument string) (path, text string, err error)

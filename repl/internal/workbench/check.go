@@ -34,7 +34,26 @@ func (c *call) check() (report, error) {
 	if err := c.done(); err != nil {
 		return nil, err
 	}
-	found := classes{verdicts: []verdict{operatorVerdict(c.g)}}
+	verdicts, err := c.verdicts()
+	if err != nil {
+		return nil, err
+	}
+	found := classes{verdicts, c.leastLookaheads(verdicts)}
+	unknown := slices.IndexFunc(verdicts, func(v verdict) bool { return v.limit != nil })
+	switch {
+	case unknown < 0:
+	case unknown == len(verdicts)-1:
+		// The grammars of real languages often have too many LR(1) states. That is no fault.
+		c.doubt("whether the grammar is LR(1) is unknown, since "+verdicts[unknown].limit.Message, "")
+	default:
+		return found, verdicts[unknown].limit
+	}
+	return found, nil
+}
+
+// verdicts judges the grammar for every class, with LR(1) last.
+func (c *call) verdicts() ([]verdict, error) {
+	verdicts := []verdict{operatorVerdict(c.g)}
 	var limit *grammar.Error
 	for _, m := range methods() {
 		// Only LR methods meet a limit, and each takes more work than the one before.
@@ -46,7 +65,8 @@ func (c *call) check() (report, error) {
 				return nil, err
 			}
 		}
-		if previous := found.verdicts[len(found.verdicts)-1]; v.limit != nil && previous.canonical != nil {
+		previous := verdicts[len(verdicts)-1]
+		if v.limit != nil && previous.canonical != nil {
 			v = *previous.canonical
 		}
 		v.key, v.title = m.key, m.title
@@ -54,13 +74,9 @@ func (c *call) check() (report, error) {
 			limit = v.limit
 			v.why = because(limit.Message)
 		}
-		found.verdicts = append(found.verdicts, v)
+		verdicts = append(verdicts, v)
 	}
-	found.lookaheads = c.leastLookaheads(found.verdicts)
-	if limit != nil {
-		return found, limit
-	}
-	return found, nil
+	return verdicts, nil
 }
 
 func operatorVerdict(g *grammar.Grammar) verdict {

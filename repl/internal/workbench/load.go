@@ -40,7 +40,7 @@ func (c *call) readFile(name, text string) error {
 	return nil
 }
 
-// doubt adds a warning about how a grammar was read, at the arguments not yet taken.
+// doubt adds a warning about the grammar, at the arguments from the caret on.
 func (c *call) doubt(message, hint string) {
 	span := lexer.Span{Start: int32(c.start), End: int32(len(c.args))}
 	c.warnings = append(c.warnings, lexer.Warning{Span: span, Topic: "grammar", Message: message, Hint: hint})

@@ -81,13 +81,20 @@ func kindOf(entries []lr.Entry) string {
 	return shiftReduce
 }
 
+// conflicts lists the cells that have several entries. Its summary counts as bison does: a
+// shift beside reductions is one conflict, and so is each reduction after the first.
 func (p lrParser) conflicts() conflicts {
 	isSettled := func(i int) bool { return p.Conflicts[i].Settled != "" }
 	list := sortConflicts(len(p.Conflicts), isSettled, p.describe)
 	kinds, states := map[string]int{}, map[int]bool{}
 	for _, i := range list.open {
 		c := p.Conflicts[i]
-		kinds[kindOf(p.At(c.State, c.Next))]++
+		entries := p.At(c.State, c.Next)
+		if kindOf(entries) == shiftReduce {
+			kinds[shiftReduce]++
+			entries = entries[1:]
+		}
+		kinds[reduceReduce] += len(entries) - 1
 		states[c.State] = true
 	}
 	var counts []string

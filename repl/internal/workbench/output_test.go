@@ -204,9 +204,35 @@ func TestCheckAnswersForLR1FromLALR(t *testing.T) {
 	} {
 		s := newJSONSession(t)
 		s.load(text + more)
-		out, err := s.run("check")
-		if !strings.Contains(out, want) || (err == nil) != strings.Contains(want, `"lr1"`) {
-			t.Errorf("with %q: got %v after %.200s", more, err, out)
+		out := s.must("check")
+		if !strings.Contains(out, want) || (s.warnings == nil) != strings.Contains(want, `"lr1"`) {
+			t.Errorf("with %q: got %.200s with the warnings %v", more, out, s.warnings)
+		}
+	}
+}
+
+// The counts are those of bison 3.8.2.
+func TestConflictsAreCountedAsBisonCounts(t *testing.T) {
+	for rules, want := range map[string]string{
+		"S -> A x | B x | C x | x": "1 shift/reduce conflict and 2 reduce/reduce conflicts in 1 state:",
+		"S -> A x | B x | C x":     "2 reduce/reduce conflicts in 1 state:",
+	} {
+		s := newSession(t, draw.Page{Width: 80})
+		s.load(rules + "\nA -> eps\nB -> eps\nC -> eps")
+		out := s.must("conflicts lalr")
+		if !strings.HasPrefix(out, want) {
+			t.Errorf("%s: got %s", rules, out)
+		}
+	}
+}
+
+func TestTypesetPrimesNameNonterminals(t *testing.T) {
+	s := newJSONSession(t)
+	s.load("E → aE′\nE′ → bE′ | ε")
+	for _, name := range []string{"E'", "E′", "E’"} {
+		out := s.must("first " + name + "a")
+		if !strings.Contains(out, `"first":["a","b"]`) {
+			t.Errorf("FIRST(%s a) is %s", name, out)
 		}
 	}
 }
