@@ -112,6 +112,15 @@ func operatorLayout(o Operator) Layout {
 	return Layout{Between: " " + sign + " ", needsBrackets: true}
 }
 
+// BracketedLayout is Layout with the brackets that Print puts round an operation.
+func (p Printer) BracketedLayout(t *Tree, i int) Layout {
+	layout := p.Layout(t, i)
+	if layout.needsBrackets && !t.Defines(i) {
+		layout.Before, layout.After = "("+layout.Before, layout.After+")"
+	}
+	return layout
+}
+
 // Print returns the statement with brackets round every operation. It keeps a stack of
 // its own, since a tree may be millions of nodes deep.
 func (p Printer) Print(t *Tree) string {
@@ -133,10 +142,7 @@ func (p Printer) Print(t *Tree) string {
 			out.WriteString(next.text)
 			continue
 		}
-		layout := p.Layout(t, next.node)
-		if layout.needsBrackets && !t.Defines(next.node) {
-			layout.Before, layout.After = "("+layout.Before, layout.After+")"
-		}
+		layout := p.BracketedLayout(t, next.node)
 		out.WriteString(layout.Before)
 		stack = append(stack, task{noNode, layout.After})
 		children := t.Children(next.node)

@@ -35,7 +35,8 @@ func TestTextbookPops(t *testing.T) {
 
 func TestPopsBuildTheParsersTree(t *testing.T) {
 	r := rand.New(rand.NewPCG(15, 15))
-	expressions := []string{"max(a, -b, (c))!", "2a(b)", "50% of x", "x = y = 1", "2² + √a"}
+	expressions := []string{"max(a, -b, (c))!", "2a(b)", "50% of x", "x = y = 1", "2² + √a",
+		"sum(i^2 for i = 1..3)", "f(x) = x + 1"}
 	for range 100 {
 		expressions = append(expressions, randomExpression(r, 2, "a", "2"))
 	}

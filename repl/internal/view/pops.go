@@ -138,11 +138,8 @@ func effectOfJoining(children int) string {
 // bracketed spells a node, given its children. A long text loses its middle, which keeps
 // the listing linear in size.
 func (s sheet) bracketed(tree *oppparse.Tree, node int, children []string) string {
-	layout := s.printer().Layout(tree, node)
+	layout := s.printer().BracketedLayout(tree, node)
 	text := layout.Before + strings.Join(children, layout.Between) + layout.After
-	if len(children) > 0 && tree.Nodes[node].Op != oppparse.Call {
-		text = "(" + text + ")"
-	}
 	return lexer.Excerpt(s.spell(text))
 }
 
