@@ -53,7 +53,9 @@ func TestWalkShowsEachPartOfAStep(t *testing.T) {
 		step  int
 		want  []string
 	}{
-		{[]string{":walk 1+2*3"}, 1, []string{"step 1 of 11", "stack $\n", "input 1 + 2 * 3 $", "$ < < [<] acc"}},
+		{[]string{":walk 1+2*3"}, 1, []string{
+			"step 1 of 11", "stack $\n", "input 1 + 2 * 3 $", "$ < < [<] acc",
+		}},
 		{[]string{":walk 1+2*3"}, 6, []string{
 			"stack $ E + E\n", "input * 3 $", "+ < *, so shift", "why * binds tighter than +",
 			"+ * id $ E + E\n", "+ > [<] < > | |\n", "* > > < > 1 2\n",
@@ -151,10 +153,11 @@ func TestEveryMethodWalksToItsVerdict(t *testing.T) {
 
 func TestWalkInASCIIWithoutColour(t *testing.T) {
 	slides := walkOf(t, Config{ASCII: true}, ":walk "+strings.Repeat("-", 12)+"2 * (3 + 4)")
+	beyondASCII := func(r rune) bool { return r > unicode.MaxASCII }
 	colour := regexp.MustCompile(`[\[;][349][0-9][;m]`)
 	for index := range slides.Len() {
 		text := strings.Join(slides.Draw(index, 80, 24), "\n")
-		if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) || colour.MatchString(text) {
+		if strings.ContainsFunc(text, beyondASCII) || colour.MatchString(text) {
 			t.Fatalf("step %d is %q", index+1, text)
 		}
 	}
@@ -185,7 +188,8 @@ func TestWalkAwayFromATerminalIsTheTrace(t *testing.T) {
 		got := strings.ReplaceAll(run(config, script), "walk", "trace")
 		want := run(config, strings.ReplaceAll(script, "walk", "trace"))
 		column := regexp.MustCompile(`"column":\d+`) // the longer word moves the place of the error
-		if column.ReplaceAllString(got, "") != column.ReplaceAllString(want, "") || !strings.Contains(got, "shift") {
+		got, want = column.ReplaceAllString(got, ""), column.ReplaceAllString(want, "")
+		if got != want || !strings.Contains(got, "shift") {
 			t.Errorf("got\n%s\nwant\n%s", got, want)
 		}
 	}

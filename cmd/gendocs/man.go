@@ -61,7 +61,7 @@ var environment = section{
 			usage:   "$XDG_STATE_HOME/opcalc/history",
 			summary: "lines entered at the prompt; the default base is ~/.local/state",
 		},
-		{usage: "PAGER", summary: "shows output at the prompt that is taller than the screen; the default is less"},
+		{usage: "PAGER", summary: "shows tall output at the prompt; the default is less"},
 		{usage: "NO_COLOR, TERM=dumb", summary: "turn colour off"},
 		{usage: "LC_ALL, LC_CTYPE, LANG", summary: "a locale that is not UTF-8 acts as --ascii"},
 	},

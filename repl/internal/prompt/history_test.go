@@ -60,7 +60,7 @@ func TestRecallAndSearch(t *testing.T) {
 		{"Backspace in a search", search + "20x" + backspace, "search '20': 5+‸20"},
 		{"editing a match", search + "30" + end + "+1", "> 30+40+1‸"},
 		{"Ctrl-G gives up", "7" + search + "20" + search + ctrl('G') + "!", "> 7!‸"},
-		{"editing a match leaves its entry alone", search + "30" + ctrl('K') + "9" + ctrl('C') + up + up, "> 30+40‸"},
+		{"an edited match is kept", search + "30" + ctrl('K') + "9" + ctrl('C') + up + up, "> 30+40‸"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			t.Parallel()

@@ -46,7 +46,8 @@ func TestResizeNeitherRepeatsNorErases(t *testing.T) {
 					c.resize(width, 24)
 					c.send("x")
 					line += "x"
-					c.expectScreen(append([]string{"> a", `got "a" of 1`}, wrapped("> "+line+cursorMark, width)...)...)
+					earlier := []string{"> a", `got "a" of 1`}
+					c.expectScreen(append(earlier, wrapped("> "+line+cursorMark, width)...)...)
 				}
 			})
 		}

@@ -228,7 +228,8 @@ var resultNumber = regexp.MustCompile(`(?m)^_\d+ `)
 func (s *screen) note() string {
 	last := len(s.rows) - 1
 	cells := s.rows[last].cells
-	if last == s.row || s.main != nil || slices.ContainsFunc(cells, func(c cell) bool { return c.style != "2;" }) {
+	notFaint := func(c cell) bool { return c.style != "2;" }
+	if last == s.row || s.main != nil || slices.ContainsFunc(cells, notFaint) {
 		return ""
 	}
 	return join(cells, func(cell) bool { return true })
