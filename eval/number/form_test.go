@@ -35,7 +35,7 @@ func (m *recipeMaker) operand() Value {
 }
 
 // next applies a random one of ops to earlier results, and returns a real of modest size.
-// It stays clear of the edges of domains, where a decision could take the whole budget.
+// It drops an operation that needs a long search, as one at the edge of its domain may.
 func (m *recipeMaker) next(ops []Op) Value {
 	for {
 		if m.rand.IntN(6) == 0 {
@@ -48,13 +48,13 @@ func (m *recipeMaker) next(ops []Op) Value {
 			args[1] = m.fraction()
 		}
 		v, err := m.c.Apply(after(m.t, 2000), op, args)
+		m.c.ctx = m.t.Context()
 		if err != nil || v.exact() || v.node.ball.Top() > 12 {
 			continue
 		}
 		if v.node.ball.Sign() != 0 && v.node.ball.Top() > -12 {
 			m.pool = append(m.pool, v)
 		}
-		m.c.ctx = m.t.Context()
 		return v
 	}
 }
