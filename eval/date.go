@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -155,7 +156,7 @@ func (c *calculation) shift(op number.Op, start, by operand) (operand, error) {
 	if clamped {
 		c.env.warn(lexer.Warning{
 			Topic:   "month-end",
-			Message: "the month has no day like that of " + day.String() + ", so its last was taken: " + later.String(),
+			Message: fmt.Sprintf("the month has no day like that of %s, so its last was taken: %s", day, later),
 			Hint:    "for a fixed length of time, write days or weeks",
 		})
 	}

@@ -152,7 +152,7 @@ func (e *Env) run(f frame) *lexer.Error {
 		case joinUnit:
 			err = e.joinUnit(f.tree, i, in.op)
 		case divideByMeasure:
-			err = e.divideByMeasure(f.routine, i, in.op)
+			err = e.divideByMeasure(f, i, in.op)
 		case addParts:
 			err = e.addParts(f.tree, i)
 		case takePercent:

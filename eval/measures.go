@@ -40,15 +40,12 @@ func divides(op number.Op) bool { return op == number.Div || op == number.FloorD
 
 // divideByMeasure carries out the division at node i, whose right side is a measure.
 // After a quantity that has one reading. After a plain number, as in "1/2 kg", the unit
-// could be meant for the whole fraction. A scaled number, as in "3.5M / 7k", is no
-// numerator of a fraction.
-func (e *Env) divideByMeasure(r *routine, i int, op number.Op) error {
-	t := r.tree
-	left, right := t.Left(i), t.Right(i)
-	dividend := withoutPercentage(e.stack[len(e.stack)-2]).stored()
-	isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
-		namesScale(t, t.Right(left)) && e.namesUnit(r, t.Right(left))
-	if dividend.kind != nil || isScaled && e.top().kind == nil || isUnknown(*e.top()) {
+// could be meant for the whole fraction.
+func (e *Env) divideByMeasure(f frame, i int, op number.Op) error {
+	t := f.tree
+	right := t.Right(i)
+	left, isNumerator := e.numerator(f, i)
+	if !isNumerator || isUnknown(*e.top()) {
 		return e.apply(op, 2)
 	}
 	first := right
@@ -66,6 +63,37 @@ func (e *Env) divideByMeasure(r *routine, i int, op number.Op) error {
 	unit := lexer.Excerpt(t.Source[t.Span(t.Right(first)).Start:t.Span(right).End])
 	message := fmt.Sprintf("ambiguous unit: it could be (%s%s) %s or %[1]s(%[2]s %[3]s)", lead, count, unit)
 	return &lexer.Error{Kind: lexer.SyntaxError, Message: message, Hint: "write the one you mean"}
+}
+
+// numerator returns the node before the division at i that could be the top of a plain
+// fraction, if there is one. That is the whole dividend, or its last factor, as in
+// "60 km/h * 1/2 h". The scaled number in "3.5M / 7k" is none.
+func (e *Env) numerator(f frame, i int) (node int, found bool) {
+	t := f.tree
+	left := t.Left(i)
+	dividend := e.stack[len(e.stack)-2].stored()
+	if dividend.kind == nil {
+		isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
+			namesScale(t, t.Right(left)) && e.namesUnit(f.routine, t.Right(left))
+		return left, !isScaled || e.top().kind != nil
+	}
+	if isUnknown(dividend) || !isUnbracketedProduct(t, left) {
+		return left, false
+	}
+	factor := t.Right(left)
+	leaf := factor
+	if t.Nodes[leaf].Op == oppparse.Neg {
+		leaf = t.Operand(leaf)
+	}
+	switch token := t.Token(leaf); {
+	case token.Kind == lexer.Number:
+		return factor, !token.IsTime()
+	case token.Kind != lexer.Name:
+		return factor, false
+	case f.slot(t.Text(leaf)) >= 0:
+		return factor, e.localsOf(f)[f.slot(t.Text(leaf))].kind == nil
+	}
+	return factor, e.load(t.Text(leaf)).kind == nil && !e.namesUnit(f.routine, leaf)
 }
 
 // addParts carries out the Mixed at node i: the sum in "5 ft 11 in". A minus sign before

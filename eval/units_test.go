@@ -18,6 +18,7 @@ func TestANumberAndItsUnit(t *testing.T) {
 		{"100 km / 2 h", "50 km/h"},
 		{"4.5 GB / 100 Mbit/s to min", "6 min"},
 		{"10 J / 2 N*m", "5"},
+		{"d = 4 m; 2 kg * d / 2 s; (4 m * 3) / 2 s; 6 N*m / 2 s", "4 kg*m/s | 6 m/s | 3 N*m/s"},
 		{"8 J / 2 J/(kg*K)", "4 kg*K"},
 		{"3*10^8 m/s to km/s; 3×10⁸ m / s", "300000 km/s | 300000000 m/s"},
 		{"1 km / 10^-3 m", "1000000"},
@@ -31,6 +32,9 @@ func TestANumberAndItsUnit(t *testing.T) {
 
 		{"1/2 kg", "error: it could be (1/2) kg or 1/(2 kg)"},
 		{"x = 4; x/2 m/s", "error: it could be (x/2) m/s or x/(2 m/s)"},
+		{"60 km/h * 1/2 h", "error: it could be (1/2) h or 1/(2 h)"},
+		{"x = 1; 60 km/h * -x/2 h", "error: ambiguous"},
+		{"f(x) = 2 kg * x/2 h; f(4 m); f(4)", "error: ambiguous"},
 		{"1/2 million", "error: ambiguous"},
 		{"10^3 k", "error: ambiguous"},
 		{"2k^2", "error: ambiguous power"},
@@ -88,7 +92,8 @@ func TestOperationsOnQuantities(t *testing.T) {
 		{"12 in == 1 ft; 5 m > 0; 0 < -1 m; if(5 m, 1, 2); not 0 m", "1 | 1 | 0 | 1 | 1"},
 		{"x = 2 kg; x += 500 g; x; x - 10%; 20% off x", "2.5 kg | 2.25 kg | 2 kg"},
 		{"sin(30 deg); cos(0.5 rev); sin(1 rad) == sin(1); pi to °", "0.5 | -1 | 1 | 180 deg"},
-		{"1 N to kg*m/s^2; 1 Hz to 1/min; 1 acre to m²; 0.05 to mg/kg", "1 kg*m/s^2 | 60 min^-1 | 4046.8564224 m^2 | 50000 mg/kg"},
+		{"1 N to kg*m/s^2; 1 Hz to 1/min; 1 acre to m²", "1 kg*m/s^2 | 60 min^-1 | 4046.8564224 m^2"},
+		{"0.05 to mg/kg", "50000 mg/kg"},
 		{"1 kB to bits; 0.375 in to fraction; 5 km to mi to 2 places", "8000 bits | (3/8) in | 3.11 mi"},
 		{"1 pc to au to 12 digits", "206264.806247 au"},
 
@@ -115,7 +120,8 @@ func TestTemperatures(t *testing.T) {
 	expectScripts(t, [][2]string{
 		{"-40 °C to °F; 100℃ to K; (32° F) to °C", "-40 degF | 373.15 K | 0 degC"},
 		{"30 °C - 20 °C; ans to deltaF; 70 degF - 20 degC", "10 K | 18 deltaF | 2 deltaF"},
-		{"20 degC + 5 K; 20 degC - 9 deltaF; 5 K + 20 degC; 5 deltaC + 20 degC", "25 degC | 15 degC | 298.15 K | 25 degC"},
+		{"20 degC + 5 K; 20 degC - 9 deltaF", "25 degC | 15 degC"},
+		{"5 K + 20 degC; 5 deltaC + 20 degC", "298.15 K | 25 degC"},
 		{"300 K - 20 degC; 0 degC == 32 degF", "6.85 K | 1"},
 		{"avg(20 degC, 86 degF); stdev(20 degC, 30 degC, 40 degC)", "25 degC | 10 K"},
 		{"4 J/(g*°C) * 100 g * (30 °C - 20 °C); 9 degF/min * 2 min to K", "4000 J | 10 K"},
@@ -193,7 +199,9 @@ func TestDates(t *testing.T) {
 func TestShownHasTheUnitApartAndTheWeekday(t *testing.T) {
 	env := eval.New()
 	for text, want := range map[string][3]string{
-		"(1/3) km to fraction": {"1/3", "km", ""}, "1:30": {"1:30", "", ""}, "@2027-03-18": {"2027-03-18", "", "Thursday"},
+		"(1/3) km to fraction": {"1/3", "km", ""},
+		"1:30":                 {"1:30", "", ""},
+		"@2027-03-18":          {"2027-03-18", "", "Thursday"},
 	} {
 		result, _ := env.Run(t.Context(), parse(t, text))
 		shown, err := env.Show(t.Context(), nil, result)

@@ -16,12 +16,11 @@ import (
 // IsUnit reports whether word can stand for a unit or a scale, such as "km" or
 // "million", wherever the user has no name like it. Built-in constants come first.
 func (e *Env) IsUnit(word string) bool {
-	_, isScale := findScale(word)
-	if !isScale && findUnit(word) == nil && units.Choices(word) == nil {
+	if b := builtinNamed(word); b != nil && b.Parameters == "" {
 		return false
 	}
-	b := builtinNamed(word)
-	return b == nil || b.Parameters != ""
+	_, isScale := findScale(word)
+	return isScale || findUnit(word) != nil || units.Choices(word) != nil
 }
 
 // findUnit returns the unit that a name spells, or nil. Like a built-in, a unit has a

@@ -42,7 +42,8 @@ func (l *Lexer) clock() bool {
 	}
 	if !wellFormed {
 		l.reject(end-start, "'"+Excerpt(l.src[start:end])+"' is not a time",
-			"write hours and two digits each of minutes and seconds, as in 1:05 or 0:01:30"+mark+"5; for a ratio, write /")
+			"write hours and two digits each of minutes and seconds, as in 1:05 or 0:01:30"+mark+"5; "+
+				"for a ratio, write /")
 		return true
 	}
 	l.emitNumber(end, timeForm)
@@ -63,7 +64,8 @@ func (l *Lexer) date() {
 		return
 	}
 	end := skip(l.src, l.pos+1, func(r rune) bool { return isDigit(r) || strings.ContainsRune("-/.", r) })
-	l.reject(end-l.pos, "'"+Excerpt(l.src[l.pos:end])+"' is not a date", "write year, month and day, as in @2026-12-18")
+	l.reject(end-l.pos, "'"+Excerpt(l.src[l.pos:end])+"' is not a date",
+		"write year, month and day, as in @2026-12-18")
 }
 
 // spellTime writes a time or a date in ASCII, with a point as its decimal mark.
