@@ -1,6 +1,7 @@
 package eval_test
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -223,7 +224,7 @@ func TestQuantitiesAreSavedForAnySession(t *testing.T) {
 	env := eval.New()
 	script(t, env, "a = 5 miles; b = -sqrt(2) m/s^2; c = 1:30; dd = @2026-12-18; f = 20 degC; i = 86 degF - f; "+
 		"j = 2 ohm/(3 kg*K); n = 10 km / 0:50; o = 1/(3 µs); r = 3 ft; "+
-		"u = sum(r/(k^2 * 2 km) * 1M + (today - dd)/(1 day) for k = 1..12000)")
+		"u = sum(r/(sqrt(k) * 2 km) * 1M + (today - dd)/(1 day) for k = 1..200)")
 	const all = "a; b; c; dd; f; i; j; n; o; u"
 	want := script(t, env, all)
 	statements, _, err := env.WriteVariables(t.Context())
@@ -278,6 +279,22 @@ func TestATotalTakesTheUnitOfItsFirstTerm(t *testing.T) {
 		shown, _ := env.Show(t.Context(), nil, &total)
 		if err == nil && string(shown.Text) != want || err != nil && !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%s: got %s, %v", terms, shown.Text, err)
+		}
+	}
+}
+
+func TestStepsTakeLettersForUnitsOnlyIfThatGivesAValue(t *testing.T) {
+	env := eval.New()
+	for text, want := range map[string]string{
+		"2m + 3m": "2 m 2 m 3 m 3 m 5 m", "2m + 1": "2 ? ? 1 ?", "5k to km": "5 k 5000", "y to km": "? ?",
+	} {
+		var got []string
+		env.Steps(t.Context(), parse(t, text), func(s eval.Step) {
+			shown, _ := env.Show(t.Context(), nil, s.Result())
+			got = append(got, cmp.Or(string(shown.Text), "?"))
+		})
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s: got %v", text, got)
 		}
 	}
 }

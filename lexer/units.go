@@ -19,7 +19,7 @@ type UnitNames interface {
 //	5 ft 11 in       between two parts      Mixed
 //	2 million km     after a scale          Implied
 
-// A binder rewrites the tokens of a statement that has a name after an operand.
+// A binder rewrites the tokens of a statement that has a unit after an operand.
 type binder struct {
 	*Lexer
 	units UnitNames
@@ -34,6 +34,13 @@ type unitPlace struct {
 	inDivisor  bool
 	inExponent bool
 	inCompound bool // it follows a Measure, so more of the same unit binds as tightly
+}
+
+// mayBeUnit is a quick test of a name after an operand, which spares a statement such as
+// "2x + 3pi" the work of bindUnits. One that starts with a call may be a definition.
+func (l *Lexer) mayBeUnit(word string) bool {
+	units, knowsUnits := l.Names.(UnitNames)
+	return knowsUnits && (l.tokens[0].Kind == Call || !l.Names.HasVariable(word)) && units.IsUnit(word)
 }
 
 // bindUnits is the last step of a statement, since the meaning of a number may depend

@@ -44,7 +44,7 @@ func (l *Lexer) operandMayFollow(end int) bool {
 
 // name reads the variable or the call whose name ends at offset end.
 func (l *Lexer) name(end int) {
-	l.mayHaveUnits = l.mayHaveUnits || l.prev.EndsOperand()
+	l.mayHaveUnits = l.mayHaveUnits || l.prev.EndsOperand() && l.mayBeUnit(l.src[l.pos:end])
 	l.implyProduct()
 	if l.prev == Name && l.startsTarget(len(l.tokens)-1) && isCounted(l.src[l.pos:end]) {
 		l.emit(Implied, 0, 0) // "to n places" is read as "to 2 places" is

@@ -18,7 +18,14 @@ const (
 )
 
 // ErrRange is the error for a date that cannot be written.
-var ErrRange = fmt.Errorf("the date is outside the years %d to %d", firstYear, lastYear)
+var ErrRange error = rangeError{}
+
+// A rangeError words its message on demand, so that start-up does not pay for it.
+type rangeError struct{}
+
+func (rangeError) Error() string {
+	return fmt.Sprintf("the date is outside the years %d to %d", firstYear, lastYear)
+}
 
 const secondsPerDay = 24 * 60 * 60
 
