@@ -71,18 +71,23 @@ func (e *Env) decode(r *routine, i int, in *instruction) error {
 		return err
 	}
 	t := r.tree
-	switch op := t.Nodes[i].Op; {
+	nodes := t.Nodes[:r.root+1] // a parent beyond these is no part of the routine
+	node := &nodes[i]
+	switch token := t.Tokens[node.Token]; {
 	case r.overrides != nil && r.overrides[i].compute != nil:
 		in.action = runOverride
 		i = r.overrides[i].root
-	case op == oppparse.Operand:
-		err = e.decodeOperand(r, i, in)
-		if next, ok := binaryAfter(r, i); ok && in.action == pushConstant && e.watch == nil {
-			// A constant on the right of an operator need not pass through the stack.
-			in.action, in.op = applyNextWith, next
+	case isPlainNumber(token):
+		in.action, in.constant.kind = pushConstant, nil
+		in.constant.value, err = e.Numbers.Parse(e.ctx, token.Numeral(t.Source))
+		// A number on the right of an operator need not pass through the stack.
+		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && e.watch == nil {
 			i++
+			in.action, in.op = applyNextWith, meanings[nodes[i].Op].op
 		}
-	case op == oppparse.Call:
+	case node.Op == oppparse.Operand:
+		err = e.decodeOperand(r, i, in)
+	case node.Op == oppparse.Call:
 		err = e.decodeCall(t.Text(i), t.ChildCount(i), in)
 	default:
 		err = e.decodeOperator(r, i, in)
@@ -91,7 +96,7 @@ func (e *Env) decode(r *routine, i int, in *instruction) error {
 		return err
 	}
 	in.sequel = goOn
-	if parent := int(t.Nodes[i].Parent); parent > i+1 && i != r.root {
+	if parent := int(nodes[i].Parent); parent > i+1 && parent < len(nodes) && !isBinary(nodes[parent].Op) {
 		e.decodeSequel(t, i, parent, in)
 	}
 	// An unknown is an error outside Steps, so it must not be remembered.
@@ -101,17 +106,13 @@ func (e *Env) decode(r *routine, i int, in *instruction) error {
 	return nil
 }
 
-// binaryAfter returns the operation of the node after leaf i, if that is a plain binary
-// operator. The leaf is then its right side.
-func binaryAfter(r *routine, i int) (number.Op, bool) {
-	if i == r.root {
-		return 0, false
-	}
-	next := int(r.tree.Nodes[i+1].Op)
-	if next >= len(meanings) {
-		return 0, false
-	}
-	return meanings[next].op, meanings[next].action == applyBinary
+func isPlainNumber(token lexer.Token) bool {
+	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate()
+}
+
+// isBinary reports whether op does nothing but apply an operation to its two sides.
+func isBinary(op oppparse.Op) bool {
+	return int(op) < len(meanings) && meanings[op].action == applyBinary
 }
 
 // decodeSequel is called for a child that is not the last of its parent.
@@ -136,18 +137,13 @@ func (e *Env) decodeSequel(t *oppparse.Tree, child, parent int, in *instruction)
 	}
 }
 
+// decodeOperand decodes a name, a time or a date.
 func (e *Env) decodeOperand(r *routine, i int, in *instruction) error {
 	t := r.tree
-	token := t.Token(i)
-	if token.IsTime() || token.IsDate() {
+	if token := t.Token(i); token.Kind == lexer.Number {
 		var err error
 		in.action = pushConstant
 		in.constant, err = e.readTime(token, t.Source)
-		return err
-	}
-	if token.Kind == lexer.Number {
-		value, err := e.Numbers.Parse(e.ctx, token.Numeral(t.Source))
-		in.action, in.constant.value, in.constant.kind = pushConstant, value, nil
 		return err
 	}
 	if parent := int(t.Nodes[i].Parent); parent > i+1 && t.Nodes[parent].Op == oppparse.Assign {

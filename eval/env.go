@@ -62,7 +62,7 @@ func (e *Env) Clone() *Env {
 // alone; see SetAns. To run text, use Evaluate.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
-	if token := &t.Tokens[t.Nodes[root].Token]; token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() {
+	if token := t.Token(root); isPlainNumber(token) {
 		// A line of a column of amounts needs no stack.
 		e.forgetChanges()
 		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
@@ -82,8 +82,10 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		e.Undo()
 		return nil, e.withAssumption(fault)
 	}
-	e.keepTop(1)
 	x := e.top()
+	if x.kind != nil {
+		*x = withoutPercentage(*x)
+	}
 	r.Name, r.Defined = "", false
 	r.Value, r.kind = x.value, x.kind
 	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption

@@ -269,10 +269,9 @@ func (e *Env) applyWith(op number.Op, y *operand) error {
 		e.push(*y)
 		return e.apply(op, 2)
 	}
-	a, aIsWord := x.value.Word()
-	b, bIsWord := y.value.Word()
-	if aIsWord && bIsWord {
-		if n, ok := applyToWords(op, a, b); ok {
+	if a, aIsWord := x.value.Word(); aIsWord {
+		b, bIsWord := y.value.Word()
+		if n, ok := applyToWords(op, a, b); ok && bIsWord {
 			x.value = number.Int(n)
 			return nil
 		}
