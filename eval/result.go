@@ -66,11 +66,16 @@ func (s Shown) Value() []byte {
 
 // Show writes a result of any kind under the settings, and appends the text to dst.
 // It may add to the warnings of r.
-func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (Shown, error) {
-	e.ctx = ctx
+func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (shown Shown, err error) {
 	assumed, assumption := e.Numbers.Assumed, e.Numbers.Assumption
 	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
-	shown, err := e.show(dst, r.operand())
+	if r.kind == nil {
+		// A Shown is large, and passing it up through show would slow every line down.
+		shown.Text, shown.Exact, err = e.Numbers.Append(ctx, dst, r.Value)
+	} else {
+		e.ctx = ctx
+		shown, err = r.kind.show(e, dst, r.Value)
+	}
 	shown.Assumed = e.Numbers.Assumed
 	shown.Exact = shown.Exact && !shown.Assumed
 	if err != nil && e.Numbers.Assumption != nil {
