@@ -3,6 +3,7 @@ package eval
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"opcalc/eval/number"
 )
@@ -16,24 +17,20 @@ type Accumulator struct {
 	assumed    bool
 	assumption *number.Assumption
 
-	total  runningTotal // for a variance, that of the distances from chosen
-	chosen operand      // the least or the greatest so far; for a variance, the first
+	// total is of plain numbers, which count the unit of chosen. For a variance they are
+	// the distances from chosen.
+	total number.RunningTotal
+	// chosen is the first value. For min and max it is the best so far, and for a product it
+	// is the product of the units.
+	chosen operand
 	more   *accumulated // nil until it is needed
 }
 
 // accumulated is what only a variance or a median keeps. There may be a million
 // Accumulators at once, so the others do not pay for it.
 type accumulated struct {
-	squares runningTotal
-	values  []operand
-}
-
-// A runningTotal is a sum or a product. Operands of another kind than plain numbers are
-// joined apart from those, by the rules of their kind.
-type runningTotal struct {
-	plain               number.RunningTotal
-	others              operand
-	hasPlain, hasOthers bool
+	squares number.RunningTotal
+	values  []number.Value
 }
 
 // NewAccumulator returns the Accumulator of no values for the built-in function of that
@@ -45,7 +42,7 @@ func NewAccumulator(name string) (Accumulator, bool) {
 	}
 	switch b.op {
 	case number.Product:
-		return Accumulator{op: b.op, total: runningTotal{plain: number.RunningProduct()}}, true
+		return Accumulator{op: b.op, total: number.RunningProduct(), chosen: integer(1)}, true
 	case number.Sum, number.Min, number.Max, number.Avg, number.Median, number.Variance, number.Stdev:
 		return Accumulator{op: b.op}, true
 	}
@@ -70,65 +67,77 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 }
 
 func (a *Accumulator) add(e *Env, x *operand) error {
-	switch a.op {
-	case number.Sum, number.Avg:
-		return a.total.join(e, number.Add, x)
-	case number.Product:
-		return a.total.join(e, number.Mul, x)
-	case number.Min, number.Max:
-		if a.count == 0 {
-			a.chosen = *x
-			return nil
-		}
-		return e.combine(a.op, &a.chosen, x)
+	switch {
+	case a.op == number.Product:
+		return a.multiply(e, x)
+	case a.op == number.Min || a.op == number.Max:
+		return a.choose(e, x)
+	case a.count == 0:
+		a.chosen = *x
 	}
-	if a.count == 0 {
-		a.chosen, a.more = *x, &accumulated{}
+	if x.kind != nil || a.chosen.kind != nil {
+		if err := a.convert(e, x); err != nil {
+			return err
+		}
+	}
+	if a.op == number.Sum || a.op == number.Avg {
+		return a.total.Add(e.ctx, &e.Numbers, x.value)
+	}
+	if a.more == nil {
+		a.more = &accumulated{}
 	}
 	if a.op == number.Median {
-		a.more.values = append(a.more.values, *x)
+		a.more.values = append(a.more.values, x.value)
 		return nil
 	}
-	return a.addDistance(e, *x)
+	return a.addDistance(e, plain(x.value))
 }
 
-// addDistance measures x from the first value. That keeps the sums short, and gives a
-// temperature a distance that can be squared.
+func (a *Accumulator) choose(e *Env, x *operand) error {
+	if a.count == 0 {
+		a.chosen = *x
+		return nil
+	}
+	return e.combine(a.op, &a.chosen, x)
+}
+
+func (a *Accumulator) multiply(e *Env, x *operand) error {
+	if x.kind != nil {
+		if err := e.combine(number.Mul, &a.chosen, &operand{number.Int(1), x.kind}); err != nil {
+			return err
+		}
+	}
+	return a.total.Add(e.ctx, &e.Numbers, x.value)
+}
+
+// convert puts x in the unit of the first value. What the function would refuse as its
+// arguments, such as a sum of dates, is refused here in the same words.
+func (a *Accumulator) convert(e *Env, x *operand) error {
+	unit := unitOf(a.chosen)
+	if a.count > 0 && unit != nil && slices.Equal(unitOf(*x), unit) {
+		return nil
+	}
+	_, err := e.compute(a.op, []operand{a.chosen, *x})
+	if err == nil {
+		*x, err = e.convertToUnit(*x, unit)
+	}
+	return err
+}
+
+// addDistance measures x from the first value, which keeps the sums short.
 func (a *Accumulator) addDistance(e *Env, x operand) error {
-	if err := e.combine(number.Sub, &x, &a.chosen); err != nil {
+	first := plain(a.chosen.value)
+	if err := e.combine(number.Sub, &x, &first); err != nil {
 		return err
 	}
 	square := x
 	if err := e.combine(number.Mul, &square, &x); err != nil {
 		return err
 	}
-	if err := a.total.join(e, number.Add, &x); err != nil {
+	if err := a.total.Add(e.ctx, &e.Numbers, x.value); err != nil {
 		return err
 	}
-	return a.more.squares.join(e, number.Add, &square)
-}
-
-func (t *runningTotal) join(e *Env, op number.Op, x *operand) error {
-	switch {
-	case x.kind == nil:
-		t.hasPlain = true
-		return t.plain.Add(e.ctx, &e.Numbers, x.value)
-	case t.hasOthers:
-		return e.combine(op, &t.others, x)
-	}
-	t.others, t.hasOthers = *x, true
-	return nil
-}
-
-func (t *runningTotal) value(e *Env, op number.Op) (operand, error) {
-	if t.hasOthers && !t.hasPlain {
-		return t.others, nil
-	}
-	v, err := t.plain.Value(e.ctx, &e.Numbers)
-	if err != nil || !t.hasOthers {
-		return plain(v), err
-	}
-	return e.compute(op, []operand{t.others, plain(v)})
+	return a.more.squares.Add(e.ctx, &e.Numbers, square.value)
 }
 
 // combine replaces x with the result of op on it and y.
@@ -159,41 +168,41 @@ func (a *Accumulator) Result(ctx context.Context, e *Env) (*Result, error) {
 }
 
 func (a *Accumulator) finish(e *Env) (operand, error) {
+	if a.op == number.Min || a.op == number.Max {
+		return a.chosen, nil
+	}
+	total, err := a.total.Value(e.ctx, &e.Numbers)
+	if err != nil {
+		return operand{}, err
+	}
+	c := calculation{env: e}
 	switch a.op {
 	case number.Product:
-		return a.total.value(e, number.Mul)
-	case number.Min, number.Max:
-		return a.chosen, nil
+		return e.compute(number.Mul, []operand{plain(total), a.chosen})
+	case number.Sum:
+		return operand{total, a.chosen.kind}, nil
+	case number.Avg:
+		return c.result(c.do(number.Div, total, number.Int(int64(a.count))), unitOf(a.chosen))
 	case number.Median:
-		return e.compute(number.Median, a.more.values)
+		return c.result(c.do(number.Median, a.more.values...), unitOf(a.chosen))
 	}
-	sum, err := a.total.value(e, number.Add)
-	if err != nil || a.op == number.Sum {
-		return sum, err
-	}
-	if a.op == number.Avg {
-		return e.compute(number.Div, []operand{sum, plain(number.Int(int64(a.count)))})
-	}
-	variance, err := a.variance(e, sum)
-	if err != nil || a.op == number.Variance {
-		return variance, err
-	}
-	return e.compute(number.Sqrt, []operand{variance})
+	return a.spread(e, total)
 }
 
-// variance returns (Σd² - (Σd)²/n) / (n - 1), for the distances d from the first value.
-func (a *Accumulator) variance(e *Env, sum operand) (operand, error) {
-	count, fewer := plain(number.Int(int64(a.count))), plain(number.Int(int64(a.count-1)))
-	variance, err := a.more.squares.value(e, number.Add)
-	excess := sum
-	step := func(op number.Op, x, y *operand) {
-		if err == nil {
-			err = e.combine(op, x, y)
-		}
+// spread returns the variance or its root. For the distances d from the first value, the
+// variance is (Σd² - (Σd)²/n) / (n - 1).
+func (a *Accumulator) spread(e *Env, sum number.Value) (operand, error) {
+	squares, err := a.more.squares.Value(e.ctx, &e.Numbers)
+	if err != nil {
+		return operand{}, err
 	}
-	step(number.Mul, &excess, &sum)
-	step(number.Div, &excess, &count)
-	step(number.Sub, &variance, &excess)
-	step(number.Div, &variance, &fewer)
-	return variance, err
+	c := calculation{env: e}
+	excess := c.do(number.Div, c.do(number.Mul, sum, sum), number.Int(int64(a.count)))
+	variance := c.do(number.Div, c.do(number.Sub, squares, excess), number.Int(int64(a.count-1)))
+	unit := unitOf(a.chosen).Differences()
+	if a.op == number.Stdev {
+		return c.result(c.do(number.Sqrt, variance), unit)
+	}
+	unit, _ = unit.Pow(2, 1)
+	return c.result(variance, unit)
 }

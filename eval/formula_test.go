@@ -84,6 +84,26 @@ func TestAccumulatorsAgreeWithExactFractions(t *testing.T) {
 	}
 }
 
+func TestAccumulatorsKeepUnits(t *testing.T) {
+	for _, c := range []struct{ function, formula, want string }{
+		{"sum", "if(k == 1, 1 km, (k) m)", "1.005 km"},
+		{"avg", "if(k == 1, 10 degC, 68 degF) + 1 deltaC * (k > 1)", "17.333333333333333333333333333333333333333333333333 degC"},
+		{"median", "if(k == 2, 100 cm, (k) m + 1 m)", "2 m"},
+		{"variance", "(2k) m", "4 m^2"},
+		{"stdev", "(2k) degC", "2 K"},
+		{"product", "(k) m", "6 m^3"},
+		{"max", "@2026-01-31 + (k) days", "2026-02-03"},
+		{"sum", "k * 1:30", "9:00"},
+	} {
+		env := eval.New()
+		env.Numbers.Precision = 50
+		shown, err := env.Show(t.Context(), nil, accumulate(t, env, c.function, c.formula, 3))
+		if string(shown.Text) != c.want || err != nil {
+			t.Errorf("%s of %s: got %s, %v; want %s", c.function, c.formula, shown.Text, err, c.want)
+		}
+	}
+}
+
 // The values are PARI/GP's.
 func TestALongTotalOfRealsKeepsItsDigitsRight(t *testing.T) {
 	for _, c := range []struct {

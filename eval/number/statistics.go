@@ -35,7 +35,8 @@ func (c *Context) count(args []Value) Value { return Int(int64(len(args))) }
 func (c *Context) mean(args []Value) Value { return c.div(c.sum(args), Int(int64(len(args)))) }
 
 func (c *Context) median(args []Value) Value {
-	sorted := slices.SortedFunc(slices.Values(args), c.order)
+	sorted := slices.Clone(args)
+	slices.SortFunc(sorted, c.order)
 	return c.mean(sorted[(len(args)-1)/2 : len(args)/2+1])
 }
 
