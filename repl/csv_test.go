@@ -59,10 +59,18 @@ func TestStatementsOnColumns(t *testing.T) {
 		"row(); -id":                                "row(),'-id\n1,-1\n2,-2\n3,-3\n4,-4",
 		"2 + 2":                                     "4",
 
-		"sum(id + $2)":           "warning: col(2) => 18",
-		"sum(id + $2.00)":        "18",
-		"count(id > 2)":          "warning: write sum => 4",
-		"qty = 2; sum(qty * id)": "warning: col(4) => 20",
+		"t = sum(id); t = 3":          "10\n3",
+		"t = sum(id)\n:reset\nt":      "error: unknown name 't'",
+		"sum(id)\n:quit\nsum(qty)":    "10",
+		"count(1)":                    "warning: write count() => 1",
+		"count(*)":                    "error: write count()",
+		"sum(Unit Price)":             "error: for the column 'Unit Price', write unit_price",
+		`sum("qty")`:                  "error: for the column 'Qty', write qty",
+		"f(k) = k * cost; sum(f(id))": "error: the columns are",
+		"sum(id + $2)":                "warning: col(2) => 18",
+		"sum(id + $2.00)":             "18",
+		"count(id > 2)":               "warning: write sum => 4",
+		"qty = 2; sum(qty * id)":      "warning: col(4) => 20",
 
 		"sum(qyt)":                             "error: did you mean qty? the columns are id, region, item, qty, unit_price",
 		"sum(id * cost)":                       "error: the columns are",
@@ -100,7 +108,7 @@ func TestTablesThatAreWritten(t *testing.T) {
 		{repl.CSV{}, "a,b\n,1\n", "avg(a)", "error: avg(a) has too few values"},
 		{repl.CSV{}, "a,b\n,1\n", "sum(a)", "warning: empty => 0"},
 		{repl.CSV{}, "a,A\n1,2\n", "sum(a)", "error: col(1) and col(2)"},
-		{repl.CSV{}, "e,pi,min,to\n1,2,3,4\n", "sum(e + pi + 2 min + to + __pi - __pi)", "13"},
+		{repl.CSV{}, "e,pi,min,to\n1,2,3,4\n", "sum(e + pi + 2min + to + __pi - __pi)", "13"},
 		{repl.CSV{}, "a\n1\n2\nTotal\n", "sum(a)", "warning: total => 3"},
 		{repl.CSV{}, "a,b\n1,2\nTotal,2\n", ":warnings error\nsum(b); count()", "error: total"},
 
@@ -120,11 +128,65 @@ func TestTablesThatAreWritten(t *testing.T) {
 		{by("a"), "a,c\nx,1\ny,0\n", "1/sum(c)", "error: division by zero, in the group 'y'"},
 		{by("a"), "a,c\nx,1\n", "c", "error: put it in an aggregate"},
 		{by("z"), "a,c\nx,1\n", "sum(c)", "error: the columns are a, c"},
+		{by("a"), "a,c\nx,1\n", "d = 2c", "error: put it in an aggregate"},
+		{by("a"), "a;c\n1.5;2,5\n", "sum(c)", "a;sum(c)\n1.5;2,5"},
+		{repl.CSV{}, "a\n1\n", "z = a; z = 3", "a,z\n1,3"},
+		{repl.CSV{}, "Report\ncost\n1\n", "sum(cost)", "error: if line 2 is the header, give --skip 1"},
 		{repl.CSV{Separator: "dash"}, orders, "", "error: --separator takes"},
 		{repl.CSV{Skip: "-1"}, orders, "", "error: --skip takes"},
 	} {
 		if got := runCSV(t, repl.Config{}, c.csv, c.table, c.script); !got.meets(c.want) {
 			t.Errorf("%q on %q: got %q, %q; want %q", c.script, c.table, got.out, got.errs, c.want)
+		}
+	}
+}
+
+func TestColumnsWithUnits(t *testing.T) {
+	const table = "x,m,s,km,h,time,today,hex\n1,100,20,3,2,45,7,255\n2,300,60,4,2,45,8,1\n"
+	for script, want := range map[string]string{
+		"sum(m) / sum(s); sum(today); sum(2m)": "5\n15\n800",
+		"sum(x * 1 mi) to m":                   "4828.032 m",
+		"sum(time * 1 min) to time":            "1:30",
+		"time * 1 min to time":                 "0:45\n0:45",
+		"sum(hex) to hex":                      "0x100",
+		"sum(x * 1 mph) to km/h":               "4.828032 km/h",
+		"sum(x) to base max(h)":                "11",
+		"avg((x) degC)":                        "1.5 degC",
+		"@2026-02-27 + (x) days":               "2026-02-28\n2026-03-01",
+		"sum(km * 1 __km)":                     "7 km",
+		"sum(km * 1 km)":                       "warning: for the unit write __km => 25",
+		"sum(x * 60 mi/h)":                     "warning: 'h' is the column => 90 mi",
+		"sum((x) degC)":                        "error: cannot add degC",
+		"sum(if(x > 1, 1 kg, 1 mi))":           "error: cannot add mi (length) and kg (mass), in line 3",
+	} {
+		if got := runCSV(t, repl.Config{}, repl.CSV{}, table, script); !got.meets(want) {
+			t.Errorf("%s: got %q, %q; want %q", script, got.out, got.errs, want)
+		}
+	}
+}
+
+func TestAPlannedStatementIsTraced(t *testing.T) {
+	got := runCSV(t, repl.Config{}, repl.CSV{}, orders, ":trace on\nsum(id)")
+	if !strings.Contains(got.out, "accept") || !strings.HasSuffix(got.out, "\n10\n") {
+		t.Errorf("got\n%s%s", got.out, got.errs)
+	}
+}
+
+// endlessRows is a file that has rows for as long as it is read.
+type endlessRows struct{}
+
+func (endlessRows) Read(p []byte) (int, error) { return copy(p, strings.Repeat("1\n", len(p)/2)), nil }
+
+func TestTheTimeLimitIsReportedOnce(t *testing.T) {
+	for _, statement := range []string{"2x", "sum(x)", ""} {
+		var errs strings.Builder
+		session := repl.New(repl.Config{Out: io.Discard, Err: &errs})
+		csv := repl.CSV{Input: io.MultiReader(strings.NewReader("x\n"), endlessRows{})}
+		err := session.RunCSV(t.Context(), csv, func() error {
+			return session.Run(t.Context(), "", strings.NewReader(":timeout 50ms\n"+statement))
+		})
+		if err != nil || strings.Count(errs.String(), "time limit") != 1 {
+			t.Errorf("%q: got %v, %.300s", statement, err, errs.String())
 		}
 	}
 }

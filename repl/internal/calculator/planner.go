@@ -15,6 +15,8 @@ type Planner interface {
 	// Run stands in for Env.Run, and may add to the answer's warnings. If it returns
 	// neither a result nor a fault, it has kept the statement and will answer it later.
 	Run(ctx context.Context, a *answer.Answer, tree *oppparse.Tree) (*eval.Result, *lexer.Error)
+	// Explain may give a better hint to the fault of an answer, at whatever stage that arose.
+	Explain(a *answer.Answer)
 }
 
 // plan gives a statement to the Planner, whose warnings can fail it as any others can.
@@ -22,6 +24,10 @@ func (c *Calculator) plan(ctx context.Context, a *answer.Answer, tree *oppparse.
 	result, fault := c.Planner.Run(ctx, a, tree)
 	if fault == nil && c.refuseWarnings(a, lexer.SyntaxError) {
 		return nil, a.Fault
+	}
+	if result == nil && fault == nil && a.View != nil {
+		// The statement's trace need not wait for its value.
+		c.write(ctx, &answer.Answer{Statement: a.Statement, Kind: answer.Command, View: a.View})
 	}
 	return result, fault
 }

@@ -43,6 +43,9 @@ func (c *Calculator) conclude(ctx context.Context, a *answer.Answer) {
 		c.passOver(ctx, a)
 		return
 	}
+	if a.Fault != nil && c.Planner != nil {
+		c.Planner.Explain(a)
+	}
 	// The clock starts again, so that a statement which ran out of time still shows its trace.
 	c.write(c.StartClock(ctx), a)
 	if a.Fault != nil && ctx.Err() == nil {

@@ -167,46 +167,6 @@ func (w *walk) include(i int, part usage) *lexer.Error {
 	return nil
 }
 
-// visitName gives a name the first meaning that it has: a local, what a planned statement
-// has assigned, a user's variable, or a column. After "qty = sum(qty)" the name still
-// means the column inside an aggregate.
-func (w *walk) visitName(i int) *lexer.Error {
-	j, name, at := w.job, w.tree.Text(i), w.tree.Token(i).Span
-	if slices.Contains(w.parameters, name) || w.isRangeVariable(i) {
-		w.usages[i].locals = []string{name}
-		return nil
-	}
-	ofRow, ofGroup, columns := j.names[perRow][name], j.names[perGroup][name], j.columnsNamed(name)
-	switch {
-	case ofGroup != nil && (!w.inAggregate[i] || ofRow == nil && len(columns) == 0):
-		w.input(i, name, perGroup, ofGroup)
-	case ofRow != nil:
-		w.input(i, name, perRow, ofRow)
-	case len(columns) == 0:
-	case j.isUsersVariable(name):
-		w.warn(lexer.Warning{
-			Span: at, Topic: "hidden",
-			Message: fmt.Sprintf("'%s' is your variable here, not the column of that name", lexer.Excerpt(name)),
-			Hint:    fmt.Sprintf("for the column write col(%d), or give the variable another name", columns[0]+1),
-		})
-	case len(columns) > 1:
-		return &lexer.Error{Span: at, Kind: lexer.NameError, Message: j.sharedName(name, columns)}
-	default:
-		j.file.Use(columns[0], true)
-		w.readColumn(i, name, columns[0])
-	}
-	return nil
-}
-
-func (w *walk) isRangeVariable(i int) bool {
-	for scope := w.scopes[i]; scope >= 0; scope = w.scopes[scope] {
-		if w.tree.Text(w.tree.Range(scope).Name) == w.tree.Text(i) {
-			return true
-		}
-	}
-	return false
-}
-
 func (w *walk) input(i int, name string, l level, v *variable) {
 	w.usages[i].level = l
 	w.inputs[l][name] = v
@@ -290,6 +250,10 @@ func (w *walk) visitAggregate(i int) *lexer.Error {
 	hasArgument := t.ChildCount(i) > 0
 	switch {
 	case hasArgument && u.level == fixed:
+		if w.aggregateAt(i) == countName && t.Token(i-1).Kind == lexer.Number {
+			w.warn(lexer.Warning{Span: at, Topic: "count", Message: "this counts one number, not the rows",
+				Hint: "to count the rows, write count()"})
+		}
 		w.usages[i].aggregatesLocal = u.aggregatesLocal || len(u.locals) > 0
 		return nil
 	case u.level == perGroup:

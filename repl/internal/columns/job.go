@@ -41,7 +41,8 @@ type Job struct {
 
 	plan
 	statements []*statement
-	answered   bool // an expression has been run at once
+	session    *eval.Env // in which the planned names were assigned
+	answered   bool      // an expression has been run at once
 }
 
 // A statement is one that waits for the pass over the file.
@@ -89,7 +90,7 @@ func (j *Job) groupBy(name string) error {
 	indexes := j.file.Find(name)
 	switch {
 	case len(indexes) > 1:
-		return fmt.Errorf("--by: %s", j.sharedName(name, indexes))
+		return fmt.Errorf("--by: %s", sharedName(name, indexes))
 	case len(indexes) == 1:
 		j.file.Use(indexes[0], true)
 		j.by = append(j.by, indexes[0])
@@ -110,7 +111,17 @@ func (j *Job) groupBy(name string) error {
 
 // hasName reports whether name stands for a column, or for something computed from one.
 func (j *Job) hasName(name string) bool {
+	j.noticeReset()
 	return j.names[perRow][name] != nil || j.names[perGroup][name] != nil || len(j.columnsNamed(name)) > 0
+}
+
+// noticeReset forgets the planned names once :reset has replaced the session's own.
+func (j *Job) noticeReset() {
+	if j.session != j.calculator.State.Env {
+		j.session = j.calculator.State.Env
+		clear(j.names[perRow])
+		clear(j.names[perGroup])
+	}
 }
 
 // columnsNamed leaves alone the names such as __pi, by which saved sessions reach the built-ins.
@@ -123,78 +134,21 @@ func (j *Job) columnsNamed(name string) []int {
 
 // Run implements calculator.Planner. It runs a statement that uses no column, and plans any other.
 func (j *Job) Run(ctx context.Context, a *answer.Answer, tree *oppparse.Tree) (*eval.Result, *lexer.Error) {
-	a.Warnings = append(a.Warnings, j.dollarWarnings(tree)...)
+	j.noticeReset()
+	a.Warnings = append(a.Warnings, dollarWarnings(tree)...)
 	env := j.calculator.State.Env
 	if tree.Defines(tree.Root()) {
 		return env.Run(ctx, tree)
 	}
 	planned, fault := j.planStatement(ctx, a, tree)
 	if planned || fault != nil {
-		return nil, j.explained(fault)
+		return nil, fault
 	}
 	result, fault := env.Run(ctx, tree)
 	if fault != nil {
-		return nil, j.explained(fault)
+		return nil, fault
 	}
 	j.forget(result.Name)
 	j.answered = j.answered || result.Name == ""
 	return result, nil
-}
-
-// dollarWarnings finds the $3 by which awk would mean the third column.
-func (j *Job) dollarWarnings(tree *oppparse.Tree) (warnings []lexer.Warning) {
-	const mostDigits = 2
-	for _, token := range tree.Tokens {
-		digits := token.In(tree.Source)
-		if token.Kind != lexer.Number || !strings.HasSuffix(tree.Source[:token.Start], "$") ||
-			len(digits) > mostDigits || strings.Trim(digits, "0123456789") != "" {
-			continue
-		}
-		warnings = append(warnings, lexer.Warning{
-			Span: lexer.Span{Start: token.Start - 1, End: token.End}, Topic: "dollar",
-			Message: fmt.Sprintf("$%s was read as an amount of dollars, not as a column", digits),
-			Hint:    fmt.Sprintf("for the column write col(%s), and for the amount %s", digits, digits),
-		})
-	}
-	return warnings
-}
-
-// explained adds the names of the columns to a fault about a name that means no value.
-func (j *Job) explained(fault *lexer.Error) *lexer.Error {
-	if fault == nil || fault.Kind != lexer.NameError {
-		return fault
-	}
-	if strings.Contains(fault.Message, "unknown name '") || strings.Contains(fault.Message, "' is a function, not a value") {
-		fault.Hint = j.columnsHint(strings.Split(fault.Message, "'")[1])
-	}
-	return fault
-}
-
-// columnsHint lists the columns, after the one that name may be a misspelling of.
-func (j *Job) columnsHint(name string) string {
-	const mostListed = 60
-	if j.file.Header == nil {
-		return fmt.Sprintf("no header was found, so the columns are col(1) to col(%d); see --header and --skip",
-			len(j.file.Columns))
-	}
-	names := make([]string, len(j.file.Columns))
-	for i, column := range j.file.Columns {
-		names[i] = lexer.Excerpt(column.Name)
-		if column.Name == "" {
-			names[i] = fmt.Sprintf("col(%d)", i+1)
-		}
-	}
-	hint := "the columns are " + strings.Join(names[:min(len(names), mostListed)], ", ")
-	if len(names) > mostListed {
-		hint += fmt.Sprintf(" and %d more", len(names)-mostListed)
-	}
-	if suggestion := eval.DidYouMean(name, names); suggestion != "" {
-		return suggestion + " " + hint
-	}
-	return hint
-}
-
-func (j *Job) sharedName(name string, indexes []int) string {
-	return fmt.Sprintf("more than one column is named '%s': col(%d) and col(%d)",
-		lexer.Excerpt(name), indexes[0]+1, indexes[1]+1)
 }

@@ -37,7 +37,8 @@ func (j *Job) Finish(ctx context.Context) error {
 	j.file.SetMark(calc.State.Lexer.Mark)
 	err := j.pass(calc.StartClock(ctx))
 	if failure, ok := errors.AsType[*statementFault](err); ok {
-		calc.Report(ctx, failure.statement.Statement, nil, j.explained(failure.fault))
+		j.explain(failure.fault, failure.statement.Source())
+		calc.Report(ctx, failure.statement.Statement, nil, failure.fault)
 		return nil
 	}
 	if err == errReported || ctx.Err() != nil {
@@ -88,6 +89,9 @@ func (j *Job) pass(ctx context.Context) error {
 	case rowExpression != nil && first(perGroup, true) != nil:
 		return rowExpression.refusal("this has a value for each row, but another statement has one for all of them",
 			"run the two apart, or give this one a name so that it is not printed")
+	case len(j.by) > 0 && !ofGroups && len(j.statements) > 0:
+		return j.statements[0].refusal("this makes a new column, but --by answers for each group",
+			"put it in an aggregate, such as sum(...) or max(...)")
 	case len(j.by) > 0:
 		return j.writeGroups(ctx)
 	case rowExpression != nil:

@@ -100,8 +100,7 @@ func (p *plan) cell(column int) *variable {
 	return &p.cells[i].variable
 }
 
-// planStatement reports false for a statement that can run at once. An expression that
-// uses no column waits too if an earlier statement does, so that the answers keep their order.
+// planStatement reports false for a statement that can run at once.
 func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *oppparse.Tree) (bool, *lexer.Error) {
 	root := tree.Root()
 	s := &statement{Statement: a.Statement, at: tree.Token(root).Span}
@@ -118,7 +117,12 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 	switch {
 	case fault != nil:
 		return false, fault
-	case bound.level == fixed && (s.name != "" || len(j.statements) == 0):
+	case bound.level == fixed:
+		s.level = j.levelOfConstant(s.name)
+	default:
+		s.level = bound.level
+	}
+	if s.level == fixed {
 		return false, nil
 	}
 	if tree.Nodes[root].Op == oppparse.For {
@@ -127,10 +131,6 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 	}
 	if fault := j.checkAssignments(tree, s.name); fault != nil {
 		return false, fault
-	}
-	s.level = bound.level
-	if s.level == fixed {
-		s.level = perGroup
 	}
 	s.env = b.environment()
 	s.value = b.finish(bound.tree, s.level)
@@ -143,6 +143,19 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 		j.names[s.level][name] = s.value
 	}
 	return true, nil
+}
+
+// levelOfConstant says when a statement that uses no column is run, by the name that it
+// assigns. An expression waits if an earlier statement does, so that the answers keep their
+// order, and so does a new value for a name whose old one is waiting to be shown.
+func (j *Job) levelOfConstant(name string) level {
+	switch {
+	case name == "" && len(j.statements) > 0, j.names[perGroup][name] != nil:
+		return perGroup
+	case j.names[perRow][name] != nil:
+		return perRow
+	}
+	return fixed
 }
 
 // keep copies what the statement needs of an answer whose memory will be used again.

@@ -51,7 +51,7 @@ func (j *Job) writeResults(ctx context.Context) error {
 // writeResult prints an assignment's value only if nothing else would be printed.
 func (j *Job) writeResult(ctx context.Context, s *statement, printAssignment bool) {
 	calc := j.calculator
-	if calc.Ended() {
+	if calc.FailFast && calc.Failed() {
 		return
 	}
 	if s.level == perRow {

@@ -99,6 +99,9 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 		out.row, out.position = row, position
 		place.Line.Number, place.Line.Text = row.Line, row.Text
 		j.calculator.Show(ctx, place, out)
+		if j.calculator.Failed() {
+			return errReported
+		}
 		return nil
 	})
 	if err != nil {

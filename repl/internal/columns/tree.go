@@ -67,6 +67,23 @@ func givesTruth(t *oppparse.Tree, node int) bool {
 	return false
 }
 
+// compoundOf returns the largest product, quotient or power that has the name at node as a factor.
+func compoundOf(t *oppparse.Tree, node int) int {
+	for {
+		parent := int(t.Nodes[node].Parent)
+		if parent < 0 {
+			return node
+		}
+		switch op := t.Nodes[parent].Op; {
+		case op == oppparse.Mul, op == oppparse.Div, op == oppparse.Pow && node == t.Left(parent),
+			op == oppparse.Square, op == oppparse.Cube, op == oppparse.Superscript:
+			node = parent
+		default:
+			return node
+		}
+	}
+}
+
 // bindsRange reports whether node is the "=" after "for".
 func bindsRange(t *oppparse.Tree, node int) bool {
 	parent := int(t.Nodes[node].Parent)

@@ -22,6 +22,7 @@ func topics() []topic {
 		{"operators", helpOperators},
 		{"commands", helpCommands},
 		{"numbers", func(_ *state.State, p *draw.Page) { p.Table(nil, numbersHelp) }},
+		{"csv", func(_ *state.State, p *draw.Page) { p.Table(nil, csvHelp) }},
 		{"keys", func(_ *state.State, p *draw.Page) { p.Table(nil, keysHelp) }},
 	}
 }
@@ -35,6 +36,17 @@ var numbersHelp = [][]string{
 	{"Unproven", "If two reals can be neither proved equal nor told apart, they are assumed equal, " +
 		"and a warning says so. :warnings error refuses instead."},
 	{"Refused", "What has two readings is an error that shows both: 1,234  1/2x  7%-3."},
+}
+
+var csvHelp = [][]string{
+	{"Summary", "opcalc --csv orders.csv"},
+	{"Total", "opcalc --csv orders.csv 'sum(qty * unit_price)'"},
+	{"Groups", "opcalc --csv orders.csv --by region 'n = count(); sum(qty)'"},
+	{"Each row", "opcalc --csv orders.csv 'qty * unit_price'"},
+	{"New column", "opcalc --csv orders.csv 'total = qty * unit_price'"},
+	{"Names", "A column's name is its heading, with _ for spaces and signs. " +
+		"col(3) is the third column, and row() is the row's number."},
+	{"Aggregates", "sum avg min max median stdev variance product count, of one argument that uses a column"},
 }
 
 // keysHelp is also the man page's section on keys.

@@ -79,9 +79,9 @@ func (f *File) Find(spelling string) (indexes []int) {
 // LineWithHeading returns the number of a line near the top that would have a column of that
 // name if it were the header, or 0.
 func (f *File) LineWithHeading(name string) int {
-	hasName := func(field string) bool { return nameOf(field) == nameOf(name) }
+	hasName := func(field string) bool { return name != "" && nameOf(field) == nameOf(name) }
 	for _, row := range slices.Concat(f.top, f.sample[:min(len(f.sample), maxTitleRows)]) {
-		if survey(&row).values == 0 && slices.ContainsFunc(row.Fields, hasName) {
+		if slices.ContainsFunc(row.Fields, hasName) && survey(&row).values == 0 {
 			return row.Line
 		}
 	}
