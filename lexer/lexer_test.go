@@ -157,7 +157,7 @@ func FuzzStatement(f *testing.F) {
 					t.Fatalf("%q: dropped %q", src, gap)
 				}
 				badNumeral := token.Kind == lexer.Number &&
-					strings.Trim(token.Numeral(src), "0123456789abcdefABCDEFxXoO.-/") != ""
+					strings.Trim(token.Numeral(src), "0123456789abcdefABCDEFxXoO.-/:@") != ""
 				if badNumeral || token.Kind == lexer.Bad && err == nil {
 					t.Fatalf("%q: bad token %q", src, token.In(src))
 				}

@@ -52,7 +52,7 @@ type Vocabulary struct {
 	first   [256]int32 // 1 + the index in symbols of the first that starts with a byte
 
 	oneByte     [utf8.RuneSelf]*entry // the symbols that are one character of ASCII
-	wordShapes  [32]uint16            // a filter that tells at a glance that most names are not words
+	firstWord   [256]int32            // 1 + the index in words of the first with a shape
 	superscript uint16                // the operator that a run of raised digits is, or 0
 }
 
@@ -106,10 +106,10 @@ func (v *Vocabulary) add(s Spelling, keyword bool, place Place) {
 	}
 }
 
-// index fills the filter of words, and puts the symbols in the order in which they are tried.
+// index puts the symbols in the order in which they are tried, and fills the tables.
 func (v *Vocabulary) index() {
-	for _, e := range v.words {
-		v.wordShapes[shapeRow(e.text)] |= shapeBit(e.text)
+	for i, e := range slices.Backward(v.words) {
+		v.firstWord[shapeOf(e.text)] = int32(i + 1)
 	}
 	slices.SortFunc(v.symbols, func(a, b entry) int {
 		switch {
@@ -146,10 +146,10 @@ func (v *Vocabulary) symbol(text string) *entry {
 
 // word returns the operator that is spelled as name, or nil.
 func (v *Vocabulary) word(name string) *entry {
-	if name == "" || v.wordShapes[shapeRow(name)]&shapeBit(name) == 0 {
+	if name == "" || v.firstWord[shapeOf(name)] == 0 {
 		return nil
 	}
-	for i := range v.words {
+	for i := int(v.firstWord[shapeOf(name)]) - 1; i < len(v.words); i++ {
 		e := &v.words[i]
 		if len(e.text) == len(name) && (e.text == name || e.anyCase && strings.EqualFold(e.text, name)) {
 			return e
@@ -158,16 +158,16 @@ func (v *Vocabulary) word(name string) *entry {
 	return nil
 }
 
-// shapeRow and shapeBit place a word in wordShapes, by its first byte and by its length.
-// The low five bits of an ASCII letter are the same in both cases.
-func shapeRow(word string) byte {
-	if word[0] >= utf8.RuneSelf {
-		return 0
+// shapeOf hashes a word by its length and its first letter, in either case. That shows at
+// a glance that most names are no operator.
+func shapeOf(word string) byte {
+	const letterBits = 5 // which an ASCII letter has alike in both cases
+	shape := byte(len(word) << letterBits)
+	if word[0] < utf8.RuneSelf {
+		shape |= word[0] % (1 << letterBits)
 	}
-	return word[0] % 32
+	return shape
 }
-
-func shapeBit(word string) uint16 { return 1 << (len(word) % 16) }
 
 // defaultVocabulary returns the operators of a Lexer that was given none.
 var defaultVocabulary = func() *Vocabulary { return new(Vocabulary) }

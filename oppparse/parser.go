@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"math"
 	"strings"
 
 	"opcalc/lexer"
@@ -26,8 +27,9 @@ func Terminal(t lexer.Token) Op {
 	return Op(t.Op) + terminalOfKind[t.Kind]
 }
 
-// terminalOfKind is 0 for the kinds of token that carry their own Op.
-var terminalOfKind = [...]Op{
+// terminalOfKind is 0 for the kinds of token that carry their own Op. It has a place
+// for every Kind, which spares Terminal a bounds check.
+var terminalOfKind = [math.MaxUint8 + 1]Op{
 	lexer.Number: Operand, lexer.Name: Operand, lexer.Bad: Operand, lexer.Call: Call,
 	lexer.Open: Open, lexer.Close: Close, lexer.Comma: Comma, lexer.Implied: Implied,
 	lexer.Measure: Measure, lexer.Per: Per, lexer.Mixed: Mixed,

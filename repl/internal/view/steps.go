@@ -33,7 +33,11 @@ func (e *Expression) show(ctx context.Context, step eval.Step, tree *oppparse.Tr
 
 // writeValue writes a value after what it is the value of.
 func (s sheet) writeValue(of string, value eval.Shown) {
-	s.writeLine(strings.TrimSpace(of + " " + s.page.Equals(value.Exact) + " " + string(value.Text)))
+	lead := strings.TrimSpace(of+" "+s.page.Equals(value.Exact)) + " "
+	for row := range strings.SplitSeq(string(value.Text), "\n") {
+		s.writeLine(lead + row)
+		lead = strings.Repeat(" ", draw.Width(lead)) // a picture has more rows
+	}
 }
 
 // An evaluated is a node of the tree that the evaluator has been through.
