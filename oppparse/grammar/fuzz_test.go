@@ -43,6 +43,7 @@ const plainScraps = "S@A@a@b@ @ @ @->@→@|@'@\"@\n@\nS -> @\nA -> @\n%left @\n%
 
 var samples = map[string]sample{
 	"plain": {file(""), "S -> ", plainScraps},
+	"named": {file("g.ebnf"), "S -> ", plainScraps},
 	"typed": {grammar.ReadLine, "S -> ", strings.ReplaceAll(plainScraps, "\n", ";")},
 	"ISO":   {file("g.ebnf"), "s = 'a'", "s@t@ @ @,@;@\nt = @'b'@\"@(@)@[@]@{@}@|@-@2 * @?@(*@*)@...@/@ε@\x1b@eps@$"},
 	"W3C":   {file("g.ebnf"), "s ::= ", "s@<t>@ @ @\n<t> ::= @'b'@(@)@[@]@a-c@^@#x9@#x@|@-@*@+@?@/*@*/@;@.@\n%token @%"},

@@ -140,6 +140,7 @@ func TestSlashes(t *testing.T) {
 		{"E → E+T\nE → E / T\nE → T\nT → id", "E -> E + T | E / T | T ## T -> id", ""},
 		{"E → E / E | id", "E -> E / E | id", ""},
 		{"S → n / n", "S -> n / n", "1: / is read as a terminal; write | between"},
+		{"T → T * n / T / n / n", "T -> T * n / T / n / n", "1: / is read as a terminal"},
 		{"S → λ //\nS → λ /=", "S -> λ // | λ /=", ""},
 		{"S → n '/' n", "S -> n '/' n", ""},
 	})
@@ -182,6 +183,7 @@ func TestDoubts(t *testing.T) {
 		{"S → aS | bB", "S -> a S | b B", "B has no rule"},
 		{"<s> ::= <t> { + <t> }\n<t> ::= n", "<s> -> <t> { + <t> } ## <t> -> n", "1: { and } are read as terminals; add a line %ebnf"},
 		{"<s> ::= n\n<s> ::= [-]<s>", "<s> -> n | [ - ] <s>", "2: [ and ] are read as terminals"},
+		{"<s> → if <s> [ else <s> ] | n", "<s> -> if <s> [ else <s> ] | n", "1: [ and ] are read as terminals"},
 		{"<s> ::= '{' <s> '}' | n", "<s> -> '{' <s> '}' | n", ""},
 		{"B -> { B } | [ B ] | ( B | )", "B -> { B } | [ B ] | ( B | )", ""},
 		{"E -> T { + T }\nT -> n", "E -> T { + T } ## T -> n", "%ebnf"},
@@ -296,7 +298,7 @@ func TestPlainFileNamedEBNF(t *testing.T) {
 		// These show that they are EBNF.
 		{"%ebnf\nS -> a [ S ]", "S -> a S_opt ## S_opt -> S | eps", ""},
 		{"S -> a { , a }", "S -> a S_rep ## S_rep -> , a S_rep | eps", ""},
-		{"S ::= ( a | b", "1: this ( is not closed", ""},
+		{"S ::= ( a | b", "1: this ( is not closed by a ); put it in quotes if it is a terminal; if this is not EBNF", ""},
 	})
 }
 

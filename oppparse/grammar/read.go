@@ -74,11 +74,19 @@ func readOtherNotation(text string, plainErr error) (*notation.Grammar, error) {
 	if evidence == ebnf.Equations || evidence >= ebnf.Signs && err == nil {
 		return asEBNF, err
 	}
-	fault, ok := errors.AsType[*notation.Error](plainErr)
-	if ok && err == nil && strings.ContainsAny(text, "{[") {
-		fault.Hint = strings.TrimPrefix(fault.Hint+"; if this is EBNF, add a line %ebnf", "; ")
+	if err == nil && strings.ContainsAny(text, "{[") {
+		return nil, withHint(plainErr, "if this is EBNF, add a line %ebnf")
 	}
 	return nil, plainErr
+}
+
+// withHint adds to the hint of a reader's error, which may be nil.
+func withHint(err error, hint string) error {
+	fault, ok := errors.AsType[*notation.Error](err)
+	if ok {
+		fault.Hint = strings.TrimPrefix(fault.Hint+"; "+hint, "; ")
+	}
+	return err
 }
 
 // readRulesWithColons reads a file for yacc, or else EBNF such as list : item (',' item)* ;.
@@ -100,11 +108,15 @@ func readRulesWithColons(text string) (*notation.Grammar, error) {
 func readNamedEBNF(text string) (*notation.Grammar, error) {
 	asEBNF, _, err := ebnf.Read(text)
 	asPlain, plainErr := plain.Read(text)
-	if plainErr != nil || asPlain.RunTogether || asPlain.LikeEBNF {
+	if plainErr != nil || asPlain.RunTogether {
 		return asEBNF, err
 	}
+	if asPlain.LikeEBNF {
+		return asEBNF, withHint(err, "if this is not EBNF, take .ebnf off the file's name")
+	}
 	const hint = "add a line %ebnf if the file is EBNF, or else take .ebnf off its name"
-	if fault, ok := errors.AsType[*notation.Error](err); ok {
+	fault, refused := errors.AsType[*notation.Error](err)
+	if refused {
 		asPlain.Warn(fault.Line, "the file is read in the plain notation, since as EBNF "+fault.Message, hint)
 		return asPlain.Grammar, nil
 	}

@@ -322,7 +322,8 @@ func (p *parser) bracketed(opening token) (*expression, error) {
 	p.depth--
 	closing := map[string]string{"(": ")", "[": "]", "{": "}"}[opening.text]
 	if !p.peek(0).is(closing) {
-		return nil, notation.Fault(opening.line, "this "+opening.text+" is not closed by a "+closing, notation.QuoteHint)
+		return nil, notation.Fault(opening.line, "this "+opening.text+" is not closed by a "+closing,
+			notation.QuoteHint)
 	}
 	p.take()
 	switch opening.text {

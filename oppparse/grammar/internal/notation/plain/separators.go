@@ -109,15 +109,19 @@ func (r *reader) takeSlashes() {
 	// An error here is met again when the rules are made for good.
 	asTerminal, _ := r.rules(r.statements)
 	asSeparator, _ := r.rules(separated)
+	var (
+		someDivide = slices.ContainsFunc(asSeparator, isPointless)
+		needed     = !r.isProductive(asTerminal) && r.isProductive(asSeparator)
+		setApart   = spaced && !anySpaced(asSeparator) && r.runsTogether(asSeparator)
+		// It is unlike a grammar that no nonterminal has two alternatives.
+		hasNoChoice = len(r.statements) == len(r.isLeft)
+	)
 	switch {
 	case slices.ContainsFunc(separated, hasEmptyWordBesideBar), r.slashStartsLine():
 		r.statements = separated
-	case slices.ContainsFunc(asSeparator, isPointless):
-	case spaced && !anySpaced(asSeparator) && r.runsTogether(asSeparator),
-		!r.isProductive(asTerminal) && r.isProductive(asSeparator):
+	case !someDivide && (needed || setApart):
 		r.statements = separated
-	case len(r.statements) == len(r.isLeft):
-		// No nonterminal has two alternatives, which is unlike a grammar.
+	case needed, !someDivide && hasNoChoice:
 		r.Warn(r.statements[first].line, "/ is read as a terminal",
 			"write | between alternatives, or '/' in quotes for a terminal")
 	}

@@ -22,8 +22,8 @@ func (r *reader) warnOfEBNF() {
 			}
 			symbols = append(symbols, pieces...)
 			if sign := r.postfixSign(pieces); sign != "" {
-				message := "the " + sign + " of " + w.text + " is not read as EBNF, but as a terminal or part of one"
-				r.Warn(w.line, message, ebnfHint)
+				const reading = " is not read as EBNF, but as a terminal or part of one"
+				r.Warn(w.line, "the "+sign+" of "+w.text+reading, ebnfHint)
 			}
 		}
 		r.warnOfBrackets(st.line, symbols, isBNF || quotesSigns)
@@ -34,9 +34,9 @@ func (r *reader) warnOfEBNF() {
 	}
 }
 
-// isBNF reports whether some arrow is spelled ::=.
+// isBNF reports whether some arrow is spelled ::=, or some nonterminal is like <term>.
 func (r *reader) isBNF() bool {
-	return slices.ContainsFunc(r.lines, func(l notation.Line) bool { return l.BNF })
+	return slices.ContainsFunc(r.lines, func(l notation.Line) bool { return l.BNF }) || r.anyLeft(isBracketed)
 }
 
 func (r *reader) isLikeEBNF() bool {
