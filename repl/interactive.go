@@ -111,13 +111,19 @@ func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) prompt.
 		if path == "" {
 			return
 		}
+		state := d.calculator.State
+		given := state.Grammar
 		err := d.scripts.runFile(path, answer.Script)
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			d.output.Flush()
 			fmt.Fprintln(errOut, "error:", err)
 		}
 		// What was asked for on the command line outranks the standing choices.
-		d.calculator.State.ApplyFlags()
+		state.ApplyFlags()
+		if given.IsLoaded() && state.Grammar != given {
+			state.Grammar = given
+			page.Prose(page.Paint(draw.Faint, "The grammar from the command line stays loaded."))
+		}
 	})
 }
 

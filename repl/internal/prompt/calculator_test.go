@@ -84,6 +84,18 @@ func TestInitFileSaveAndLoad(t *testing.T) {
 	c.enter("vat", "≈ 0.2  = 0.19")
 }
 
+func TestGrammarFlagOutranksInitFile(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	writeFile(t, dir, "config/opcalc/init.calc", ":grammar rules S -> x\n")
+	c := start(t, setup{home: dir, command: []string{program, "--grammar", "balanced"}})
+	c.see("The grammar from the command line stays loaded.")
+	c.enter(":grammar show", "S → a S b | ε")
+
+	c = start(t, setup{home: dir})
+	c.enter(":grammar show", "S → x")
+}
+
 func TestArgumentsOfCommandsComplete(t *testing.T) {
 	t.Parallel()
 	dir := t.TempDir()
