@@ -26,7 +26,9 @@ func freeNames(t *oppparse.Tree, root int) iter.Seq[int] {
 			if t.Nodes[i].Op == oppparse.For {
 				open = append(open, t.Range(i))
 			}
-			binds := func(r oppparse.Range) bool { return i == r.Name || i <= r.Body && t.Text(r.Name) == t.Text(i) }
+			binds := func(r oppparse.Range) bool {
+				return i == r.Name || i <= r.Body && t.Text(r.Name) == t.Text(i)
+			}
 			if t.Token(i).Kind == lexer.Name && !slices.ContainsFunc(open, binds) && !yield(i) {
 				return
 			}
@@ -133,9 +135,10 @@ func (s scope) checkFrozen() error {
 	t := s.tree
 	for i := range s.globals() {
 		if parent := int(t.Nodes[i].Parent); i != s.root && t.Nodes[parent].Op.Assigns() && t.Left(parent) == i {
+			name := lexer.Excerpt(t.Text(i))
 			return &lexer.Error{
 				Kind:    lexer.SyntaxError,
-				Message: "a range cannot assign to '" + lexer.Excerpt(t.Text(i)) + "', nor call a function that does",
+				Message: "a range cannot assign to '" + name + "', nor call a function that does",
 				Hint:    "it may be run again, for more digits",
 			}
 		}

@@ -148,7 +148,8 @@ func (l *loop) warnIfBackwards(g grid, to operand) {
 	c := chain{env: l.env}
 	if c.holds(number.NotEqual, c.do(number.Add, to, g.step), g.from) {
 		l.env.warn(lexer.Warning{
-			Span: t.Token(ends).Span, Topic: "empty range", Message: "the range has no values", Hint: l.directionHint(),
+			Span: t.Token(ends).Span, Topic: "empty range",
+			Message: "the range has no values", Hint: l.directionHint(),
 		})
 	}
 }

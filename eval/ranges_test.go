@@ -60,7 +60,8 @@ func TestRangesNestOnlySoDeeply(t *testing.T) {
 	if v, err := eval.Evaluate(t.Context(), nested(16)); err != nil || v.String() != "65536" {
 		t.Errorf("16 deep: %v, %v", v, err)
 	}
-	if _, err := eval.Evaluate(t.Context(), nested(17)); err == nil || !strings.Contains(err.Error(), "limit of 16") {
+	_, err := eval.Evaluate(t.Context(), nested(17))
+	if err == nil || !strings.Contains(err.Error(), "limit of 16") {
 		t.Errorf("17 deep: %v", err)
 	}
 }

@@ -52,7 +52,8 @@ func (b *builder) checkRanges() *lexer.Error {
 		case op != Through && op != StepBy, parent >= 0 && b.binds(parent):
 		case op == Through && b.parentOp(i) == StepBy && b.Left(parent) == i:
 		default:
-			return syntaxError(b.Token(i), b.quote(int(b.Nodes[i].Token))+" belongs in a range, after 'for'", rangeExample)
+			message := b.quote(int(b.Nodes[i].Token)) + " belongs in a range, after 'for'"
+			return syntaxError(b.Token(i), message, rangeExample)
 		}
 	}
 	return nil

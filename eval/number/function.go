@@ -34,6 +34,29 @@ type source interface {
 	function() (Function, Op)
 }
 
+// maxSourceDepth bounds the Go stack. A source evaluates what its function uses by recursion,
+// and that may be another source.
+const maxSourceDepth = 10_000
+
+// A sourceContext is a context under which so many sources are being evaluated.
+type sourceContext struct {
+	context.Context
+	depth int
+}
+
+// deeper returns the context in which a source evaluates its function.
+func deeper(ctx context.Context) context.Context {
+	outer, ok := ctx.(sourceContext)
+	if !ok {
+		return sourceContext{ctx, 1}
+	}
+	if outer.depth == maxSourceDepth {
+		failLimit("long sums and roots depend on one another more deeply than the limit of " +
+			withCommas(maxSourceDepth))
+	}
+	return sourceContext{outer.Context, outer.depth + 1}
+}
+
 // sourced returns the real that s finds. Its op is loop or Solve.
 func (c *Context) sourced(op Op, s source) Value {
 	n := &node{op: op, source: s}

@@ -238,6 +238,7 @@ func (s *series) ball(calc ball.Calc) ball.Ball {
 	if calc.Prec <= basePrec {
 		return s.first
 	}
+	calc.Ctx = deeper(calc.Ctx)
 	var c Context
 	c.begin(calc.Ctx)
 	fold := newBallFold(&c, calc, s.op)

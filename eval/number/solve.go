@@ -82,12 +82,15 @@ func (s *solver) value(r roots.Root) Value {
 		return s.to
 	case roots.Inside:
 	}
-	source := &root{f: s.f, Root: r}
-	source.narrow(s.c.calc(2*basePrec), s.over)
-	if x, ok := s.simpleRoot(source.Bracket); ok {
+	// These many bits show a simple fraction for what it is. Where terms cancel, they take more precision.
+	const wantedBits, mostPrec = 200, 32 * basePrec
+	for prec := int64(2 * basePrec); prec <= mostPrec && r.Accuracy(s.c.ctx) < wantedBits; prec *= 2 {
+		r.Narrow(s.c.ctx, s.over, prec)
+	}
+	if x, ok := s.simpleRoot(r.Bracket); ok {
 		return x
 	}
-	return s.c.sourced(Solve, source)
+	return s.c.sourced(Solve, &root{f: s.f, Root: r})
 }
 
 // simpleRoot returns a simple number in a narrow interval at which f is proved to be zero.
@@ -120,7 +123,8 @@ func (c *Context) simpleNumber(x interval.Interval) (Value, bool) {
 	}
 	const point = 3 * basePrec
 	size, unit := scaled.Abs().Shift(point), new(big.Int).Lsh(bigOne, point)
-	simplest := simplestBetween(new(big.Rat).SetFrac(size.Lo.Floor(), unit), new(big.Rat).SetFrac(size.Hi.Ceil(), unit))
+	lo, hi := new(big.Rat).SetFrac(size.Lo.Floor(), unit), new(big.Rat).SetFrac(size.Hi.Ceil(), unit)
+	simplest := simplestBetween(lo, hi)
 	z := c.div(fromBig(simplest.Num()), fromBig(simplest.Denom()))
 	z = c.mul(z, Value{num: int64(x.Sign()), exp: int32(exponent)})
 	return z, 2*int64(simplest.Denom().BitLen()) <= bits
@@ -152,15 +156,10 @@ type root struct {
 
 func (r *root) function() (Function, Op) { return r.f, Solve }
 
-func (r *root) narrow(calc ball.Calc, over interval.Function) {
-	if !r.Narrow(calc.Ctx, over, calc.Prec, bitsFor(workingDigits)) {
-		failLimit("the root cannot be settled within the limit of " + withCommas(workingDigits) + " working digits")
-	}
-}
-
 func (r *root) ball(calc ball.Calc) ball.Ball {
 	var missing error
-	r.narrow(calc, covering(calc.Ctx, r.f.Open(calc.Ctx), &missing))
+	calc.Ctx = deeper(calc.Ctx)
+	r.Narrow(calc.Ctx, covering(calc.Ctx, r.f.Open(calc.Ctx), &missing), calc.Prec)
 	return interval.Calc{Balls: calc}.Ball(r.Bracket)
 }
 
@@ -231,7 +230,8 @@ func (s *solver) describeUnsettled(found roots.Findings) string {
 	}
 	doubt := "near " + s.name + " = " + s.list(place)[0] + " a root can be neither proved nor ruled out"
 	if x, ok := s.simpleRoot(near); ok && s.c.cmp(s.from, x) <= 0 && s.c.cmp(x, s.to) <= 0 {
-		doubt = "the equation holds at " + s.name + " = " + s.list(x)[0] + ", but other roots near it cannot be ruled out"
+		doubt = "the equation holds at " + s.name + " = " + s.list(x)[0] +
+			", but other roots near it cannot be ruled out"
 	}
 	if len(found.Roots) == 1 {
 		doubt = "there is a root at " + s.name + " = " + s.list(s.value(found.Roots[0]))[0] + ", and " + doubt

@@ -122,7 +122,8 @@ func (c *Context) ends(from, to Value, bits int64) (start, end interval.Interval
 			return start, end, max(start.Top(), end.Top(), size.Lo.Top()) - size.Lo.Top()
 		}
 		if prec > bitsFor(fractionDigits) {
-			failLimit("the ends of the range agree to more digits than the limit of " + withCommas(fractionDigits))
+			failLimit("the ends of the range agree to more digits than the limit of " +
+				withCommas(fractionDigits))
 		}
 	}
 }

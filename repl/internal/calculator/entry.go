@@ -55,10 +55,12 @@ func (c *Calculator) goOn(entry string) (text, from string) {
 	return text, from
 }
 
-// spellsInfix reports whether text is an infix operator other than an assignment.
+// spellsInfix reports whether text is an infix operator other than an assignment or a part of a range.
 func (c *Calculator) spellsInfix(text string) bool {
 	tokens, _, _ := c.State.NewLexer().Statement("ans " + text + " ans")
-	return text != "" && tokens[1].Kind == lexer.Infix && !oppparse.Terminal(tokens[1]).Assigns()
+	op := oppparse.Terminal(tokens[1])
+	inRange := op == oppparse.For || op == oppparse.StepBy || op == oppparse.Through
+	return text != "" && tokens[1].Kind == lexer.Infix && !op.Assigns() && !inRange
 }
 
 // parses reports whether the first statement of text is well formed.

@@ -47,6 +47,8 @@ type Root struct {
 	Bracket interval.Interval
 	Rising  bool
 	Place   Place
+
+	narrowedAt int64 // the highest precision that Narrow has finished with
 }
 
 // Findings are what a search has proved, in order from left to right.
