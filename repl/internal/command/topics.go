@@ -23,6 +23,7 @@ func topics() []topic {
 		{"commands", helpCommands},
 		{"numbers", func(_ *state.State, p *draw.Page) { p.Table(nil, numbersHelp) }},
 		{"csv", func(_ *state.State, p *draw.Page) { p.Table(nil, csvHelp) }},
+		{"ranges", func(_ *state.State, p *draw.Page) { p.Table(nil, rangesHelp) }},
 		{"keys", func(_ *state.State, p *draw.Page) { p.Table(nil, keysHelp) }},
 	}
 }
@@ -47,6 +48,13 @@ var csvHelp = [][]string{
 	{"Names", "A column's name is its heading, with _ for spaces and signs. " +
 		"col(3) is the third column, and row() is the row's number."},
 	{"Aggregates", "sum avg min max median stdev variance product count, of one argument that uses a column"},
+}
+
+var rangesHelp = [][]string{
+	{"Table", "x^2 for x = 0..1 step 0.25"},
+	{"Sum", "sum(1/k^2 for k = 1..1000); also product, min, max, avg, median, stdev, variance and count"},
+	{"Root", "solve(cos(x) == x for x = 0..1)"},
+	{"Plot", ":plot sin(x), cos(x) for x = 0..2pi"},
 }
 
 // keysHelp is also the man page's section on keys.
@@ -86,6 +94,7 @@ func helpOverview(p *draw.Page) {
 	rows := [][]string{
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
 		{"Convert", "5 km to mi   255 to hex   17:10 - 8:45   today + 90 days"},
+		{"Ranges", "sum(k^2 for k = 1..9)   solve(x^2 == 2 for x = 0..9)"},
 		{"Define", "f(x) = x^2 + 1"},
 		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one, and _3 the third"},
 		{"Session", names(sessionSection)},
