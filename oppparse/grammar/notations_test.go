@@ -260,6 +260,7 @@ func TestEBNF(t *testing.T) {
 		{"s ::= ( s ) | f ( ) | ( n )?", "s -> ( s ) | f ( ) | n | eps", "1: these ( ) are read as terminals"},
 		{"s ::= ( s ) | ( 'a' 'b' )", "s -> ( s ) | 'a' 'b'", "1: these ( ) are read as terminals"},
 		{"s ::= ( s ) 'a' | '(' ')'", "s -> s 'a' | '(' ')'", ""},
+		{"<e> ::= <e> || n | ++ n | n ** n | n --", "<e> -> <e> || n | ++ n | n ** n | n --", ""},
 		{"s = 'a', nmber, NAME;", "s -> 'a' nmber NAME", "nmber has no rule"},
 		{"s = 'a';\nt = ( 'b' ;", "2: this ( is not closed by a )", ""},
 		{"s = 'a' ];", "1: this ] closes nothing", ""},

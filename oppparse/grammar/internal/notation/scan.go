@@ -128,6 +128,17 @@ func ArrowLength(text string) int {
 	return 0
 }
 
+// OperatorLength measures the operator of several characters that starts text, if one does.
+func OperatorLength(text string) int {
+	const operators = "... === <= >= == != <> := += -= *= /= ++ -- ** && || << >> // :: .. =>"
+	for operator := range strings.FieldsSeq(operators) {
+		if strings.HasPrefix(text, operator) {
+			return len(operator)
+		}
+	}
+	return 0
+}
+
 // bareLength measures a word without quotes. An arrow or a lone bar ends it, but ||
 // does not, and neither do the spaces in a name such as <if statement>.
 func bareLength(text string) int {

@@ -2,6 +2,7 @@ package ebnf
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"opcalc/oppparse/grammar/internal/notation"
@@ -78,7 +79,11 @@ func (s *scanner) read(t *token) error {
 		return nil
 	}
 	t.kind = sign
-	t.text = s.take(signLength(line))
+	size := signLength(line)
+	if t.spaced && !s.isISO() {
+		size = max(size, loneOperatorLength(line))
+	}
+	t.text = s.take(size)
 	s.hasOptions = s.hasOptions || t.text == "{"
 	s.takeISOBracket(t)
 	return notation.CheckName(t.line, t.text)
@@ -181,6 +186,17 @@ func signLength(line string) int {
 	}
 	if size == 0 {
 		_, size = utf8.DecodeRuneInString(line)
+	}
+	return size
+}
+
+// loneOperatorLength measures an operator such as || or ++ that has a space after it. That is
+// one terminal, and not two signs of EBNF.
+func loneOperatorLength(line string) int {
+	size := notation.OperatorLength(line)
+	next, _ := utf8.DecodeRuneInString(line[size:])
+	if size < len(line) && !unicode.IsSpace(next) {
+		return 0
 	}
 	return size
 }

@@ -126,7 +126,7 @@ func (s *splitter) pieces(w string) []string {
 		endsPiece := func(size int) bool {
 			return nameLength(text[:size]) < size || nameLength(text[size:]) == 0
 		}
-		size := max(s.knownLength(text, endsPiece), s.hyphenatedLength(text), operatorLength(text))
+		size := max(s.knownLength(text, endsPiece), s.hyphenatedLength(text), notation.OperatorLength(text))
 		if size == 0 {
 			_, size = utf8.DecodeRuneInString(text)
 		}
@@ -157,15 +157,4 @@ func (s *splitter) hyphenatedLength(text string) int {
 		size += len("-") + len(after)
 	}
 	return size + primesLength(text[size:])
-}
-
-// operatorLength measures the operator of several characters that starts text, if one does.
-func operatorLength(text string) int {
-	const operators = "... === <= >= == != <> := += -= *= /= ++ -- ** && || << >> // :: .. =>"
-	for operator := range strings.FieldsSeq(operators) {
-		if strings.HasPrefix(text, operator) {
-			return len(operator)
-		}
-	}
-	return 0
 }
