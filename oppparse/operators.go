@@ -54,7 +54,7 @@ func (f Fixity) kind() lexer.Kind {
 type Operator struct {
 	Name      string // as tables and traces show it; unique
 	Spellings string // apart by spaces, the usual one first
-	Level     int    // higher binds tighter
+	Level     int    // higher binds tighter; only the order of levels has a meaning
 	Fixity    Fixity
 	Summary   string
 	Example   string

@@ -10,12 +10,38 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
+// basePowers gives each level of a language the number from which its binding powers are made.
+// These go up in tens. The levels of ranges, conversions and units take even numbers in between,
+// so that the powers of ordinary arithmetic, which scripts may rely on, do not depend on them.
+func basePowers(language *oppparse.Language) map[int]int {
+	const step, smallStep = 10, 2
+	between := map[int]bool{}
+	for _, op := range []oppparse.Op{
+		oppparse.For, oppparse.To, oppparse.StepBy, oppparse.Through, oppparse.Mixed, oppparse.Measure,
+	} {
+		between[language.Operator(op).Level] = true
+	}
+	bases, base := map[int]int{}, 0
+	for _, op := range language.Operators() {
+		level := language.Operator(op).Level
+		switch {
+		case bases[level] != 0:
+		case between[level]:
+			base += smallStep
+		default:
+			base += step - base%step
+		}
+		bases[level] = base
+	}
+	return bases
+}
+
 // bindingPowers derives the two powers of an operator from its declaration. An
 // operator joins the operand before it if its left power is above the minimum in
 // force, and its right power is the minimum for the operand after it. A side with
 // no operand has 0.
-func bindingPowers(o oppparse.Operator) (left, right int) {
-	base := 10 * o.Level
+func bindingPowers(o oppparse.Operator, bases map[int]int) (left, right int) {
+	base := bases[o.Level]
 	switch o.Fixity {
 	case 0:
 		return 0, 0
@@ -42,13 +68,15 @@ type level struct {
 type climber struct {
 	sheet
 	tree   draw.Tree
+	bases  map[int]int // see basePowers
 	levels []level
 	next   int
 	step   func(action string, why func() string)
 }
 
-func (c *climber) operator(token int) oppparse.Operator {
-	return c.Parser.Language.Operator(oppparse.Terminal(c.Tokens[token]))
+// nextPowers returns the binding powers of the next token.
+func (c *climber) nextPowers() (left, right int) {
+	return bindingPowers(c.Parser.Language.Operator(oppparse.Terminal(c.Tokens[c.next])), c.bases)
 }
 
 func (c *climber) call(minimum int, before ...int) {
@@ -60,7 +88,7 @@ func (c *climber) run() {
 	c.tree, c.levels, c.next = nil, []level{{token: -1}}, 0
 	for left := c.operand(); len(c.levels) > 0; {
 		minimum := c.levels[len(c.levels)-1].minimum
-		power, right := bindingPowers(c.operator(c.next))
+		power, right := c.nextPowers()
 		compared := func(sign string) func() string {
 			return func() string { return fmt.Sprintf("%s has %d, %s %d", c.symbol(c.next), power, sign, minimum) }
 		}
@@ -97,7 +125,7 @@ func (c *climber) operand() int {
 			}
 			return c.tree.Add(label)
 		}
-		_, right := bindingPowers(c.operator(c.next))
+		_, right := c.nextPowers()
 		c.step("call "+strconv.Itoa(right), func() string { return c.symbol(c.next) + " needs an operand" })
 		c.call(right)
 		if token.Kind == lexer.Call {
@@ -167,7 +195,7 @@ func listClimb(ctx context.Context, s sheet) {
 		s.page.Table([]string{"operator", "left power", "right power"}, rows)
 		s.page.Line("")
 	}
-	c := climber{sheet: s}
+	c := climber{sheet: s, bases: basePowers(s.Parser.Language)}
 	s.page.Prose("The stack holds the minimum power of each call in progress.")
 	s.page.Trace(ctx, draw.Trace{Steps: c.steps})
 	s.page.Line("")
@@ -183,14 +211,16 @@ func recordClimb(ctx context.Context, s sheet, j *draw.JSON) {
 			})
 		})
 	})
-	c := climber{sheet: s}
+	c := climber{sheet: s, bases: basePowers(s.Parser.Language)}
 	j.Trace(ctx, draw.Trace{Steps: c.steps})
 	j.Key("tree").Tree(ctx, c.tree)
 }
 
 func (s sheet) eachPower(visit func(name string, left, right int)) {
+	bases := basePowers(s.Parser.Language)
 	for _, op := range s.usedTerminals() {
-		if left, right := bindingPowers(s.Parser.Language.Operator(op)); left+right > 0 {
+		left, right := bindingPowers(s.Parser.Language.Operator(op), bases)
+		if left+right > 0 {
 			visit(s.name(op), left, right)
 		}
 	}
