@@ -55,7 +55,7 @@ func (l *Lexer) checkRepeating(number Token, period string) {
 		"; for the product write " + strings.TrimSuffix(number.In(l.src), ".") + " * " + period
 	_, ends := fraction.FloatPrec()
 	switch {
-	case strings.HasSuffix(numeral, "."):
+	case strings.HasSuffix(numeral, ".") && !l.Lenient:
 		l.fail(at, "ambiguous brackets: "+at.In(l.src)+" could be a repeating decimal, or a product", hint)
 	case !ends && fraction.Denom().Cmp(big.NewInt(largestFamiliar)) <= 0:
 		l.warn(at, "repeating", at.In(l.src)+" was read as a product, and not as a repeating decimal", hint)

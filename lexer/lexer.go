@@ -14,6 +14,9 @@ type Lexer struct {
 	MarkSetting string
 	// Names knows the session's names. If it is nil, no name has a meaning.
 	Names Names
+	// Lenient reads "0.(6)" as a product and "15% $200" as a remainder. They are refused
+	// otherwise, but text that has been stored may hold them.
+	Lenient bool
 
 	vocabulary *Vocabulary // never nil during a statement
 	src        string

@@ -64,7 +64,7 @@ func (l *Lexer) checkModulo(size, operand int) {
 	at := span(l.pos, l.pos+size)
 	hint := "for the percentage write " + left + "% of " + right + "; for the remainder write " + left +
 		" mod " + right
-	if ofAmount && clings {
+	if ofAmount && clings && !l.Lenient {
 		l.fail(at, "ambiguous '%': it could be a percentage of the amount, or modulo", hint)
 	} else {
 		l.warn(at, "percent", "'%' was read as modulo, and not as a percentage of "+right, hint)

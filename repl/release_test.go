@@ -26,3 +26,36 @@ func TestFilesOfTheFirstReleaseStillOpen(t *testing.T) {
 		}
 	}
 }
+
+// The functions in lookalikes.calc would draw a warning, or be refused, if they were typed now.
+func TestASavedSessionLoadsWholeAndInSilence(t *testing.T) {
+	const load = ":load testdata/release/lookalikes.calc\n"
+	for _, flags := range []string{"", "--warnings error"} {
+		got := run(t, flags, load+"cells(1); date(1); period(1); share(1); scale + obase")
+		if got != (outcome{out: "4501\n2022\n11\n16\n18\n"}) {
+			t.Errorf("with %q: got %+v", flags, got)
+		}
+	}
+	for _, after := range []string{"2026-03-02", "5.(2)"} {
+		if !run(t, "--warnings error", load+after).failed {
+			t.Errorf("%s passes after a saved session has been loaded", after)
+		}
+	}
+}
+
+func TestBindingPowersAreThoseOfTheFirstRelease(t *testing.T) {
+	const declared = "f(a, b) = a\n:infixl @ above = f\n:infixl ? below neg f\n"
+	for script, want := range map[string]string{
+		":climb a or b":            `"or":{"left":20,"right":21}`,
+		":climb a + b":             `"+":{"left":100,"right":101}`,
+		":climb a ^ b":             `"^":{"left":131,"right":130}`,
+		declared + ":climb a @ b":  `"@":{"left":20,"right":21}`,
+		declared + ":climb a or b": `"or":{"left":30,"right":31}`,
+		declared + ":climb a ? b":  `"?":{"left":130,"right":131}`,
+	} {
+		got := output(t, "--json", script)
+		if !strings.Contains(got, want) {
+			t.Errorf("%q: got %s, want %s", script, got, want)
+		}
+	}
+}

@@ -67,9 +67,14 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 	reader.BeforeWait = d.output.Flush
 	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
 	line := &source.Line{File: name}
+	saved := restoration{state: calc.State}
+	defer saved.end()
 	for !calc.Ended() && ctx.Err() == nil {
 		switch err := line.Next(reader); err {
 		case nil:
+			if saved.active || line.Number <= savedStartLines {
+				saved.see(line)
+			}
 			calc.RunLine(ctx, line, origin)
 		case source.ErrTooLong:
 			calc.RefuseLine(ctx, line, origin)

@@ -13,13 +13,13 @@ import (
 	"opcalc/repl/internal/state"
 )
 
-// savedStart is how every session starts that any release has saved. The comment alone would
+// SavedStart is how every session starts that any release has saved. The comment alone would
 // not tell one from a user's own notes on an opcalc session.
-const savedStart = "# opcalc session\n:decimal-mark point\n"
+const SavedStart = "# opcalc session\n:decimal-mark point\n"
 
 // savedHeader is the head of a saved session. The file is an ordinary script, so it opens
 // for as long as the language is kept; the settings here are those it is written in.
-const savedHeader = savedStart + ":angle rad\n:timeout off\n:warnings off"
+const savedHeader = SavedStart + ":angle rad\n:timeout off"
 
 // portable prints a tree as text that means the same in any session.
 var portable = oppparse.Printer{Portable: true}
@@ -27,7 +27,7 @@ var portable = oppparse.Printer{Portable: true}
 // save writes the session to a new file, an empty one, or one that holds a saved session.
 func save(c *call, s *state.State) (draw.View, *lexer.Error) {
 	path := fileName(c.arguments)
-	if files.HoldsOtherThan(path, savedStart) {
+	if files.HoldsOtherThan(path, SavedStart) {
 		return nil, c.nameFault(c.arguments, path+" is not a saved session, so it was left as it is",
 			"choose another name, or replace it with :save! "+uncommented(c.arguments))
 	}
