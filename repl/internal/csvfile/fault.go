@@ -25,13 +25,6 @@ type Fault struct {
 
 func (f *Fault) Error() string { return f.Message }
 
-// A Doubt is a reading of the file that could be wrong. Its Hint says how to settle it.
-type Doubt struct {
-	Place
-	Topic         string // see lexer.Warning
-	Message, Hint string
-}
-
 // Place returns where the field at index starts.
 func (r *Row) Place(index int) Place {
 	span := r.span(index)

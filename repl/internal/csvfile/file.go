@@ -66,24 +66,6 @@ type File struct {
 	doubts  []Doubt
 }
 
-// A guess is a Doubt that the way in which the columns are used may settle.
-type guess struct {
-	Doubt
-	settled func(*File) bool
-}
-
-func never(*File) bool { return false }
-
-// usesHeading reports whether a column was asked for by its heading, which shows that
-// the header was read as the user knows it.
-func usesHeading(f *File) bool {
-	return slices.ContainsFunc(f.Columns, func(c Column) bool { return c.named })
-}
-
-func usesLaterColumn(f *File) bool {
-	return slices.ContainsFunc(f.Columns[1:], func(c Column) bool { return c.used })
-}
-
 // Open reads the start of a table, to find its layout. The error is a *Fault or one of reading.
 func Open(input *source.Reader, options Options) (*File, error) {
 	f := &File{Separator: options.Separator, dropTotals: options.DropTotals}
@@ -236,31 +218,6 @@ func (f *File) usualFieldCount() int {
 	}
 	slices.Sort(counts)
 	return max(usual, counts[(len(counts)-1)/2])
-}
-
-// Doubts returns what could be wrong in the reading so far, and was not returned
-// before. The columns that will be used must have been asked for by then.
-func (f *File) Doubts() []Doubt {
-	var doubts []Doubt
-	for _, g := range f.guesses {
-		if !g.settled(f) {
-			doubts = append(doubts, g.Doubt)
-		}
-	}
-	doubts = append(doubts, f.doubts...)
-	f.guesses, f.doubts = nil, nil
-	return doubts
-}
-
-// Doubt records d, unless one on its topic is waiting. So a file cannot fill the memory with them.
-func (f *File) Doubt(d Doubt) {
-	if !f.hasDoubt(d.Topic) {
-		f.doubts = append(f.doubts, d)
-	}
-}
-
-func (f *File) hasDoubt(topic string) bool {
-	return slices.ContainsFunc(f.doubts, func(d Doubt) bool { return d.Topic == topic })
 }
 
 // Next returns the next row of data, which is valid until the next call. The error is

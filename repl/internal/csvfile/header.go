@@ -1,7 +1,6 @@
 package csvfile
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -143,7 +142,7 @@ func (s sample) usualExtent(start int) (usual int) {
 // further down, as where two files were joined, never replaces the first.
 func (s sample) isBetterHeader(later, earlier int, hasMoreRows bool) bool {
 	if s.contents[later].filled == s.contents[earlier].filled {
-		return hasMoreRows && !slices.Equal(s.rows[later].Fields, s.rows[earlier].Fields)
+		return (hasMoreRows || s.hasSignOfTitle(earlier)) && !slices.Equal(s.rows[later].Fields, s.rows[earlier].Fields)
 	}
 	return s.contents[later].filled > s.contents[earlier].filled && !s.readsAsDataOf(later, earlier)
 }
@@ -185,12 +184,17 @@ func (s sample) readsAsHeadings(index int) bool {
 	if below == len(s.rows) || s.countDataRows(0, index) > 0 || s.rows[below].extent() > len(row.Fields) {
 		return false
 	}
+	wordsOverValues, likeData := 0, 0
 	for i, field := range row.Fields {
-		if cell.Read(field).Kind == cell.Text && s.holdsOnlyValues(i, below) {
-			return true
+		kind := cell.Read(field).Kind
+		switch {
+		case kind == cell.Text && s.holdsOnlyValues(i, below):
+			wordsOverValues++
+		case kind == cell.Number && yearOf(field) == 0, kind == cell.Date && !isAmount(s.rows[below].Field(i)):
+			likeData++
 		}
 	}
-	return namesPeriods(row, &s.rows[below]) || numbersItsColumns(row)
+	return wordsOverValues >= max(likeData, 1) || namesPeriods(row, &s.rows[below]) || numbersItsColumns(row)
 }
 
 // namesPeriods reports whether the values of row are several dates, or years that are near
@@ -246,58 +250,6 @@ func yearOf(text string) int {
 }
 
 func isAmount(text string) bool { return cell.IsNumber(text) && yearOf(text) == 0 }
-
-// yearGuesses returns what could be wrong in taking a row such as "region,2026" as the
-// first of the data. A round number, as in "rent,2000", is no cause for doubt.
-func (s sample) yearGuesses(start int) (guesses []guess) {
-	const round = 50
-	row := &s.rows[start]
-	if s.contents[start].values > 1 || s.nextFilled(start+1) == len(s.rows) {
-		return nil
-	}
-	for i, field := range row.Fields {
-		isYear := func(below Row) bool { return yearOf(below.Field(i)) != 0 }
-		if yearOf(field)%round == 0 || slices.ContainsFunc(s.rows[start+1:], isYear) {
-			continue
-		}
-		guesses = append(guesses, guess{Doubt: Doubt{
-			Place: row.Place(i), Topic: "header", Hint: headerHint,
-			Message: fmt.Sprintf("line %d was taken as data, though its %s could be a heading", row.Line, cell.Trim(field)),
-		}, settled: never})
-	}
-	return guesses
-}
-
-const headerHint = "settle it with --header yes or --header no"
-
-// headerGuesses returns what could be wrong in taking the row at start as the header.
-func (s sample) headerGuesses(start int) (guesses []guess) {
-	header := &s.rows[start]
-	if s.contents[start].values > 0 {
-		guesses = append(guesses, guess{Doubt: Doubt{
-			Place: header.Place(0), Topic: "header",
-			Message: fmt.Sprintf("line %d was taken as the header, though it has numbers or dates", header.Line),
-			Hint:    headerHint,
-		}, settled: usesHeading})
-	}
-	for i, found := range s.contents[:start] {
-		isWide := found.filled >= s.contents[start].filled
-		if found.values == 0 && !(isWide && s.readsAsTitle(i)) {
-			continue
-		}
-		settled := usesHeading
-		if isWide && !s.readsAsTitle(i) {
-			settled = never
-		}
-		return append(guesses, guess{Doubt: Doubt{
-			Place: s.rows[i].Place(0), Topic: "header",
-			Message: fmt.Sprintf("the lines above the header on line %d were left out as titles, though they may be the table's",
-				header.Line),
-			Hint: fmt.Sprintf("settle it with --skip %d, or with --skip 0 to read them", header.Line-1),
-		}, settled: settled})
-	}
-	return guesses
-}
 
 // width returns how many columns the table has whose first row is at start. Empty fields
 // at the end of a header are trailing separators, unless most rows have a cell there.

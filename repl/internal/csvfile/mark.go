@@ -66,7 +66,7 @@ func (f *File) numeral(index int, c cell.Cell) (string, *Fault) {
 
 // assumeMark decides by one cell, in a file whose columns do not agree on a mark or show none.
 // The language reads 1.250 with a decimal point, and so does this, except after the
-// semicolons that go with a decimal comma. Tabs and bars go with either mark.
+// semicolons that go with a decimal comma. Tabs, bars and most currencies go with either mark.
 func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 	if mark := shownMark(c); mark != lexer.MarkUnset {
 		f.mark, f.markWhy = mark, shownBy(&f.row, index)
@@ -79,7 +79,7 @@ func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 		fault.OpenMark = true
 		return fault
 	}
-	if f.Separator != ',' && f.Separator != NoSeparator {
+	if f.Separator != ',' && f.Separator != NoSeparator || c.Currency && c.Unit != "$" {
 		fault := f.cellFault(index, "was read with a decimal point, though nothing in the file shows its mark", "it "+readings)
 		f.Doubt(Doubt{Place: fault.Place, Topic: "mark", Message: fault.Message, Hint: fault.Hint})
 	}

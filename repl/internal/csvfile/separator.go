@@ -72,7 +72,7 @@ func (f *File) findSeparator(lines []string, first int) byte {
 		return NoSeparator
 	}
 	rows := slices.DeleteFunc(sampleRows(lines, first, best.sign), func(row Row) bool { return row.isBlank() })
-	if best.sign == ',' && f.commasAreInNumbers(rows, bestScore) {
+	if isOneColumn(rows) || best.sign == ',' && f.commasAreInNumbers(rows, bestScore) {
 		return NoSeparator
 	}
 	if rival.name != "" {
@@ -118,23 +118,43 @@ func startsWithDigit(text string) bool { return text != "" && isDigit(text[0]) }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
-// commasAreInNumbers reports whether rows, which were cut at commas and of which so many
-// have one width, are better read as one column of numbers such as 12,50 or 1,200.50.
-func (f *File) commasAreInNumbers(rows []Row, regular int) bool {
-	numbers, others := 0, 0
+// isOneColumn reports whether rows are a lone heading over numbers such as 12,50, so that
+// the separators at which they were cut are in those numbers, or in titles above.
+func isOneColumn(rows []Row) bool {
+	for i, heading := range rows[:min(len(rows), maxTitleRows)] {
+		startsBlock := i == 0 || heading.Line > rows[i-1].Line+1
+		if !startsBlock || len(heading.Fields) > 1 {
+			continue
+		}
+		numbers, others := countNumbers(rows[i+1:])
+		if numbers > others && numbers >= i && !slices.ContainsFunc(rows[i+1:], isWideHeading) {
+			return true
+		}
+	}
+	return false
+}
+
+// countNumbers counts the rows that are one number as a whole, and the others that have several fields.
+func countNumbers(rows []Row) (numbers, others int) {
 	for _, row := range rows {
-		if cell.IsNumber(row.Text) {
+		if cell.IsNumber(unquote(row.Text)) {
 			numbers++
 		} else if len(row.Fields) > 1 {
 			others++
 		}
 	}
-	switch {
-	case len(rows[0].Fields) == 1:
-		return numbers > others && !slices.ContainsFunc(rows, isWideHeading)
-	case numbers < len(rows):
+	return numbers, others
+}
+
+// commasAreInNumbers reports whether rows with no heading, which were cut at commas and of
+// which so many have one width, are better read as one column of numbers.
+func (f *File) commasAreInNumbers(rows []Row, regular int) bool {
+	if numbers, _ := countNumbers(rows); numbers < len(rows) {
 		return false
-	case regular < len(rows) || f.markIsComma():
+	}
+	// The halves of (12,50) are no numbers.
+	hasBrokenNumber := func(row Row) bool { return !cell.IsNumber(row.Fields[0]) }
+	if regular < len(rows) || f.markIsComma() || slices.ContainsFunc(rows, hasBrokenNumber) {
 		return true
 	}
 	f.guesses = append(f.guesses, guess{Doubt: Doubt{
@@ -147,5 +167,5 @@ func (f *File) commasAreInNumbers(rows []Row, regular int) bool {
 
 func isWideHeading(row Row) bool {
 	found := survey(&row)
-	return found.filled > 1 && found.values == 0
+	return found.filled > 1 && found.values == 0 && !cell.IsNumber(row.Text)
 }
