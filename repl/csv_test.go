@@ -165,6 +165,17 @@ func TestColumnsWithUnits(t *testing.T) {
 	}
 }
 
+func TestTheFlagSettlesTheMarkOfTheFileWhateverAScriptSets(t *testing.T) {
+	var out strings.Builder
+	session := repl.New(repl.Config{Out: &out, Err: &out})
+	run := func(script string) error { return session.Run(t.Context(), "", strings.NewReader(script)) }
+	err := errors.Join(run(":decimal-mark comma"), session.RunCSV(t.Context(),
+		repl.CSV{Input: strings.NewReader("a;b\n1,500;x\n")}, func() error { return run(":decimal-mark auto\nsum(a)") }))
+	if err := errors.Join(err, session.Finish(t.Context())); err != nil || out.String() != "1.5\n" {
+		t.Errorf("got %q, %v", out.String(), err)
+	}
+}
+
 func TestAPlannedStatementIsTraced(t *testing.T) {
 	got := runCSV(t, repl.Config{}, repl.CSV{}, orders, ":trace on\nsum(id)")
 	if !strings.Contains(got.out, "accept") || !strings.HasSuffix(got.out, "\n10\n") {

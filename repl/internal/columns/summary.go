@@ -18,11 +18,15 @@ var summaryFunctions = [...]string{"sum", "min", "avg", "max"}
 type columnSummary struct {
 	filled, empty int
 	aggregates    [len(summaryFunctions)]eval.Accumulator
-	// spoiled is the first cell that is not one of the column's numbers. With one, the
-	// column has only its counts. mixed says that it holds numbers all the same.
-	spoiled *csvfile.Fault
-	mixed   bool
+	// spoiled says that a cell is not one of the column's numbers, so that the column has
+	// only its counts. mixed says that it holds numbers all the same.
+	spoiled, mixed bool
+	why            *csvfile.Fault // about the first such cell
 }
+
+// explainedColumns is how many columns can have a warning. Finding the place of a cell
+// takes a walk along its row, which is too slow for each of many thousands.
+const explainedColumns = 1000
 
 // writeSummary writes a row for each column of the file.
 func (j *Job) writeSummary(ctx context.Context) error {
@@ -64,15 +68,19 @@ func (j *Job) summarize(ctx context.Context, s *columnSummary, row *csvfile.Row,
 		return nil
 	}
 	s.filled++
-	if s.spoiled != nil {
+	if s.spoiled {
 		s.mixed = s.mixed || cell.IsNumber(row.Field(column))
+		return nil
+	}
+	if column >= explainedColumns && !cell.IsNumber(row.Field(column)) {
+		s.spoiled = true
 		return nil
 	}
 	env := j.calculator.State.Env
 	number, _, err := j.file.Number(ctx, &env.Numbers, column)
 	if fault, ok := errors.AsType[*csvfile.Fault](err); ok && !fault.OpenMark {
-		s.spoiled, s.mixed = fault, s.filled > 1 || cell.IsNumber(row.Field(column))
-		return nil
+		s.spoiled, s.why, s.mixed = true, fault, s.filled > 1 || cell.IsNumber(row.Field(column))
+		return ctx.Err()
 	}
 	result := eval.Result{Value: number}
 	for i := 0; i < len(s.aggregates) && err == nil; i++ {
@@ -84,13 +92,13 @@ func (j *Job) summarize(ctx context.Context, s *columnSummary, row *csvfile.Row,
 func (j *Job) showSummary(ctx context.Context, s *columnSummary, column int) ([]value, error) {
 	values := make([]value, 2+len(s.aggregates))
 	values[0], values[1] = countValue(s.filled), countValue(s.empty)
-	if s.mixed {
+	if s.mixed && column < explainedColumns {
 		j.file.Doubt(csvfile.Doubt{
-			Place: s.spoiled.Place, Topic: "column " + j.file.Label(column),
-			Message: s.spoiled.Message + ", so the column is only counted", Hint: s.spoiled.Hint,
+			Place: s.why.Place, Topic: "column " + j.file.Label(column),
+			Message: s.why.Message + ", so the column is only counted", Hint: s.why.Hint,
 		})
 	}
-	if s.spoiled != nil || s.filled == 0 {
+	if s.spoiled || s.filled == 0 {
 		return values, nil
 	}
 	env := j.calculator.State.Env

@@ -47,6 +47,7 @@ type File struct {
 
 	splitter   splitter
 	dropTotals Choice
+	vocabulary *vocabulary
 	row        Row   // the last one handed out
 	ahead      []Row // rows that have been read, but not handed out
 	aheadError error // that ended the reading ahead
@@ -68,7 +69,7 @@ type File struct {
 
 // Open reads the start of a table, to find its layout. The error is a *Fault or one of reading.
 func Open(input *source.Reader, options Options) (*File, error) {
-	f := &File{Separator: options.Separator, dropTotals: options.DropTotals}
+	f := &File{Separator: options.Separator, dropTotals: options.DropTotals, vocabulary: newVocabulary()}
 	f.SetMark(options.Mark)
 	f.splitter.input = input
 	for f.splitter.line < options.Skip && f.splitter.failure == nil {

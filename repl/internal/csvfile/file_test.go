@@ -150,9 +150,9 @@ func TestLabelsOfTotals(t *testing.T) {
 	for want, labels := range map[string][]string{
 		"1 !total": {"TOTAL", "Sum", "Total EUR", "Total for Ann", "Monthly total", "Total March 2026", "Total Q1",
 			"Total cost", "Total widgets:", "Net total (USD)", "=== TOTAL ===", "\u00a0Total\u00a0", "Gesamtbetrag",
-			"Summe EUR", "TOTAL TTC", "Общий итог", "ИТОГО:", "Összesen", "合計", "Total Result"},
+			"Summe EUR", "TOTAL TTC", "Общий итог", "ИТОГО:", "Összesen", "合計", "Total Result", "SubTotal"},
 		"1 5 !subtotal": {"Total Wine & More", "Average", "Closing balance"},
-		"1 5":           {"TotalEnergies", "Summer sale", "dim sum", "All Saints", "Hotel", "New Balance", "Net", "May"},
+		"1 5":           {"TotalEnergies", "Summer sale", "dim sum", "All Saints", "Hotel", "New Balance", "Net", "May", "Netflix"},
 	} {
 		for _, label := range labels {
 			got, err := readColumn("item,cost\na,1\n"+label+",5\n", "cost", found)

@@ -4,29 +4,135 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"opcalc/repl/internal/csvfile/cell"
 )
 
-// The words by which a row of totals is known, in the languages whose spreadsheets are met most.
-var (
-	// totalWords mean a total among any other words.
-	totalWords = strings.Fields(`total totals subtotal subtotals grandtotal summe summen gesamt gesamtsumme
-		gesamtbetrag gesamtergebnis endsumme zwischensumme insgesamt totaal subtotaal eindtotaal totale totali
-		totales totalt totalsumma totaux razem celkem spolu toplam yhteensä összesen végösszeg ukupno σύνολο
-		итог итого всего разом всього 合計 合计 总计 總計 総計 小計 小计 합계 총계 المجموع`)
-	// sumWords mean one only among fillerWords: "dim sum" is a dish.
-	sumWords = strings.Fields("sum sums somme suma summa soma")
-	// summaryWords often label a row that is about those above it, but may as well be data.
-	summaryWords = strings.Fields("all overall average avg mean median count balance saldo result")
-	// fillerWords add nothing to a label, or only say what was totalled. A label of the
-	// other lists may start with one of the leadingWords.
-	leadingWords = strings.Fields("grand sub net closing ending")
-	fillerWords  = append(strings.Fields(`gross amount due of the for in to date year month week day quarter
-		period q h fy ytd sales revenue cost costs expenses income spent spend paid owed payable value price
-		credits debits hours items rows orders incl excl including excluding before after tax vat ttc ht
-		général general geral generale complessivo netto brutto genel`), leadingWords...)
+// A role is what a word says of the label that it stands in.
+type role uint8
+
+const (
+	otherWord   role = iota
+	fillerWord       // it adds nothing, or only says what was totalled
+	leadingWord      // a filler that may come first, as in "Grand total EUR"
+	summaryWord      // it often labels a row about those above it, but may as well be data
+	sumWord          // it means a total only among fillers: "dim sum" is a dish
+	totalWord        // it means a total among any words
 )
+
+// labelWords has the words of each role, in the languages whose spreadsheets are met most.
+var labelWords = [...]string{
+	fillerWord: `gross amount due of the for in to date year month week day quarter period q h fy ytd
+		sales revenue cost costs expenses income spent spend paid owed payable value price credits debits
+		hours items rows orders incl excl including excluding before after tax vat ttc ht
+		général general geral generale complessivo netto brutto`,
+	leadingWord: "grand sub net closing ending",
+	summaryWord: "all overall average avg mean median count balance saldo result",
+	sumWord:     "sum sums somme suma summa soma",
+	totalWord: `total totals subtotal subtotals grandtotal summe summen gesamt gesamtsumme gesamtbetrag
+		gesamtergebnis endsumme zwischensumme insgesamt totaal subtotaal eindtotaal totale totali totales
+		totalt totalsumma totaux razem celkem spolu toplam yhteensä összesen végösszeg ukupno σύνολο
+		итог итого всего разом всього 合計 合计 总计 總計 総計 小計 小计 합계 총계 المجموع`,
+}
+
+// A word is looked up only if the key of its first or last bytes is that of a known one.
+const (
+	keyLength = len("sum")
+	keyCount  = 1 << 12
+)
+
+// key hashes the first bytes of text, alike for either case of an ASCII letter.
+func key(text string) uint {
+	const lowerCase = 0x20
+	return (uint(text[0]|lowerCase)*677 + uint(text[1]|lowerCase)*26 + uint(text[2]|lowerCase)) % keyCount
+}
+
+func endKey(text string) uint { return key(text[len(text)-keyLength:]) }
+
+// A vocabulary is labelWords, made ready for the test that every row must pass through.
+type vocabulary struct {
+	roles        map[string]role // of each word in lower case, with a capital, and in capitals
+	starts, ends [keyCount]bool  // the keys of the words that a label may start or end with
+}
+
+func newVocabulary() *vocabulary {
+	v := &vocabulary{roles: map[string]role{}}
+	for r, words := range labelWords {
+		for word := range strings.FieldsSeq(words) {
+			_, size := utf8.DecodeRuneInString(word)
+			v.add(word, role(r))
+			v.add(strings.ToUpper(word[:size])+word[size:], role(r))
+			v.add(strings.ToUpper(word), role(r))
+		}
+	}
+	return v
+}
+
+func (v *vocabulary) add(spelling string, r role) {
+	v.roles[spelling] = r
+	if r >= leadingWord {
+		v.starts[key(spelling)] = true
+	}
+	if r == totalWord {
+		v.ends[endKey(spelling)] = true
+	}
+}
+
+// mayHaveLabel rules out nearly every row, by the first and the last word of its cells.
+func (v *vocabulary) mayHaveLabel(row *Row) bool {
+	for _, field := range row.Fields {
+		if len(field) < keyLength || isDigit(field[0]) && isDigit(field[len(field)-1]) {
+			continue
+		}
+		field = trimToLetters(field)
+		if len(field) < keyLength {
+			continue
+		}
+		if v.starts[key(field)] && v.roleOf(firstWord(field)) >= leadingWord {
+			return true
+		}
+		if v.ends[endKey(field)] && v.roleOf(lastWord(field)) == totalWord {
+			return true
+		}
+	}
+	return false
+}
+
+// roleOf puts a word in lower case only if it has mixed capitals, as "SubTotal" does.
+func (v *vocabulary) roleOf(word string) role {
+	r, found := v.roles[word]
+	if !found && len(word) > 1 && strings.ContainsFunc(word[1:], unicode.IsUpper) {
+		return v.roles[strings.ToLower(word)]
+	}
+	return r
+}
+
+func isNoLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+// trimToLetters takes ASCII signs off a byte at a time, which is far quicker than by runes.
+func trimToLetters(text string) string {
+	isSign := func(b byte) bool { return b < utf8.RuneSelf && (b < 'a' || b > 'z') && (b < 'A' || b > 'Z') }
+	for text != "" && isSign(text[0]) {
+		text = text[1:]
+	}
+	for text != "" && isSign(text[len(text)-1]) {
+		text = text[:len(text)-1]
+	}
+	if text != "" && max(text[0], text[len(text)-1]) >= utf8.RuneSelf {
+		return strings.TrimFunc(text, isNoLetter)
+	}
+	return text
+}
+
+func firstWord(text string) string {
+	if end := strings.IndexFunc(text, isNoLetter); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+func lastWord(text string) string { return text[len(strings.TrimRightFunc(text, unicode.IsLetter)):] }
 
 // A likelihood says how surely a label is that of a total.
 type likelihood uint8
@@ -44,101 +150,53 @@ type label struct {
 	likelihood
 }
 
-// findLabel weighs the cells of words in row. The first of them is the row's label, so a
-// later one is never more than possible.
+// findLabel weighs the first cells of words in row. The very first is the row's label. A
+// later one counts only if it would be certain there, and then it is merely possible.
 func (f *File) findLabel(row *Row) (best label) {
-	most := certain
-	for i, field := range row.Fields {
+	const mostCells = 8
+	weighed := 0
+	for i := 0; i < len(row.Fields) && weighed < mostCells && best.likelihood < possible; i++ {
+		field := row.Fields[i]
 		if !strings.ContainsFunc(field, unicode.IsLetter) || cell.Read(field).Kind != cell.Text {
 			continue
 		}
 		found := f.weighLabel(field)
-		if most < certain && found < certain {
-			continue
+		if weighed == 0 {
+			best = label{i, found}
+		} else if found == certain {
+			best = label{i, possible}
 		}
-		if min(found, most) > best.likelihood {
-			best = label{i, min(found, most)}
-		}
-		most = possible
+		weighed++
 	}
 	return best
 }
 
 func (f *File) weighLabel(text string) likelihood {
 	text, _, _ = strings.Cut(text, "(")
-	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) })
-	has := func(list []string) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(list, word) })
+	words := strings.FieldsFunc(text, isNoLetter)
+	strongest := otherWord
+	for _, word := range words {
+		strongest = max(strongest, f.vocabulary.roleOf(word))
 	}
-	if !has(totalWords) && !has(sumWords) && !has(summaryWords) {
+	if strongest < summaryWord {
 		return noTotal
 	}
-	hasOtherWords := slices.ContainsFunc(words, func(word string) bool { return !f.belongsInLabel(word) })
+	hasOtherWords := slices.ContainsFunc(words, f.isOtherWord)
 	switch {
-	case !hasOtherWords && (has(totalWords) || has(sumWords)):
-		return certain
-	case !hasOtherWords:
+	case !hasOtherWords && strongest == summaryWord:
 		return summary
-	case slices.Contains(totalWords, words[len(words)-1]):
+	case !hasOtherWords, f.vocabulary.roleOf(words[len(words)-1]) == totalWord:
 		return certain
-	case !slices.Contains(totalWords, words[0]):
+	case f.vocabulary.roleOf(words[0]) != totalWord:
 		return noTotal
-	case words[1] == "for" || words[1] == "of" || strings.HasSuffix(cell.Trim(text), ":"):
+	case strings.EqualFold(words[1], "for"), strings.EqualFold(words[1], "of"), strings.HasSuffix(cell.Trim(text), ":"):
 		return certain
 	}
 	return possible
 }
 
-// belongsInLabel reports whether word is of the lists above, a month, a currency or a column's name.
-func (f *File) belongsInLabel(word string) bool {
-	for _, list := range [...][]string{totalWords, sumWords, summaryWords, fillerWords} {
-		if slices.Contains(list, word) {
-			return true
-		}
-	}
-	return cell.IsMonth(word) || cell.IsCurrencyCode(strings.ToUpper(word)) || len(f.Find(word)) > 0
+// isOtherWord reports whether word has no role, and names no month, currency or column.
+func (f *File) isOtherWord(word string) bool {
+	return f.vocabulary.roleOf(word) == otherWord && !cell.IsMonth(strings.ToLower(word)) &&
+		!cell.IsCurrencyCode(word) && len(f.Find(word)) == 0
 }
-
-// keyCount is how many values a key has.
-const keyCount = 1 << 12
-
-// keyLength is how many bytes at each end of a cell tell whether it could be a label.
-const keyLength = len("sum")
-
-// labelStarts and labelEnds have a true at the key of each word that a label may start or end with.
-var labelStarts, labelEnds = func() (starts, ends [keyCount]bool) {
-	for i, word := range slices.Concat(totalWords, sumWords, summaryWords, leadingWords) {
-		capital := string(unicode.ToUpper([]rune(word)[0])) + string([]rune(word)[1:])
-		for _, spelling := range [...]string{word, capital, strings.ToUpper(word)} {
-			starts[key(spelling)] = true
-			if i < len(totalWords) {
-				ends[key(spelling[len(spelling)-keyLength:])] = true
-			}
-		}
-	}
-	return starts, ends
-}()
-
-// key hashes the first bytes of text, alike for either case of an ASCII letter.
-func key(text string) uint {
-	const lowerCase = 0x20
-	return (uint(text[0]|lowerCase)*677 + uint(text[1]|lowerCase)*26 + uint(text[2]|lowerCase)) % keyCount
-}
-
-// mayHaveLabel is a quick test that every row must pass through. It rules out most of them.
-func mayHaveLabel(row *Row) bool {
-	for _, field := range row.Fields {
-		if len(field) < keyLength || isDigit(field[0]) && isDigit(field[len(field)-1]) {
-			continue
-		}
-		if !isASCIILetter(field[0]) || !isASCIILetter(field[len(field)-1]) {
-			field = strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) })
-		}
-		if len(field) >= keyLength && (labelStarts[key(field)] || labelEnds[key(field[len(field)-keyLength:])]) {
-			return true
-		}
-	}
-	return false
-}
-
-func isASCIILetter(b byte) bool { return 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' }

@@ -14,9 +14,13 @@ const (
 	evidenceBytes = 16 << 20
 )
 
-// SetMark settles the decimal mark, or with MarkUnset leaves it to the file. It must be
-// called before any cell is read.
-func (f *File) SetMark(mark lexer.DecimalMark) { f.mark, f.markWhy = mark, "--decimal-mark says so" }
+// SetMark settles the decimal mark, unless that has been done. MarkUnset leaves it to the
+// file. It must be called before any cell is read.
+func (f *File) SetMark(mark lexer.DecimalMark) {
+	if f.mark == lexer.MarkUnset {
+		f.mark, f.markWhy = mark, "--decimal-mark says so"
+	}
+}
 
 func (f *File) markIsComma() bool { return f.mark == lexer.MarkComma }
 

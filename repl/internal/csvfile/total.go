@@ -18,7 +18,7 @@ const totalsHint = "settle it with --totals drop or --totals keep"
 
 // leavesOut reports whether the current row is no row of data, but a total or a note.
 func (f *File) leavesOut() bool {
-	if mayHaveLabel(&f.row) && f.leavesOutTotal() {
+	if f.vocabulary.mayHaveLabel(&f.row) && f.leavesOutTotal() {
 		return true
 	}
 	return len(f.row.Fields) == 1 && len(f.Columns) > 1 && f.leavesOutNote()
