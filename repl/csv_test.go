@@ -240,3 +240,18 @@ func BenchmarkCSV(b *testing.B) {
 	}
 	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*rows), "ns/row")
 }
+
+// FuzzColumns checks that no statement on any table causes a panic.
+func FuzzColumns(f *testing.F) {
+	f.Add(orders, "n = count(); sum(qty * unit_price) / n to percent")
+	f.Add("a;km\n1,5;(2 €)\nTotal;3\n", "f(x) = x * km/h; z = f(col(1)); max(k * z for k = 1..2)")
+	f.Add("Sales, March\n\na\tb\n1\t\n", "")
+	f.Fuzz(func(t *testing.T, table, script string) {
+		if strings.Contains(script, ":") {
+			t.Skip("a command could write a file")
+		}
+		for _, csv := range []repl.CSV{{}, {By: []string{"1"}}} {
+			runCSV(t, repl.Config{}, csv, table, ":timeout 100ms\n"+script)
+		}
+	})
+}

@@ -76,8 +76,9 @@ func (gs *grouping) add(row *csvfile.Row) (*group, error) {
 	j := gs.job
 	gs.bytes += len(gs.key)
 	if len(gs.groups) == maxGroups || gs.bytes > maxGroupBytes {
-		fault := row.Fault(j.by[0], fmt.Sprintf("there are more groups than the limit of %s, or of %d MiB for their names",
-			draw.Count(maxGroups), maxGroupBytes>>20), "")
+		message := fmt.Sprintf("there are more groups than the limit of %s, or of %d MiB for their names",
+			draw.Count(maxGroups), maxGroupBytes>>20)
+		fault := row.Fault(j.by[0], message, "")
 		fault.Kind = lexer.LimitError
 		return nil, fault
 	}
@@ -93,8 +94,9 @@ func (gs *grouping) add(row *csvfile.Row) (*group, error) {
 	if other := gs.alike[likeness]; other != nil {
 		j.file.Doubt(csvfile.Doubt{
 			Place: row.Place(j.by[0]), Topic: "group",
-			Message: fmt.Sprintf("%s and %s are two groups, though they are spelled almost alike", other.label(), g.label()),
-			Hint:    "if they are one, spell them alike in the file",
+			Message: fmt.Sprintf("%s and %s are two groups, though they are spelled almost alike",
+				other.label(), g.label()),
+			Hint: "if they are one, spell them alike in the file",
 		})
 	}
 	gs.alike[likeness] = g

@@ -73,20 +73,13 @@ func placeIn(name string, p csvfile.Place) answer.Statement {
 
 // pass chooses the form of the output by what the statements are.
 func (j *Job) pass(ctx context.Context) error {
-	first := func(l level, expression bool) *statement {
-		i := slices.IndexFunc(j.statements, func(s *statement) bool { return s.level == l && (s.name == "") == expression })
-		if i < 0 {
-			return nil
-		}
-		return j.statements[i]
-	}
-	rowExpression := first(perRow, true)
-	ofGroups := first(perGroup, true) != nil || first(perGroup, false) != nil
+	rowExpression := j.firstExpression(perRow)
+	ofGroups := len(j.statementsAt(perGroup)) > 0
 	switch {
 	case rowExpression != nil && len(j.by) > 0:
 		return rowExpression.refusal("this has a value for each row, but --by answers for each group",
 			"put it in an aggregate, such as sum(...) or max(...)")
-	case rowExpression != nil && first(perGroup, true) != nil:
+	case rowExpression != nil && j.firstExpression(perGroup) != nil:
 		return rowExpression.refusal("this has a value for each row, but another statement has one for all of them",
 			"run the two apart, or give this one a name so that it is not printed")
 	case len(j.by) > 0 && !ofGroups && len(j.statements) > 0:
@@ -104,6 +97,16 @@ func (j *Job) pass(ctx context.Context) error {
 		return j.writeRows(ctx, j.fileWithNewColumns())
 	}
 	return j.writeSummary(ctx)
+}
+
+// firstExpression returns the first statement of a level that assigns no name, or nil.
+func (j *Job) firstExpression(l level) *statement {
+	for _, s := range j.statementsAt(l) {
+		if s.name == "" {
+			return s
+		}
+	}
+	return nil
 }
 
 func (s *statement) refusal(message, hint string) error {

@@ -41,7 +41,7 @@ func (j *Job) writeResults(ctx context.Context) error {
 	for _, d := range j.file.Doubts() {
 		answered[0].warn(lexer.Warning{Span: answered[0].Span(), Topic: d.Topic, Message: d.Message, Hint: d.Hint})
 	}
-	onlyAssignments := !slices.ContainsFunc(answered, func(s *statement) bool { return s.name == "" })
+	onlyAssignments := j.firstExpression(perGroup) == nil
 	for _, s := range j.statements {
 		j.writeResult(ctx, s, onlyAssignments)
 	}

@@ -227,8 +227,8 @@ func (f *File) checkUnit(index int, found cell.Cell, isZero bool) *Fault {
 		if found.Currency && other.Currency {
 			what = "currencies"
 		}
-		return f.cellFault(index, fmt.Sprintf("and the '%s' of line %d are in different %s", other.text, other.line, what),
-			"convert one of them, or give each its own column")
+		predicate := fmt.Sprintf("and the '%s' of line %d are in different %s", other.text, other.line, what)
+		return f.cellFault(index, predicate, "convert one of them, or give each its own column")
 	}
 	first := &c.unit
 	if isBare {

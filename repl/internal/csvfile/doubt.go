@@ -72,7 +72,8 @@ func (s sample) yearGuesses(start int) (guesses []guess) {
 		}
 		guesses = append(guesses, guess{Doubt: Doubt{
 			Place: row.Place(i), Topic: "header", Hint: headerHint,
-			Message: fmt.Sprintf("line %d was taken as data, though its %s could be a heading", row.Line, cell.Trim(field)),
+			Message: fmt.Sprintf("line %d was taken as data, though its %s could be a heading",
+				row.Line, cell.Trim(field)),
 		}, settled: never})
 	}
 	return guesses

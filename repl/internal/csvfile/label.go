@@ -33,7 +33,8 @@ var labelWords = [...]string{
 	totalWord: `total totals subtotal subtotals grandtotal summe summen gesamt gesamtsumme gesamtbetrag
 		gesamtergebnis endsumme zwischensumme insgesamt totaal subtotaal eindtotaal totale totali totales
 		totalt totalsumma totaux razem celkem spolu toplam yhteensä összesen végösszeg ukupno σύνολο
-		итог итого всего разом всього 合計 合计 总计 總計 総計 小計 小计 합계 총계 المجموع`,
+		итог итого всего разом всього
+		合計 合计 总计 總計 総計 小計 小计 합계 총계 المجموع`,
 }
 
 // A word is looked up only if the key of its first or last bytes is that of a known one.

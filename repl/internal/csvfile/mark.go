@@ -84,7 +84,8 @@ func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 		return fault
 	}
 	if f.Separator != ',' && f.Separator != NoSeparator || c.Currency && c.Unit != "$" {
-		fault := f.cellFault(index, "was read with a decimal point, though nothing in the file shows its mark", "it "+readings)
+		fault := f.cellFault(index, "was read with a decimal point, though nothing in the file shows its mark",
+			"it "+readings)
 		f.Doubt(Doubt{Place: fault.Place, Topic: "mark", Message: fault.Message, Hint: fault.Hint})
 	}
 	f.mark = lexer.MarkPoint

@@ -78,9 +78,9 @@ func tidy(text string) string {
 			return r
 		case '！' <= r && r <= '～':
 			return r - fullWidthOffset
-		case r == '−' || r == '–':
+		case strings.ContainsRune("−–‐‑‒", r):
 			return '-'
-		case r == '’':
+		case r == '’' || r == 'ʼ':
 			return '\''
 		case unicode.Is(unicode.Zs, r):
 			return ' '

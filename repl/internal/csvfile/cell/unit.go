@@ -23,7 +23,8 @@ func IsCurrencyCode(text string) bool {
 // which may follow the letters of a country, as in HK$.
 func isCurrency(text string) bool {
 	switch text {
-	case "kr", "kr.", "Kr", "Fr.", "SFr.", "Rs", "Rs.", "Rp", "RM", "zł", "Kč", "Ft", "lei", "руб.", "руб", "円", "元", "원":
+	case "kr", "kr.", "Kr", "Fr.", "SFr.", "Rs", "Rs.", "Rp", "RM", "TL", "zł", "Kč", "Ft", "lei",
+		"руб.", "руб", "грн", "лв", "円", "元", "원":
 		return true
 	}
 	sign, size := utf8.DecodeLastRuneInString(text)
@@ -59,7 +60,7 @@ func isUnit(text string) bool {
 		return false
 	}
 	word := strings.TrimSuffix(strings.ToLower(text), ".")
-	if text == "M" || text == "MM" || changesNumber(word) || isCalendarWord(word) {
+	if text == "M" || text == "MM" || text == "B" || changesNumber(word) || isCalendarWord(word) {
 		return false
 	}
 	return !strings.ContainsFunc(text, func(r rune) bool {
@@ -70,6 +71,7 @@ func isUnit(text string) bool {
 func changesNumber(word string) bool {
 	switch strings.TrimSuffix(word, "s") {
 	case "k", "mn", "bn", "tn", "mio", "mrd", "tsd", "mln", "hundred", "thousand", "million", "billion", "trillion",
+		"mil", "millionen", "milliarden", "millones", "тыс", "млн", "млрд", "lac",
 		"lakh", "crore", "dozen", "万", "萬", "億", "亿", "千", "만", "cr", "dr", "credit", "debit",
 		"e", "pi", "π", "percent", "pct":
 		return true
