@@ -18,14 +18,14 @@ type run struct{ p, q, t Ball }
 // they outgrow the precision, and operands have like sizes, so a series of small
 // ratios costs a few dozen full products. leaf may be called from two goroutines.
 func (c Calc) split(from, to int64, leaf func(k int64) run) run {
-	const parallelPrec, parallelRuns = 1 << 15, 8
+	const parallelPrec, parallelShare = 1 << 15, 16
 	if to-from == 1 {
 		return leaf(from)
 	}
 	bigmath.Poll(c.Ctx)
 	middle := from + (to-from)/2
 	var left, right run
-	if c.Prec >= parallelPrec && to-from >= parallelRuns {
+	if c.Prec >= parallelPrec && (to-from)*parallelShare >= to {
 		left, right = c.splitBoth(from, middle, to, leaf)
 	} else {
 		left, right = c.split(from, middle, leaf), c.split(middle, to, leaf)
@@ -37,16 +37,9 @@ func (c Calc) split(from, to int64, leaf func(k int64) run) run {
 	}
 }
 
-// splitting is set while a second goroutine works on a series. One is enough: the
-// products at the top of the tree use two cores themselves.
-var splitting atomic.Bool
-
+// splitBoth is apart from split so that short runs do not pay for its closures.
 func (c Calc) splitBoth(from, middle, to int64, leaf func(k int64) run) (left, right run) {
-	parallel := splitting.CompareAndSwap(false, true)
-	if parallel {
-		defer splitting.Store(false)
-	}
-	bigmath.Both(parallel,
+	bigmath.Both(true,
 		func() { left = c.split(from, middle, leaf) },
 		func() { right = c.split(middle, to, leaf) })
 	return left, right

@@ -45,12 +45,71 @@ func TestMulAndQuoRemAgreeWithMathBig(t *testing.T) {
 	}
 }
 
+// The lengths cover each way in which a transform is cut short, and the factors whose
+// bits are all ones have the largest coefficients.
+func TestMulAtEveryTruncation(t *testing.T) {
+	r := rand.New(rand.NewSource(6))
+	for size := transformWords * wordBits; size < 4*transformWords*wordBits; size += 997 {
+		x, y := sample(r, transformWords*wordBits), sample(r, size)
+		ones := new(big.Int).Sub(pow2(size), big.NewInt(1))
+		for _, factors := range []pair{{x, y}, {ones, ones}} {
+			if Mul(t.Context(), factors[0], factors[1]).Cmp(new(big.Int).Mul(factors[0], factors[1])) != 0 {
+				t.Fatalf("wrong product at %d bits", size)
+			}
+		}
+	}
+}
+
+func TestMatrixProductsAgreeWithMathBig(t *testing.T) {
+	r := rand.New(rand.NewSource(7))
+	for range 150 {
+		size := 1 + r.Intn(3*sharedTransformBits)
+		entry := func() *big.Int {
+			x := sample(r, size)
+			return x.Rsh(x, uint(r.Intn(4)/3*r.Intn(2*size)))
+		}
+		m := matrix{{entry(), entry()}, {entry(), entry()}}
+		size = 1 + r.Intn(3*sharedTransformBits)
+		columns := []pair{{entry(), entry()}, {sample(r, size), new(big.Int)}}
+		for i, product := range m.applyByTransform(t.Context(), columns) {
+			for row, got := range product {
+				want := new(big.Int).Mul(m[0][row], columns[i][0])
+				want.Add(want, new(big.Int).Mul(m[1][row], columns[i][1]))
+				if got.Cmp(want) != 0 {
+					t.Fatalf("wrong row %d of column %d at %d bits", row, i, size)
+				}
+			}
+		}
+	}
+}
+
+func TestDigitsOfWords(t *testing.T) {
+	r := rand.New(rand.NewSource(8))
+	limit := uint64(1)
+	for count := 1; count <= PaddedDigits; count++ {
+		limit *= 10
+		for i := range uint64(10_000) {
+			for _, n := range []uint64{i * 1_0001_0001_0001 % limit, r.Uint64() % limit} {
+				got := AppendUint(AppendPadded([]byte("="), n, count), n*n)
+				want := fmt.Sprintf("=%0*d%d", count, n, n*n)
+				if string(got) != want {
+					t.Fatalf("got %s, want %s", got, want)
+				}
+			}
+		}
+	}
+}
+
 func TestRadixConversionAgreesWithMathBig(t *testing.T) {
 	r := rand.New(rand.NewSource(2))
 	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(90_000), nil)
 	values := []*big.Int{big.NewInt(0), power, new(big.Int).Sub(power, big.NewInt(1)), pow2(leafWords * wordBits * 32)}
 	for _, size := range []int{100, 7000, 204_000, 300_000, 420_000, 700_000} {
 		values = append(values, new(big.Int).Abs(sample(r, size)))
+	}
+	for leaves := 12; leaves <= 17; leaves++ {
+		full := pow2(leaves * leafWords * wordBits)
+		values = append(values, full, new(big.Int).Sub(full, big.NewInt(1)))
 	}
 	for _, x := range values {
 		if string(AppendDecimal(t.Context(), []byte("="), x)) != "="+x.String() {
@@ -75,6 +134,29 @@ func TestGCD(t *testing.T) {
 		}
 		if size[0] > 100_000 && GCD(t.Context(), x, y, 500) != nil {
 			t.Errorf("went on past the limit at %v bits", size)
+		}
+	}
+}
+
+// A pair that is built from its quotients has a known divisor. Quotients of 1 make the most
+// steps, and long ones make steps that the leading bits do not determine.
+func TestGCDOfChosenQuotients(t *testing.T) {
+	r := rand.New(rand.NewSource(9))
+	for _, longOneIn := range []int{1, 3, 50, 2000, math.MaxInt32} {
+		for _, longBits := range []int{2, 70, 300, 9000} {
+			want := new(big.Int).Abs(sample(r, 15_000+r.Intn(10_000)))
+			x, y := new(big.Int).Set(want), new(big.Int)
+			for x.BitLen() < 30_000 {
+				q := big.NewInt(1)
+				if r.Intn(longOneIn) == 0 {
+					q.Abs(sample(r, 1+r.Intn(longBits)))
+				}
+				x, y = y.Add(y, q.Mul(q, x)), x
+			}
+			x0, y0 := new(big.Int).Set(x), new(big.Int).Set(y)
+			if GCD(t.Context(), x, y, math.MaxInt).Cmp(want) != 0 || x.Cmp(x0) != 0 || y.Cmp(y0) != 0 {
+				t.Errorf("wrong divisor with one quotient in %d of up to %d bits", longOneIn, longBits)
+			}
 		}
 	}
 }
@@ -130,7 +212,7 @@ func TestCancellationUnwindsBothGoroutines(t *testing.T) {
 
 func BenchmarkMul(b *testing.B) {
 	r := rand.New(rand.NewSource(5))
-	for _, words := range []int{400, 699, 700, 900, 1500, 5200, 44_000} {
+	for _, words := range []int{300, 400, 500, 700, 900, 1500, 5200, 44_000} {
 		x, y := new(big.Int).Rand(r, pow2(words*64)), new(big.Int).Rand(r, pow2(words*64))
 		b.Run(fmt.Sprint(words), func(b *testing.B) {
 			for b.Loop() {
@@ -144,5 +226,17 @@ func BenchmarkAppendDecimal(b *testing.B) {
 	x := Pow(b.Context(), big.NewInt(7), 1_000_000)
 	for b.Loop() {
 		AppendDecimal(b.Context(), nil, x)
+	}
+}
+
+func BenchmarkGCD(b *testing.B) {
+	r := rand.New(rand.NewSource(10))
+	for _, words := range []int{500, 2000, 22_000} {
+		x, y := new(big.Int).Rand(r, pow2(words*64)), new(big.Int).Rand(r, pow2(words*64))
+		b.Run(fmt.Sprint(words), func(b *testing.B) {
+			for b.Loop() {
+				GCD(b.Context(), x, y, math.MaxInt)
+			}
+		})
 	}
 }

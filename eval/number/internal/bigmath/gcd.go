@@ -5,11 +5,15 @@ import (
 	"math/big"
 )
 
+// Euclid's algorithm works here on a pair that is not negative, with the greater number
+// first. Its steps are gathered in matrices of determinant ±1, which keep the greatest
+// common divisor. So a poorly chosen matrix costs time, but cannot give a wrong result.
+
 // GCD returns the greatest common divisor of x and y. It gives up and returns nil
 // once it is plain that |y|/gcd has more than limit bits, which bounds the work by
 // the size of a result that the caller would keep.
 func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
-	const quickBits = 2000 * 64 // math/big finishes these between two polls
+	const quickBits = 300 * 64 // Up to here the quadratic method of math/big is the faster.
 	p := pair{new(big.Int).Abs(x), new(big.Int).Abs(y)}
 	if p[0].Cmp(p[1]) < 0 {
 		p[0], p[1] = p[1], p[0]
@@ -22,89 +26,126 @@ func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 		case p[0].BitLen() <= quickBits:
 			return p[0].GCD(nil, nil, p[0], p[1])
 		}
-		p, _ = p.step(ctx, min(p[0].BitLen()/4, limit))
+		p, _ = p.shorten(ctx, min(p[0].BitLen()/4, limit))
 	}
 	return p[0]
 }
 
-// A pair is two numbers, the greater first, on their way through Euclid's algorithm.
-type pair [2]*big.Int
-
-// A matrix takes one pair to another. Its determinant is ±1, so it always keeps their
-// greatest common divisor. A poorly chosen matrix costs time, but cannot give a wrong result.
-type matrix [2]pair
-
-func newMatrix(a, b, c, d int64) matrix {
-	return matrix{{big.NewInt(a), big.NewInt(b)}, {big.NewInt(c), big.NewInt(d)}}
-}
-
-func (p pair) dot(ctx context.Context, x, y *big.Int) *big.Int {
-	z := Mul(ctx, p[0], x)
-	return z.Add(z, Mul(ctx, p[1], y))
-}
-
-// step shortens p by up to about so many bits, and returns the matrix that does it.
-// The leading bits of a pair determine half as many bits of its quotients, so the
-// work is done on them alone: in a word (Lehmer), or by recursion (the half-GCD).
-func (p pair) step(ctx context.Context, bits int) (pair, matrix) {
-	const wordSteps, guard = 256, 128
-	var m matrix
-	if bits <= wordSteps {
-		m = p.lehmer()
-	} else {
-		cut := uint(max(p[0].BitLen()-2*bits-guard, 0))
-		m = pair{new(big.Int).Rsh(p[0], cut), new(big.Int).Rsh(p[1], cut)}.shorten(ctx, bits)
+// shorten makes p shorter by about so many bits, and always makes it smaller. It returns
+// the matrix that does so too. The leading bits of a pair determine half as many bits of
+// its quotients, so the steps are found from them alone (the half-GCD).
+func (p pair) shorten(ctx context.Context, bits int) (pair, matrix) {
+	const guard = 128
+	if p[0].BitLen()-p[1].BitLen() >= bits {
+		return p.divide(ctx)
 	}
-	var next pair
-	for i, row := range m {
-		next[i] = row.dot(ctx, p[0], p[1])
-		if next[i].Sign() < 0 {
-			next[i].Neg(next[i])
-			m[i] = pair{new(big.Int).Neg(row[0]), new(big.Int).Neg(row[1])}
+	high, low := p.cut(max(p[0].BitLen()-2*bits-guard, 0) / wordBits)
+	shift := uint(p[0].BitLen() - high[0].BitLen())
+	high, m := high.reduce(ctx, bits)
+	next := m.apply(ctx, low)[0]
+	for row, x := range next {
+		x.Add(x, new(big.Int).Lsh(high[row], shift))
+		if x.Sign() < 0 {
+			x.Neg(x)
+			m[0][row].Neg(m[0][row])
+			m[1][row].Neg(m[1][row])
 		}
 	}
 	if next[0].Cmp(next[1]) < 0 {
-		next[0], next[1] = next[1], next[0]
-		m[0], m[1] = m[1], m[0]
+		next, m = next.swapped(), matrix{m[0].swapped(), m[1].swapped()}
 	}
-	if next[0].Cmp(p[0]) < 0 {
-		return next, m
+	if next[0].Cmp(p[0]) >= 0 {
+		return p.divide(ctx)
 	}
-	// The leading bits said nothing, as when the next quotient is long.
+	return next, m
+}
+
+func (p pair) swapped() pair { return pair{p[1], p[0]} }
+
+// cut returns what is above and below so many words. Both share the memory of p.
+func (p pair) cut(words int) (high, low pair) {
+	for row, x := range p {
+		at := min(words, len(x.Bits()))
+		high[row] = new(big.Int).SetBits(x.Bits()[at:])
+		low[row] = new(big.Int).SetBits(x.Bits()[:at])
+	}
+	return high, low
+}
+
+// divide takes one step of Euclid's algorithm.
+func (p pair) divide(ctx context.Context) (pair, matrix) {
 	q, r := QuoRem(ctx, p[0], p[1])
-	m = newMatrix(0, 1, 1, 0)
-	m[1][1] = q.Neg(q)
-	return pair{p[1], r}, m
+	return pair{p[1], r}, matrix{{new(big.Int), big.NewInt(1)}, {big.NewInt(1), q.Neg(q)}}
 }
 
-// shorten returns the matrix that makes p about so many bits shorter.
-func (p pair) shorten(ctx context.Context, bits int) matrix {
+// reduce takes steps until p[1] is so many bits shorter than p[0] was, mostly in two halves.
+func (p pair) reduce(ctx context.Context, bits int) (pair, matrix) {
+	const lehmerBits = 32 * 64
 	Poll(ctx)
-	total := newMatrix(1, 0, 0, 1)
-	for target := max(p[0].BitLen()-bits, 0); p[1].BitLen() > target; {
-		var m matrix
-		p, m = p.step(ctx, min(p[0].BitLen()-target, bits/2))
-		for i, row := range m {
-			m[i] = pair{row.dot(ctx, total[0][0], total[1][0]), row.dot(ctx, total[0][1], total[1][1])}
-		}
-		total = m
+	target := max(p[0].BitLen()-bits, 0)
+	if bits <= lehmerBits {
+		return p.reduceByWords(ctx, target)
 	}
-	return total
+	total := identity()
+	for p[1].BitLen() > target {
+		step := p[0].BitLen() - target
+		if step > bits*3/4 {
+			step = bits / 2
+		}
+		var m matrix
+		p, m = p.shorten(ctx, step)
+		total = m.times(ctx, total)
+	}
+	return p, total
 }
 
-// lehmer returns the steps that the leading word determines (Knuth's Algorithm 4.5.2L).
-func (p pair) lehmer() matrix {
+// reduceByWords takes steps until p[1] has at most target bits, by Lehmer's method.
+func (p pair) reduceByWords(ctx context.Context, target int) (pair, matrix) {
+	p = pair{new(big.Int).Set(p[0]), new(big.Int).Set(p[1])}
+	total := identity()
+	var a, b, c, d, ax, by, cx, dy big.Int
+	for p[1].BitLen() > target {
+		steps := p.leadingSteps()
+		if steps.b == 0 {
+			var m matrix
+			p, m = p.divide(ctx)
+			total = m.times(ctx, total)
+			continue
+		}
+		a.SetInt64(steps.a)
+		b.SetInt64(steps.b)
+		c.SetInt64(steps.c)
+		d.SetInt64(steps.d)
+		for _, column := range [...]pair{p, total[0], total[1]} {
+			x, y := column[0], column[1]
+			ax.Mul(x, &a)
+			cx.Mul(x, &c)
+			x.Add(&ax, by.Mul(y, &b))
+			y.Add(&cx, dy.Mul(y, &d))
+		}
+	}
+	return p, total
+}
+
+// A wordMatrix takes x and y to a·x + b·y and c·x + d·y.
+type wordMatrix struct{ a, b, c, d int64 }
+
+// leadingSteps returns the steps that the leading word determines, which may be none. A
+// quotient of the leading words is that of the whole numbers if it leaves a remainder, and
+// a gap between remainders, that the bits cut off cannot use up (Jebelean's condition).
+func (p pair) leadingSteps() wordMatrix {
 	top := int64(p[0].BitLen() - 62)
 	u, v := int64(Window(p[0].Bits(), top)), int64(Window(p[1].Bits(), top))
-	a, b, c, d := int64(1), int64(0), int64(0), int64(1)
-	for v+c != 0 && v+d != 0 {
-		q := (u + a) / (v + c)
-		if q != (u+b)/(v+d) {
+	m := wordMatrix{1, 0, 0, 1}
+	for v != 0 {
+		q, r := u/v, u%v
+		c, d := m.a-q*m.c, m.b-q*m.d
+		// The second cofactor is the greater of the two, so it bounds what is cut off.
+		if r < max(d, -d) || v-r < max(d-m.d, m.d-d) {
 			break
 		}
-		u, v = v, u-q*v
-		a, c = c, a-q*c
-		b, d = d, b-q*d
+		u, v = v, r
+		m = wordMatrix{m.c, m.d, c, d}
 	}
-	return newMatrix(a, b, c, d)
+	return m
 }

@@ -5,10 +5,7 @@
 // least every few tens of milliseconds, and unwinds with Halt once it is done.
 package bigmath
 
-import (
-	"context"
-	"sync"
-)
+import "context"
 
 // A halt carries an error up the stack. Checking for one after each of the
 // thousands of products in a series would bury the mathematics, so package number
@@ -32,28 +29,6 @@ func Catch(err *error) {
 // Poll halts if ctx is done.
 func Poll(ctx context.Context) {
 	if err := ctx.Err(); err != nil {
-		Halt(err)
-	}
-}
-
-// Both runs f and g, at the same time if parallel is set.
-func Both(parallel bool, f, g func()) {
-	if !parallel {
-		f()
-		g()
-		return
-	}
-	var err error
-	var wg sync.WaitGroup
-	wg.Go(func() {
-		defer Catch(&err)
-		f()
-	})
-	func() {
-		defer wg.Wait()
-		g()
-	}()
-	if err != nil {
 		Halt(err)
 	}
 }

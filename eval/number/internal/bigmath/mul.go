@@ -8,7 +8,7 @@ import (
 
 // transformWords is the size of the shorter factor from which the number-theoretic
 // transform beats the Karatsuba of math/big.
-const transformWords = 1300 * 64 / wordBits
+const transformWords = 700 * 64 / wordBits
 
 // pollWork bounds the word products that math/big may do between two polls.
 const pollWork = 1 << 25
@@ -23,55 +23,85 @@ func Mul(ctx context.Context, x, y *big.Int) *big.Int {
 	if min(len(a), len(b)) < transformWords && work < 2*pollWork {
 		return new(big.Int).Mul(x, y)
 	}
-	// The limbs are as wide as they can be while the sums of their products still fit.
-	width := convolutionBits / 2
-	for 2*width+bits.Len(uint(min(x.BitLen(), y.BitLen())/width+1)) > convolutionBits {
-		width--
+	width := limbWidth(min(x.BitLen(), y.BitLen()), 1)
+	length := limbCount(x.BitLen(), width) + limbCount(y.BitLen(), width) - 1
+	count := 2
+	if x == y {
+		count = 1
 	}
-	var other []uint64
+	w := newWorkspace(ctx, length, count)
+	defer w.release()
+	product, factor := &w.polynomials[0], &w.polynomials[count-1]
+	product.setInt(x, width)
 	if x != y {
-		other = unpack(y, width)
+		factor.setInt(y, width)
 	}
-	hi, lo := convolve(ctx, unpack(x, width), other)
-	z := new(big.Int).SetBits(pack(hi, lo, uint(width)))
+	w.inBothFields(func(f fieldWork) {
+		f.evaluate(w.polynomials...)
+		f.multiply(product, product, factor)
+		f.interpolate(product)
+	})
+	z := w.integer(product, width)
 	if x.Sign() != y.Sign() {
 		z.Neg(z)
 	}
 	return z
 }
 
-// unpack cuts |x| into limbs of width bits.
-func unpack(x *big.Int, width int) []uint64 {
-	limbs := make([]uint64, (x.BitLen()+width-1)/width)
+// limbWidth returns the widest limbs for which a sum of so many products has coefficients
+// that fit, if one factor of each has at most size bits.
+func limbWidth(size, products int) int {
+	width := convolutionBits / 2
+	for 2*width+bits.Len(uint(products*limbCount(size, width))) > convolutionBits {
+		width--
+	}
+	return width
+}
+
+func limbCount(size, width int) int { return (size + width - 1) / width }
+
+// setInt cuts |x| into limbs of width bits.
+func (a *polynomial) setInt(x *big.Int, width int) {
+	limbs := a.residues[0][:limbCount(x.BitLen(), width)]
 	words, mask := x.Bits(), uint64(1)<<width-1
 	for i := range limbs {
 		limbs[i] = Window(words, int64(i)*int64(width)) & mask
 	}
-	return limbs
+	a.set(limbs)
 }
 
-// pack adds up 128-bit sums that stand width bits apart.
-func pack(hi, lo []uint64, width uint) []big.Word {
-	words := make([]big.Word, 0, (len(lo)+4)*int(width)/wordBits+2)
-	var carryHi, carryLo, pending uint64
+// integer adds up the coefficients of a, which stand width bits apart.
+func (w *workspace) integer(a *polynomial, width int) *big.Int {
+	const carryLimbs = 4 // hold what is left of a coefficient, at any width in use
+	hi, lo := w.coefficients(a)
+	count := len(lo) + carryLimbs
+	words := make([]big.Word, 0, count*width/wordBits+4)
+	// The masks on the counts of shifts spare the compiler's checks.
+	down, up := uint(width)&63, uint(64-width)&63
+	var carryHi int64
+	var carryLo, pending uint64
 	var filled uint
-	for i := 0; i < len(lo) || carryHi|carryLo != 0; i++ {
+	for i := range count {
 		if i < len(lo) {
 			var c uint64
 			carryLo, c = bits.Add64(carryLo, lo[i], 0)
-			carryHi += hi[i] + c
+			carryHi += int64(hi[i] + c)
 		}
-		limb := carryLo & (1<<width - 1)
-		carryHi, carryLo = carryHi>>width, carryLo>>width|carryHi<<(64-width)
-		pending |= limb << filled
-		filled += width
+		limb := carryLo << up >> up
+		carryHi, carryLo = carryHi>>down, carryLo>>down|uint64(carryHi)<<up
+		pending |= limb << (filled & 63)
+		filled += down
 		if filled >= 64 {
 			words = AppendWords(words, pending)
 			filled -= 64
-			pending = limb >> (width - filled)
+			pending = limb >> ((down - filled) & 63)
 		}
 	}
-	return AppendWords(words, pending)
+	z := new(big.Int).SetBits(AppendWords(words, pending))
+	if carryHi < 0 {
+		z.Sub(z, pow2(count*width))
+	}
+	return z
 }
 
 // Pow returns x^n. The caller has checked that the result is of a bearable size.

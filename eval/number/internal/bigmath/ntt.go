@@ -3,6 +3,7 @@ package bigmath
 import (
 	"context"
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -25,9 +26,6 @@ var fields = [2]field{
 	{p: prime0, inverse: 0xc000001200000001, generator: 3},
 	{p: prime1, inverse: 0xc000004c00000001, generator: 17},
 }
-
-// convolutionBits is the size of the sums that the two primes determine.
-const convolutionBits = 123
 
 // montgomery returns a·w/R mod p, in (0, 2p), given wi = w·inverse and a·w < p·R.
 func montgomery(a, w, wi, p uint64) uint64 {
@@ -58,20 +56,25 @@ func (f *field) power(a, n uint64) uint64 {
 
 func (f *field) reciprocal(a uint64) uint64 { return f.power(a, f.p-2) }
 
-// A transform is a field with enough roots for one size.
+// A transform is a field with enough roots for one length.
 type transform struct {
 	ctx                 context.Context
 	p, inverse          uint64
 	roots, inverseRoots []uint64
 }
 
-func (f *field) transform(ctx context.Context, size int) transform {
+// transform serves for the first length values of a transform of any size.
+func (f *field) transform(ctx context.Context, length int) transform {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.roots == nil {
 		f.roots, f.inverseRoots = []uint64{f.timesR(1)}, []uint64{f.timesR(1)}
 	}
-	for len(f.roots) < size/2 {
+	if count := 1 << bits.Len(uint(length/2-1)); len(f.roots) < count {
+		f.roots = slices.Grow(f.roots, count-len(f.roots))
+		f.inverseRoots = slices.Grow(f.inverseRoots, count-len(f.roots))
+	}
+	for len(f.roots) < length/2 {
 		root := f.power(f.generator, (f.p-1)/uint64(4*len(f.roots)))
 		f.roots = f.doubled(f.roots, root)
 		f.inverseRoots = f.doubled(f.inverseRoots, f.reciprocal(root))
@@ -82,11 +85,10 @@ func (f *field) transform(ctx context.Context, size int) transform {
 // doubled returns table followed by its multiples by root.
 func (f *field) doubled(table []uint64, root uint64) []uint64 {
 	w := f.timesR(root)
-	out := append(make([]uint64, 0, 2*len(table)), table...)
 	for _, a := range table {
-		out = append(out, fold(montgomery(a, w, w*f.inverse, f.p), f.p))
+		table = append(table, fold(montgomery(a, w, w*f.inverse, f.p), f.p))
 	}
-	return out
+	return table
 }
 
 // cacheBlock is the largest block that is transformed level by level.
@@ -187,56 +189,61 @@ func mergeFours(a, outer, inner []uint64, inverse, p uint64) {
 	}
 }
 
-// residues returns the convolution of x and y modulo p, in [0, p), with the
-// length size. A nil y stands for x.
-func (f *field) residues(ctx context.Context, x, y []uint64, size int) []uint64 {
-	t := f.transform(ctx, size)
-	spectrum := func(limbs []uint64) []uint64 {
-		a := make([]uint64, size)
-		copy(a, limbs)
-		t.forward(a, 0)
-		return a
+// A product with n coefficients is fixed by n of its values, so the rest of a power of
+// two need not be computed (van der Hoeven's truncated transform). The counts of values
+// below are multiples of 4.
+
+// forwardPart is forward for the first wanted values only. The coefficients from filled
+// on are zero.
+func (t *transform) forwardPart(a []uint64, k, filled, wanted int) {
+	if wanted == len(a) && filled >= len(a) || len(a) == 4 {
+		t.forward(a, k)
+		return
 	}
-	a := spectrum(x)
-	b := a
-	if y != nil {
-		b = spectrum(y)
+	half := len(a) / 2
+	lo, hi := a[:half], a[half:]
+	paired := max(filled-half, 0)
+	split(lo[:paired], hi, t.roots[k], t.inverse, t.p)
+	filled = min(filled, half)
+	if wanted > half {
+		copy(hi[paired:], lo[paired:filled])
+		t.forwardPart(hi, 2*k+1, filled, wanted-half)
 	}
-	// The two products below each divide by R, and backward multiplies by size.
-	p := f.p
-	scale := f.timesR(f.timesR(p - (p-1)/uint64(size)))
-	for i, v := range b[:len(a)] {
-		v = fold(v, 2*p)
-		a[i] = montgomery(montgomery(fold(a[i], 2*p), v, v*t.inverse, p), scale, scale*t.inverse, p)
-	}
-	t.backward(a, 0)
-	for i, v := range a {
-		a[i] = fold(v, p)
-	}
-	return a
+	t.forwardPart(lo, 2*k, filled, min(wanted, half))
 }
 
-// convolve returns the convolution of x and y, or of x with itself if y is nil,
-// as the high and low words of its sums. Each must fit in convolutionBits.
-func convolve(ctx context.Context, x, y []uint64) (hi, lo []uint64) {
-	const parallelSize = 1 << 12
-	n := len(x) + len(y) - 1
-	if y == nil {
-		n += len(x)
+// backwardPart is backward for a block in which only the first known entries are values.
+// The others are already coefficients, times len(a). Only the first known are of use afterwards.
+func (t *transform) backwardPart(a []uint64, k, known int) {
+	switch known {
+	case 0:
+		return
+	case len(a):
+		t.backward(a, k)
+		return
 	}
-	size := max(1<<bits.Len(uint(n-1)), 4)
-	Both(size >= parallelSize,
-		func() { lo = fields[0].residues(ctx, x, y, size)[:n] },
-		func() { hi = fields[1].residues(ctx, x, y, size)[:n] })
-	// The Chinese remainder theorem joins the two residues of each sum.
-	f := &fields[1]
-	w := f.timesR(f.reciprocal(prime0))
-	wi := w * f.inverse
-	for i, r := range lo {
-		quotient := fold(montgomery(hi[i]-r+2*prime1, w, wi, prime1), prime1)
-		h, l := bits.Mul64(quotient, prime0)
-		l, carry := bits.Add64(l, r, 0)
-		hi[i], lo[i] = h+carry, l
+	half, p := len(a)/2, t.p
+	lo, hi := a[:half], a[half:]
+	w := t.roots[k]
+	wi := w * t.inverse
+	// Coefficients x and y of this block are x + w·y in its low half, and x - w·y in its high half.
+	if known >= half {
+		t.backward(lo, 2*k)
+		paired := known - half
+		for i := paired; i < half; i++ {
+			difference := fold(lo[i]-montgomery(hi[i], w, wi, p)+2*p, 2*p)
+			lo[i], hi[i] = fold(lo[i]+difference, 2*p), difference
+		}
+		t.backwardPart(hi, 2*k+1, paired)
+		merge(lo[:paired], hi, t.inverseRoots[k], t.inverse, p)
+		return
 	}
-	return hi, lo
+	for i := known; i < half; i++ {
+		sum := fold(lo[i]+montgomery(hi[i], w, wi, p), 2*p)
+		lo[i] = (sum + sum&1*p) / 2
+	}
+	t.backwardPart(lo, 2*k, known)
+	for i := range known {
+		lo[i] = fold(fold(2*lo[i], 2*p)-montgomery(hi[i], w, wi, p)+2*p, 2*p)
+	}
 }

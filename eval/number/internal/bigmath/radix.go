@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -56,91 +57,120 @@ func Parse(ctx context.Context, digits string, base int) *big.Int {
 const (
 	limbDigits = 15
 	limbBase   = 1e15
-	// leafWords hold just under 256 limbs, so that products fill their transforms.
+	// leafWords hold just under leafLimbs, so that products fill their transforms.
 	leafWords = 199 * 64 / wordBits
+	leafLimbs = 256
 )
 
 // AppendDecimal appends the decimal digits of |x|.
 func AppendDecimal(ctx context.Context, dst []byte, x *big.Int) []byte {
 	words := x.Bits()
-	if len(words) <= 16*leafWords {
+	if len(words) <= 12*leafWords {
 		var magnitude big.Int
 		return magnitude.SetBits(words).Append(dst, 10)
 	}
-	// powers[level] is 2^(leafWords·wordBits·2^level), in decimal limbs.
-	powers := [][]uint64{leafLimbs(pow2(leafWords * wordBits).Bits())}
-	for size := 2 * leafWords; size < len(words); size *= 2 {
-		powers = append(powers, decimalMulAdd(ctx, powers[len(powers)-1], nil, nil))
+	leaves := (len(words) + leafWords - 1) / leafWords
+	limbs := make([]uint64, leaves*leafLimbs)
+	toLimbs(ctx, limbs, words, leafPowers(ctx, leaves))
+	limbs = trimLimbs(limbs)
+	dst = slices.Grow(dst, (len(limbs)+1)*limbDigits)
+	dst = AppendUint(dst, limbs[len(limbs)-1])
+	for _, limb := range slices.Backward(limbs[:len(limbs)-1]) {
+		dst = AppendPadded(dst, limb, limbDigits)
 	}
-	limbs := toLimbs(ctx, words, powers)
-	start := len(dst)
-	dst = append(dst, make([]byte, len(limbs)*limbDigits)...)
-	at := len(dst)
-	for _, limb := range limbs {
-		for range limbDigits {
-			at--
-			dst[at], limb = byte('0'+limb%10), limb/10
-		}
-	}
-	for dst[at] == '0' {
-		at++
-	}
-	return dst[:start+copy(dst[start:], dst[at:])]
+	return dst
 }
 
-// toLimbs converts a magnitude to decimal limbs, the lowest first.
-func toLimbs(ctx context.Context, words []big.Word, powers [][]uint64) []uint64 {
+// leafPowers returns the powers that join so many leaves. That of a level is
+// 2^(leafWords·wordBits·2^level) in decimal limbs, transformed once for all its products.
+func leafPowers(ctx context.Context, leaves int) []polynomial {
+	limbs := make([]uint64, leafLimbs)
+	convertLeaf(limbs, pow2(leafWords*wordBits).Bits())
+	var powers []polynomial
+	for span := 2; span/2 < leaves; span *= 2 {
+		w := newWorkspace(ctx, min(span, leaves)*leafLimbs, 1)
+		power, square := newPolynomial(make([]uint64, 2*w.size)), &w.polynomials[0]
+		power.set(limbs)
+		w.inBothFields(func(f fieldWork) {
+			f.evaluate(power)
+			if span < leaves {
+				f.multiply(square, &power, &power)
+				f.interpolate(square)
+			}
+		})
+		if span < leaves {
+			limbs = make([]uint64, span*leafLimbs)
+			w.addDecimal(limbs, square)
+		}
+		w.release()
+		powers = append(powers, power)
+	}
+	return powers
+}
+
+// toLimbs converts a magnitude to decimal limbs, the lowest first. limbs is zero, and has
+// leafLimbs for each leaf of words.
+func toLimbs(ctx context.Context, limbs []uint64, words []big.Word, powers []polynomial) {
 	level := len(powers) - 1
 	if level < 0 {
-		return leafLimbs(words)
+		convertLeaf(limbs, words)
+		return
 	}
 	cut := leafWords << level
 	if len(words) <= cut {
-		return toLimbs(ctx, words, powers[:level])
+		toLimbs(ctx, limbs, words, powers[:level])
+		return
 	}
-	var low, high []uint64
+	low, high := limbs[:leafLimbs<<level], limbs[leafLimbs<<level:]
 	Both(level >= 3,
-		func() { low = toLimbs(ctx, words[:cut], powers[:level]) },
-		func() { high = toLimbs(ctx, words[cut:], powers[:level]) })
-	return decimalMulAdd(ctx, powers[level], high, low)
+		func() { toLimbs(ctx, high, words[cut:], powers[:level]) },
+		func() { toLimbs(ctx, low, words[:cut], powers[:level]) })
+	w := newWorkspace(ctx, len(limbs), 1)
+	defer w.release()
+	product := &w.polynomials[0]
+	product.set(high)
+	w.inBothFields(func(f fieldWork) {
+		f.evaluate(*product)
+		f.multiply(product, product, &powers[level])
+		f.interpolate(product)
+	})
+	clear(high)
+	w.addDecimal(limbs, product)
 }
 
-// leafLimbs converts a short magnitude by repeated division. Zero has one limb.
-func leafLimbs(words []big.Word) []uint64 {
+// convertLeaf leaves a short magnitude to math/big.
+func convertLeaf(limbs []uint64, words []big.Word) {
 	text := new(big.Int).SetBits(words).Append(nil, 10)
-	limbs := make([]uint64, 0, len(text)/limbDigits+1)
-	for end := len(text); end > 0; end -= limbDigits {
+	for i, end := 0, len(text); end > 0; i, end = i+1, end-limbDigits {
 		var limb uint64
 		for _, digit := range text[max(end-limbDigits, 0):end] {
 			limb = limb*10 + uint64(digit-'0')
 		}
-		limbs = append(limbs, limb)
+		limbs[i] = limb
 	}
-	return limbs
 }
 
-// decimalMulAdd returns x·y + z in decimal limbs, for z below x. A nil y stands
-// for x. The sums fit for up to 2^23 limbs, which is 125 million digits.
-func decimalMulAdd(ctx context.Context, x, y, z []uint64) []uint64 {
-	hi, lo := convolve(ctx, x, y)
+// addDecimal adds a product of decimal limbs to limbs, which has room for the sum. The
+// coefficients fit for factors of up to 2^23 limbs, which is 125 million digits.
+func (w *workspace) addDecimal(limbs []uint64, product *polynomial) {
+	hi, lo := w.coefficients(product)
 	var carryHi, carryLo uint64
-	for i := range lo {
-		if i < len(z) {
-			var c uint64
-			carryLo, c = bits.Add64(carryLo, z[i], 0)
-			carryHi += c
+	for i, limb := range limbs {
+		l, c := bits.Add64(lo[i], limb, 0)
+		h := hi[i] + c
+		l, c = bits.Add64(l, carryLo, 0)
+		h += carryHi + c
+		carryHi = 0
+		if h >= limbBase {
+			carryHi, h = h/limbBase, h%limbBase
 		}
-		l, c := bits.Add64(carryLo, lo[i], 0)
-		h := carryHi + hi[i] + c
-		carryHi = h / limbBase
-		carryLo, lo[i] = bits.Div64(h%limbBase, l, limbBase)
+		carryLo, limbs[i] = bits.Div64(h, l, limbBase)
 	}
-	// The product has at most one limb more than the convolution.
-	if carryLo != 0 {
-		lo = append(lo, carryLo)
+}
+
+func trimLimbs(limbs []uint64) []uint64 {
+	for limbs[len(limbs)-1] == 0 {
+		limbs = limbs[:len(limbs)-1]
 	}
-	for len(lo) > 1 && lo[len(lo)-1] == 0 {
-		lo = lo[:len(lo)-1]
-	}
-	return lo
+	return limbs
 }
