@@ -2,6 +2,7 @@ package lexer
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -63,7 +64,7 @@ func (d dateShape) date() string {
 	switch {
 	case len(month) > 2 || len(day) > 2 || m < 1 || m > 12 || n < 1 || n > 31:
 		return ""
-	case len(year) == 2 && (d.padded() || year == "00"):
+	case len(year) == 2 && (d.padded() || year == "00" || d.likelyShortDate()):
 		return pattern
 	case !d.likelyYear(y, yearFirst, len(month) == 2 && len(day) == 2):
 		return ""
@@ -74,17 +75,27 @@ func (d dateShape) date() string {
 }
 
 // likelyYear asks the more of the year, the less the rest looks like a date. So
-// 2000/10/2, 1/2/2048 and 6/12/2080 pass as arithmetic.
+// 2000/10/2, 1500-10-20 and 1/2/2048 pass as arithmetic.
 func (d dateShape) likelyYear(year int, yearFirst, twoDigitParts bool) bool {
 	switch {
 	case d.padded():
 		return year >= 1000
 	case yearFirst && year%100 == 0 && (d.sign == '/' || !twoDigitParts):
 		return false
-	case twoDigitParts:
-		return 1900 <= year && year <= 2100
+	case yearFirst && !twoDigitParts:
+		return 1900 <= year && year <= 2045
+	case 1900 <= year && year <= 2100:
+		return twoDigitParts || year != 2048
 	}
-	return 1900 <= year && year <= 2045
+	return 1400 <= year && year < 2200 && year%5 != 0
+}
+
+// likelyShortDate judges a shape whose year has two digits. 12/25/26 is likely a date.
+// 3/4/16 is not, and nor is 1/24/60, whose divisors are both ones that people often use.
+func (d dateShape) likelyShortDate() bool {
+	usual := []string{"10", "12", "20", "24", "30", "50", "52", "60"}
+	return !isMinus(d.sign) && len(d.parts[1]) == 2 &&
+		!(slices.Contains(usual, d.parts[1]) && slices.Contains(usual, d.parts[2]))
 }
 
 // mayStartDate is a quick test of text that has a minus or a slash at offset first: whether

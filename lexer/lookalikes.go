@@ -51,8 +51,9 @@ func (l *Lexer) checkFactorial() {
 	factorial := math.Gamma(float64(n) + 1)
 	next, _ := l.peek(end)
 	standsAlone := len(l.tokens) == 1 || l.tokens[len(l.tokens)-2].Kind != Infix
+	followsFactorial := len(l.tokens) > 2 && l.text(len(l.tokens)-3) == "!" // as in 3!+4!=30
 	switch {
-	case right == factorial && n != 1 && n != 2:
+	case right == factorial && n != 1 && n != 2, followsFactorial:
 	case standsAlone && n > leastTelling && right >= factorial/2:
 	case standsAlone && n >= leastTelling && l.sameInfix(string(next), "*"):
 	default:
@@ -67,13 +68,16 @@ func (l *Lexer) checkFactorial() {
 // and an operator that other languages apply to bits.
 func (l *Lexer) checkBitwise() {
 	at := len(l.tokens) - 2
+	if at >= 0 && l.text(at) == "~" {
+		at--
+	}
 	if at < 1 || l.tokens[at].Kind != Infix || l.tokens[at-1].form != basedForm {
 		return
 	}
-	// In "x > 0x10 and 0x20 > x" the first literal belongs to another operator.
-	isOperand := at < 2 || l.tokens[at-2].Kind != Infix ||
-		slices.Contains([]string{"=", "and", "or"}, strings.ToLower(l.text(at-2)))
-	left, right := Excerpt(l.text(at-1)), Excerpt(l.text(at+1))
+	// In "x > 0x10 and 0x20 > x" the first literal belongs to a comparison.
+	isOperand := at < 2 ||
+		!slices.Contains([]string{"==", "!=", "≠", "<", "<=", "≤", ">", ">=", "≥"}, l.text(at-2))
+	left, right := Excerpt(l.text(at-1)), Excerpt(l.src[l.tokens[at+1].Start:l.pos])
 	logical := func(word, sign string) {
 		l.warn(l.tokens[at].Span, "bits", "'"+word+"' was read as the logical operator, which gives 1 or 0",
 			"for the bits write "+left+" "+sign+" "+right+"; for logic write "+left+" != 0 "+word+" "+right+
@@ -92,15 +96,18 @@ func (l *Lexer) checkBitwise() {
 }
 
 // checkBCSetting warns about the "=" of a statement such as "scale=2", which sets an
-// option in bc. It stays silent if the line goes on to use the variable.
+// option in bc. It stays silent if the line goes on to use the variable, and for
+// "scale = 2", since that word is also a usual name for a factor.
 func (l *Lexer) checkBCSetting() {
 	name := l.text(0)
-	if name != "scale" && name != "ibase" && name != "obase" || l.spaceBefore() {
+	if name != "scale" && name != "ibase" && name != "obase" {
 		return
 	}
-	end := asciiDigitsEnd(l.src, l.pos+1)
-	value := Excerpt(l.src[l.pos+1 : end])
-	if value == "" || !l.endsAt(end) {
+	_, start := l.peek(l.pos + 1)
+	end := asciiDigitsEnd(l.src, start)
+	value := Excerpt(l.src[start:end])
+	isSpaced := l.spaceBefore() || start > l.pos+1
+	if value == "" || !l.endsAt(end) || name == "scale" && isSpaced {
 		return
 	}
 	rest := l.src[end:]
@@ -108,9 +115,13 @@ func (l *Lexer) checkBCSetting() {
 	if mention >= 0 && !strings.Contains(rest[:mention], "#") {
 		return
 	}
+	variable := name + " = " + value
+	if name != "scale" {
+		variable = name + " = (" + value + ")"
+	}
 	l.warn(span(int(l.tokens[0].Start), end), "bc",
 		name+"="+value+" sets a variable, and not an option as in bc",
-		bcAdvice(name, value)+"; for a variable write "+name+" = "+value)
+		bcAdvice(name, value)+"; for a variable write "+variable)
 }
 
 func bcAdvice(name, value string) string {

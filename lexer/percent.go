@@ -41,6 +41,10 @@ func (l *Lexer) percent(e *entry) {
 // checkModulo looks at a "%" of that size, which is read as modulo of the operand at
 // offset operand, for signs that a percentage of that operand was meant.
 func (l *Lexer) checkModulo(size, operand int) {
+	if l.prev == Postfix && !l.spaceBefore() && l.last().In(l.src) == "%" {
+		l.warn(span(l.pos-1, l.pos+size), "percent", "'%%' was read as percent and then modulo",
+			"for the remainder write mod; for that of a percentage write % mod")
+	}
 	if l.prev != Number {
 		return
 	}

@@ -25,7 +25,8 @@ func refuseCell(a *answer.Answer) *lexer.Error {
 		message = "an amount in brackets may be an accountant's negative"
 		hint = "write -" + amount + " to subtract it, or " + amount + " to add it"
 	case isDate(a):
-		spaced := strings.NewReplacer("-", " - ", "/", " / ").Replace(a.Text())
+		sign := a.Tokens[1].In(a.Source())
+		spaced := strings.ReplaceAll(a.Text(), sign, " "+sign+" ")
 		message = a.Text() + " looks like a date, not an amount"
 		hint = "leave the line out; for arithmetic, write " + spaced
 	default:
@@ -35,6 +36,7 @@ func refuseCell(a *answer.Answer) *lexer.Error {
 	if a.Start > 0 || strings.HasPrefix(rest, ";") && strings.Trim(rest, "; \t") != "" {
 		return nil // a line of several statements was written as a script
 	}
+	a.Warnings = nil // the fault says it all
 	return &lexer.Error{Span: a.Span(), Kind: lexer.SyntaxError, Message: message, Hint: hint}
 }
 
@@ -52,11 +54,14 @@ func isBracketedAmount(tokens []lexer.Token) bool {
 
 // isDate reports whether a statement is three numbers, joined by two hyphens or two slashes,
 // that make a date in one of the usual orders. This is wider than the lexer's warning, since
-// in a column even 12/25/24 is far more often a date than a quotient.
+// in a column even 1/2/24 is far more often a date than a quotient.
 func isDate(a *answer.Answer) bool {
 	const threeNumbers = 6 // tokens, with the two signs and the End
 	if len(a.Tokens) != threeNumbers || a.Tokens[0].Kind != lexer.Number {
 		return false
+	}
+	if len(a.Warnings) > 0 && a.Warnings[0].Topic == "date" {
+		return true
 	}
 	separator := a.Tokens[1].In(a.Source())
 	fields := strings.Split(a.Text(), separator)
