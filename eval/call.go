@@ -111,7 +111,11 @@ func (e *Env) resolve(name string, count int) (*function, *Builtin, *lexer.Error
 		return nil, b, checkArity(name, ifArguments, ifArguments, count)
 	}
 	least, most := b.op.Arity()
-	return nil, b, checkArity(name, least, most, count)
+	fault := checkArity(name, least, most, count)
+	if fault != nil {
+		fault.Hint = foreignArguments(b, count)
+	}
+	return nil, b, fault
 }
 
 // call replaces the count arguments of a user's function with its result. While the

@@ -101,8 +101,11 @@ func (e *Env) functionError(name string, failed bool) *lexer.Error {
 		return nameError("'"+shown+"' has no meaning: its definition failed", "")
 	case name == "e" && !e.HasVariable(name):
 		return nameError("'e' is a value, not a function", "for a power of e write exp(x); for a product write e*(...)")
-	case e.HasVariable(name) || builtinNamed(name) != nil:
+	case e.HasVariable(name):
 		return nameError("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
+	case builtinNamed(name) != nil:
+		return nameError("'"+shown+"' is a value, not a function",
+			"write it without brackets; for a product, write "+shown+"*(...)")
 	}
 	return nameError("unknown function '"+shown+"'", cmp.Or(foreignFunction(name), suggest(name, e.functions, true)))
 }

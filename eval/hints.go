@@ -13,32 +13,61 @@ import (
 
 // foreignFunction says how a function of bc, Python, C or a spreadsheet is written here.
 func foreignFunction(name string) string {
+	name = strings.ToLower(name)
 	ours := map[string]string{
 		"l": "ln(x)", "s": "sin(x)", "c": "cos(x)", "a": "atan(x)", "x": "'*' for a product",
 
-		"bin": "x to bin", "hex": "x to hex", "oct": "x to oct", "dec2bin": "x to bin", "dec2hex": "x to hex",
-		"factor": "n to factors", "fraction": "x to fraction", "float": "x to f64", "xor": "a xor b",
-		"and": "a and b", "or": "a or b",
-		"bitand": "a & b", "bitor": "a | b", "bitxor": "a xor b", "quotient": "trunc(a/b)",
-		"divmod": "a // b and a mod b apart", "fmod": "rem(a, b)", "fabs": "abs(x)", "fsum": "sum(...)",
-		"prod": "product(...)", "int": "trunc(x)", "ceiling": "ceil(x)", "sgn": "sign(x)",
-		"var":   "variance(...)",
-		"isqrt": "floor(sqrt(n))", "nthroot": "root(x, n)", "lg": "log10(x) or log2(x)", "log1p": "ln(1 + x)",
-		"expm1": "exp(x) - 1", "exp2": "2^x", "exp10": "10^x", "lgamma": "ln(gamma(x))", "tgamma": "gamma(x)",
+		"print": "the expression alone, and its value is printed", "quit": ":quit", "exit": ":quit",
+		"help": ":help", "today": "today, without brackets", "now": "today", "date": "@2026-12-18",
 
-		"sind": "sin(x°)", "cosd": "cos(x°)", "tand": "tan(x°)",
-		"asind": "asin(x) after :angle deg", "acosd": "acos(x) after :angle deg",
-		"atand":   "atan(x) after :angle deg",
+		"bin": "x to bin", "hex": "x to hex", "oct": "x to oct", "dec2bin": "x to bin", "dec2hex": "x to hex",
+		"factor": "n to factors", "fraction": "x to fraction", "float": "x to f64",
+		"and": "a and b", "or": "a or b", "xor": "a xor b",
+		"bitand": "a & b", "bitor": "a | b", "bitxor": "a xor b",
+
+		"quotient": "trunc(a/b)", "divmod": "a // b and a mod b apart", "fmod": "rem(a, b)",
+		"int": "trunc(x) as in Python, or floor(x) as in a spreadsheet", "ceiling": "ceil(x)",
+		"roundup": "round(x, places) after :rounding up", "rounddown": "round(x, places) after :rounding down",
+		"mround": "round(x/m) * m", "fabs": "abs(x)", "sgn": "sign(x)",
+
+		"fsum": "sum(...)", "prod": "product(...)", "var": "variance(...)", "std": "stdev(...)",
+		"sd": "stdev(...)", "range": "a range, as in sum(k for k = 1..10)",
+		"combin": "comb(n, k)", "permut": "perm(n, k)", "gcf": "gcd(a, b)", "hcf": "gcd(a, b)",
+
+		"squareroot": "sqrt(x)", "cuberoot": "cbrt(x)", "isqrt": "floor(sqrt(n))", "nthroot": "root(x, n)",
+		"lg": "log10(x) or log2(x)", "log1p": "ln(1 + x)", "expm1": "exp(x) - 1", "exp2": "2^x",
+		"exp10": "10^x", "lgamma": "ln(gamma(x))", "tgamma": "gamma(x)",
+
+		"sind": "sin(x°)", "cosd": "cos(x°)", "tand": "tan(x°)", "asind": "asin(x) after :angle deg",
+		"acosd": "acos(x) after :angle deg", "atand": "atan(x) after :angle deg",
 		"radians": "x*pi/180", "degrees": "x*180/pi", "sine": "sin(x)", "cosine": "cos(x)", "tg": "tan(x)",
 		"cosec": "csc(x)", "ctg": "cot(x)", "coth": "1/tanh(x)", "sech": "1/cosh(x)", "csch": "1/sinh(x)",
-	}[strings.ToLower(name)]
-	if ours == "" {
-		return ""
+	}[name]
+	base, isLogarithm := strings.CutPrefix(name, "log")
+	base = strings.TrimPrefix(base, "_")
+	switch {
+	case ours != "":
+		return "write " + ours
+	case isLogarithm && isDigits(base):
+		return "write log(x, " + lexer.Excerpt(base) + ")"
 	}
-	return "write " + ours
+	return ""
 }
 
-// foreignName says how a value of another language is written here.
+// foreignArguments explains a call of the built-in b with a count of arguments that
+// only its namesake in Python or in a spreadsheet takes.
+func foreignArguments(b *Builtin, count int) string {
+	switch {
+	case b.Name == "pow" && count == 3:
+		return "for a power modulo m, write powmod(b, e, m)"
+	case (b.Name == "floor" || b.Name == "ceil") && count == 2:
+		return "for a multiple of m, write " + b.Name + "(x/m) * m"
+	}
+	return ""
+}
+
+// foreignName says how a value of another language, or a command without its colon, is
+// written here.
 func foreignName(name string) string {
 	switch strings.ToLower(name) {
 	case "last":
@@ -47,6 +76,10 @@ func foreignName(name string) string {
 		return "true is 1, and false is 0"
 	case "inf", "infinity", "nan":
 		return "there is no infinity and no NaN"
+	case "vars", "funcs", "reset", "settings":
+		return "a command starts with a colon, as in :" + strings.ToLower(name)
+	case "usd", "eur", "gbp", "jpy", "inr", "dollars", "euros":
+		return "there are no exchange rates; write a currency as its sign, as in $5"
 	}
 	function := strings.TrimRight(name, "0123456789")
 	b := builtinNamed(function)
@@ -55,6 +88,8 @@ func foreignName(name string) string {
 	}
 	return ""
 }
+
+func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // afterNumberHint explains the unknown name at node i of t, if it follows a number and
 // was meant as a part of it, or as an operator.
@@ -68,17 +103,30 @@ func afterNumberHint(t *oppparse.Tree, i int) string {
 	next := t.Tokens[at+1]
 	clingsToOperand := next.Kind == lexer.Open || next.Kind == lexer.Infix && t.Tokens[at+2].Start == next.End
 	standsApart := t.Tokens[at-2].End < t.Tokens[at].Start && t.Tokens[at].End < next.Start
+	clings := t.Tokens[at-2].End == t.Tokens[at].Start
 	switch {
 	case strings.EqualFold(name, "x") && standsApart && clingsToOperand:
 		return "for a product, write '*'"
 	case name == "squared" || name == "cubed":
 		return "write the power with ^"
-	case digits == "" || strings.Trim(digits, "0123456789") != "":
+	case name == "percent":
+		return "write %"
+	case letter == "x" && isDigits(digits) && t.Tokens[at-2].Kind == lexer.Close:
+		return "for a product, write '*'"
+	case t.Tokens[at-2].Kind != lexer.Number:
+		return ""
+	case name == "b" && clings && len(before) > 3 && strings.Trim(before, "01") == "":
+		return "for a binary number, write 0b" + before
+	case !isDigits(digits):
 		return ""
 	case letter == "e":
 		return "for one number, write " + before + "e" + digits
 	case letter == "x":
 		return "for a product, write " + before + "*" + digits
+	case name[0] == 'C' && clings:
+		return "write comb(" + before + ", " + digits + ")"
+	case name[0] == 'P' && clings:
+		return "write perm(" + before + ", " + digits + ")"
 	}
 	return ""
 }

@@ -22,6 +22,9 @@ func (l *Lexer) commaJoins() bool {
 // separator reads a "," or a ";" that is no part of a number and ends no statement.
 func (l *Lexer) separator(r rune) {
 	switch {
+	case r == ';' && l.Mark != MarkComma && l.text(l.innermost().open-1) == "for":
+		l.reject(1, "';' inside the brackets of a call",
+			"there are no loops; write a range, as in k^2 for k = 1..10")
 	case r == ';' && l.Mark != MarkComma:
 		l.reject(1, "';' inside the brackets of a call",
 			"arguments are separated by ',', or by ';' "+l.withMark("comma"))

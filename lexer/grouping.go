@@ -98,6 +98,8 @@ func (l *Lexer) misgrouped(text string) (message, hint string) {
 			strings.Replace(shown, "'", " ft ", 1) + " in"
 	case strings.Contains(text, "_"):
 		return "misplaced '_' in " + shown, "an underscore stands between two digits"
+	case onlyPoints && dottedDateHint(text) != "" && l.Mark == MarkComma:
+		return shown + " is not a number", dottedDateHint(text)
 	case onlyPoints && l.Mark != MarkComma:
 		return shown + " has more than one decimal point", dottedDateHint(text)
 	}
@@ -111,7 +113,7 @@ func dottedDateHint(text string) string {
 	if len(parts) != len(dateShape{}.parts) {
 		return ""
 	}
-	date := dateShape{parts: [3]string(parts)}.date()
+	date := dateShape{parts: [3]string(parts), sign: '.'}.date()
 	if date == "" {
 		return ""
 	}

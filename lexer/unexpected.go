@@ -36,10 +36,28 @@ func (l *Lexer) characterHint(r rune) string {
 		if strings.Contains(l.src[l.pos:], ":") {
 			return "for a choice, write if(condition, a, b)"
 		}
-	case '.':
-		if l.prev == Name && slices.Contains([]string{"math", "Math", "np", "numpy"}, l.last().In(l.src)) {
-			return "leave out '" + l.last().In(l.src) + ".'"
+	case '"', '“':
+		if l.prev != Number {
+			return "there is no text, only numbers; a comment starts with #"
 		}
+	case '.':
+		return l.moduleHint()
+	case '…':
+		if l.prev == Number {
+			return "for a repeating decimal, write a fraction such as 1/3"
+		}
+	case '∛':
+		return "write cbrt(x)"
+	case '∜':
+		return "write root(x, 4)"
+	case '⌊':
+		return "write floor(x)"
+	case '⌈':
+		return "write ceil(x)"
+	case '∑':
+		return "write a sum as in sum(k^2 for k = 1..10)"
+	case '‰':
+		return "write /1000"
 	case '\\':
 		if l.endsAt(l.pos + 1) {
 			return "a backslash joins lines only as the last character before another line"
@@ -58,6 +76,21 @@ func (l *Lexer) characterHint(r rune) string {
 	return ""
 }
 
+// moduleHint is characterHint for a point, which may follow a module as in "math.sqrt(2)".
+func (l *Lexer) moduleHint() string {
+	if l.prev != Name {
+		return ""
+	}
+	module := l.last().In(l.src)
+	switch {
+	case !slices.Contains([]string{"math", "Math", "np", "numpy"}, module):
+		return ""
+	case l.src[l.pos+1:l.nameEnd(l.pos+1)] == "log":
+		return "for the natural logarithm write ln(x), since log(x) has base 10 here"
+	}
+	return "leave out '" + module + ".'"
+}
+
 // colonHint is characterHint for a colon before the character next.
 func (l *Lexer) colonHint(next rune) string {
 	switch {
@@ -66,6 +99,8 @@ func (l *Lexer) colonHint(next rune) string {
 	case len(l.tokens) > 0 && (l.text(0) == "def" || l.text(0) == "lambda"),
 		len(l.tokens) > 2 && l.text(2) == "lambda":
 		return "define a function as in f(x) = x^2"
+	case l.prev == Number && l.spaceBefore() && isSpace(next):
+		return "to divide, write /"
 	case !startsName(next):
 		return ""
 	case l.prev == Name && !l.spaceBefore():

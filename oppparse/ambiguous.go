@@ -1,6 +1,9 @@
 package oppparse
 
 import (
+	"cmp"
+	"strings"
+
 	"opcalc/lexer"
 	"opcalc/oppparse/internal/shift"
 )
@@ -14,8 +17,12 @@ func (b *builder) ambiguousProduct(s shift.Step) *lexer.Error {
 	end := b.runEnd(s.Pos+1, func(op Op) bool { return op == Implied || b.bindsTighter(op, Implied) })
 	lead := lexer.Excerpt(b.Source[b.Tokens[start].Start:b.Tokens[operator+1].Start])
 	middle, factor := b.text(operator+1, s.Pos), b.text(s.Pos+1, end)
+	hint := "write the one you mean"
+	if operator > 0 {
+		hint = cmp.Or(b.raisedFunctionHint(operator, s.Pos), hint)
+	}
 	return syntaxError(b.Tokens[s.Pos], "ambiguous product: it could be ("+lead+middle+")*"+factor+
-		" or "+lead+"("+middle+"*"+factor+")", "write the one you mean")
+		" or "+lead+"("+middle+"*"+factor+")", hint)
 }
 
 // argumentCouldGoOn reports whether the token closing ends a call without brackets, and
@@ -68,8 +75,8 @@ func (b *builder) runEnd(start int, goesOn func(Op) bool) int {
 	}
 }
 
-// checkFormula returns the tree of a statement that starts with "=", unless it has a
-// power that spreadsheets group otherwise: to them -2^2 is 4, and 2^3^2 is 64.
+// checkFormula returns the tree of a statement that starts with "=", unless spreadsheets
+// read it otherwise: to them -2^2 is 4, 2^3^2 is 64, and the first argument of ATAN2 is x.
 func (b *builder) checkFormula() (*Tree, *lexer.Error) {
 	depths := make([]int, len(b.Tokens)) // of the brackets round each token
 	depth := 0
@@ -83,6 +90,11 @@ func (b *builder) checkFormula() (*Tree, *lexer.Error) {
 		depths[i] = depth
 	}
 	for i, node := range b.Nodes {
+		if node.Op == Call && strings.EqualFold(b.Text(i), "atan2") {
+			return nil, syntaxError(b.Token(i),
+				"ambiguous formula: a spreadsheet's ATAN2 takes its arguments the other way round",
+				"leave out the first =, and write atan2(y, x)")
+		}
 		if node.Op != Pow || node.Parent < 0 {
 			continue
 		}

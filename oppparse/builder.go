@@ -88,7 +88,7 @@ func (b *builder) checkTarget(op Op, node int) *lexer.Error {
 	case op != Assign:
 		return syntaxError(token, "the left side of '"+builtIn[op].Name+"' must be a variable", "")
 	case token.Kind != lexer.Call:
-		return syntaxError(token, "the left side of '=' must be a name", "to compare, write ==")
+		return syntaxError(token, "the left side of '=' must be a name", b.equationHint(node))
 	}
 	seen := map[string]bool{}
 	for _, parameter := range b.Children(node) {

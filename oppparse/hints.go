@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -17,6 +18,7 @@ func (b *builder) foreignHint(token int) string {
 		"===": "write ==", "!==": "write !=, or after a factorial ! ==", "++": "to count up, write x += 1",
 		"--": "to count down, write x -= 1", "^=": "write x = x^y", "**=": "write x = x^y",
 		"%=": "write x = x mod y", "//=": "write x = x // y",
+		"/*": "a comment starts with #", "^^": "for a power write ^; for exclusive or write xor",
 	}
 	for first := max(token-1, 0); first <= token; first++ {
 		hint := pairs[b.text(first, first+2)]
@@ -61,6 +63,7 @@ func (b *builder) operatorHint(at int) string {
 	left, right := b.Tokens[at], b.Tokens[at+1]
 	leftText, rightText := b.text(at, at+1), b.text(at+1, at+2)
 	isLetter := func(text string) bool { return utf8.RuneCountInString(text) == 1 }
+	followsNumber := at > 1 && b.Tokens[at-1].Kind == lexer.Implied && b.Tokens[at-2].Kind == lexer.Number
 	switch {
 	case Terminal(right) == Not || Terminal(right) == BitNot || b.isUnwrittenClose(at):
 		return ""
@@ -68,11 +71,17 @@ func (b *builder) operatorHint(at int) string {
 		return b.twoNumbersHint(at)
 	case Terminal(left).isSuperscript() && at > 0 && b.Tokens[at-1].Kind == lexer.Name:
 		return b.raisedNameHint(at, product)
+	case left.Kind == lexer.Close && b.Tokens[0].Kind == lexer.Call && b.text(0, 1) == "if":
+		return wordHint("if")
+	case left.Kind == lexer.Close && b.Tokens[0].Kind == lexer.Call && b.text(0, 1) == "while":
+		return wordHint("while")
 	case left.Kind != lexer.Name:
 		return product
-	case strings.ContainsAny(b.Source[left.End:right.Start], "$¥"):
+	case strings.ContainsAny(b.Source[left.End:right.Start], "$¥") && leftText == strings.ToUpper(leftText):
 		return "write a currency as its sign alone, as in $5"
-	case strings.EqualFold(leftText, "x") && right.Kind == lexer.Number && at > 0:
+	case strings.EqualFold(leftText, "e") && followsNumber && right.Kind == lexer.Number:
+		return "for one number, write " + b.text(at-2, at-1) + "e" + rightText
+	case strings.EqualFold(leftText, "x") && (followsNumber || right.Kind == lexer.Number && at > 0):
 		return "write '*' for a product; x stands for it only between numbers, and if it is not your variable"
 	case isLetter(leftText) && (isLetter(rightText) || right.Kind != lexer.Name && right.Kind != lexer.Number):
 		return product
@@ -87,7 +96,7 @@ func wordHint(word string) string {
 	switch word {
 	case "define", "def", "function", "func", "fn":
 		return "define a function as in f(x) = x^2"
-	case "let", "var", "const", "set", "auto":
+	case "let", "var", "const", "auto":
 		return "assign without '" + word + "', as in x = 2"
 	case "print", "echo", "return":
 		return "leave out '" + word + "': the value of an expression is printed by itself"
@@ -95,8 +104,12 @@ func wordHint(word string) string {
 		return "nothing needs importing: sqrt(2) and pi work as they are"
 	case "if", "then", "else":
 		return "for a choice, write if(condition, a, b)"
-	case "choose":
-		return "write choose(n, k)"
+	case "for", "while":
+		return "there are no loops; write a range, as in k^2 for k = 1..10"
+	case "precision", "places", "format", "angle", "load", "save", "unset", "plot", "trace":
+		return "a command starts with a colon, as in :" + word
+	case "choose", "ncr", "npr":
+		return "write " + word + "(n, k)"
 	case "plus":
 		return "write +"
 	case "minus":
@@ -127,10 +140,38 @@ func (b *builder) raisedNameHint(at int, product string) string {
 		return product
 	case b.text(at, at+1) != "⁻¹":
 		return "for a power of a function, write " + name + "(x)" + b.text(at, at+1)
-	case strings.Contains(" sin cos tan sinh cosh tanh ", " "+name+" "):
+	case isTrigonometric(name):
 		return "for the inverse function, write a" + name + "(x)"
 	}
 	return ""
+}
+
+// raisedFunctionHint explains the operator at token at, if it is the "^" of "sin^2(x)" or
+// "sin^-1(x)". The exponent ends before token end.
+func (b *builder) raisedFunctionHint(at, end int) string {
+	name, exponent := b.text(at-1, at), b.text(at+1, end)
+	switch {
+	case Terminal(b.Tokens[at]) != Pow || !isTrigonometric(name):
+		return ""
+	case exponent == "-1":
+		return "for the inverse function, write a" + name + "(x)"
+	}
+	return "for a power of a function, write " + name + "(x)^" + exponent
+}
+
+func isTrigonometric(name string) bool {
+	return slices.Contains([]string{"sin", "cos", "tan", "sinh", "cosh", "tanh"}, name)
+}
+
+// equationHint explains an "=" whose left side, at node, is neither a name nor a call. If
+// that side has a name in it, the statement may be an equation.
+func (b *builder) equationHint(node int) string {
+	for i := int(b.Nodes[node].First); i < node; i++ {
+		if b.Token(i).Kind == lexer.Name {
+			return "to compare, write ==; to solve, give a range, as in solve(x^2 == 4 for x = 0..10)"
+		}
+	}
+	return "to compare, write =="
 }
 
 // twoNumbersHint explains the number at token at and the number right after it.

@@ -4,6 +4,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -161,10 +162,21 @@ func unknownCommand(c *call, name string) *lexer.Error {
 	for _, command := range All() {
 		names = append(names, ":"+command.Name)
 	}
-	hint := eval.DidYouMean(":"+name, names)
-	if hint == "" {
-		hint = ":help lists the commands"
-	}
+	hint := cmp.Or(foreignCommand(name), eval.DidYouMean(":"+name, names), ":help lists the commands")
 	whole := strings.TrimLeftFunc(c.line, unicode.IsSpace)
 	return c.nameFault(whole, "unknown command ':"+lexer.Excerpt(name)+"'", hint)
+}
+
+// foreignCommand says how a setting or a command of other calculators is written here, or returns "".
+func foreignCommand(name string) string {
+	ours := map[string]string{
+		"scale": ":places N", "fix": ":places N", "decimals": ":places N", "digits": ":precision N",
+		"deg": ":angle deg", "degrees": ":angle deg", "rad": ":angle rad", "radians": ":angle rad",
+		"hex": ":format hex", "bin": ":format bin", "oct": ":format oct", "sci": ":format sci",
+		"ls": ":vars", "list": ":vars", "set": "the setting itself, as in :precision 50",
+	}[strings.ToLower(name)]
+	if ours == "" {
+		return ""
+	}
+	return "write " + ours
 }
