@@ -100,6 +100,8 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		{"details with a number, as wide as the table", "Account,123\n\nitem,cost\na,5\n", "cost", "5"},
 		{"no header, and a cell like an amount", "7,tea,1.5\n8,12 eggs,2\n", "3", "1.5 2"},
 		{"a point in euros", "item,cost\na,1.250 €\n", "cost", "1.25 !mark"},
+		{"no header, but a padded title", "Report,\n,\n1,2.5\n2,4\n", "1", "1 2"},
+		{"no header, and semicolons in a cell", "a;b,1\nc;d,2\n", "2", "1 2 !separator"},
 		{"a fence", "```csv\nitem,cost\na,1\n```\n", "cost", "1"},
 		{"names", "Item, Unit-Price (€) \na,1\n", "UNIT_price", "1"},
 		{"decomposed accents", "Stu\u0308ck\n1\n", "stück", "1"},

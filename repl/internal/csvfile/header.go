@@ -70,12 +70,18 @@ func (s sample) findTable() (start int, header bool) {
 	if best >= 0 {
 		return best, true
 	}
-	// With no header, only a line of words alone can be told from a row of data.
 	start = s.nextFilled(0)
-	for start < len(s.rows) && len(s.rows[start].Fields) == 1 && s.contents[start].values == 0 {
+	for start < len(s.rows) && s.standsAlone(start) {
 		start = s.nextFilled(start + 1)
 	}
 	return start, false
+}
+
+// standsAlone reports whether the row at index is one cell of words, with no separator or
+// with a blank row beneath. Without a header, no other title can be told from a row of data.
+func (s sample) standsAlone(index int) bool {
+	isSetOff := len(s.rows[index].Fields) == 1 || s.nextFilled(index+1) > index+1
+	return isSetOff && s.contents[index] == contents{filled: 1}
 }
 
 // headerCandidates lists the rows that read as headings and have only titles above them.

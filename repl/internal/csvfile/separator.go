@@ -57,6 +57,7 @@ func sampleRows(lines []string, first int, separator byte) []Row {
 }
 
 // findSeparator chooses the separator that cuts the most of the sample's lines into rows of one width.
+// Of two that do as well, it passes over one that leaves nothing but words.
 func (f *File) findSeparator(lines []string, first int) byte {
 	var best, rival namedSeparator
 	bestScore := 0
@@ -67,6 +68,13 @@ func (f *File) findSeparator(lines []string, first int) byte {
 		} else if score == bestScore {
 			rival = candidate
 		}
+	}
+	hasData := func(candidate namedSeparator) bool {
+		s := newSample(sampleRows(lines, first, candidate.sign))
+		return s.countDataRows(0, len(s.rows)) > 0
+	}
+	if bestScore > 0 && rival.name != "" && !hasData(best) && hasData(rival) {
+		best, rival = rival, best
 	}
 	if bestScore == 0 {
 		return NoSeparator
