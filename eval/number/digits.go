@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
-	"strconv"
 
 	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
@@ -101,25 +100,20 @@ func (c *Context) exactDigits(v Value) digits {
 		whole, rest = whole/v.den, whole%v.den
 	}
 	if whole != 0 {
-		d.text = strconv.AppendUint(d.text, whole, 10)
+		d.text = bigmath.AppendUint(d.text, whole)
 		d.point += int64(len(d.text))
 	}
-	// This is long division, a word of digits at a time. To keep the zeros at the front
-	// of a word, it is written with a leading 1, over the last digit so far.
-	const wordDigits, wordScale = 18, 1e18
+	// This is long division, a word of digits at a time.
 	for d.more && (len(d.text) == 0 || int64(len(d.text)) <= c.needed(d.point)) {
-		hi, lo := bits.Mul64(rest, wordScale)
+		hi, lo := bits.Mul64(rest, bigmath.PaddedScale)
 		whole, rest = bits.Div64(hi, lo, v.den)
 		if len(d.text) > 0 {
-			last := len(d.text) - 1
-			saved := d.text[last]
-			d.text = strconv.AppendUint(d.text[:last], wordScale+whole, 10)
-			d.text[last] = saved
+			d.text = bigmath.AppendPadded(d.text, whole, bigmath.PaddedDigits)
 			continue
 		}
-		d.point -= wordDigits
+		d.point -= bigmath.PaddedDigits
 		if whole != 0 {
-			d.text = strconv.AppendUint(d.text, whole, 10)
+			d.text = bigmath.AppendUint(d.text, whole)
 			d.point += int64(len(d.text))
 		}
 	}
@@ -142,16 +136,14 @@ func (c *Context) ratioDigits(r ratio, count int64) digits {
 
 // realDigits returns the true value of n, rounded once.
 //
-// The ball is narrowed to a thousandth of the last digit shown. Rounding is
-// monotonic, so if both its ends round alike, so does the value. Otherwise it holds
-// exactly one point at which the rounding changes, a short decimal, and comparing
-// the value with that point settles it.
+// The ball is narrowed to a thousandth of the last digit shown. Then it mostly holds no
+// point at which any rounding changes, and the digits of its midpoint will do.
 //
 // On the way n may be proved to have an exact value, which the caller should then show.
 func (c *Context) realDigits(n *node) digits {
 	const (
 		accuracy = 3 // digits beyond the last one shown, to which the ball is narrowed
-		spare    = 8 // digits beyond the last one shown, to which its ends are written
+		spare    = 8 // digits beyond the last one shown, to which it is written
 	)
 	var point, count int64
 	enough := func(b ball.Ball) bool {
@@ -168,7 +160,41 @@ func (c *Context) realDigits(n *node) digits {
 	c.refine(n, max(bitsFor(c.needed(0))+36, basePrec), enough)
 
 	scale := count + spare - point
-	lo, hi := c.calc(bitsFor(count+spare)+8).Scale10(n.ball.Abs(), scale).Bounds()
+	calc := c.calc(bitsFor(count+spare) + 8)
+	text, slackBits := calc.AppendScaled(c.scratch[:0], n.ball, scale)
+	c.scratch = text
+	d := digits{n.ball.Sign() < 0, text, int64(len(text)) - scale, true}
+	keep := c.keep(d.point)
+	if !d.roundsAlikeWithin(slackBits, keep) {
+		return c.borderDigits(n, calc, scale)
+	}
+	d.round(keep, c.Rounding)
+	return d
+}
+
+// roundsAlikeWithin reports whether, within 2^slackBits units of the last digit of d, there
+// is plainly no number of keep digits and none halfway between two such. Every number there
+// then has the same point as d, and rounds as d does in every mode.
+func (d digits) roundsAlikeWithin(slackBits, keep int64) bool {
+	dropped := int64(len(d.text)) - keep
+	if keep < 1 || dropped < 1 || dropped >= int64(len(powersOfTen)) || slackBits > 60 {
+		return false
+	}
+	var tail int64
+	for _, digit := range d.text[keep:] {
+		tail = 10*tail + int64(digit-'0')
+	}
+	halfUnit, slack := powersOfTen[dropped]/2, int64(1)<<slackBits
+	tail %= halfUnit
+	return slack < tail && tail+slack < halfUnit
+}
+
+// borderDigits is realDigits for a narrow ball that may hold a point at which the rounding
+// changes. It writes both ends, times 10^scale. Rounding is monotonic, so if they round alike,
+// so does the value. Otherwise the ball holds exactly one such point, a short decimal, and
+// comparing the value with it settles the matter.
+func (c *Context) borderDigits(n *node, calc ball.Calc, scale int64) digits {
+	lo, hi := calc.Scale10(n.ball.Abs(), scale).Bounds()
 	end := func(x *big.Int, buffer []byte) digits {
 		text := bigmath.AppendDecimal(c.ctx, buffer, x)
 		return digits{n.ball.Sign() < 0, text, int64(len(text)) - scale, false}

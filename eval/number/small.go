@@ -16,6 +16,14 @@ var powersOfTen = [...]int64{
 	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
 }
 
+// powersOfFive holds all that fit an int64.
+var powersOfFive = [...]uint64{
+	1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125,
+	1e10 >> 10, 1e11 >> 11, 1e12 >> 12, 1e13 >> 13, 1e14 >> 14, 1e15 >> 15,
+	1e16 >> 16, 1e17 >> 17, 1e18 >> 18, 1e19 >> 19, 1e20 >> 20, 1e21 >> 21,
+	1e22 >> 22, 1e23 >> 23, 1e24 >> 24, 1e25 >> 25, 1e26 >> 26, 1e27 >> 27,
+}
+
 func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
 
 // times returns a·b, for a b that is not negative.
@@ -44,9 +52,14 @@ func gcdWithOdd(a, b uint64) uint64 {
 		return 1
 	}
 	a %= b
-	for a != 0 {
-		a >>= bits.TrailingZeros64(a)
-		a, b = max(a, b)-min(a, b), min(a, b)
+	if a == 0 {
+		return b
+	}
+	a >>= bits.TrailingZeros64(a)
+	// The twos of a - b are counted while its sign is still being removed.
+	for difference := a - b; difference != 0; difference = a - b {
+		twos := bits.TrailingZeros64(difference)
+		a, b = (max(a, b)-min(a, b))>>twos, min(a, b)
 	}
 	return b
 }
@@ -131,25 +144,20 @@ func smallReciprocal(x Value) (Value, bool) {
 	if x.num == 0 {
 		return zero, false
 	}
-	num, den := int64(max(x.den, 1)), magnitude(x.num)
-	for exp, fits := -x.exp, true; fits; exp-- {
-		switch {
-		case den%10 == 0:
-			den /= 10
-		case den%2 == 0:
-			den /= 2
-			num, fits = times(num, 5)
-		case den%5 == 0:
-			den /= 5
-			num, fits = times(num, 2)
-		default:
-			if x.num < 0 {
-				num = -num
-			}
-			return small(num, exp, den), true
-		}
+	twos, fives := bits.TrailingZeros64(uint64(x.num)), 0
+	den := magnitude(x.num) >> twos
+	for ; den%5 == 0; den /= 5 {
+		fives++
 	}
-	return zero, false
+	tens := max(twos, fives)
+	if tens-fives >= len(powersOfFive) {
+		return zero, false
+	}
+	num, fits := times(int64(max(x.den, 1)), powersOfFive[tens-fives]<<(tens-twos))
+	if x.num < 0 {
+		num = -num
+	}
+	return small(num, -x.exp-int32(tens), den), fits
 }
 
 // smallPow returns x^n for a positive n.

@@ -122,12 +122,18 @@ func (c Calc) Div(x, y Ball) Ball {
 	z := Ball{mid: q, exp: x.exp - y.exp - scale}
 	if r.Sign() != 0 {
 		z.rad = pow2(z.exp)
-	} else if zeros := q.TrailingZeroBits(); zeros > 0 {
-		// A short midpoint makes later series much cheaper.
-		z.mid, z.exp = q.Rsh(q, zeros), z.exp+int64(zeros)
+	} else {
+		z = z.trimmed()
 	}
 	inherited := x.rad.add(z.upper().mul(y.rad)).div(y.lower())
 	return c.round(q, z.widen(inherited))
+}
+
+// trimmed drops the trailing zeros of a midpoint that nothing shares yet, in place. A short
+// midpoint makes later series much cheaper.
+func (x Ball) trimmed() Ball {
+	zeros := x.mid.TrailingZeroBits()
+	return Ball{x.mid.Rsh(x.mid, zeros), x.exp + int64(zeros), x.rad}
 }
 
 func (c Calc) square(x Ball) Ball { return c.Mul(x, x) }

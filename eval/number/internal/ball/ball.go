@@ -45,7 +45,11 @@ func (x Ball) Known() bool { return x.mid != nil }
 
 // Sign returns the sign that all of x has, or 0 if it is Unknown or contains zero.
 func (x Ball) Sign() int {
-	if !x.Known() || x.lower().m == 0 {
+	if !x.Known() {
+		return 0
+	}
+	// Mostly the radius is far below the midpoint, which their exponents show.
+	if !x.rad.under(x.midTop()-2) && x.lower().m == 0 {
 		return 0
 	}
 	return x.mid.Sign()

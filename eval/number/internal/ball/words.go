@@ -2,6 +2,7 @@ package ball
 
 import (
 	"math/big"
+	"math/bits"
 
 	"opcalc/eval/number/internal/bigmath"
 	"opcalc/eval/number/internal/fixed"
@@ -29,18 +30,53 @@ func toWords(x Ball) fixed.Num {
 	return n
 }
 
+// shortInt returns the integer of three 64-bit words, the lowest first, in one allocation.
+func shortInt(negative bool, lo, mid, hi uint64) *big.Int {
+	block := new(struct {
+		big.Int
+		room [3 * 64 / bits.UintSize]big.Word
+	})
+	words := bigmath.AppendWords(block.room[:0], lo)
+	words = bigmath.AppendWords(words, mid)
+	z := block.SetBits(bigmath.AppendWords(words, hi))
+	if negative {
+		z.Neg(z)
+	}
+	return z
+}
+
 // fromWords returns a result of package fixed as a ball, and whether it is of use.
 func fromWords(n fixed.Num, ok bool) (Ball, bool) {
 	size := n.Abs()
-	words := make([]big.Word, 0, 3)
-	words = bigmath.AppendWords(words, size.Lo)
-	words = bigmath.AppendWords(words, size.Mid)
-	words = bigmath.AppendWords(words, size.Hi)
-	mid := new(big.Int).SetBits(words)
-	if n.Negative() {
-		mid.Neg(mid)
-	}
+	mid := shortInt(n.Negative(), size.Lo, size.Mid, size.Hi)
 	return Ball{mid, -fixed.Point, pow2(1 - fixed.Accuracy)}, ok && mid.BitLen() > fixed.Point-wordLoss
+}
+
+// Quotient returns p/q, for a positive q. Where the midpoint fits three words it is found
+// by long division in them, and is cut by less than a unit of its last bit.
+func (c Calc) Quotient(p, q int64) Ball {
+	const leastPrec, mostPrec = 64, 192
+	switch {
+	case q == 1 || p == 0:
+		return c.Round(Int(p))
+	case c.Prec < leastPrec || c.Prec > mostPrec:
+		return c.Div(Int(p), Int(q))
+	}
+	// The quotient of size·2^scale has Prec bits, or one fewer.
+	size := uint64(max(p, -p))
+	scale := uint(int(c.Prec) - 1 + bits.Len64(uint64(q)) - bits.Len64(size))
+	var words [5]uint64
+	words[scale/64], words[scale/64+1] = size<<(scale%64), size>>(64-scale%64)
+	remainder := words[3]
+	for i := 2; i >= 0; i-- {
+		words[i], remainder = bits.Div64(remainder, words[i], uint64(q))
+	}
+	z := Ball{mid: shortInt(p < 0, words[0], words[1], words[2]), exp: -int64(scale)}
+	if remainder == 0 {
+		return z.trimmed()
+	}
+	z.rad = pow2(z.exp)
+	return z
 }
 
 // fitsWords reports whether the nonzero midpoint of x may go to package fixed.
