@@ -30,7 +30,8 @@ type machine struct {
 	now          time.Time // when the statement first asked for the date
 
 	writeNumber   numberWriter // of the style in force while a result is shown, or nil
-	outermostCall lexer.Span   // the call in the statement that led to where the machine is
+	assumed       placedAssumption
+	outermostCall lexer.Span // the call in the statement that led to where the machine is
 }
 
 // pollEvery is about how many nodes are run between two looks at the context.
@@ -94,7 +95,7 @@ func (e *Env) begin(ctx context.Context) {
 	e.ctx, e.stack, e.depth = ctx, e.stack[:0], 0
 	e.epoch = max(e.epoch, 1) // an instruction that was never decoded has the epoch 0
 	e.Numbers.Assumed, e.Numbers.Assumption = false, nil
-	e.result.warnings = nil
+	e.result.warnings, e.assumed.what = nil, nil
 	e.now = time.Time{}
 	e.statement.tree, e.statement.overrides = nil, nil
 	e.forgetChanges()
@@ -108,13 +109,17 @@ func (e *Env) evaluate(ctx context.Context, t *oppparse.Tree) *lexer.Error {
 		e.Numbers.Assume(&oldAssumption)
 	}
 	e.statement.overrideRanges()
-	return e.run(frame{routine: &e.statement})
+	fault := e.run(frame{routine: &e.statement})
+	if fault == nil && e.assumed.what != nil {
+		e.result.warnUnprovenAt(e.assumed.where, e.assumed.what)
+	}
+	return fault
 }
 
 // run evaluates a routine and pushes its value.
 func (e *Env) run(f frame) *lexer.Error {
 	var once instruction
-	watched := e.watch != nil && f.routine == &e.statement
+	outermost := f.routine == &e.statement
 	for i := f.first; i <= f.root; i++ {
 		in := &once
 		if f.code != nil {
@@ -189,7 +194,10 @@ func (e *Env) run(f frame) *lexer.Error {
 			return Locate(err, f.tree.Token(i).Span)
 		}
 
-		if watched {
+		if outermost && e.Numbers.Assumption != e.assumed.what {
+			e.placeAssumption(f.tree.Token(i).Span)
+		}
+		if outermost && e.watch != nil {
 			e.report(i)
 		}
 		if in.sequel == goOn {
@@ -206,6 +214,9 @@ func (e *Env) run(f frame) *lexer.Error {
 		next, err := e.follow(f.tree, i, in)
 		if err != nil {
 			return Locate(err, f.tree.Token(int(f.tree.Nodes[i].Parent)).Span)
+		}
+		if outermost && e.Numbers.Assumption != e.assumed.what {
+			e.placeAssumption(f.tree.Token(int(f.tree.Nodes[i].Parent)).Span)
 		}
 		i = next
 	}

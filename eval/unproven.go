@@ -13,15 +13,28 @@ import (
 
 const unprovenPrefix = "unproven: this assumes "
 
-// warnUnproven adds the warning for the assumption of r, unless r has one already.
-func (r *Result) warnUnproven(a *number.Assumption) {
+// A placedAssumption is the assumption of a statement, and the operation or the variable
+// that brought it in.
+type placedAssumption struct {
+	what  *number.Assumption
+	where lexer.Span
+}
+
+// placeAssumption records that the assumption now in force was made at a span.
+func (e *Env) placeAssumption(at lexer.Span) { e.assumed = placedAssumption{e.Numbers.Assumption, at} }
+
+// warnUnproven is warnUnprovenAt for an assumption that belongs to the statement as a whole.
+func (r *Result) warnUnproven(a *number.Assumption) { r.warnUnprovenAt(lexer.Span{}, a) }
+
+// warnUnprovenAt adds the warning for an assumption, unless r has one already.
+func (r *Result) warnUnprovenAt(at lexer.Span, a *number.Assumption) {
 	const topic = "unproven"
 	for _, w := range r.Warnings() {
 		if w.Topic == topic {
 			return
 		}
 	}
-	r.warn(lexer.Warning{Topic: topic, Message: unprovenPrefix + a.String()})
+	r.warn(lexer.Warning{Span: at, Topic: topic, Message: unprovenPrefix + a.String()})
 }
 
 // withAssumption returns err, and adds to its message if it is a failure of the arithmetic

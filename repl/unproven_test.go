@@ -85,3 +85,16 @@ func TestViewsOfAValueWarnThatItIsUnproven(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWarningStandsWhereTheAssumptionCameIn(t *testing.T) {
+	for script, place := range map[string]string{
+		"1 + __unproven(2, 5000)*3":                                   ":1:5:",
+		"__unproven(2, 5000) + __unproven(2, 4000) + 1":               ":1:23:",
+		"f(t) = __unproven(t, 5000); 2 + f(1)":                        ":1:33:",
+		":warnings off\nx = __unproven(2, 5000)\n:warnings on\n1 + x": ":4:5:",
+	} {
+		if got := run(t, "", script); !strings.Contains(got.errs, place+" warning: unproven") {
+			t.Errorf("%s: got %+v, want it at %s", script, got, place)
+		}
+	}
+}
