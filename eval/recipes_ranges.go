@@ -24,10 +24,15 @@ func recipeOf(v number.Value) (*recipe, number.Op) {
 // body returns the scope of the body of r.
 func (r *recipe) body() scope { return scope{r.tree, r.Body, r.locals} }
 
+// bounds returns the ends and the step of r, and the locals of the routine that encloses it.
+func (r *recipe) bounds() []operand {
+	return append([]operand{r.from, r.to, r.grid.step}, r.values[:len(r.used)]...)
+}
+
 // inputs returns every value that r has frozen.
 func (r *recipe) inputs() []number.Value {
-	values := []number.Value{r.from.value, r.to.value, r.grid.step.value}
-	for _, x := range r.values[:len(r.used)] {
+	var values []number.Value
+	for _, x := range r.bounds() {
 		values = append(values, x.value)
 	}
 	scopes, _ := r.env.reach(r.body())

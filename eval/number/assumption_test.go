@@ -40,12 +40,31 @@ func TestAnAssumedZeroThatIsNegativeHasNoSquareRoot(t *testing.T) {
 func TestTheBudgetDependsOnTheRecipeAlone(t *testing.T) {
 	c := newContext()
 	x := c.sub(c.sin(two), c.mul(c.sin(one), c.cos(one)))
-	before := c.question(x.node).work.reach(searchBudget)
+	before := c.question(x.node, forDecision).work.reach(searchBudget)
 	c.Precision = 3000
 	if _, _, err := c.Append(t.Context(), nil, x); err != nil {
 		t.Fatal(err)
 	}
-	if after := c.question(x.node).work.reach(searchBudget); after != before || before < bitsFor(20_000) {
+	if after := c.question(x.node, forDecision).work.reach(searchBudget); after != before || before < bitsFor(20_000) {
 		t.Errorf("the search reached %d bits, and now reaches %d", before, after)
+	}
+}
+
+func TestALongRunningTotalIsNeverAssumedToBeZero(t *testing.T) {
+	c := newContext()
+	c.Precision = 1200
+	var total RunningTotal
+	root := c.sqrt(two)
+	for i := range keptRecipes + 2 {
+		if err := total.Add(t.Context(), c, []Value{root, c.neg(root)}[i%2]); err != nil {
+			t.Fatal(err)
+		}
+	}
+	sum, err := total.Value(t.Context(), c)
+	if err == nil {
+		_, _, err = c.Append(t.Context(), nil, sum)
+	}
+	if failure, ok := errors.AsType[*Error](err); !ok || !failure.Limit || c.Assumed {
+		t.Errorf("got %v, assumed %v", err, c.Assumed)
 	}
 }

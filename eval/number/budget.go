@@ -49,11 +49,16 @@ func (w *work) add(x *node) {
 		w.products += rationalGamma
 	case x.op == Gamma, x.op == Comb, x.op == Perm:
 		w.squares++
-	case x.op.entry().opaque:
-		w.sums = math.Inf(1) // Nothing is known of its cost, so no budget is spent on it.
+	case x.source != nil: // The survey adds what it knows of the work inside.
 	default:
 		w.products += series
 	}
+}
+
+func (w *work) join(more work) {
+	w.sums += more.sums
+	w.products += more.products
+	w.squares += more.squares
 }
 
 // scaling returns about how many multiplications it takes to apply the power of ten of an

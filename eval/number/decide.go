@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"time"
 
 	"opcalc/eval/number/internal/ball"
 )
@@ -63,44 +64,70 @@ func (c *Context) decide(x Value) (sign int, proved bool) {
 	return sign, proved
 }
 
-// examine finds the sign of a real whose ball contains zero.
+// examine finds the sign of a real whose ball contains zero. It tries the cheaper means first.
 func (c *Context) examine(x *node) (sign int, proved bool) {
-	if x.tall() {
-		// In a long chain it is mostly just rounding that has piled up.
-		c.raise(x, x.precisionLimit(basePrec), func() bool { return x.ball.Sign() != 0 || x.negligible() })
-		if sign, known := c.knownSign(Value{node: x}); known {
-			return sign, true
-		}
+	sign, proved = c.examineChain(x)
+	if proved {
+		return sign, true
 	}
 	n := c.newNormalizer(decisionSteps)
 	f := n.form(Value{node: x})
 	n.adopt(x)
 	x.proofs().remote = n.farBeyond
-	if sign, proved := n.sign(f); proved {
+	sign, proved = n.sign(f)
+	if proved {
 		return sign, true
 	}
-	q := c.question(x)
-	if q.nature == unknownNature {
-		q = n.questionFor(f, q)
+	simpler, found := n.questionFor(f)
+	if found {
+		sign, proved = c.separate(simpler, searchBudget)
 	}
-	sign, proved = c.search(q)
-	if !proved && q.node != x {
-		return c.search(c.question(x))
+	if proved {
+		return sign, true
 	}
-	return sign * q.flip, proved
+	original := c.question(x, forDecision)
+	if found && original.nature == unknownNature {
+		sign, proved = c.search(simpler)
+	}
+	if proved {
+		return sign, true
+	}
+	return c.search(original)
 }
 
-// questionFor returns a question of known nature that gives the sign of f, or else original.
-func (n *normalizer) questionFor(f form, original question) question {
-	best := original
+// examineChain tries what is quick for a recipe of many steps, whose whole normal form is not.
+// Mostly it is just rounding that has piled up, or the last few steps cancel each other.
+func (c *Context) examineChain(x *node) (sign int, proved bool) {
+	const leastHeight, fewBits, fewSteps = 12, 1024, 64
+	if x.height < leastHeight {
+		return 0, false
+	}
+	limit := int64(fewBits)
+	if x.tall() {
+		limit = x.precisionLimit(basePrec)
+	}
+	c.raise(x, limit, func() bool { return x.ball.Sign() != 0 || x.negligible() })
+	sign, proved = c.knownSign(Value{node: x})
+	if proved {
+		return sign, true
+	}
+	n := c.newNormalizer(markSteps)
+	n.same.visible = topOf(x, fewSteps, func(*node) bool { return true })
+	f := n.form(Value{node: x})
+	// Only a zero is taken from this form. The digits of any other value are found from the whole one.
+	return 0, len(f.num) == 0
+}
+
+// questionFor returns a question of known nature that gives the sign of f, if it finds one.
+func (n *normalizer) questionFor(f form) (q question, found bool) {
 	n.attempt(ruleSteps, func() {
 		den, denKnown := n.polynomialSign(f.den)
-		if q, ok := n.simplerQuestion(f.num); ok && denKnown {
+		if denKnown {
+			q, found = n.simplerQuestion(f.num, forDecision)
 			q.flip *= den
-			best = q
 		}
 	})
-	return best
+	return q, found
 }
 
 // raise evaluates x ever more precisely, until done reports true or limit is reached.
@@ -110,10 +137,10 @@ func (c *Context) raise(x *node, limit int64, done func() bool) {
 	}
 }
 
-// answer returns the sign of q.node, if its ball or its separation bound shows it.
+// answer returns the sign that q asks for, if its ball or its separation bound shows it.
 func (q question) answer() (sign int, proved bool) {
 	b := q.node.ball
-	return b.Sign(), b.Sign() != 0 || b.IsZero() || b.Known() && float64(-b.Top()) > q.separation
+	return b.Sign() * q.flip, b.Sign() != 0 || b.IsZero() || b.Known() && float64(-b.Top()) > q.separation
 }
 
 func (q question) answered() bool {
@@ -121,12 +148,18 @@ func (q question) answered() bool {
 	return proved
 }
 
-// quicklyZero reports whether q is proved zero within the budget for the exact mark.
-func (c *Context) quicklyZero(q question) bool {
-	if reach := q.work.reach(markBudget); q.separation < float64(reach) {
+// separate answers q, if a budget pays for the precision that its separation bound needs.
+func (c *Context) separate(q question, budget time.Duration) (sign int, proved bool) {
+	reach := q.work.reach(budget)
+	if q.separation < float64(reach) {
 		c.raise(q.node, reach, q.answered)
 	}
-	sign, proved := q.answer()
+	return q.answer()
+}
+
+// quicklyZero reports whether q is proved zero within the budget for the exact mark.
+func (c *Context) quicklyZero(q question) bool {
+	sign, proved := c.separate(q, markBudget)
 	return proved && sign == 0
 }
 

@@ -145,7 +145,7 @@ func TestASeparationBoundIsBelowEveryDifference(t *testing.T) {
 	m := newRecipeMaker(t, 7)
 	c := m.c
 	check := func(v Value) {
-		q := c.question(asWritten(c, v).node)
+		q := c.question(asWritten(c, v).node, forDecision)
 		if q.nature > algebraic {
 			return
 		}

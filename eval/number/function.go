@@ -14,6 +14,14 @@ type Function interface {
 	Open(ctx context.Context) Evaluator
 }
 
+// A ComparableFunction can show that two sums, or two roots, have one recipe.
+type ComparableFunction interface {
+	Function
+	// Same reports whether g is certainly the same function, over the same range. It takes
+	// two values that they use to be equal if sameValue says so.
+	Same(g Function, sameValue func(x, y Value) bool) bool
+}
+
 // An Evaluator computes a Function at x, by nothing but Context.Apply. It must accept any
 // Value as x, since solving and plotting pass it ones that stand for whole intervals. For
 // those it reports that the function has no value by an *Error that is not a Limit.

@@ -2,7 +2,6 @@ package number
 
 import (
 	"errors"
-	"slices"
 
 	"opcalc/eval/number/internal/bigmath"
 )
@@ -136,7 +135,7 @@ func (n *normalizer) form(v Value) form {
 		return f
 	}
 	n.nodes++
-	if n.nodes > maxNodes || v.node.op.entry().opaque {
+	if n.nodes > maxNodes || v.node.op.entry().opaque || n.same.hides(v.node) {
 		f = atomForm(n.newAtom(atom{kind: opaqueAtom, value: v}))
 	} else {
 		f = n.applyRule(v)
@@ -183,76 +182,4 @@ func (n *normalizer) dropHiddenZeros(operands []Value, forms []form) {
 			forms[i] = constantForm(zero)
 		}
 	}
-}
-
-// A recipeSet picks one representative for all the recipes that are made in the same way.
-type recipeSet struct {
-	chosen map[*node]Value
-	byKey  map[recipeKey]Value
-	longs  []Value
-}
-
-// A recipeKey is an operation, and the representatives of its one or two operands.
-type recipeKey struct {
-	op       Op
-	operands [2]Value
-}
-
-// representative returns the first value that s has seen with the recipe of v. Where a
-// simpler recipe has been proved equal, that one counts. It never recurses.
-func (s *recipeSet) representative(v Value) Value {
-	if s.chosen == nil {
-		s.chosen, s.byKey = map[*node]Value{}, map[recipeKey]Value{}
-	}
-	seen := func(x *node) bool {
-		_, ok := s.chosen[x]
-		return ok
-	}
-	for x := range postorder(v, (*node).inputs, seen) {
-		s.chosen[x] = s.choose(x)
-	}
-	return s.lookUp(v)
-}
-
-func (s *recipeSet) lookUp(v Value) Value {
-	if v.node == nil {
-		return v
-	}
-	return s.chosen[v.node]
-}
-
-// choose finds the representative of x, whose inputs have theirs.
-func (s *recipeSet) choose(x *node) Value {
-	const mostLongs = 256 // They are searched one by one.
-	v, key := Value{node: x}, recipeKey{op: x.op}
-	switch {
-	case x.long != nil:
-		if i := slices.IndexFunc(s.longs, func(old Value) bool { return old.node.long.same(x.long) }); i >= 0 {
-			return s.longs[i]
-		}
-		if len(s.longs) < mostLongs {
-			s.longs = append(s.longs, v)
-		}
-		return v
-	case x.replaced():
-		return s.lookUp(x.inputs()[0])
-	case x.op.entry().opaque || len(x.args) > len(key.operands):
-		return v
-	}
-	for i, arg := range x.args {
-		key.operands[i] = s.lookUp(arg)
-	}
-	if old, ok := s.byKey[key]; ok {
-		return old
-	}
-	s.byKey[key] = v
-	return v
-}
-
-// same reports whether l and m are written alike.
-func (l *long) same(m *long) bool {
-	if l.bits != m.bits || l.num.Exponent() != m.num.Exponent() || (l.den == nil) != (m.den == nil) {
-		return false
-	}
-	return l.num.Equal(m.num) && (l.den == nil || l.den.Cmp(m.den) == 0)
 }

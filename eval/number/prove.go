@@ -186,7 +186,7 @@ func (n *normalizer) separatedZero(f form) bool {
 	proved := false
 	n.attempt(ruleSteps, func() {
 		n.spend(separationSteps)
-		q, ok := n.simplerQuestion(f.num)
+		q, ok := n.simplerQuestion(f.num, forMark)
 		proved = ok && n.c.quicklyZero(q)
 	})
 	return proved
@@ -194,7 +194,7 @@ func (n *normalizer) separatedZero(f form) bool {
 
 // simplerQuestion returns a number of a known nature that has the sign of p, or the
 // opposite if the question's flip is -1.
-func (n *normalizer) simplerQuestion(p polynomial) (question, bool) {
+func (n *normalizer) simplerQuestion(p polynomial, aim purpose) (question, bool) {
 	p, flip := n.primitive(p)
 	if q, ok := n.exponentiated(p); ok {
 		p = q
@@ -203,7 +203,7 @@ func (n *normalizer) simplerQuestion(p polynomial) (question, bool) {
 	if v.exact() {
 		v = n.recipe(Add, v, zero)
 	}
-	q := n.c.question(v.node)
+	q := n.c.question(v.node, aim)
 	q.flip = flip
 	return q, q.nature != unknownNature
 }

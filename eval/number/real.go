@@ -213,6 +213,9 @@ func (c *Context) compute(n *node, prec int64) {
 	if n.ball.Known() && n.ball.Sign() == 0 {
 		agreement = min(agreement, -n.ball.Top()-sizes.depth())
 	}
+	if _, kept := n.source.(*keptBall); kept {
+		agreement = 0 // It cannot be searched, so nothing that is made of it is ever negligible.
+	}
 	n.prec, n.extent, n.agreement = prec, sizes.join(resultExtent(n)), agreement
 }
 
@@ -261,8 +264,15 @@ func sameWithin(x, y Value, depth int) bool {
 	if x == y {
 		return true
 	}
-	if depth == 0 || x.exact() || !y.made(x.node.op) || x.node.op.entry().opaque {
+	if depth == 0 || x.exact() || !y.made(x.node.op) {
 		return false
 	}
-	return slices.EqualFunc(x.node.args, y.node.args, func(a, b Value) bool { return sameWithin(a, b, depth-1) })
+	sameOperand := func(a, b Value) bool { return sameWithin(a, b, depth-1) }
+	if x.node.op.entry().opaque {
+		f, fOp := x.Function()
+		g, gOp := y.Function()
+		known, ok := f.(ComparableFunction)
+		return ok && fOp == gOp && known.Same(g, sameOperand)
+	}
+	return slices.EqualFunc(x.node.args, y.node.args, sameOperand)
 }

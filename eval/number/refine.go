@@ -51,7 +51,7 @@ func (c *Context) outOfReach(n *node) bool {
 	if n.proof.remote {
 		budget = searchBudget
 	}
-	return n.prec >= c.question(n).work.reach(budget)
+	return n.prec >= c.question(n, forDecision).work.reach(budget)
 }
 
 func failTooSmall() {

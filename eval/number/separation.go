@@ -28,47 +28,71 @@ type question struct {
 	work       work
 }
 
-// A measure is the nature of one step of a recipe. A rational or algebraic step is a
-// quotient of two algebraic integers, and num and den bound the binary logarithms of
-// all their conjugates. The rules for them are those of the BFMSS bound (Burnikel, Funke,
-// Mehlhorn, Schirra and Schmitt).
-type measure struct {
-	nature   nature
-	num, den float64
-}
-
-func (m measure) algebraic() bool { return m.nature <= algebraic }
-
 // A survey finds the measure of each step of a recipe, and the field that they all lie in.
 type survey struct {
 	forms    *normalizer // to see that an exponent is rational, or an angle is a multiple of π
 	measures map[*node]measure
 	roots    map[Value]float64 // for each radicand, a degree that the degrees of its roots divide
 	circle   float64           // Every angle is a multiple of 2π over this.
+	work     work
+	purpose  purpose
 }
 
-// question surveys the recipe of x as it was written, so that its budget does not depend
-// on what has been proved or computed before.
-//
-// A nonzero algebraic integer has a norm of at least 1. In a field of degree D, its
-// other conjugates make up at most 2^(num·(D-1)) of that, which bounds it from below.
-func (c *Context) question(x *node) question {
-	s := survey{c.newNormalizer(markSteps), map[*node]measure{}, map[Value]float64{}, 4}
-	q := question{node: x, flip: 1, separation: math.Inf(1)}
+// A purpose is what a survey is made for.
+type purpose uint8
+
+const (
+	// forDecision takes a recipe as it was written, so that the work it counts does not depend
+	// on what has been proved or computed before. It goes through the terms of a long series.
+	forDecision purpose = iota
+	// forMark is for when only the exact mark, or a simpler form, is at stake. It must be quick,
+	// so it takes a step that has been replaced as its replacement, and a series as unknown.
+	forMark
+)
+
+func (c *Context) newSurvey(aim purpose) *survey {
+	return &survey{
+		forms:    c.newNormalizer(markSteps),
+		measures: map[*node]measure{},
+		roots:    map[Value]float64{},
+		circle:   4,
+		purpose:  aim,
+	}
+}
+
+// visit returns the measure of v.
+func (s *survey) visit(v Value) measure {
 	seen := func(step *node) bool {
 		_, ok := s.measures[step]
 		return ok
 	}
-	for step := range postorder(Value{node: x}, (*node).operands, seen) {
-		bigmath.Poll(c.ctx)
-		s.measures[step] = s.measure(step)
-		q.work.add(step)
+	children := (*node).operands
+	if s.purpose == forMark {
+		children = (*node).inputs
 	}
-	m := s.measures[x]
-	q.nature = m.nature
+	for step := range postorder(v, children, seen) {
+		bigmath.Poll(s.forms.c.ctx)
+		if s.purpose == forMark && step.replaced() {
+			s.measures[step] = s.of(step.inputs()[0])
+			continue
+		}
+		s.measures[step] = s.measure(step).shortened(Value{node: step})
+		s.work.add(step)
+	}
+	return s.of(v)
+}
+
+// question surveys the recipe of x.
+//
+// A nonzero algebraic integer has a norm of at least 1. In a field of degree D, its
+// other conjugates make up at most 2^(num·(D-1)) of that, which bounds it from below.
+func (c *Context) question(x *node, aim purpose) question {
+	s := c.newSurvey(aim)
+	m := s.visit(Value{node: x})
+	q := question{node: x, flip: 1, nature: m.nature, separation: math.Inf(1), work: s.work}
 	if m.algebraic() {
 		const margin = 1 + 1e-6 // for the rounding of these sums
-		bits := m.den
+		bits := m.den.bits()
 		if degree := s.degree(); degree > 1 {
 			bits += (degree - 1) * m.num
 		}
@@ -126,15 +150,6 @@ func (s *survey) of(v Value) measure {
 	return exactMeasure(v)
 }
 
-func exactMeasure(v Value) measure {
-	if v == zero {
-		return measure{}
-	}
-	r := v.ratio()
-	tens := float64(r.exp) / log10Of2
-	return measure{rational, bigmath.Log2(r.coef) + max(tens, 0), bigmath.Log2(r.den) + max(-tens, 0)}
-}
-
 // nonzero reports whether v is algebraic and known not to be zero.
 func (s *survey) nonzero(v Value) bool {
 	sign, _ := s.forms.c.knownSign(v)
@@ -147,21 +162,24 @@ func (s *survey) measure(x *node) measure {
 	if x.long != nil {
 		return exactMeasure(Value{node: x})
 	}
+	if x.source != nil {
+		return s.source(x)
+	}
 	switch x.op {
 	case Add, Sub, Mul, Div:
 		return s.arithmetic(x.op, x.args[0], x.args[1])
 	case Neg, Abs:
 		return s.of(x.args[0])
 	case Sqrt:
-		return s.power(x.args[0], half)
+		return s.power(x, half)
 	case Pow:
-		return s.power(x.args[0], x.args[1])
+		return s.power(x, x.args[1])
 	case Gamma, Comb, Perm:
 		return countMeasure(x.args)
 	case Pi:
 		return measure{nature: transcendental}
 	case Sin, Cos, Tan:
-		return s.trig(x.args[0])
+		return s.trig(x)
 	case Exp, Sinh, Cosh, Tanh, Asin, Atan, Asinh, Atanh, FromDegrees:
 		// By the Lindemann-Weierstrass theorem, each is transcendental at every algebraic
 		// number but zero.
@@ -192,20 +210,19 @@ func (s *survey) arithmetic(op Op, x, y Value) measure {
 		return transcendentalIf(a.nature == transcendental && harmless(y) ||
 			b.nature == transcendental && harmless(x))
 	}
-	nature := max(a.nature, b.nature)
 	switch {
 	case additive:
-		return measure{nature, max(a.num+b.den, b.num+a.den) + 1, a.den + b.den}
+		return a.plus(b)
 	case op == Mul:
-		return measure{nature, a.num + b.num, a.den + b.den}
+		return a.times(b)
 	default:
-		return measure{nature, a.num + b.den, a.den + b.num}
+		return a.times(b.inverse(y))
 	}
 }
 
-// power takes a base that is positive unless the exponent is whole. The q-th root of U/L
-// is the q-th root of U·L^(q-1), which is an algebraic integer, over L.
-func (s *survey) power(base, exponent Value) measure {
+// power takes an x whose first operand, the base, is positive unless the exponent is whole.
+func (s *survey) power(x *node, exponent Value) measure {
+	base := x.args[0]
 	m := s.of(base)
 	if m.nature == unknownNature {
 		return m
@@ -215,29 +232,33 @@ func (s *survey) power(base, exponent Value) measure {
 		return transcendentalIf(isConstant && exponent != zero)
 	}
 	p, q, fits := exponent.lowestTerms()
-	if !fits {
-		// The number is still algebraic, but no bound on it is within reach.
-		if !exponent.whole() {
-			m.nature = algebraic
-		}
-		return measure{m.nature, math.Inf(1), math.Inf(1)}
-	}
-	if q > 1 {
+	switch {
+	case !fits && exponent.whole():
+		return unbounded(m.nature)
+	case !fits:
+		return unbounded(algebraic)
+	case p == 0:
+		return exactMeasure(one)
+	case q == 1 && p < 0:
+		return m.inverse(base).raised(float64(-p))
+	case q > 1:
 		radicand := s.forms.same.representative(base)
 		s.roots[radicand] = commonDegree(max(s.roots[radicand], 1), float64(q))
-		m = measure{algebraic, (m.num + float64(q-1)*m.den) / float64(q), m.den}
+		m = m.root(float64(q))
 	}
+	m = m.raised(math.Abs(float64(p)))
 	if p < 0 {
-		m.num, m.den = m.den, m.num
+		// The numerator of the root is that of no step, so it is named after what it divides.
+		return measure{m.nature, m.den.bits(), ownDenominator(Value{node: x}, m.num)}
 	}
-	size := math.Abs(float64(p))
-	return measure{m.nature, m.num * size, m.den * size}
+	return m
 }
 
 // trig knows that twice the sine or cosine of a rational multiple of π is a sum of two
 // roots of unity: an algebraic integer whose conjugates are at most 2. The tangent is a
 // quotient of two such.
-func (s *survey) trig(angle Value) measure {
+func (s *survey) trig(x *node) measure {
+	angle := x.args[0]
 	if s.of(angle).algebraic() {
 		return transcendentalIf(s.nonzero(angle))
 	}
@@ -246,7 +267,7 @@ func (s *survey) trig(angle Value) measure {
 		return measure{nature: unknownNature}
 	}
 	s.circle = commonDegree(s.circle, 2*float64(q))
-	return measure{algebraic, 1, 1}
+	return measure{algebraic, 1, ownDenominator(Value{node: x}, 1)}
 }
 
 // piDenominator returns q, if x is (p/q)·π and both p and q fit machine words.
@@ -266,5 +287,5 @@ func countMeasure(args []Value) measure {
 	if !n.whole() || !fits {
 		return measure{nature: unknownNature}
 	}
-	return measure{rational, float64(count) * exactMeasure(n).num, 0}
+	return measure{nature: rational, num: float64(count) * exactMeasure(n).num}
 }

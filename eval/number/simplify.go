@@ -41,13 +41,15 @@ func (c *Context) simplify(x *node) {
 }
 
 // adopt replaces x by its normal form if that is exact, or is accurate where the recipe
-// cancels. It also cuts short a tall recipe of x or of an operand, so that a chain of
-// decisions does not look at the whole chain each time.
+// cancels. It also cuts short the tall recipes at the top of x, among which is the variable
+// of a loop, so that a chain of decisions does not look at the whole chain each time.
 func (n *normalizer) adopt(x *node) {
-	for _, v := range append(slices.Clone(x.args), Value{node: x}) {
-		if v.exact() || v.node.replaced() || v.node != x && !v.node.tall() {
+	const mostCuts = 16
+	for _, step := range slices.Backward(topOf(x, mostCuts, (*node).tall)) {
+		if step.replaced() {
 			continue
 		}
+		v := Value{node: step}
 		f := n.form(v)
 		var simpler Value
 		if !n.attempt(ruleSteps, func() { simpler = n.value(f) }) {
@@ -60,6 +62,19 @@ func (n *normalizer) adopt(x *node) {
 			}
 		}
 	}
+}
+
+// topOf lists x and the reals beneath it that accept takes, the nearest first, up to a count.
+func topOf(x *node, most int, accept func(*node) bool) []*node {
+	steps := []*node{x}
+	for i := 0; i < len(steps); i++ {
+		for _, v := range steps[i].inputs() {
+			if len(steps) < most && !v.exact() && accept(v.node) && !slices.Contains(steps, v.node) {
+				steps = append(steps, v.node)
+			}
+		}
+	}
+	return steps
 }
 
 // dependsOn reports whether evaluating v needs x.
@@ -121,7 +136,7 @@ func (c *Context) proveEqual(v, guess Value) {
 	difference := c.node(Sub, v, guess)
 	f := n.form(Value{node: difference})
 	sign, proved := n.polynomialSign(f.num)
-	if proved && sign == 0 || !proved && (c.quicklyZero(c.question(difference)) || n.separatedZero(f)) {
+	if proved && sign == 0 || !proved && (c.quicklyZero(c.question(difference, forMark)) || n.separatedZero(f)) {
 		c.replace(v.node, guess)
 	}
 }
