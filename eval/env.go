@@ -31,6 +31,7 @@ type Env struct {
 	epoch   uint64
 	journal []change
 	result  Result
+	isFork  bool
 
 	machine
 }
@@ -74,6 +75,9 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		return r, nil
 	}
 	if t.Defines(root) {
+		if e.isFork {
+			return nil, Locate(errForkChanged, t.Token(root).Span)
+		}
 		e.forgetChanges()
 		*r = Result{Name: e.define(t), Defined: true}
 		return r, nil

@@ -159,6 +159,9 @@ func (e *Env) assign(f frame, i int, op number.Op) error {
 		e.stack[f.base+slot] = x
 		return nil
 	}
+	if e.isFork {
+		return errForkChanged
+	}
 	v := variable{operand: x, isShare: isShare, state: set}
 	v.assumed, v.assumption = e.Numbers.Assumed, e.Numbers.Assumption
 	if isUnknown(x) {

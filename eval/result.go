@@ -24,6 +24,10 @@ type Result struct {
 
 func (r *Result) operand() operand { return operand{r.Value, r.kind} }
 
+// IsPlain reports whether Value is all there is to r: it has no unit or form, and rests on
+// nothing unproven.
+func (r *Result) IsPlain() bool { return r.kind == nil && !r.Assumed }
+
 // Warnings returns what the statement drew while it was evaluated and shown. The
 // spans count from the start of the statement.
 func (r *Result) Warnings() []lexer.Warning {

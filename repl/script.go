@@ -21,6 +21,7 @@ type scriptDriver struct {
 	output     *writer.Output
 	atPrompt   bool
 	stage      stage
+	sharing    sharing
 
 	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
 	// not under the time limit of the :load, so that each of its statements gets its own.
@@ -69,7 +70,16 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 	line := &source.Line{File: name}
 	saved := restoration{state: calc.State}
 	defer saved.end()
+	pause := d.sharing.shortestPause
+	nextTry := pause // the line after which to share lines out
 	for !calc.Ended() && ctx.Err() == nil {
+		if line.Number >= nextTry && !watched && !saved.active {
+			reader.NeverWaits = isRegularFile(script)
+			helpers := crew{sharing: d.sharing, calculator: calc, reader: reader, origin: origin}
+			pause = d.sharing.nextPause(pause, helpers.run(ctx, line))
+			nextTry = line.Number + pause
+			continue
+		}
 		switch err := line.Next(reader); err {
 		case nil:
 			if saved.active || line.Number <= savedStartLines {
@@ -91,6 +101,15 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 		}
 	}
 	return nil
+}
+
+func isRegularFile(r io.Reader) bool {
+	file, ok := r.(fs.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode().IsRegular()
 }
 
 // untilDone is a reader that ends with its context, even inside an endless line.

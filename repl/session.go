@@ -62,7 +62,7 @@ func New(config Config) *Session {
 	calc := &calculator.Calculator{
 		State: state.New(), Writer: config.newWriter(output, false), FailFast: config.FailFast,
 	}
-	scripts := &scriptDriver{calculator: calc, output: output}
+	scripts := &scriptDriver{calculator: calc, output: output, sharing: defaultSharing()}
 	calc.Host = host{scripts}
 	return &Session{config: config, output: output, calculator: calc, scripts: scripts}
 }

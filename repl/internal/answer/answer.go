@@ -92,6 +92,16 @@ type Writer interface {
 	Finish()
 }
 
+// A Forker is a Writer whose results can be worked out ahead of their turn.
+type Forker interface {
+	// Fork returns a writer for another goroutine, which holds back the results it is given.
+	Fork() (Writer, Join)
+}
+
+// A Join passes the results that a fork holds to the writer that it came from, as if they had
+// been written there. If it cannot, it reports false and passes nothing.
+type Join func(ctx context.Context, env *eval.Env) bool
+
 // RecordValue writes the members that stand for a value in any record.
 func RecordValue(j *draw.JSON, value eval.Shown) {
 	j.Key("value").String(string(value.Value()))

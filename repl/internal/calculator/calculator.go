@@ -24,6 +24,7 @@ type Calculator struct {
 	FailFast bool
 
 	failed, ended bool
+	isHelper      bool               // it ends at a command, which it does not run
 	stopClock     context.CancelFunc // of the last statement, if it had a time limit
 	current       answer.Answer      // reused for each statement, so that none allocates
 }
@@ -56,6 +57,10 @@ func (c *Calculator) RunLine(ctx context.Context, line *source.Line, origin answ
 func startsArithmetic(b byte) bool { return '(' <= b && b <= '9' }
 
 func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, arguments string) {
+	if c.isHelper {
+		c.End()
+		return
+	}
 	// The answer is not the reused one, because :load runs statements in the meantime.
 	a := &answer.Answer{Statement: st}
 	ctx = c.StartClock(ctx)

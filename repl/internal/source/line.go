@@ -34,7 +34,7 @@ func Continued(text string) (string, bool) {
 
 // Next replaces l with the logical line that follows it in r.
 func (l *Line) Next(r *Reader) error {
-	l.Number += len(l.joins) + 1
+	l.Number = l.LastNumber() + 1
 	l.joins, l.lastOffset, l.lastColumn = l.joins[:0], 0, 0
 	text, err := r.Line()
 	l.Text = text
@@ -44,6 +44,18 @@ func (l *Line) Next(r *Reader) error {
 	}
 	return l.join(r)
 }
+
+// NextIn replaces l with the first line of text, which is from Reader.Lines, and returns the
+// rest. It joins no lines.
+func (l *Line) NextIn(text string) (rest string) {
+	end := strings.IndexByte(text, '\n')
+	l.Number++
+	l.Text, l.lastOffset, l.lastColumn = strings.TrimSuffix(text[:end], "\r"), 0, 0
+	return text[end+1:]
+}
+
+// LastNumber returns the number of the last physical line of l.
+func (l *Line) LastNumber() int { return l.Number + len(l.joins) }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 

@@ -25,13 +25,15 @@ const firstBlock, largestBlock = 1 << 12, 1 << 16
 type Reader struct {
 	// BeforeWait, if not nil, is called before each read, which may block.
 	BeforeWait func()
+	// NeverWaits says that a read cannot block, as that of a file on a disk cannot.
+	NeverWaits bool
 
 	in       io.Reader
 	buffer   []byte // nil until the encoding is known
 	err      error  // that ended the input
 	declared bool   // the input says it is Unicode
 	block    string // what is left of the last read
-	simple   bool   // block is UTF-8, and its lines end in LF or CRLF
+	simple   bool   // the whole lines of block are UTF-8, and end in LF or CRLF
 	strayCR  bool   // a carriage return alone ends no line of block
 	afterCR  bool   // a line feed that comes next ends no line
 	skipping bool   // the rest of the line is to be dropped
@@ -72,6 +74,27 @@ func (r *Reader) Line() (string, error) {
 		}
 	}
 }
+
+// Lines returns some whole lines as one text, with their ends, which are LF or CRLF. It is
+// at most size bytes long. It is empty if the next line is one for Line to read, or if the
+// Reader would have to wait for it and may not.
+func (r *Reader) Lines(size int, mayWait bool) string {
+	for r.simple && !r.skipping && !r.afterCR {
+		end := strings.LastIndexByte(r.block[:min(size, len(r.block))], '\n') + 1
+		// A carriage return may have ended a line, which must be answered before any wait.
+		mayRead := r.NeverWaits || mayWait && !strings.HasSuffix(r.block, "\r")
+		if end > 0 || len(r.block) >= size || r.err != nil || !mayRead {
+			text := r.block[:end]
+			r.block = r.block[end:]
+			return text
+		}
+		r.read()
+	}
+	return ""
+}
+
+// Unread puts back what the latest calls of Lines have returned.
+func (r *Reader) Unread(lines string) { r.block = lines + r.block }
 
 // cut takes from the block up to the end of a line, or all of it.
 func (r *Reader) cut() (piece string, ended bool) {
@@ -128,26 +151,32 @@ func (r *Reader) decode(pieces []string) string {
 // fill reads a block, and reports whether there was one.
 func (r *Reader) fill() bool {
 	for r.block == "" && r.err == nil {
-		if r.BeforeWait != nil {
-			r.BeforeWait()
-		}
-		if r.buffer == nil {
-			r.buffer = make([]byte, firstBlock)
-			r.in, r.declared, r.err = sniff(r.in)
-			continue
-		}
-		var n int
-		n, r.err = r.in.Read(r.buffer)
-		r.block = string(r.buffer[:n])
-		r.simple = !hasLoneCR(r.block) && utf8.ValidString(r.block)
-		whole := r.block
-		if n >= firstBlock { // it may have been cut anywhere
-			whole = strings.TrimSuffix(whole, "\r")
-		}
-		r.strayCR = !r.simple && joinedByPlus(whole)
-		if n == len(r.buffer) && n < largestBlock {
-			r.buffer = make([]byte, largestBlock)
-		}
+		r.read()
 	}
 	return r.block != ""
+}
+
+// read reads once, and adds what it gets to the block.
+func (r *Reader) read() {
+	if r.BeforeWait != nil {
+		r.BeforeWait()
+	}
+	if r.buffer == nil {
+		r.buffer = make([]byte, firstBlock)
+		r.in, r.declared, r.err = sniff(r.in)
+		return
+	}
+	var n int
+	n, r.err = r.in.Read(r.buffer)
+	r.block += string(r.buffer[:n])
+	lines := r.block[:strings.LastIndexByte(r.block, '\n')+1]
+	r.simple = !hasLoneCR(r.block) && utf8.ValidString(lines)
+	whole := r.block
+	if n >= firstBlock { // it may have been cut anywhere
+		whole = strings.TrimSuffix(whole, "\r")
+	}
+	r.strayCR = !r.simple && joinedByPlus(whole)
+	if n == len(r.buffer) && n < largestBlock {
+		r.buffer = make([]byte, largestBlock)
+	}
 }

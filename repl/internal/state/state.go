@@ -91,6 +91,19 @@ func (s *State) Scratch() *State {
 	return scratch
 }
 
+// Fork returns a State for another goroutine, or nil; see eval.Env.Fork. It has no time limit
+// and no trace, and every warning is a fault in it.
+func (s *State) Fork() *State {
+	env := s.Env.Fork()
+	if env == nil {
+		return nil
+	}
+	fork := &State{Env: env, Lexer: *s.NewLexer(), Warnings: WarningsFail}
+	fork.Lexer.Names = env
+	fork.setLanguage(s.Parser.Language)
+	return fork
+}
+
 // NewLexer returns a lexer that reads just as s.Lexer does, but leaves the tokens of that one alone.
 func (s *State) NewLexer() *lexer.Lexer {
 	l := &s.Lexer
