@@ -34,6 +34,8 @@ func (e *Env) Evaluate(ctx context.Context, text string) (number.Value, error) {
 		scanner.Mark = lexer.MarkComma
 	}
 	parser := oppparse.Parser{Language: language}
+	release := parser.Guard(ctx, &scanner)
+	defer release()
 
 	var last *Result
 	offset := 0

@@ -1,6 +1,9 @@
 package lexer
 
-import "unicode/utf8"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // A Lexer reads statements. It reuses its memory, so reading a statement that is
 // no longer than an earlier one allocates nothing. The zero Lexer is ready for use.
@@ -17,6 +20,10 @@ type Lexer struct {
 	// Lenient reads "0.(6)" as a product and "15% $200" as a remainder. They are refused
 	// otherwise, but text that has been stored may hold them.
 	Lenient bool
+	// Check, if not nil, is called now and then in a huge statement, with the place reached and
+	// the tokens so far, closed by an End. Those are nil if a later pass may change them. A
+	// fault that it returns is the statement's. See oppparse.Parser.Guard.
+	Check func(src string, at Span, tokens []Token) *Error
 
 	vocabulary *Vocabulary // never nil during a statement
 	src        string
@@ -42,6 +49,8 @@ type progress struct {
 	usedKeyword  bool // see namesAreOpen
 	mayHaveUnits bool // a name follows an operand
 	scopeKnown   bool
+	skimming     bool // the statement is huge and at fault, so only its end is still to be found
+	isLast       bool // and that is the end of the line
 }
 
 // Statement reads the first statement of src, which is one line of less than
@@ -94,6 +103,9 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 		default:
 			l.sign(r, size)
 		}
+		if l.isLast {
+			return l.finish(len(src)), len(src), l.err
+		}
 		end = l.pos
 	}
 	return l.finish(end), len(src), l.err
@@ -134,10 +146,16 @@ const manyTokens = 1 << 16
 // makeRoom prepares a huge statement for one more token.
 func (l *Lexer) makeRoom() {
 	count := len(l.tokens)
+	if l.err == nil && l.Check != nil && count%manyTokens == 0 {
+		l.err = l.Check(l.src, span(l.pos, l.pos), l.settledTokens())
+	}
 	switch {
 	case l.err != nil:
-		// Only its end is still to be found, and that needs just the last token.
-		l.tokens = l.tokens[:count-1]
+		l.tokens = l.tokens[:count-1] // skimming needs just the last token
+		if !l.skimming {
+			rest := l.src[l.pos:]
+			l.skimming, l.isLast = true, !strings.Contains(rest, ";") && !strings.Contains(rest, "#")
+		}
 	case count == cap(l.tokens):
 		// Going straight to the likely total spares many copies, and memory from
 		// make costs nothing until it is used.
@@ -145,6 +163,14 @@ func (l *Lexer) makeRoom() {
 		likely := count + max(toCome, count/4) + manyTokens
 		l.tokens = append(make([]Token, 0, likely), l.tokens...)
 	}
+}
+
+// settledTokens returns the tokens for Check.
+func (l *Lexer) settledTokens() []Token {
+	if l.mayHaveUnits {
+		return nil
+	}
+	return append(l.tokens, Token{Span: span(l.pos, l.pos)})
 }
 
 // fail keeps the statement's first fault.

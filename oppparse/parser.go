@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"context"
 	"math"
 	"strings"
 
@@ -20,6 +21,7 @@ type Parser struct {
 	machine shift.Machine
 	input   []shift.Terminal
 	builder builder
+	ctx     context.Context // nil unless the parser is under Guard
 }
 
 // Terminal returns the terminal that the parser sees for a token.
@@ -80,6 +82,7 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	if cap(p.input) < len(tokens) {
 		size := len(tokens) + len(tokens)/8 + 32
 		p.input, b.Nodes = make([]shift.Terminal, size), make([]Node, size)
+		p.machine.Reserve(min(size, maxPending))
 	}
 	input := p.input[:len(tokens)]
 	for i := range tokens {
@@ -88,8 +91,15 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	b.Language, b.Source, b.Tokens = p.Language.orStandard(), src, tokens
 	b.Nodes, b.definition, b.hasRange = b.Nodes[:0], -1, false
 	p.machine.MaxDepth = maxPending
-	last := p.machine.Run(b.Language.table, input, b, watch)
+	var reducer shift.Reducer = b
+	if p.ctx != nil {
+		reducer = guardedBuilder{b, p.ctx}
+	}
+	last := p.machine.Run(b.Language.table, input, reducer, watch)
 	if last.Action != shift.Accept {
+		if p.ctx != nil && p.ctx.Err() != nil {
+			return nil, stoppedAt(p.ctx, tokens[last.Pos].Span)
+		}
 		return nil, b.explain(*last)
 	}
 	if b.hasRange {

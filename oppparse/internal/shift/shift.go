@@ -56,6 +56,13 @@ type Machine struct {
 	last     Step
 }
 
+// Reserve makes room for a stack of that depth. Memory costs nothing until it is used, whereas
+// growing a deep stack copies it many times.
+func (m *Machine) Reserve(depth int) { m.stack = make([]Item, 0, depth) }
+
+// Position returns the index of the lookahead at which the last run ended.
+func (m *Machine) Position() int { return m.last.Pos }
+
 // Run parses input, whose last terminal and no other is End, and returns the
 // final step, which is valid until the next run. If watch is not nil it sees every
 // step, the final one included; it sees a Reduce after r has accepted the handle.

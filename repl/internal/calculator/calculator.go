@@ -64,6 +64,10 @@ func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, 
 	// The answer is not the reused one, because :load runs statements in the meantime.
 	a := &answer.Answer{Statement: st}
 	ctx = c.StartClock(ctx)
+	if len(arguments) >= longLine {
+		release := c.State.Parser.Guard(ctx, &c.State.Lexer)
+		defer release()
+	}
 	command.Run(ctx, command.Scope{State: c.State, Host: c.Host}, name, arguments, a)
 	if a.Fault == nil && c.refuseWarnings(a, lexer.SyntaxError) {
 		a.View = nil

@@ -19,9 +19,13 @@ func (c *Calculator) runStatements(ctx context.Context, line *source.Line, origi
 		a.Line, a.Start, a.Origin = line, start, origin
 		text := line.Text[start:]
 		var length int
-		a.Tokens, length, a.Fault = c.State.Lexer.Statement(text)
-		if a.Fault == nil && len(a.Tokens) > 1 {
-			c.execute(c.StartClock(ctx), a, text)
+		if len(text) >= longLine {
+			length = c.runLongStatement(ctx, a, text)
+		} else {
+			a.Tokens, length, a.Fault = c.State.Lexer.Statement(text)
+			if a.Fault == nil && len(a.Tokens) > 1 {
+				c.execute(c.StartClock(ctx), a, text)
+			}
 		}
 		// Nearly every answer is a bare value, which needs nothing but to be written.
 		if a.Result != nil && a.Fault == nil && a.View == nil && a.Warnings == nil {

@@ -101,11 +101,7 @@ func (r *Reader) cut() (piece string, ended bool) {
 	if r.afterCR {
 		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
 	}
-	ends := "\r\n"
-	if r.strayCR {
-		ends = "\n"
-	}
-	end := strings.IndexAny(r.block, ends)
+	end := r.lineEnd()
 	if end < 0 {
 		piece, r.block = r.block, ""
 		return piece, false
@@ -115,6 +111,15 @@ func (r *Reader) cut() (piece string, ended bool) {
 		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
 	}
 	return strings.TrimSuffix(piece, "\r"), true
+}
+
+// lineEnd returns the offset in the block of the first byte that ends a line, or -1.
+func (r *Reader) lineEnd() int {
+	// In a simple block a carriage return comes before a line feed, or else last.
+	if r.strayCR || r.simple && !strings.HasSuffix(r.block, "\r") {
+		return strings.IndexByte(r.block, '\n')
+	}
+	return strings.IndexAny(r.block, "\r\n")
 }
 
 // hasLoneCR reports whether a carriage return in text is followed by something other than a line feed.
