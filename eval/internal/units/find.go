@@ -140,7 +140,7 @@ func (d *dictionary) find(word string) *Atom {
 	}
 	// The plural of a symbol that is also a name, as in "Mbits" and "kohms".
 	if singular, isPlural := strings.CutSuffix(word, "s"); isPlural {
-		for _, name := range [...]string{"bit", "ohm", "bar"} {
+		for _, name := range [...]string{"bit", "byte", "ohm", "bar"} {
 			if strings.HasSuffix(singular, name) && d.find(singular) != nil {
 				return d.find(singular).typedAs(word)
 			}

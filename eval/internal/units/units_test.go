@@ -64,10 +64,31 @@ func TestEverySpellingLeadsBackToItsUnit(t *testing.T) {
 	}
 }
 
+// A word that is a row's own symbol, or one prefix and a symbol, has no second such reading.
+func TestNoPrefixedSymbolHasTwoMeanings(t *testing.T) {
+	meanings := map[string]*Atom{}
+	note := func(word string, a *Atom) {
+		other := meanings[word]
+		if other != nil && (other.dimension != a.dimension || other.factor.Ratio.Cmp(a.factor.Ratio) != 0) {
+			t.Errorf("%s is both %s and %s", word, other.Symbol, a.Symbol)
+		}
+		meanings[word] = a
+	}
+	for symbol, e := range index().symbols {
+		note(symbol, e.atom)
+		for _, p := range prefixes {
+			if e.traits&p.class != 0 {
+				note(strings.Fields(p.symbols)[0]+symbol, p.on(e.atom))
+			}
+		}
+	}
+}
+
 func TestFind(t *testing.T) {
 	for word, want := range map[string]string{
 		"µm": "um", "kΩ": "kohm", "°F": "degF", "Miles": "mi", "Mbits": "Mbit", "min": "min", "Pa": "Pa",
 		"ft": "ft", "dam": "dam", "Calories": "kcal", "calories": "cal", "KILOMETERS": "km",
+		"kbytes": "kB", "MBps": "MBps", "kts": "kn", "Gib": "",
 		"dB": "", "Km": "", "kft": "", "Kim": "", "am": "", "gal": "", "mb": "", "": "", "kkm": "",
 	} {
 		got := ""
@@ -93,7 +114,9 @@ func TestEveryChoiceAndEveryOfferedWordIsAUnit(t *testing.T) {
 }
 
 func TestList(t *testing.T) {
-	for word, want := range map[string]string{"data": "bit B bps", "KB": "bit B", "ha": "ha acre sqft", "and": ""} {
+	for word, want := range map[string]string{
+		"data": "bit nibble B bps Bps", "KB": "bit nibble B", "yr": "mo yr decade century millennium", "and": "",
+	} {
 		var got []string
 		for _, listing := range List(word) {
 			got = append(got, slices.Concat(listing.Symbols, listing.Names)[0])
