@@ -54,15 +54,15 @@ func (e *Env) readClock(numeral string) (operand, error) {
 
 // toTime is the form "time".
 func toTime(e *Env, x, _ operand) (operand, error) {
-	x = x.stored()
-	if unitOf(x).Dimension() != clockUnit().Dimension() {
-		hint := mismatchHint(unitOf(x), clockUnit())
-		if x.kind == nil {
+	length := x.stored()
+	if unitOf(length).Dimension() != clockUnit().Dimension() {
+		hint := mismatchHint(unitOf(length), clockUnit())
+		if length.kind == nil {
 			hint = "give it a unit, as in 5000 s to time"
 		}
-		return operand{}, mathError("cannot convert "+describe(x)+" to a time", hint)
+		return operand{}, mathError("cannot convert "+describe(length)+" to a time", hint)
 	}
-	return e.convertToUnit(x, clockUnit())
+	return styled(x, style{asClock: true}), nil
 }
 
 // showClock writes so many hours as 1:30, or as 1:30:05.5 if there are seconds. The

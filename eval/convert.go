@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"strings"
-
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
@@ -34,7 +32,8 @@ func (e *Env) convertTo(f frame, x operand, target int) (operand, error) {
 		if err != nil {
 			return operand{}, err
 		}
-		return e.convertToUnit(x.stored(), unit)
+		converted, err := e.convertToUnit(x.stored(), unit)
+		return styledLike(x, converted), err
 	}
 	if isDate(x.stored()) {
 		return operand{}, mathError("a date has no form '"+form.name+"'", "")
@@ -65,7 +64,7 @@ func findForm(t *oppparse.Tree, target int) (_ *form, countNode int) {
 			return nil
 		}
 		for i := range forms {
-			if strings.EqualFold(forms[i].name, t.Text(node)) {
+			if forms[i].isNamed(t.Text(node)) {
 				return &forms[i]
 			}
 		}

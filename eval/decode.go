@@ -178,7 +178,7 @@ func (e *Env) decodeName(r *routine, i int, in *instruction) error {
 		if b == nil && fault.Hint == "" {
 			fault.Hint = e.misplacedUnitHint(r, i)
 		}
-		fault.Hint = cmp.Or(e.solveHint(r.tree, i), afterNumberHint(r.tree, i), fault.Hint)
+		fault.Hint = cmp.Or(e.solveHint(r.tree, i), afterNumberHint(r.tree, i), rateHint(r.tree, i), fault.Hint)
 		return e.decodeMissing(0, fault, in)
 	case b.Name == Ans:
 		in.action, in.cell = pushVariable, &e.ans

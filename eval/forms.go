@@ -2,6 +2,7 @@ package eval
 
 import (
 	"slices"
+	"strings"
 
 	"opcalc/eval/number"
 )
@@ -9,6 +10,7 @@ import (
 // A form is a target of "to" that is not a unit.
 type form struct {
 	name    string
+	alias   string // another spelling, which is not listed
 	count   countPlace
 	summary string
 	example string
@@ -27,6 +29,10 @@ const (
 	countAfter             // base 36
 )
 
+func (f *form) isNamed(word string) bool {
+	return strings.EqualFold(word, f.name) || strings.EqualFold(word, f.alias)
+}
+
 // usage returns the form as it is written after "to".
 func (f *form) usage() string {
 	return [...]string{noCount: f.name, countBefore: "N " + f.name, countAfter: f.name + " N"}[f.count]
@@ -34,23 +40,23 @@ func (f *form) usage() string {
 
 // forms is the one list behind conversion, completion and help.
 var forms = slices.Concat([]form{
-	{name: "hex", example: "250 + 5 to hex", convert: inBasedFormat(number.Hex),
+	{name: "hex", alias: "hexadecimal", example: "250 + 5 to hex", convert: inBasedFormat(number.Hex),
 		summary: "a whole number in base 16"},
-	{name: "bin", example: "10 to bin", convert: inBasedFormat(number.Binary),
+	{name: "bin", alias: "binary", example: "10 to bin", convert: inBasedFormat(number.Binary),
 		summary: "a whole number in base 2"},
-	{name: "oct", example: "493 to oct", convert: inBasedFormat(number.Octal),
+	{name: "oct", alias: "octal", example: "493 to oct", convert: inBasedFormat(number.Octal),
 		summary: "a whole number in base 8"},
-	{name: "dec", example: "0x1f to dec", convert: inFormat(number.Auto),
+	{name: "dec", alias: "decimal", example: "0x1f to dec", convert: inFormat(number.Auto),
 		summary: "written in the usual decimal digits"},
 	{name: "base", count: countAfter, example: "1295 to base 36", convert: toBase,
 		summary: "the bare digits of a whole number"},
-	{name: "sci", example: "12345 to sci", convert: inFormat(number.Scientific),
+	{name: "sci", alias: "scientific", example: "12345 to sci", convert: inFormat(number.Scientific),
 		summary: "written with an exponent"},
-	{name: "eng", example: "0.00047 to eng", convert: inFormat(number.Engineering),
+	{name: "eng", alias: "engineering", example: "0.00047 to eng", convert: inFormat(number.Engineering),
 		summary: "written with an exponent that is a multiple of 3"},
-	{name: "places", count: countBefore, example: "pi to 5 places", convert: toPlaces,
+	{name: "places", alias: "place", count: countBefore, example: "pi to 5 places", convert: toPlaces,
 		summary: "rounded to so many decimals"},
-	{name: "digits", count: countBefore, example: "pi to 3 digits", convert: toDigits,
+	{name: "digits", alias: "digit", count: countBefore, example: "pi to 3 digits", convert: toDigits,
 		summary: "rounded to so many significant digits"},
 	{name: "percent", example: "0.256 to percent", convert: toPercent,
 		summary: "a percentage"},

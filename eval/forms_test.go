@@ -18,6 +18,7 @@ func TestNotations(t *testing.T) {
 		{"sqrt(2)^2 * 2^128 to hex", "0x2" + strings.Repeat("0", 32)},
 		{"0.5 to hex", "error: only a whole number"},
 		{"1295 to base 36; -5 to base 3; n = 7; 49 to base n; 8 to base(1 + 1)", "zz | -12 | 100 | 1000"},
+		{"5 to binary; 255 in Hexadecimal; 0x10 to decimal; pi to 1 place", "0b101 | 0xff | 16 | 3.1"},
 		{"base = 5; 25 to base base", "100"},
 		{"5 to base 37", "error: from 2 to 36"},
 		{"5 to base -2", "error: from 2 to 36"},

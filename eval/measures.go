@@ -55,14 +55,30 @@ func (e *Env) divideByMeasure(f frame, i int, op number.Op) error {
 	if err := e.poll(int(t.Nodes[first].Token - t.Nodes[i].Token)); err != nil {
 		return err
 	}
-	if isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
+	if isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) || e.top().kind == nil && spacingShowsScale(t, i) {
 		return e.apply(op, 2)
 	}
-	lead := lexer.Excerpt(t.Span(left).In(t.Source)) + t.Text(i)
+	sign := t.Text(i)
+	if lexer.IsName(sign) {
+		sign = " " + sign + " "
+	}
+	lead := lexer.Excerpt(t.Span(left).In(t.Source)) + sign
 	count := lexer.Excerpt(t.Span(t.Left(first)).In(t.Source))
 	unit := lexer.Excerpt(t.Source[t.Span(t.Right(first)).Start:t.Span(right).End])
 	message := fmt.Sprintf("ambiguous unit: it could be (%s%s) %s or %[1]s(%[2]s %[3]s)", lead, count, unit)
 	return &lexer.Error{Kind: lexer.SyntaxError, Message: message, Hint: "write the one you mean"}
+}
+
+// spacingShowsScale reports whether the division at node i is plainly by a scaled number,
+// as in "9000 / 2k" and "debt / 330 million". Neither can be a fraction of the scale, as
+// "1/2k" and "1 / 2 million" can.
+func spacingShowsScale(t *oppparse.Tree, i int) bool {
+	divisor := t.Right(i)
+	if t.Clings(i) || !namesScale(t, t.Right(divisor)) {
+		return false
+	}
+	touches := t.Span(t.Left(divisor)).End == t.Span(t.Right(divisor)).Start
+	return touches || t.Token(t.Left(i)).Kind == lexer.Name
 }
 
 // numerator returns the node before the division at i that could be the top of a plain
@@ -121,7 +137,14 @@ func (e *Env) addParts(t *oppparse.Tree, i int) error {
 	larger, smaller := units.Of(word), unitOf(part)
 	switch {
 	case larger.Dimension() != smaller.Dimension():
-		return mismatch(number.Add, operand{kind: &quantity{larger}}, part)
+		fault := asFault(mismatch(number.Add, operand{kind: &quantity{larger}}, part))
+		switch {
+		case larger.Dimension() == named("h").Dimension() && smaller.Same(named("m")):
+			fault.Hint = "m is the metre; for minutes, write min"
+		case larger.Dimension() == named("month").Dimension() && smaller.Dimension() == named("d").Dimension():
+			fault.Hint = "months differ in length, so add each part to the date in turn: + 2 months + 3 days"
+		}
+		return fault
 	case !larger.Exceeds(smaller) || isReading(whole) || isReading(part):
 		return mathError("the parts of a quantity go from the larger unit to the smaller, as in 5 ft 11 in",
 			"for a sum, write '+'")

@@ -24,7 +24,8 @@ const maxNotationDigits = 100_000
 
 func inFormat(format number.Format) converter {
 	return func(_ *Env, x, _ operand) (operand, error) {
-		return styled(x, style{adjust: func(s *number.Settings) { s.Format = format }}), nil
+		adjust := func(s *number.Settings) { s.Format = format }
+		return styled(x, style{adjust: adjust, write: (*Env).showNumber}), nil
 	}
 }
 
@@ -100,7 +101,7 @@ func wholeDigits(text []byte, decimalComma bool) int {
 }
 
 // rounding returns the style that shows x in decimal, rounded as adjust says. A percentage
-// stays one, so that "to percent to 1 places" does both.
+// stays one, so that "to percent to 1 place" does both, and "to time" has its seconds rounded.
 func rounding(x operand, adjust func(*number.Settings)) style {
 	s := style{write: (*Env).showNumber, adjust: func(s *number.Settings) {
 		if s.Format >= number.Exact {
@@ -109,6 +110,7 @@ func rounding(x operand, adjust func(*number.Settings)) style {
 		adjust(s)
 	}}
 	earlier := lastStyle(x)
+	s.asClock = earlier.asClock
 	if earlier.roundable != nil {
 		s.write, s.roundable = earlier.roundable, earlier.roundable
 	}

@@ -156,7 +156,9 @@ func mismatchHint(a, b units.Unit) string {
 	switch {
 	case differBy(named("month").Join(perSecond)):
 		return "months and years differ in length, so they convert only to each other; a julianyear is 365.25 days"
-	case len(a) > 0 && len(b) > 0 && differBy(named("rad")):
+	case differBy(named("rad")) && (len(a) == 0 || len(b) == 0):
+		return "for an angle with a unit, write 30 deg or 1 rad; 30° is a plain number"
+	case differBy(named("rad")):
 		return "an angle has a unit of its own: multiply or divide by 1 rev, or by 1 rad"
 	case mayBeDegrees(a) && mayBeDegrees(b) && (isCOrF(a) || isCOrF(b)):
 		return "C is the coulomb and F the farad; temperatures are degC and degF"

@@ -14,6 +14,7 @@ type style struct {
 	// roundable is what a later "to 2 places" is to write with, if not the usual digits.
 	roundable numberWriter
 	machine   machineType // that the value was converted to, if any
+	asClock   bool        // a length of time is written with colons, whatever its unit
 }
 
 // A numberWriter appends the text of v to dst.
@@ -33,6 +34,21 @@ func styled(x operand, s style) operand {
 		of, styles = earlier.of, slices.Clip(earlier.styles)
 	}
 	return operand{x.value, &styling{of, append(styles, s)}}
+}
+
+// styledLike returns y, which is the quantity x in another unit, with the styles of x. So
+// "to 2 places to mi" rounds as "to mi to 2 places" does. A style of a plain number is left
+// behind, since it may be one that no quantity has, such as a percentage.
+func styledLike(x, y operand) operand {
+	earlier, is := x.kind.(*styling)
+	if !is || unitOf(x.stored()) == nil {
+		return y
+	}
+	for _, s := range earlier.styles {
+		s.asClock = false
+		y = styled(y, s)
+	}
+	return y
 }
 
 // lastStyle returns the style that prevails on x, or the zero style.
@@ -69,7 +85,15 @@ func (s *styling) show(e *Env, dst []byte, v number.Value) (Shown, error) {
 		}
 		e.writeNumber = style.write
 	}
-	shown, err := e.show(dst, operand{v, s.of})
+	x := operand{v, s.of}
+	if s.styles[len(s.styles)-1].asClock {
+		hours, err := e.convertToUnit(x, clockUnit())
+		if err != nil {
+			return Shown{}, err
+		}
+		x, e.writeNumber = hours, nil
+	}
+	shown, err := e.show(dst, x)
 	shown.InForm = true
 	return shown, err
 }

@@ -131,12 +131,28 @@ func (e *Env) decodeUnit(r *routine, i int, in *instruction) (bool, error) {
 			return true, err
 		}
 	}
-	if follows && word.unit.Offset() != nil && isUnbracketedProduct(t, t.Left(parent)) {
+	if follows {
 		// "2 * 20 degC" is parsed as (2 * 20) degC, but it means what "20 degC * 2" does.
-		return true, refuseReadings(number.Mul, operand{}, operand{kind: &quantity{word.unit}})
+		// Likewise the unit in "1:30 * 60 mph" belongs to the 60, and not to a time.
+		afterProduct := isUnbracketedProduct(t, t.Left(parent))
+		if afterProduct && word.unit.Offset() != nil && !e.startsCompound(r, parent) {
+			return true, refuseReadings(number.Mul, operand{}, operand{kind: &quantity{word.unit}})
+		}
+		word.refusesTime = !afterProduct || t.Tokens[t.Nodes[parent].Token-1].IsTime()
 	}
 	in.action, in.constant = pushConstant, operand{number.Int(1), word}
 	return true, nil
+}
+
+// startsCompound reports whether more of a unit follows the number and unit at node i, as
+// "/min" follows "2 degC".
+func (e *Env) startsCompound(r *routine, i int) bool {
+	t := r.tree
+	parent := int(t.Nodes[i].Parent)
+	if parent <= i+1 || t.Nodes[parent].Op != oppparse.Div && !isClingingProduct(t, parent) {
+		return false
+	}
+	return e.namesUnit(r, t.First(t.Right(parent)))
 }
 
 func isUnbracketedProduct(t *oppparse.Tree, i int) bool {
@@ -168,47 +184,14 @@ func unitNamed(word string) (units.Unit, error) {
 	return units.Of(findUnit(word)), nil
 }
 
-// misplacedUnitHint explains an unknown name at node i that is a unit out of place, or
-// that stands in the place of one.
-func (e *Env) misplacedUnitHint(r *routine, i int) string {
-	name := r.tree.Text(i)
-	digit := strings.IndexAny(name, "0123456789")
-	switch {
-	case e.inUnitPlace(r, i) && digit > 0 && findUnit(name[:digit]) != nil:
-		return "write a power as in m^2, and put a space between parts as in 1h 30min"
-	case e.inUnitPlace(r, i):
-		return unitHint(name)
-	case len(name) > 1 && findUnit(name) != nil:
-		return "a unit needs a number before it, as in 1 " + name
-	}
-	return ""
-}
-
-// unitHint offers a unit, or one of the other words, for an unknown word that stands
-// where a unit could.
-func unitHint(word string, others ...string) string {
-	const shortestSlip = 5 // shorter units lie too close together to guess among
-	var sameLetters []string
-	for _, candidate := range units.Words() {
-		if strings.EqualFold(candidate, word) {
-			sameLetters = append(sameLetters, candidate)
-		}
-	}
-	switch {
-	case len(word) > 1 && len(sameLetters) > 0:
-		return "did you mean " + strings.Join(sameLetters, " or ") + "?"
-	case len(word) >= shortestSlip:
-		return DidYouMean(word, append(units.Words(), others...))
-	}
-	return ""
-}
-
 // A unitWord is the kind of a unit, or a scale, that waits to be joined to its number. It
 // is always an operand of the operator that joins it, and is never a result.
 type unitWord struct {
 	name  string     // of the first word, for messages
 	unit  units.Unit // empty for a scale
 	scale int        // the power of ten that a scale stands for
+	// refusesTime is set if the word would be the unit of a time that stands before it.
+	refusesTime bool
 }
 
 func (*unitWord) rank() rank { return unitWordRank }
@@ -240,9 +223,12 @@ func (w *unitWord) apply(e *Env, op number.Op, args []operand) (operand, error) 
 			product = w.unit.Join(inverse)
 		}
 		return operand{x.value, &unitWord{name: w.name, unit: product.Differences()}}, nil
-	case isClock(unitOf(x)) && op == number.Mul:
-		return operand{}, mathError("a time such as 1:30 takes no unit: it is in hours and minutes",
-			"for minutes and seconds, write 0:01:30")
+	case right.refusesTime && isClock(unitOf(x)):
+		hint := "for minutes and seconds, write 0:01:30"
+		if right.name == "pm" {
+			hint = clockHint
+		}
+		return operand{}, mathError("a time such as 1:30 takes no unit: it is in hours and minutes", hint)
 	case x.kind == nil && op == number.Mul:
 		return measured(x.value, right.unit)
 	default:

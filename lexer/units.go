@@ -117,29 +117,54 @@ func (b *binder) take(i int) {
 				kind, b.place.inCompound = Measure, true
 			}
 			b.insert(kind, token)
-		} else if b.kindAt(i-1) == Name && b.isUnit(i) {
+		} else if b.kindAt(i-1) == Name {
 			b.checkStrayUnit(i)
 		}
 	}
 	b.out = append(b.out, token)
 }
 
-// checkStrayUnit refuses the unit at i, which follows a name, if it knows what was meant.
-// Otherwise the parser reports the missing operator.
+// checkStrayUnit refuses the name at i, which follows another, if one of them is a unit and
+// it knows what was meant. Otherwise the parser reports the missing operator.
 func (b *binder) checkStrayUnit(i int) {
-	before, unit := Excerpt(b.in[i-1].In(b.src)), b.in[i].In(b.src)
+	before, word := Excerpt(b.in[i-1].In(b.src)), Excerpt(b.in[i].In(b.src))
 	var hint string
-	switch afterUnit := b.kindAt(i-2) == Implied && b.isUnit(i-1); {
-	case strings.HasPrefix(before, "deg") && (unit == "C" || unit == "F"):
-		hint = "write deg" + unit
-	case afterUnit:
-		hint = "for a product of units, write " + before + "*" + unit
-	case len(unit) > 1:
-		hint = "a unit follows a number or a bracket: write (" + before + ") " + unit
-	default:
-		return
+	switch {
+	case before == "as" || word == "as":
+		hint = "to convert, write 'to'"
+	case b.isUnit(i):
+		hint = b.strayUnitHint(i, before, word)
 	}
-	b.fail(b.in[i].Span, "missing operator between '"+before+"' and '"+unit+"'", hint)
+	if hint != "" {
+		b.fail(b.in[i].Span, "missing operator between '"+before+"' and '"+word+"'", hint)
+	}
+}
+
+// strayUnitHint says how to write the unit at i and the word before it, or returns "".
+func (b *binder) strayUnitHint(i int, before, unit string) string {
+	lower := strings.ToLower(before)
+	isDegrees := lower == "deg" || lower == "degree" || lower == "degrees"
+	switch {
+	case lower == "per":
+		return "write /" + unit
+	case lower == "sq" || lower == "square":
+		return "write " + unit + "^2"
+	case lower == "cu" || lower == "cubic":
+		return "write " + unit + "^3"
+	case isDegrees && len(unit) > 1:
+		return "write " + unit + " alone"
+	case isDegrees:
+		return "write deg" + unit
+	case len(before) > 1 && b.units.IsUnit(lower+unit):
+		return "write " + lower + unit + ", as one word"
+	case b.kindAt(i-2) == Implied && b.isUnit(i-1):
+		return "for a product of units, write " + before + "*" + unit
+	case len(unit) == 1:
+		return "" // more likely a variable than a unit
+	case b.kindAt(i-2) == Implied && b.kindAt(i-3) == Number:
+		before = Excerpt(b.src[b.in[i-3].Start:b.in[i-1].End]) // the whole of "2pi"
+	}
+	return "a unit follows a number or a bracket: write (" + before + ") " + unit
 }
 
 // followsPart reports whether token i is the "11" of "5 ft 11 in".
@@ -149,13 +174,19 @@ func (b *binder) followsPart(i int) bool {
 }
 
 // takesUnit reports whether a unit can follow token i, although no product is implied
-// there: it is the scale in "2 million km", or the exponent in "10⁸ m".
+// there: it is the scale in "2 million km" or "5k km", or the exponent in "10⁸ m".
 func (b *binder) takesUnit(i int) bool {
 	switch b.kindAt(i) {
 	case Name:
-		word := strings.ToLower(b.in[i].In(b.src))
-		isScale := word == "thousand" || strings.HasSuffix(word, "illion")
-		return isScale && b.kindAt(i-1) == Implied && b.isUnit(i)
+		if b.kindAt(i-1) != Implied || !b.isUnit(i) {
+			return false
+		}
+		word := b.in[i].In(b.src)
+		if word == "k" || word == "M" || word == "G" {
+			return b.in[i-2].End == b.in[i].Start // in "5 k m" it may be a stray prefix
+		}
+		word = strings.ToLower(word)
+		return word == "thousand" || strings.HasSuffix(word, "illion")
 	case Postfix:
 		first, _ := runeAt(b.src, int(b.in[i].Start))
 		return fromSuperscript(first) != 0 && b.kindAt(i-1) == Number
