@@ -50,6 +50,10 @@ func TestALeadingOperatorGoesOnFromTheLastValueShown(t *testing.T) {
 		"7\nf(a) = a\n+ 1":      "_2 = 8  (7 + 1)",
 		"7\nx=5\n:unset x\n+ 1": "_2 = 8  (7 + 1)",
 
+		"@2026-02-27\n+ 2 days": "_2 = 2026-03-01  Sunday  (@2026-02-27 + 2 days)",
+		"1500 m\nto km":         "_2 = 1.5 km  (1500 m to km)",
+		"3 m\n^ 2":              "_2 = 9 m^2  ((3 m) ^ 2)",
+
 		// These do not go on.
 		"100\n-80":                        "_2 = -80",
 		"100\n-(3 + 4)":                   "_2 = -7",
@@ -149,7 +153,7 @@ func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 
 		// These are no amounts, or are not written as decimals.
 		"$10 / $4": "= 2.5", "$2 * $3": "= 6", "10 / $4": "= 2.5", "$1 < $2": "= 1", "sqrt($16)": "= 4",
-		"p = $1\nq = €2\np + q": "= 3", "p = $1\np = 2\np": "= 2", "p = $1\n(p = 2) + 1\np": "= 2",
+		"p = $1\nq = €2\np / q": "= 0.5", "p = $1\np = 2\np": "= 2", "p = $1\n(p = 2) + 1\np": "= 2",
 		"e = $1\n:unset e\n0 * e": "= 0", "abs(x) = 7\nabs($1)": "= 7", ":format hex\n$255": "= 0xff",
 	} {
 		_, got := typeLines(t, lines)
@@ -157,6 +161,42 @@ func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 			t.Errorf("%q: got %q, want %q", lines, got, want)
 		}
 	}
+}
+
+func TestTheTapeIsInASCIIIfAsked(t *testing.T) {
+	d := newDemonstration(Config{ASCII: true}, 80)
+	var out strings.Builder
+	for _, line := range []string{":precision 3", "1/3", "* 2", ":tape"} {
+		d.enter(t.Context(), line, &out, &out)
+	}
+	if !strings.HasSuffix(out.String(), "_2  ~0.333 * 2  ~ 0.667\n") {
+		t.Errorf("got %q", &out)
+	}
+}
+
+func TestAnAmountInTwoCurrenciesGetsANote(t *testing.T) {
+	const note = "\n€ and $ were taken as plain numbers, with no exchange rate"
+	checkLastAnswers(t, map[string]string{
+		"€15\n+ $3":                 "_2 = 18  (€15 + $3)" + note,
+		"p = €1\nq = $2\nsum(p, q)": "_1 = 3" + note,
+		"€15\n+ $3\n+ $1":           "_3 = $19  (18 + $1)",
+	})
+}
+
+func TestAVariableInThePlaceOfAUnitGetsANote(t *testing.T) {
+	const note = "\nh is your variable here, not the unit; :unset h brings that back"
+	checkLastAnswers(t, map[string]string{
+		"h = 2\n3 h":     "_1 = 6" + note,
+		"h = 2\n60 km/h": "_1 = 30 km" + note,
+
+		"h = 2":              "h = 2",
+		"h = 2\n3h":          "_1 = 6",
+		"h = 2\n3 * h":       "_1 = 6",
+		"h = 2\n60 km / h":   "_1 = 30 km",
+		"h = 2\nm = 8\nm/h":  "_1 = 4",
+		"h = 2\nf(h) = 3 h":  "",
+		"width = 2\n3 width": "_1 = 6",
+	})
 }
 
 func TestPreview(t *testing.T) {
@@ -167,9 +207,12 @@ func TestPreview(t *testing.T) {
 		"1 + 2": "= 3", "2/3": "≈ 0.66667", "+ 5": "= 105  (100 + 5)", "_1 / x": "= 25", "$1.25 * 2": "= $2.50",
 		"x = 7; x + 1": "= 8", "x += 1": "= 5", "2^3 # cubed": "= 8",
 		"2x": "= 8  read as (2 * x)", "200 + 10%": "= 220  read as (200 + (10%))", "2y": "read as (2 * y)",
-		"sqrt(": "sqrt(x): square root", "1; f(1, (2 + ": "f(a, b) = a*b", "f(sqrt(4|), 2)": "sqrt(x): square root",
+		"sqrt(": "sqrt(x): square root", "1; f(1, (2 + ": "f(a, b) = a*b",
+		"f(sqrt(4|), 2)": "sqrt(x): square root",
 		"f(sqrt(4)|, 2)": "f(a, b) = a*b", "f(sqrt(4), 2)": "= 4", "sqrt(4); 1|; f(": "",
-		"10^99": "= 1" + strings.Repeat("0", 24) + "…" + strings.Repeat("0", 26),
+		"5 km": "", "2 km * 3": "= 6 km", "2.5k": "= 2500", "g(m) = 2m": "read as g(m) = (2 * m)",
+		"sqrt 9 + 7": "= 10  read as (sqrt(9) + 7)",
+		"10^99":      "= 1" + strings.Repeat("0", 24) + "…" + strings.Repeat("0", 26),
 
 		"": "", "12": "", "y = 3": "", "1 +": "", "1/0": "", "1/0; 5": "", "5*5; 1/0": "", "1/2x": "", "nope(": "",
 		":reset": "", "quit": "", "f(a) = 1": "", "x = 1; _1 = 2; g(a) = _1": "",
@@ -210,10 +253,13 @@ func TestWhichEntriesAskForAnotherLine(t *testing.T) {
 	for entry, want := range map[string]string{
 		"1 +": "1 + ", "(1 + 2": "(1 + 2 ", "max(1,": "max(1, ", "[2 * (3": "[2 * (3 ", "1; 2 ^": "1; 2 ^ ",
 		"1 + # so far": "1 + ", "* (2": "* (2 ", "3 mod": "3 mod ", "f(x) = (x": "f(x) = (x ", "x +=": "x += ",
+		"sum(k for": "sum(k for ", "sum(k for k": "sum(k for k ", "sum(k for k =": "sum(k for k = ",
+		"sum(k for k = (1": "sum(k for k = (1 ", "k for k = 1..": "k for k = 1.. ", "5 km to": "5 km to ",
 		`1 \`: "1 ", `:trace 1 \`: ":trace 1 ",
 
 		"1 + 2": "", "50%": "", "5!": "", "2 + 2 =": "", "1 # (": "", "# (": "", "1;": "", " ": "",
 		":trace 1 +": "", "1 + * (2": "", "1) + (2": "", "1 2 +": "", "(1]": "",
+		"k for k = 1": "", "k = 1..": "",
 	} {
 		if sofar, more := d.calculator.Continue(entry); more != (want != "") || more && sofar != want {
 			t.Errorf("%q: got %q, %v", entry, sofar, more)
@@ -242,7 +288,8 @@ func TestWordsThatOnlyThePromptKnows(t *testing.T) {
 // FuzzEntry puts any text through all that the prompt does with a line, but for the commands
 // that touch files. None of it may panic, and a preview must be one line of plain text.
 func FuzzEntry(f *testing.F) {
-	for _, seed := range []string{"+ $3.20 * _1", "x = 2pi; f(x, [1 +", "?\x1b", "- 5%; g(_1) = _2 # c", "12 € mod"} {
+	seeds := []string{"+ $3.20 * _1", "x = 2pi; f(x, [1 +", "?\x1b", "- 5%; g(_1) = _2 # c", "12 € mod"}
+	for _, seed := range seeds {
 		f.Add(seed, uint8(3))
 	}
 	f.Fuzz(func(t *testing.T, entry string, cursor uint8) {

@@ -2,6 +2,7 @@ package calculator
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -98,12 +99,21 @@ func (c *Calculator) spellOut(ctx context.Context, a *answer.Answer, from string
 	if !value.Exact {
 		text = "≈" + text
 	}
+	if isDate(text) {
+		return "@" + text + strings.TrimPrefix(a.Text(), from) // or it would read as a subtraction
+	}
 	// Brackets keep -3 ^ 2 from looking like what it is not.
 	op := oppparse.Terminal(a.Tokens[1])
-	if op != oppparse.Add && op != oppparse.Sub && strings.ContainsAny(string(value.Text), "-/ ") {
+	loose := op == oppparse.Add || op == oppparse.Sub || op == oppparse.To
+	if !loose && strings.ContainsAny(string(value.Text), "-/ ") {
 		text = "(" + text + ")"
 	}
 	return text + strings.TrimPrefix(a.Text(), from)
+}
+
+func isDate(text string) bool {
+	_, err := time.Parse(time.DateOnly, text)
+	return err == nil
 }
 
 // Continue reports whether an entry needs another line, and returns the text that the line
@@ -119,8 +129,8 @@ func (c *Calculator) Continue(entry string) (sofar string, more bool) {
 	text, _ := c.goOn(entry)
 	start, tokens := c.statementAt(text, len(text))
 	statement := text[start : start+int(tokens[len(tokens)-1].End)]
-	ending := endingOf(statement, tokens)
-	if ending == "" || !c.parses(statement+ending) {
+	completes := func(ending string) bool { return c.parses(statement + ending) }
+	if !slices.ContainsFunc(endingsOf(statement, tokens), completes) {
 		return entry, false
 	}
 	// A comment at the end would swallow the next line.
@@ -140,28 +150,42 @@ func (c *Calculator) statementAt(text string, offset int) (start int, tokens []l
 	}
 }
 
-// endingOf returns the least that could complete a statement: an operand if one is due, and
-// the brackets that are still open.
-func endingOf(statement string, tokens []lexer.Token) string {
+// endingsOf returns the least that could complete a statement: an operand if one is due, and
+// the brackets that are still open. A range that has been begun needs more than that, so there
+// is an ending for each point at which one can break off. There is none if nothing is due.
+func endingsOf(statement string, tokens []lexer.Token) []string {
 	if len(tokens) == 1 {
-		return ""
-	}
-	var ending strings.Builder
-	if !tokens[len(tokens)-2].Kind.EndsOperand() {
-		ending.WriteString(" ans")
+		return nil
 	}
 	open := openBrackets(tokens, len(statement))
-	for i := len(open) - 1; i >= 0; i-- {
-		switch tokens[open[i]].In(statement) {
+	// The lexer drops a last "=", as in "2 + 2 =", but inside brackets that is an operator.
+	endsInEquals := len(open) > 0 && strings.HasSuffix(strings.TrimSpace(statement), "=")
+	operand := ""
+	if endsInEquals || !tokens[len(tokens)-2].Kind.EndsOperand() {
+		operand = " x"
+	}
+	var closing strings.Builder
+	for _, bracket := range slices.Backward(open) {
+		switch tokens[bracket].In(statement) {
 		case "[":
-			ending.WriteByte(']')
+			closing.WriteByte(']')
 		case "{":
-			ending.WriteByte('}')
+			closing.WriteByte('}')
 		default:
-			ending.WriteByte(')')
+			closing.WriteByte(')')
 		}
 	}
-	return ending.String()
+	if operand == "" && closing.Len() == 0 {
+		return nil
+	}
+	endings := []string{operand + closing.String()}
+	// The missing part of a range may belong inside any of the open brackets.
+	const deepest = 8
+	for depth := range min(closing.Len(), deepest) + 1 {
+		inner, outer := closing.String()[:depth], closing.String()[depth:]
+		endings = append(endings, operand+inner+" .. 1"+outer, operand+inner+" = 1..1"+outer)
+	}
+	return endings
 }
 
 // openBrackets returns the indexes of the brackets that are open at an offset, outermost first.

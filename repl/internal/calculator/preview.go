@@ -109,13 +109,9 @@ func (w *previewWriter) valueParts(a *answer.Answer) []string {
 	return []string{w.page.Equals(w.value.Exact) + " " + text}
 }
 
-// asRead returns a statement fully bracketed, if it has an implied product or a percent sign.
+// asRead returns a statement fully bracketed, if the lexer had a choice in it.
 func (w *previewWriter) asRead(a *answer.Answer) string {
-	decided := slices.ContainsFunc(a.Tokens, func(token lexer.Token) bool {
-		op := oppparse.Terminal(token)
-		return op == oppparse.Implied || op == oppparse.Percent || op == oppparse.Modulo
-	})
-	if !decided || a.Fault != nil && a.Fault.Kind == lexer.SyntaxError {
+	if !w.hadChoice(a) || a.Fault != nil && a.Fault.Kind == lexer.SyntaxError {
 		return ""
 	}
 	tree, fault := w.state.Parser.Parse(a.Source(), a.Tokens)
@@ -123,6 +119,25 @@ func (w *previewWriter) asRead(a *answer.Answer) string {
 		return ""
 	}
 	return oppparse.Printer{Mark: w.state.Lexer.Mark}.Print(tree)
+}
+
+// hadChoice reports whether a statement has a percent sign, a call without brackets or an
+// implied product. A number with its unit is no product to the one who types it.
+func (w *previewWriter) hadChoice(a *answer.Answer) bool {
+	for i, token := range a.Tokens {
+		switch op := oppparse.Terminal(token); {
+		case op == oppparse.Percent || op == oppparse.Modulo:
+			return true
+		case token.Kind == lexer.Open && token.Start == token.End:
+			return true
+		case op == oppparse.Implied:
+			mayBeParameter := a.Kind == answer.Definition
+			if mayBeParameter || !isUnit(w.state.Env, a.Tokens[i+1].In(a.Source())) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (w *previewWriter) Closing() *answer.Answer { return nil }

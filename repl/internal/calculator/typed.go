@@ -2,10 +2,10 @@ package calculator
 
 import (
 	"context"
-	"strings"
+	"fmt"
+	"slices"
 
 	"opcalc/eval"
-	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/command"
@@ -50,19 +50,20 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	if from != "" {
 		a.Tape.From = c.spellOut(ctx, a, from)
 	}
-	hiding := c.noteOnHiding(a)
-	unjoined := c.noteOnPlus(a)
+	notes := slices.Concat(c.noteOnHiding(a), c.noteOnPlus(a))
+	hiddenUnit := c.noteOnHiddenUnit(a)
 	var tree *oppparse.Tree
 	if a.Fault == nil {
 		tree = c.execute(c.StartClock(ctx), a, a.Source())
 	}
 	if a.Fault == nil {
 		c.addToTape(a, tree)
-		a.Notes = append(append(a.Notes, hiding...), unjoined...)
+		a.Notes = append(a.Notes, notes...)
 		recalled = c.keepRecalled(a, recalled)
 	} else {
 		c.noteWhatWasSpared(a, rest)
 	}
+	a.Notes = append(a.Notes, hiddenUnit...)
 	c.release(recalled)
 	c.write(c.StartClock(ctx), a)
 }
@@ -72,7 +73,13 @@ func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
 		return
 	}
 	env, t := c.State.Env, &c.State.Tape
-	a.Tape.Money = t.MoneyIn(env, tree, a.Currency)
+	money, otherSign := t.MoneyIn(env, tree, a.Currency)
+	if otherSign == 0 {
+		a.Tape.Money = money
+	} else {
+		const note = "%c and %c were taken as plain numbers, with no exchange rate"
+		a.Notes = append(a.Notes, fmt.Sprintf(note, money.Sign, otherSign))
+	}
 	for i, token := range a.Tokens {
 		// The money of an assignment inside the statement is not followed.
 		if isAssigned(a.Tokens, i) {
@@ -94,54 +101,4 @@ func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
 		entry.Result = *a.Result // with its form, as in "200 to hex"
 	}
 	a.Tape.Name = t.AddResult(env, entry)
-}
-
-// noteOnHiding returns a note if a statement, which is yet to run, is the first to give the
-// name of a built-in a meaning of the user's.
-func (c *Calculator) noteOnHiding(a *answer.Answer) []string {
-	name := a.Tokens[0].In(a.Source())
-	builtin, ok := eval.FindBuiltin(name)
-	isFunction := builtin.Parameters != ""
-	what := ""
-	switch {
-	case !ok || builtin.Name == eval.Ans:
-		return nil
-	case isFunction && startsDefinition(a.Tokens) && !c.State.Env.HasFunction(name):
-		what = "function"
-	case !isFunction && isAssigned(a.Tokens, 0) && !c.State.Env.HasVariable(name):
-		what = "constant"
-	default:
-		return nil
-	}
-	return []string{name + " now hides the built-in " + what + "; :unset " + name + " brings that back"}
-}
-
-// noteOnPlus returns a note for a line such as +350. It is a positive number, as -80 is a
-// negative one, but whoever types that plus most likely meant to add.
-func (c *Calculator) noteOnPlus(a *answer.Answer) []string {
-	_, hasLast := c.State.Tape.Last(c.State.Env)
-	if !hasLast || a.Start > 0 || oppparse.Terminal(a.Tokens[0]) != oppparse.Pos {
-		return nil
-	}
-	operand := strings.TrimSpace(a.Source()[a.Tokens[0].End:a.Span().End])
-	const note = "this + is a sign; to add to the last result, put a space after it: + "
-	return []string{note + lexer.Excerpt(operand)}
-}
-
-// noteWhatWasSpared tells the user what a failed statement has left alone. rest is the line
-// after that statement.
-func (c *Calculator) noteWhatWasSpared(a *answer.Answer, rest string) {
-	name := a.Tokens[0].In(a.Source())
-	if isAssigned(a.Tokens, 0) && c.State.HasVariable(name) {
-		a.Notes = append(a.Notes, lexer.Excerpt(name)+" keeps its old value")
-	} else if env := c.State.Env; isAssigned(a.Tokens, 0) && env.IsUnit(name) {
-		// After a failed "k = ...", the k of "2k" must not turn into a thousand.
-		env.Invalidate(name, false)
-	}
-	if place := a.Fault.In(a.Source()); a.Fault.Kind == lexer.NameError && isResultName(place) {
-		a.Fault.Hint = ":tape lists the results"
-	}
-	if tokens, _, _ := c.State.NewLexer().Statement(rest); len(tokens) > 1 {
-		a.Notes = append(a.Notes, "the rest of the line was not run")
-	}
 }

@@ -3,6 +3,7 @@ package command
 import (
 	"bytes"
 	"context"
+	"strings"
 
 	"opcalc/eval"
 	"opcalc/lexer"
@@ -53,7 +54,8 @@ func (list tapeList) Text(_ context.Context, p *draw.Page) {
 		if row.text != "" {
 			value = p.Equals(row.value.Exact) + " " + p.Abridge(row.text, p.Room()/2)
 		}
-		rows = append(rows, []string{row.name, draw.Clean(p.Head(row.input, p.Room()/3)), draw.Clean(value)})
+		input := strings.Replace(p.Head(row.input, p.Room()/3), "≈", p.Equals(false), 1)
+		rows = append(rows, []string{row.name, draw.Clean(input), draw.Clean(value)})
 	}
 	p.Table(nil, rows)
 }

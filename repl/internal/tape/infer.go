@@ -17,13 +17,13 @@ type dimension int
 // unknown is the dimension of what is neither, such as the logarithm of an amount.
 const unknown dimension = math.MinInt
 
-// MoneyIn returns how to write the value of a statement: as an amount if it is one, in a
-// single currency, and otherwise as a plain number. sign is the statement's currency, or 0.
-func (t *Tape) MoneyIn(env *eval.Env, tree *oppparse.Tree, sign rune) Money {
+// MoneyIn returns how to write the value of a statement if that is an amount, and otherwise
+// the zero Money. sign is the statement's currency, or 0. Variables can bring a second currency
+// into the amount, and otherSign is then that one's.
+func (t *Tape) MoneyIn(env *eval.Env, tree *oppparse.Tree, sign rune) (all Money, otherSign rune) {
 	if sign == 0 && len(t.amounts) == 0 {
-		return Money{}
+		return Money{}, 0
 	}
-	var all Money
 	dimensions := make([]dimension, len(tree.Nodes))
 	for i, node := range tree.Nodes {
 		if node.Op != oppparse.Operand {
@@ -41,15 +41,15 @@ func (t *Tape) MoneyIn(env *eval.Env, tree *oppparse.Tree, sign rune) Money {
 		case all.Sign == 0:
 			all = money
 		case all.Sign != money.Sign:
-			return Money{}
+			otherSign = money.Sign
 		}
 		all.Cents = all.Cents || money.Cents
 		dimensions[i] = 1
 	}
 	if dimensions[tree.Root()] != 1 {
-		return Money{}
+		return Money{}, 0
 	}
-	return all
+	return all, otherSign
 }
 
 func (t *Tape) moneyOfOperand(env *eval.Env, tree *oppparse.Tree, i int, sign rune) Money {
