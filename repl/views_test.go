@@ -152,6 +152,18 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 }
 
+func TestHelpKnowsTheWordsThatANewcomerTries(t *testing.T) {
+	for name, want := range map[string]string{
+		"dates": "2027-03-18", "today": "@2026-12-18", "money": "exchange rates", "tape": "+ 350",
+		"units": "5 ft 11 in", "km": "metre", "degC": "kelvin", "forms": "hex", "clear": "Ctrl-L",
+	} {
+		text := output(t, "--width 80", ":help "+name)
+		if !strings.Contains(text, want) || strings.Contains(text, "error:") {
+			t.Errorf(":help %s lacks %q:\n%s", name, want, text)
+		}
+	}
+}
+
 func TestHelpCoversEverythingWithAWorkingExample(t *testing.T) {
 	if text := output(t, "--width 80", ":help"); strings.Count(text, "\n") > 20 {
 		t.Errorf("the help does not fit a screen:\n%s", text)

@@ -43,7 +43,7 @@ func help(c *call, scope Scope) (draw.View, *lexer.Error) {
 	}
 	hint := eval.DidYouMean(name, topicNames(scope.State))
 	if hint == "" {
-		hint = "try :help functions, :help operators or :help commands"
+		hint = ":help lists the commands and topics"
 	}
 	return nil, c.nameFault(c.arguments, "there is no help on '"+lexer.Excerpt(name)+"'", hint)
 }
@@ -69,19 +69,23 @@ func topicNames(s *state.State) (names []string) {
 	return names
 }
 
-// helpOn returns an entry for everything that goes by name, or nil if nothing does.
+// helpOn returns an entry for everything that goes by name, or nil if nothing does. A unit,
+// whose entry is long, has one only if its name means nothing else.
 func helpOn(scope Scope, name string) helpPage {
 	if name == "" {
 		return helpPage{helpOverview}
 	}
 	s := scope.State
 	name = strings.TrimSuffix(strings.TrimSuffix(name, "()"), "(")
+	var page helpPage
 	for _, t := range topics() {
-		if t.name == name {
-			return helpPage{func(p *draw.Page) { t.show(s, p) }}
+		if t.goesBy(name) {
+			page = append(page, func(p *draw.Page) {
+				t.show(s, p)
+				demonstrate(p, scope.Host, t.example)
+			})
 		}
 	}
-	var page helpPage
 	for _, f := range s.Env.Functions() {
 		if f.Name == name {
 			page = append(page, func(p *draw.Page) {
@@ -119,7 +123,13 @@ func helpOn(scope Scope, name string) helpPage {
 	if command := Find(strings.ToLower(strings.TrimLeft(name, ":-"))); command != nil {
 		page = append(page, func(p *draw.Page) { helpCommand(p, scope, command) })
 	}
-	return page
+	if page != nil {
+		return page
+	}
+	if units := eval.Units(name); len(units) > 0 {
+		return helpPage{func(p *draw.Page) { unitList{units, true}.Text(context.Background(), p) }}
+	}
+	return nil
 }
 
 // helpForms lists the forms. Those with one summary, such as u8 and u16, share a row.

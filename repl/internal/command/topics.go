@@ -12,25 +12,62 @@ import (
 
 // A topic is a page of help that is not about one name.
 type topic struct {
-	name string
-	show func(*state.State, *draw.Page)
+	name    string
+	also    string // other words that ask for it, apart by spaces
+	show    func(*state.State, *draw.Page)
+	example string // lines to demonstrate after it
+}
+
+func (t topic) goesBy(word string) bool {
+	return word == t.name || slices.Contains(strings.Fields(t.also), word)
 }
 
 func topics() []topic {
 	return []topic{
-		{"functions", helpFunctions},
-		{"operators", helpOperators},
-		{"commands", helpCommands},
-		{"numbers", func(_ *state.State, p *draw.Page) { p.Table(nil, numbersHelp) }},
-		{"csv", func(_ *state.State, p *draw.Page) { p.Table(nil, csvHelp) }},
-		{"ranges", func(_ *state.State, p *draw.Page) { p.Table(nil, rangesHelp) }},
-		{"keys", func(_ *state.State, p *draw.Page) { p.Table(nil, keysHelp) }},
+		{name: "functions", show: helpFunctions},
+		{name: "operators", show: helpOperators},
+		{name: "commands", show: helpCommands},
+		{name: "numbers", show: helpTable(numbersHelp)},
+		{name: "tape", also: "money currency $", show: helpTable(tapeHelp)},
+		{name: "units", show: helpTable(unitsHelp)},
+		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
+		{name: "dates", also: "date today times @", show: helpTable(datesHelp), example: datesExample},
+		{name: "ranges", show: helpTable(rangesHelp)},
+		{name: "csv", show: helpTable(csvHelp)},
+		{name: "keys", also: "editing history clear", show: helpTable(keysHelp)},
 	}
 }
 
+func helpTable(rows [][]string) func(*state.State, *draw.Page) {
+	return func(_ *state.State, p *draw.Page) { p.Table(nil, rows) }
+}
+
+var tapeHelp = [][]string{
+	{"Go on", "A line such as * 12, + 350 or to km goes on from the last value shown. " +
+		"Leave a space after + or -, since -80 is a negative number."},
+	{"Recall", "Results are numbered: _3 is the third, and ans is the last."},
+	{"Money", "An amount keeps its sign and cents. There are no exchange rates."},
+}
+
+var unitsHelp = [][]string{
+	{"Writing", "5 km   60 km/h   9.8 m/s^2   5 ft 11 in   20 degC   3.5M"},
+	{"Convert", "100 km / 2 h to mph   4.5 GB / 100 Mbit/s to min"},
+	{"Names", "A word is a unit only after a number or a bracket, so a variable needs one: (x) km. " +
+		"Your own variables come first."},
+}
+
+var datesHelp = [][]string{
+	{"Dates", "A date is written @2026-12-18 or today. You can add days, weeks, months and years, " +
+		"and subtract or compare two dates."},
+	{"Times", "1:30 is an hour and a half, and 1:30:05 has seconds too. " +
+		"A time does not wrap at midnight; mod 24 h does that."},
+}
+
+const datesExample = "@2026-12-18 + 90 days\n@2026-12-18 - @2026-01-01\n17:10 - 8:45\n1:30 to min"
+
 var numbersHelp = [][]string{
 	{"Writing", "12  1.5  .5  1e-3  1_000  1,234.56  $9.99  0xff  0b101  0o17"},
-	{"Exact", "+ - * / and whole powers never round: 0.1 + 0.2 is 0.3, and 1/3*3 is 1."},
+	{"Exact", "+ - * / and whole powers never round: 0.1 + 0.2 is 0.3; 1/3*3 is 1."},
 	{"Rounded", "Any other result is the true value, rounded once. " +
 		"Raise :precision and ask again for more right digits."},
 	{"Equal", "An equality is proved where it can be: sin(pi) is exactly 0, and sqrt(2)^2 is 2."},
@@ -91,17 +128,20 @@ func helpOverview(p *draw.Page) {
 	for _, t := range topics() {
 		pages = append(pages, t.name)
 	}
+	marks := p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded"
 	rows := [][]string{
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
 		{"Convert", "5 km to mi   255 to hex   17:10 - 8:45   today + 90 days"},
 		{"Ranges", "sum(k^2 for k = 1..9)   solve(x^2 == 2 for x = 0..9)"},
 		{"Define", "f(x) = x^2 + 1"},
-		{"Results", p.Equals(true) + " is exact, " + p.Equals(false) + " is rounded; ans is the last one, and _3 the third"},
+		{"Results", marks + "; ans is the last one, and _3 the third"},
+		{"Go on", "+ 350   * 12   to km   work on the last result"},
 		{"Session", names(sessionSection)},
 		{"Settings", names(settingsSection)},
 		{"Parsing", names(parseSection, grammarsSection)},
 		{"Operators", names(operatorsSection)},
-		{"More", ":help NAME, for any function, operator or command; or :help " + strings.Join(pages, ", ")},
+		{"More", ":help NAME, for any function, operator, command, unit or topic"},
+		{"Topics", strings.Join(pages, " ")},
 	}
 	for _, row := range rows {
 		row[0] = p.Paint(draw.Bold, row[0])
