@@ -67,3 +67,24 @@ func findTornExponent(src string, number Token, at int) (torn tornExponent, foun
 			"; for the constant write " + mantissa + "*e " + string(sign) + " " + exponent,
 	}, true
 }
+
+// checkFlatPower looks at the multiplication sign of that size at the position. Pasted text
+// often loses its raised digits, so that 9.1×10⁻³¹ arrives as 9.1×10-31.
+func (l *Lexer) checkFlatPower(size int) {
+	_, at := l.peek(l.pos + size)
+	if l.prev != Number || !strings.HasPrefix(l.src[at:], "10") {
+		return
+	}
+	sign, signSize := runeAt(l.src, at+len("10"))
+	start := at + len("10") + signSize
+	end := asciiDigitsEnd(l.src, start)
+	isScientific := strings.IndexByte(l.last().Numeral(l.src), '.') == 1
+	if !isMinus(sign) || end == start || l.operandEnd(start) > end || !isScientific {
+		return
+	}
+	mantissa, exponent := Excerpt(l.last().In(l.src)), Excerpt(l.src[start:end])
+	whole := span(int(l.last().Start), end)
+	l.warn(whole, "exponent",
+		Excerpt(whole.In(l.src))+" was read with a subtraction, and not with an exponent",
+		"for one number write "+mantissa+"e-"+exponent+"; for the subtraction write "+mantissa+"*10 - "+exponent)
+}

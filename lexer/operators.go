@@ -9,6 +9,9 @@ func (l *Lexer) sign(r rune, size int) {
 	case fromSuperscript(r) != 0 && l.superscript():
 	case l.degrees(r, size):
 	case l.vocabulary.symbol(l.src[l.pos:]) != nil:
+		if r == '×' {
+			l.checkFlatPower(size)
+		}
 		l.symbol(r, size)
 	case r == ':' && l.clock():
 	case l.startsDate(l.pos):

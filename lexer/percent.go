@@ -65,6 +65,9 @@ func (l *Lexer) checkModulo(size, operand int) {
 		return
 	}
 	left, right := Excerpt(l.last().In(l.src)), cmp.Or(Excerpt(l.src[operand:end]), "(...)")
+	if startsName(next) && l.opensAt(afterStart) {
+		right += "(...)"
+	}
 	at := span(l.pos, l.pos+size)
 	hint := "for the percentage write " + left + "% of " + right + "; for the remainder write " + left +
 		" mod " + right

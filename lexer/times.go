@@ -15,6 +15,7 @@ func (l *Lexer) clingingTimes(end int) bool {
 	if times == nil || !times.keyword || l.opensAt(next) || l.mayBeVariable(word) || l.isVariable(word[:1]) {
 		return false
 	}
+	l.checkFlatPower(len("x"))
 	for l.pos < end && l.prev == Number {
 		l.emit(Implied, 0, len("x"))
 		l.number()

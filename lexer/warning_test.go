@@ -49,6 +49,10 @@ func TestWarnings(t *testing.T) {
 		{"(20.00) (45.00)", "(20.00) (45.00)", "cells", "(20.00) * 45.00"},
 		{"1.6e -19", "1.6e -19", "exponent", "1.6e-19; for the constant write 1.6*e - 19"},
 		{"1.6 E+ 19", "1.6 E+ 19", "exponent", "1.6e+19"},
+		{"9.1 x 10-31", "9.1 x 10-31", "exponent", "9.1e-31; for the subtraction write 9.1*10 - 31"},
+		{"1.6×10−19 * 2", "1.6×10−19", "exponent", "1.6e-19"},
+		{"6.67x10-11", "6.67x10-11", "exponent", "6.67e-11"},
+		{"15% sqrt(4)", "%", "percent", "15% of sqrt(...)"},
 		{"0.1(6)", "0.1(6)", "repeating", "1/6"},
 		{"0.58(3)", "0.58(3)", "repeating", "7/12"},
 	} {
@@ -77,6 +81,7 @@ func TestOrdinaryArithmeticIsSilent(t *testing.T) {
 		"1.05(200)", "0.5(4)", "2(3)", "2 (3)", "2 (3 + 4)", "2 (x)", "1000 (1.05)^10", "f(2) (30)",
 		"(1 + 2) (30)",
 		"2e - 1", "2e-1", "2e -x", "1e3e -1",
+		"2×10-3", "2.5*10-4", "2.5×10 - 4", "2.5×100-4", "2.5×10-4.5", "12.5×10-4", "2.5×10^-4",
 	} {
 		reading, warnings := plain.reading(src)
 		if len(warnings) > 0 || strings.HasPrefix(reading, "error") {

@@ -108,6 +108,9 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 		isOperator = l.isInfixKeyword(e, l.pos, l.prevTakesFactor())
 	}
 	if isOperator {
+		if e.place == BeforeNumber {
+			l.checkFlatPower(len(word))
+		}
 		l.usedKeyword = true
 		l.operator(e)
 	}
