@@ -136,8 +136,11 @@ func (e *Env) call(f *function, count int) error {
 	if err := e.poll(len(f.body.code)); err != nil {
 		return err
 	}
-	e.bindLocals(base)
 	e.depth++
+	if count > 1 {
+		e.checkArgumentShares(f, e.stack[base:])
+	}
+	e.bindLocals(base)
 	fault := e.run(frame{f.body, base})
 	e.depth--
 	if fault != nil {

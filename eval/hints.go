@@ -55,13 +55,10 @@ func foreignFunction(name string) string {
 }
 
 // foreignArguments explains a call of the built-in b with a count of arguments that
-// only its namesake in Python or in a spreadsheet takes.
+// only its namesake in Python takes.
 func foreignArguments(b *Builtin, count int) string {
-	switch {
-	case b.Name == "pow" && count == 3:
+	if b.Name == "pow" && count == 3 {
 		return "for a power modulo m, write powmod(b, e, m)"
-	case (b.Name == "floor" || b.Name == "ceil") && count == 2:
-		return "for a multiple of m, write " + b.Name + "(x/m) * m"
 	}
 	return ""
 }

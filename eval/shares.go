@@ -1,13 +1,15 @@
 package eval
 
 import (
+	"slices"
+
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
 
 // A variable holds a percentage as a plain number, but remembers that it was given one.
-// This file has the two places where that matters.
+// This file has the places where that matters.
 
 // checkShare warns if node i, a variable that was given a percentage, is added to an
 // amount or taken from it, as in "80 + tip". That amount is on top of the stack.
@@ -37,6 +39,27 @@ func (e *Env) checkShare(t *oppparse.Tree, i int) {
 		Hint: "for the percentage multiply by (1 " + sign + " " + name + "); for the plain number write " +
 			sign + " 1*" + name,
 	})
+}
+
+// checkArgumentShares is checkShare for a call such as total(80, 15%), where the body of f
+// adds the parameter that gets a percentage to one that gets an amount.
+func (e *Env) checkArgumentShares(f *function, arguments []operand) {
+	if !slices.ContainsFunc(arguments, isPercentage) {
+		return
+	}
+	t := f.Definition
+	for i := range freeNames(t, t.Body()) {
+		share := slices.Index(f.Parameters, t.Text(i))
+		if share < 0 || !isPercentage(arguments[share]) || t.Token(t.Before(i)).Kind != lexer.Name {
+			continue
+		}
+		amount := slices.Index(f.Parameters, t.Text(t.Before(i)))
+		if amount >= 0 {
+			e.push(arguments[amount])
+			e.checkShare(t, i)
+			e.drop()
+		}
+	}
 }
 
 // isAmount reports whether v is exact and at least 2 in size. A smaller number is more
