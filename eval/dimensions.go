@@ -94,7 +94,8 @@ func refuseReadings(op number.Op, args ...operand) error {
 	if len(args) > 1 {
 		fault = asFault(mismatch(op, args[max(i-1, 0)], args[max(i, 1)]))
 	}
-	fault.Hint = "that scale does not start at zero: convert to K first, or for a difference write deltaC or deltaF"
+	fault.Hint = "that scale does not start at zero: convert to K first, " +
+		"or for a difference write deltaC or deltaF"
 	return fault
 }
 

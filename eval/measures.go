@@ -55,7 +55,8 @@ func (e *Env) divideByMeasure(f frame, i int, op number.Op) error {
 	if err := e.poll(int(t.Nodes[first].Token - t.Nodes[i].Token)); err != nil {
 		return err
 	}
-	if isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) || e.top().kind == nil && spacingShowsScale(t, i) {
+	isScaled := e.top().kind == nil && spacingShowsScale(t, i)
+	if isScaled || isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
 		return e.apply(op, 2)
 	}
 	sign := t.Text(i)
@@ -132,7 +133,8 @@ func (e *Env) addParts(t *oppparse.Tree, i int) error {
 	}
 	word := findUnit(t.Text(t.Right(earlier)))
 	if t.Token(amount).Kind != lexer.Number || word == nil || unitOf(part) == nil {
-		return mathError("each part of a quantity such as 5 ft 11 in is a number and a unit", "for a sum, write '+'")
+		return mathError("each part of a quantity such as 5 ft 11 in is a number and a unit",
+			"for a sum, write '+'")
 	}
 	larger, smaller := units.Of(word), unitOf(part)
 	switch {

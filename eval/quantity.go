@@ -134,7 +134,8 @@ func checkScales(a, b units.Unit) error {
 	if a.Offset() == nil || !b.IsDifference() {
 		return nil
 	}
-	message := "a temperature in " + a.String() + " and a difference of temperatures in " + b.String() + " do not mix"
+	message := "a temperature in " + a.String() +
+		" and a difference of temperatures in " + b.String() + " do not mix"
 	return mathError(message, "the units for a difference are deltaC and deltaF")
 }
 

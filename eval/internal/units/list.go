@@ -27,7 +27,8 @@ func List(word string) []Listing {
 			word != "and" && hasWord(strings.ReplaceAll(g.heading, ",", ""), word)
 		for _, r := range g.rows {
 			symbols, names := r.spellings()
-			if !underHeading && (like == nil || Find(slices.Concat(symbols, names)[0]).dimension != like.dimension) {
+			isAlike := like != nil && Find(slices.Concat(symbols, names)[0]).dimension == like.dimension
+			if !underHeading && !isAlike {
 				continue
 			}
 			l := Listing{Heading: g.heading, Symbols: symbols, Definition: r.describe()}
