@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"context"
-
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -25,12 +23,14 @@ func (e *Env) solve(l *loop) (operand, error) {
 		return operand{}, err
 	}
 	difference := func(l *loop) number.Evaluator { return l.difference(from.kind) }
+	progress := e.takeProgress()
 	root, err := e.Numbers.Solve(e.ctx, number.Equation{
 		Difference: &recipe{loop: l, from: from, to: to, evaluator: difference},
 		First:      difference(l),
 		Variable:   lexer.Excerpt(l.name()),
 		From:       from.value,
 		To:         to.value,
+		Progress:   progress,
 	})
 	return operand{root, from.kind}, err
 }
@@ -81,69 +81,4 @@ func forSearch(fault *lexer.Error) error {
 		return &number.Error{Message: fault.Message}
 	}
 	return fault
-}
-
-// maxCurves is the most expressions in one plot.
-const maxCurves = 6
-
-// A Plot is the curves of some expressions.
-type Plot struct {
-	number.Plot
-	Variable    string
-	Expressions []string // as they were written
-	Warnings    []lexer.Warning
-}
-
-// Plot follows the arguments of the call at the root of t, whatever its name, over the
-// range with which the last of them ends. No variable changes.
-func (e *Env) Plot(ctx context.Context, t *oppparse.Tree, canvas number.Canvas) (Plot, *lexer.Error) {
-	root := t.Root()
-	if root < 1 || t.Nodes[root].Op != oppparse.Call || t.Nodes[root-1].Op != oppparse.For {
-		return Plot{}, &lexer.Error{Kind: lexer.SyntaxError, Message: "a plot needs a range"}
-	}
-	e.begin(ctx)
-	p, err := e.plot(t, canvas)
-	if err != nil {
-		return Plot{}, placed(err, t.Token(root-1).Span)
-	}
-	return p, nil
-}
-
-func (e *Env) plot(t *oppparse.Tree, canvas number.Canvas) (Plot, error) {
-	node := t.Root() - 1
-	bodies := t.Children(t.Root())
-	bodies[len(bodies)-1] = t.Range(node).Body
-	if len(bodies) > maxCurves {
-		return Plot{}, limitError("the plot has more curves", maxCurves, "")
-	}
-	c := newClause(t, node, nil)
-	frozen, err := e.freeze(t, t.Root(), nil)
-	if err != nil {
-		return Plot{}, err
-	}
-	l := c.bind(frozen, nil)
-	canvas.Progress = frozen.takeProgress()
-	from, to, err := l.interval("a plot")
-	if err != nil {
-		return Plot{}, err
-	}
-	p := Plot{Variable: c.name()}
-	var curves []number.Evaluator
-	for _, body := range bodies {
-		r := c.routine(body, len(c.locals))
-		p.Expressions = append(p.Expressions, t.Span(body).In(t.Source))
-		curves = append(curves, func(x number.Value) (number.Value, error) {
-			y, fault := l.inside(r, operand{x, from.kind})
-			if fault != nil {
-				return x, forSearch(fault)
-			}
-			return y.value, nil
-		})
-	}
-	p.Plot, err = frozen.Numbers.Plot(frozen.ctx, curves, from.value, to.value, canvas)
-	if a := frozen.Numbers.Assumption; a != nil {
-		frozen.result.warnUnproven(a)
-	}
-	p.Warnings = frozen.result.Warnings()
-	return p, err
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -178,5 +179,18 @@ func TestTextInAnSVGPlotStaysText(t *testing.T) {
 func TestAVariableNamedSVGIsPlotted(t *testing.T) {
 	if text := output(t, "", "svg = 2\n:plot svg * x for x = 0..1"); !strings.Contains(text, " svg * x ") {
 		t.Error(text)
+	}
+}
+
+func TestPlotsDrawEachKindOfQuantityInOneUnit(t *testing.T) {
+	got := plotted(t, "if(x < 1, 1 km, 500 m), x*250 m for x = 0..2")
+	if want := plotted(t, "if(x < 1, 1, 0.5), x/4 for x = 0..2"); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	text := output(t, "", ":plot t*3 m/s, 1 km for t = 0 s..1 min")
+	for _, caption := range []string{"t*3 m/s [m]", "1 km [m]", "against t [s]"} {
+		if !strings.Contains(text, caption) {
+			t.Errorf("%q is not in\n%s", caption, text)
+		}
 	}
 }

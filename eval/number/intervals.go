@@ -149,12 +149,14 @@ func (s stretch) median(args []Value) Value {
 	return s.do(Avg, sorted[(len(args)-1)/2:len(args)/2+1]...)
 }
 
-// signs returns the signs that x may have.
+// signs returns the signs that x may have. A pinned path leaves out the pin.
 func (s stretch) signs(x Value) []int {
 	values := s.jet(x).Range
 	var signs []int
 	for sign := values.Lo.Sign(); sign <= values.Hi.Sign(); sign++ {
-		signs = append(signs, sign)
+		if sign != 0 || values.IsZero() || !s.p.Pinned() || !s.nonzeroOffPin(x) {
+			signs = append(signs, sign)
+		}
 	}
 	return signs
 }
@@ -265,6 +267,9 @@ func (s stretch) whole(x Value) Value {
 	n, ok := s.chooseInteger(least, most)
 	if !ok {
 		s.p.GiveUp()
+	}
+	if s.p.Pinned() && s.nonzeroOffPin(s.do(Sub, x, n)) {
+		s.p.NoValue()
 	}
 	return n
 }

@@ -20,6 +20,8 @@ type Equation struct {
 	First      Evaluator // computes the difference for the search, as one that Difference opens would
 	Variable   string    // its name, for messages
 	From, To   Value     // the ends of the range to search, in either order
+	// Progress, unless it is nil, is told what share of the range has been searched.
+	Progress func(share float64)
 }
 
 // Solve returns the one root of an equation in its range. It is exact if it is a simple
@@ -31,8 +33,14 @@ func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err er
 	s := solver{c: c, f: equation.Difference, name: equation.Variable, exactly: equation.First}
 	s.from, s.to = c.ascending(equation.From, equation.To)
 	s.over = covering(ctx, s.exactly, &s.missing)
-	start, end, _ := c.ends(s.from, s.to, 2*roots.MaxDepth)
-	found := roots.Isolate(ctx, s.over, s.end(s.from, start), s.end(s.to, end))
+	s.start, s.end, _ = c.ends(s.from, s.to, 2*roots.MaxDepth)
+	if equation.Progress == nil {
+		equation.Progress = func(float64) {}
+	}
+	found := roots.Isolate(ctx, roots.Problem{
+		F: s.over, Pin: s.settleByPin, Progress: equation.Progress,
+		Start: s.endAt(s.from, s.start), End: s.endAt(s.to, s.end),
+	})
 	switch {
 	case len(found.Flat) > 0:
 		fail("there are endless roots: the equation holds on a whole stretch, from about " +
@@ -53,16 +61,17 @@ func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err er
 
 // A solver holds one call of Solve.
 type solver struct {
-	c        *Context
-	f        Function
-	name     string
-	from, to Value
-	exactly  Evaluator
-	over     interval.Function
-	missing  error // the first reason why f had no value
+	c          *Context
+	f          Function
+	name       string
+	from, to   Value
+	start, end interval.Interval // hold from and to
+	exactly    Evaluator
+	over       interval.Function
+	missing    error // the first reason why f had no value
 }
 
-func (s *solver) end(x Value, at interval.Interval) roots.End {
+func (s *solver) endAt(x Value, at interval.Interval) roots.End {
 	var sign int
 	var known bool
 	return roots.End{At: at, Sign: func() int {
@@ -80,6 +89,9 @@ func (s *solver) value(r roots.Root) Value {
 		return s.from
 	case roots.AtEnd:
 		return s.to
+	case roots.AtPin:
+		pin, _ := s.pinIn(r.Bracket)
+		return pin
 	case roots.Inside:
 	}
 	// These many bits show a simple fraction for what it is. Where terms cancel, they take more precision.
@@ -96,11 +108,13 @@ func (s *solver) value(r roots.Root) Value {
 // simpleRoot returns a simple number in a narrow interval at which f is proved to be zero.
 func (s *solver) simpleRoot(near interval.Interval) (x Value, ok bool) {
 	x, ok = s.c.simpleNumber(near)
-	if !ok {
-		return zero, false
-	}
-	defined := attempt(func() { ok = s.c.exactIfProved(s.exactly.at(x)) == zero })
-	return x, ok && defined
+	return x, ok && s.holdsAt(x)
+}
+
+// holdsAt reports whether f is proved to be zero at x.
+func (s *solver) holdsAt(x Value) (holds bool) {
+	attempt(func() { holds = s.c.exactIfProved(s.exactly.at(x)) == zero })
+	return holds
 }
 
 // simpleNumber returns a number in x that is far too short to be there by chance: zero, a
@@ -229,7 +243,12 @@ func (s *solver) describeUnsettled(found roots.Findings) string {
 		place = zero
 	}
 	doubt := "near " + s.name + " = " + s.list(place)[0] + " a root can be neither proved nor ruled out"
-	if x, ok := s.simpleRoot(near); ok && s.c.cmp(s.from, x) <= 0 && s.c.cmp(x, s.to) <= 0 {
+	x, holds := s.simpleRoot(near)
+	if !holds {
+		// Where terms cancel, the search gives up well before it reaches the root.
+		x, holds = place, s.holdsAt(place)
+	}
+	if holds && s.c.cmp(s.from, x) <= 0 && s.c.cmp(x, s.to) <= 0 {
 		doubt = "the equation holds at " + s.name + " = " + s.list(x)[0] +
 			", but other roots near it cannot be ruled out"
 	}

@@ -17,6 +17,7 @@ import (
 type varying struct {
 	interval.Jet
 	path *interval.Path
+	pinning
 }
 
 func (*varying) function() (Function, Op) { return nil, 0 }
@@ -57,7 +58,11 @@ func (c *Context) applyVarying(op Op, args []Value) (Value, bool) {
 	if o.interval == nil {
 		failLimit(o.symbol + o.names + " cannot be evaluated over an interval, as a solve or a plot needs")
 	}
-	return o.interval(stretch{c, args[i].varying().path}, args), true
+	s := stretch{c, args[i].varying().path}
+	if s.p.Pinned() {
+		return s.applyPinned(op, args), true
+	}
+	return o.interval(s, args), true
 }
 
 // do applies op to operands of any sort.
@@ -77,7 +82,7 @@ func (s stretch) jet(v Value) interval.Jet {
 }
 
 func (s stretch) value(j interval.Jet) Value {
-	return Value{node: &node{op: loop, source: &varying{j, s.p}}}
+	return Value{node: &node{op: loop, source: &varying{Jet: j, path: s.p}}}
 }
 
 // interval encloses a value that does not vary.

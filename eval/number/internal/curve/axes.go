@@ -68,7 +68,7 @@ func Ticks(calc interval.Calc, axis interval.Interval, parts int) []Tick {
 	var ticks []Tick
 	last := multiples.Hi.Floor()
 	for k := multiples.Lo.Ceil(); k.Cmp(last) <= 0; k = new(big.Int).Add(k, big.NewInt(1)) {
-		at := share(calc, axis, calc.Mul(interval.BigInt(k), step).Lo)
+		at := calc.Share(axis, calc.Mul(interval.BigInt(k), step).Lo)
 		ticks = append(ticks, Tick{new(big.Int).Mul(k, big.NewInt(digit)), exponent, at})
 	}
 	return ticks

@@ -183,15 +183,9 @@ func (p Picture) show(c *column, rows int) Column {
 	}
 	slices.SortFunc(joined.covered, func(a, b interval.Interval) int { return a.Lo.Cmp(b.Lo) })
 	for _, y := range joined.covered {
-		shown.Spans = append(shown.Spans, Span{share(p.Calc, p.Window, y.Lo), share(p.Calc, p.Window, y.Hi)})
+		shown.Spans = append(shown.Spans, Span{p.Calc.Share(p.Window, y.Lo), p.Calc.Share(p.Window, y.Hi)})
 	}
 	return shown
-}
-
-// share returns how far along an axis b lies, from 0 to 1.
-func share(calc interval.Calc, axis interval.Interval, b interval.Bound) float64 {
-	along := calc.Div(calc.Sub(b.Only(), axis.Lo.Only()), calc.Width(axis).Only())
-	return min(max(along.Lo.Float(), 0), 1)
 }
 
 func hullOf(stretches []interval.Interval) (interval.Interval, bool) {

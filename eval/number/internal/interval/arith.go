@@ -24,6 +24,12 @@ func (c Calc) Pi() Interval { return c.Enclose(c.Balls.Pi()) }
 // Width returns an upper bound on the distance between the ends of x.
 func (c Calc) Width(x Interval) Bound { return c.sum(x.Hi, x.Lo.neg()).Hi }
 
+// Share returns about how far along a bounded axis b lies, from 0 to 1.
+func (c Calc) Share(axis Interval, b Bound) float64 {
+	along := c.Div(c.Sub(b.Only(), axis.Lo.Only()), c.Width(axis).Only())
+	return min(max(along.Lo.Float(), 0), 1)
+}
+
 // Widen returns x with a margin on both sides.
 func (c Calc) Widen(x Interval, margin Bound) Interval {
 	return c.Add(x, Interval{margin.neg(), margin})

@@ -16,6 +16,18 @@ type Jet struct {
 // Constant returns the jet of a number that lies in x, and does not vary.
 func Constant(x Interval) Jet { return Jet{Range: x, center: x, slope: zero, smooth: true} }
 
+// Smooth reports whether u is continuous on the whole interval, with known slopes.
+func (u Jet) Smooth() bool { return u.smooth }
+
+// ZeroAtCenter returns u with the knowledge that it is exactly zero at the center.
+func (u Jet) ZeroAtCenter() Jet {
+	u.center = zero
+	return u
+}
+
+// CrossesAtCenter reports whether u is zero at the center, and by its slope nowhere else.
+func (u Jet) CrossesAtCenter() bool { return u.smooth && u.center.IsZero() && u.slope.Sign() != 0 }
+
 // Rough returns a jet of which nothing is known but that its values lie in x.
 func (p *Path) Rough(x Interval) Jet {
 	p.Break()
@@ -113,7 +125,7 @@ func (p *Path) Div(u, v Jet) Jet {
 	switch {
 	case v.Range.IsZero():
 		p.NoValue()
-	case smooth && u.center.IsZero() && v.center.IsZero() && v.slope.Sign() != 0:
+	case smooth && u.center.IsZero() && v.CrossesAtCenter():
 		// This is a hole, like that of sin(x)/x. Both terms are their distance from the
 		// center times a mean slope, and the distance cancels.
 		return p.Rough(c.Div(u.slope, v.slope))

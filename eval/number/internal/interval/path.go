@@ -41,6 +41,9 @@ func (c Cover) Hull() (Interval, bool) {
 	return hull, true
 }
 
+// Empty reports whether the function has no value anywhere in the interval.
+func (c Cover) Empty() bool { return len(c.Parts)+len(c.Scattered) == 0 }
+
 // Monotonic reports whether the function is continuous, and never both rises and falls.
 func (c Cover) Monotonic() bool { return c.Continuous && !c.Slope.Straddles() }
 
@@ -56,6 +59,7 @@ type Function func(prec int64, x Interval) Cover
 type Path struct {
 	Calc
 	offset Interval // the variable, less the center at which jets are also evaluated
+	pinned bool     // the caller chose the center, and looks at that number itself
 
 	forks []fork // decided by earlier paths, or by this one
 	taken int    // how many of them this path has passed
@@ -81,18 +85,29 @@ var (
 	errGaveUp  = errors.New("this interval leaves too much undecided")
 )
 
-// Explore covers x by following every path through an expression. The expression
-// returns its value for the variable it is given, or the error that stopped it. Any
-// error that noValue accepts means that the path has no value; the others halt.
-func Explore(c ball.Calc, x Interval, expression func(*Path, Jet) (Jet, error), noValue func(error) bool) Cover {
+// An Expression returns its value on a path, for the variable it is given, or the error that stopped it.
+type Expression func(*Path, Jet) (Jet, error)
+
+// Explore covers x by following every path through an expression. Any error that noValue
+// accepts means that the path has no value; the others halt.
+func Explore(c ball.Calc, x Interval, expression Expression, noValue func(error) bool) Cover {
 	calc := Calc{c}
-	center := calc.Simplest(x).Only()
+	return explore(calc, x, calc.Simplest(x).Only(), false, expression, noValue)
+}
+
+// ExplorePinned is Explore with a number of x, which lies in pin, as the center of the jets.
+// The paths need not account for what happens at that number.
+func ExplorePinned(c ball.Calc, x, pin Interval, expression Expression, noValue func(error) bool) Cover {
+	return explore(Calc{c}, x, pin, true, expression, noValue)
+}
+
+func explore(calc Calc, x, center Interval, pinned bool, expression Expression, noValue func(error) bool) Cover {
 	variable := Jet{Range: x, center: center, slope: one, smooth: !x.IsPoint()}
 	offset := calc.Sub(x, center)
 	var cover Cover
 	var forks []fork
 	for range maxPaths {
-		p := &Path{Calc: calc, offset: offset, forks: forks}
+		p := &Path{Calc: calc, offset: offset, pinned: pinned, forks: forks}
 		y, err := expression(p, variable)
 		switch {
 		case p.ended == errGaveUp:
@@ -145,6 +160,12 @@ func (p *Path) Fork(outcomes int) int {
 	p.taken++
 	return p.forks[p.taken-1].outcome
 }
+
+// Forks returns how many forks the path has passed.
+func (p *Path) Forks() int { return p.taken }
+
+// Pinned reports whether the path is one of ExplorePinned.
+func (p *Path) Pinned() bool { return p.pinned }
 
 // NoValue ends a path on which the expression has no value.
 func (p *Path) NoValue() {

@@ -24,6 +24,8 @@ const (
 	MaxDepth = 300
 	// maxUnsettled is how many cells may be given up on before the search is.
 	maxUnsettled = 24
+	// pinEvery is after how many cuts a cell that still has a corner or a break is pinned.
+	pinEvery = 32
 )
 
 // An End is an end of the range, which need not be a binary fraction.
@@ -31,6 +33,11 @@ type End struct {
 	At   interval.Interval // holds it, far more narrowly than the smallest cell
 	Sign func() int        // of the function exactly there; it is asked only if that is near zero
 }
+
+// A Pinner tries to settle a narrow cell at a precision, by exact work at one number of the
+// range that lies in it. It reports whether no other number of the cell is a root, and if so
+// whether that one is.
+type Pinner func(prec int64, x interval.Interval) (settled, isRoot bool)
 
 // A Place says where in the range a root lies.
 type Place uint8
@@ -40,6 +47,7 @@ const (
 	Inside Place = iota
 	AtStart
 	AtEnd
+	AtPin // the function need not be continuous in the bracket, so it cannot be narrowed
 )
 
 // A Root is a bracket in which a function is continuous, and is zero exactly once.
@@ -59,11 +67,18 @@ type Findings struct {
 	HasValue  bool                // the function may have a value somewhere
 }
 
+// A Problem is a function, and the range in which to find its roots.
+type Problem struct {
+	F          interval.Function
+	Pin        Pinner
+	Start, End End                 // the lesser first
+	Progress   func(share float64) // is told how much of the range has been searched
+}
+
 type search struct {
-	ctx        context.Context
-	f          interval.Function
-	start, end End
-	examined   int
+	ctx context.Context
+	Problem
+	examined int
 	Findings
 }
 
@@ -74,10 +89,11 @@ type cell struct {
 	first, last bool // it has an end of the range
 }
 
-// Isolate searches from start to end, which is the greater.
-func Isolate(ctx context.Context, f interval.Function, start, end End) Findings {
-	s := search{ctx: ctx, f: f, start: start, end: end}
-	pending := []cell{{Interval: start.At.Hull(end.At), first: true, last: true}}
+// Isolate searches the range from left to right.
+func Isolate(ctx context.Context, p Problem) Findings {
+	s := search{ctx: ctx, Problem: p}
+	whole := p.Start.At.Hull(p.End.At)
+	pending := []cell{{Interval: whole, first: true, last: true}}
 	for len(pending) > 0 && len(s.Roots) <= MaxRoots && len(s.Flat) == 0 {
 		x := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
@@ -85,11 +101,12 @@ func Isolate(ctx context.Context, f interval.Function, start, end End) Findings 
 			s.Unsettled = append(s.Unsettled, x.Interval)
 			break
 		}
+		p.Progress(calcAt(ctx, ball.WordPrec).Share(whole, x.Lo))
 		if s.settle(x) {
 			continue
 		}
 		cut := split(s.ctx, x.Interval, 0)
-		if x.depth == MaxDepth || cut.Cmp(start.At.Hi) <= 0 || cut.Cmp(end.At.Lo) >= 0 {
+		if x.depth == MaxDepth || cut.Cmp(p.Start.At.Hi) <= 0 || cut.Cmp(p.End.At.Lo) >= 0 {
 			s.Unsettled = append(s.Unsettled, x.Interval)
 			continue
 		}
@@ -105,19 +122,21 @@ func (s *search) settle(x cell) bool {
 	s.examined++
 	// Near a double root the function is as small as the square of the cell's width.
 	prec := max(ball.WordPrec, 2*max(accuracy(s.ctx, x.Interval), x.depth)+64)
-	cover := s.f(prec, x.Interval)
-	s.HasValue = s.HasValue || len(cover.Parts)+len(cover.Scattered) > 0
+	cover := s.F(prec, x.Interval)
+	s.HasValue = s.HasValue || !cover.Empty()
 	switch {
 	case !mayBeZero(cover), !cover.Continuous && s.clearOnEachSideOfZero(x.Interval, prec):
 		return true
 	case cover.Continuous && cover.Parts[0].IsZero():
 		s.Flat = append(s.Flat, x.Interval)
 		return true
+	case !cover.Analytic && x.depth > 0 && x.depth%pinEvery == 0 && s.settleByPin(x, prec):
+		return true
 	case !cover.Monotonic():
 		return false
 	}
-	left, leftKnown := s.signAt(x.Lo, x.first, s.start, prec)
-	right, rightKnown := s.signAt(x.Hi, x.last, s.end, prec)
+	left, leftKnown := s.signAt(x.Lo, x.first, s.Start, prec)
+	right, rightKnown := s.signAt(x.Hi, x.last, s.End, prec)
 	// A slope that may be zero allows a level stretch of roots, unless the function is analytic.
 	strict := cover.Slope.Sign() != 0 || cover.Analytic
 	switch {
@@ -141,6 +160,14 @@ func (s *search) settle(x cell) bool {
 	return true
 }
 
+func (s *search) settleByPin(x cell, prec int64) bool {
+	settled, isRoot := s.Pin(prec, x.Interval)
+	if isRoot {
+		s.Roots = append(s.Roots, Root{Bracket: x.Interval, Place: AtPin})
+	}
+	return settled
+}
+
 func mayBeZero(cover interval.Cover) bool {
 	holdsZero := func(y interval.Interval) bool { return y.Sign() == 0 }
 	return slices.ContainsFunc(cover.Parts, holdsZero) || slices.ContainsFunc(cover.Scattered, holdsZero)
@@ -150,8 +177,8 @@ func mayBeZero(cover interval.Cover) bool {
 // either. Cells are never cut at zero, but that is where many functions begin, as x·ln x does.
 func (s *search) clearOnEachSideOfZero(x interval.Interval, prec int64) bool {
 	zero := interval.Int(0)
-	return x.Straddles() && !mayBeZero(s.f(prec, zero.Hull(x.Lo.Only()))) &&
-		!mayBeZero(s.f(prec, zero.Hull(x.Hi.Only())))
+	return x.Straddles() && !mayBeZero(s.F(prec, zero.Hull(x.Lo.Only()))) &&
+		!mayBeZero(s.F(prec, zero.Hull(x.Hi.Only())))
 }
 
 // signAt returns the sign of the function at a bound of a cell, and whether it is known.
@@ -161,7 +188,7 @@ func (s *search) signAt(b interval.Bound, isEnd bool, end End, prec int64) (sign
 	if isEnd {
 		x = end.At
 	}
-	y, _ := s.f(prec, x).Hull()
+	y, _ := s.F(prec, x).Hull()
 	if isEnd && y.Sign() == 0 {
 		return end.Sign(), true
 	}
