@@ -52,12 +52,9 @@ func (l *loop) grid(most int64) (g grid, to operand, err error) {
 	ends := int(l.tree.Nodes[l.To].Parent)
 	c := chain{env: l.env}
 	if l.Step >= 0 {
-		g.step, err = l.outside(l.Step)
+		g.step, err = l.givenStep()
 		if err != nil {
 			return g, to, err
-		}
-		if sign := c.do(number.Sign, g.step); c.err == nil && sign.value == (number.Value{}) {
-			return g, to, l.at(l.Step, mathError("the step of a range cannot be 0", ""))
 		}
 	}
 	steps := c.do(number.Div, c.do(number.Sub, to, g.from), g.step).stored()
@@ -85,6 +82,35 @@ func (l *loop) grid(most int64) (g grid, to operand, err error) {
 	return g, to, nil
 }
 
+// givenStep returns the step that the range names. A temperature such as 10 degC can only be
+// meant as a difference there.
+func (l *loop) givenStep() (operand, error) {
+	step, err := l.outside(l.Step)
+	if err == nil && isReading(step) {
+		step, err = measured(step.value, unitOf(step).Differences())
+	}
+	if err != nil {
+		return step, err
+	}
+	c := chain{env: l.env}
+	if sign := c.do(number.Sign, step); c.err == nil && sign.value == (number.Value{}) {
+		return step, l.at(l.Step, mathError("the step of a range cannot be 0", ""))
+	}
+	return step, nil
+}
+
+// wrongStep is the fault of a step that cannot be added to the first end.
+func (l *loop) wrongStep(from operand) error {
+	hint := "for example d for d = 1 km..5 km step 500 m"
+	if isDate(from) {
+		hint = "for example d for d = @2026-01-01..@2026-01-31 step 1 day"
+	}
+	if l.Step < 0 {
+		return mathError("a range of quantities, times or dates needs a step", hint)
+	}
+	return mathError("the step must be the same kind of thing as the distance between the ends", hint)
+}
+
 // wholeSteps returns how many steps, up to most, do not pass the end, where that is not a
 // quotient: a month is no number of days. It is negative if the steps lead away.
 func (l *loop) wholeSteps(g grid, to operand, most int64) (operand, error) {
@@ -97,8 +123,7 @@ func (l *loop) wholeSteps(g grid, to operand, most int64) (operand, error) {
 		passes = number.Less
 	}
 	if c.err != nil {
-		return operand{}, mathError("the step must be the same kind of thing as the distance between the ends",
-			"for example d for d = 1 km..5 km step 500 m")
+		return operand{}, l.wrongStep(g.from)
 	}
 	first := sort.Search(int(most)+1, func(k int) bool {
 		x, err := g.at(e, int64(k))
