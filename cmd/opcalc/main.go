@@ -75,6 +75,10 @@ func run(args []string) int {
 func runScripts(session *repl.Session, command cli.Command) int {
 	ctx, finished := interruptible()
 	defer finished()
+	// A read of a CSV file has a status line of its own.
+	if repl.TerminalWidth(os.Stderr) > 0 && !command.Has(cli.CSV) {
+		ctx = session.WithProgress(ctx, os.Stderr)
+	}
 	statements := func() error { return runStatements(ctx, session, command) }
 	var err error
 	if command.Has(cli.CSV) {

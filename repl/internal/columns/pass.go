@@ -13,6 +13,7 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/csvfile"
+	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/source"
 )
 
@@ -141,8 +142,8 @@ func (s *statement) warn(w lexer.Warning) {
 // eachRow calls visit for each row of the file, once its cells and formulas have their values.
 func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position int) error) error {
 	const rowsPerLook = 1 << 10
-	progress := newProgress(j.options.Progress)
-	defer progress.erase()
+	status := draw.NewStatus(j.options.Progress)
+	defer status.Erase()
 	for position := 1; ; position++ {
 		row, err := j.file.Next()
 		switch {
@@ -165,7 +166,9 @@ func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position
 		if ctx.Err() != nil {
 			return ctx.Err()
 		}
-		progress.show(position)
+		if status.Due() {
+			status.Show(draw.Count(position) + " rows read")
+		}
 	}
 }
 

@@ -15,6 +15,8 @@ type Output struct {
 	ErrColor bool
 	// OnFailure, if not nil, is called at the first write that fails.
 	OnFailure func()
+	// BeforeWrite, if not nil, is called before anything is written, and at each Flush.
+	BeforeWrite func()
 
 	out, errOut io.Writer
 	err         error
@@ -35,7 +37,16 @@ func (o *Output) Redirect(out, errOut io.Writer) {
 }
 
 // Flush writes what is buffered. A failure is kept for Err.
-func (o *Output) Flush() { o.Page.Out.Flush() }
+func (o *Output) Flush() {
+	o.announce()
+	o.Page.Out.Flush()
+}
+
+func (o *Output) announce() {
+	if o.BeforeWrite != nil {
+		o.BeforeWrite()
+	}
+}
 
 // Err returns the first error in writing to the standard output.
 func (o *Output) Err() error { return o.err }
@@ -44,6 +55,7 @@ func (o *Output) Err() error { return o.err }
 type watched struct{ *Output }
 
 func (w watched) Write(p []byte) (int, error) {
+	w.announce()
 	n, err := w.out.Write(p)
 	if err != nil && w.err == nil {
 		w.err = err
