@@ -93,9 +93,6 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 	r.Name, r.Defined = "", false
 	r.Value, r.kind = x.value, x.kind
 	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
-	if r.assumption != nil {
-		r.warnUnproven(r.assumption)
-	}
 	if t.Nodes[root].Op.Assigns() {
 		r.Name = t.Text(0)
 	}

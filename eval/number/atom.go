@@ -24,7 +24,7 @@ type atomKind uint8
 const (
 	opaqueAtom   atomKind = iota // a recipe, equal only to the same recipe
 	functionAtom                 // op on args
-	integerAtom                  // an integer above 1, and a prime unless it is too long to factor
+	integerAtom                  // an integer above 1, and a prime unless it is too hard to factor
 	sumAtom                      // the positive polynomial args[0], so that it can have a root
 	expAtom                      // e to the power args[0]
 	logAtom                      // the logarithm of base, which is positive
@@ -154,13 +154,15 @@ func (n *normalizer) rationalFactors(x Value) []atomPower {
 }
 
 // integerFactors takes the small primes out of |x|, and writes the rest as a power if it
-// plainly is one. A long x stays whole.
+// plainly is one. A long x stays whole, and so does one whose logarithm would have too many terms.
 func (n *normalizer) integerFactors(x *big.Int) (factors []atomPower) {
-	const greatestDivisor = 1 << 12
-	x = new(big.Int).Abs(x)
-	if x.BitLen() > shortBits {
-		return []atomPower{{n.integer(fromBig(x)), one}}
+	const greatestDivisor, mostPrimes = 1 << 12, maxTerms / 2
+	size := new(big.Int).Abs(x)
+	whole := func() []atomPower { return []atomPower{{n.integer(fromBig(size)), one}} }
+	if size.BitLen() > shortBits {
+		return whole()
 	}
+	x = new(big.Int).Set(size)
 	for d := uint(2); d < greatestDivisor && (!x.IsUint64() || uint64(d*d) <= x.Uint64()); d += 1 + d%2 {
 		count := int64(0)
 		for ; remainder(x, d) == 0; count++ {
@@ -169,6 +171,9 @@ func (n *normalizer) integerFactors(x *big.Int) (factors []atomPower) {
 		}
 		if count > 0 {
 			factors = append(factors, atomPower{n.integer(Int(int64(d))), Int(count)})
+		}
+		if len(factors) > mostPrimes {
+			return whole()
 		}
 	}
 	n.spend(x.BitLen() / 2)
