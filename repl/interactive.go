@@ -38,7 +38,7 @@ func (s *Session) Prompt(in, out *os.File) error {
 	config := prompt.Config{
 		In: in, Out: out, Err: s.config.Err,
 		HistoryFile: files.UserFile("XDG_STATE_HOME", ".local/state", "history"),
-		NoColor:     !s.config.Color,
+		Styling:     s.config.styling(),
 		Prompt:      d.promptText,
 		Start:       d.start,
 		Run:         d.enter,
@@ -49,6 +49,16 @@ func (s *Session) Prompt(in, out *os.File) error {
 		Paint:       func(entry string, cursor int) string { return paint(state, entry, cursor) },
 	}
 	return prompt.Run(config)
+}
+
+func (c Config) styling() prompt.Styling {
+	switch {
+	case c.Color:
+		return prompt.Colored
+	case c.Marks:
+		return prompt.Marked
+	}
+	return prompt.Plain
 }
 
 // A promptDriver feeds the calculator the lines that a user types.

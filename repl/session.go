@@ -29,6 +29,7 @@ type Config struct {
 	ASCII    bool // draw with ASCII only
 	Color    bool // on Out
 	ErrColor bool // on Err
+	Marks    bool // without Color, still underline and dim text at the prompt
 }
 
 // newWriter makes the one choice between the writers.

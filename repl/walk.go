@@ -44,5 +44,5 @@ func (s *Session) RunAtTerminal(ctx context.Context, name string, script io.Read
 		return err
 	}
 	s.output.Flush()
-	return prompt.ShowSlides(in, out, slides)
+	return prompt.ShowSlides(in, out, s.config.styling(), slides)
 }

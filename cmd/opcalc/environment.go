@@ -25,6 +25,7 @@ func configure(command cli.Command) repl.Config {
 		JSON: command.Has(cli.JSON), Sum: command.Has(cli.Sum), FailFast: command.Has(cli.FailFast),
 		ASCII: command.Has(cli.ASCII) || !unicode,
 		Color: colored(width > 0), ErrColor: colored(repl.TerminalWidth(os.Stderr) > 0),
+		Marks: command.Values[cli.Color] != "never",
 	}
 }
 

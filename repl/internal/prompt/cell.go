@@ -56,8 +56,24 @@ func withoutStyles(text string) string {
 	return plain.String()
 }
 
-// withoutColor keeps the attributes of a style, such as bold and underline.
-func withoutColor(style string) string {
+// A Styling says how much of each style reaches the terminal.
+type Styling uint8
+
+// The stylings, from the most to the least.
+const (
+	Colored Styling = iota
+	Marked          // keeps the attributes, such as bold and underline, as NO_COLOR allows
+	Plain
+)
+
+// reduce returns what s keeps of a style.
+func (s Styling) reduce(style string) string {
+	switch {
+	case s == Plain:
+		return ""
+	case s == Colored || style == "":
+		return style
+	}
 	const firstColor = 30
 	attributes := slices.DeleteFunc(strings.Split(style, ";"), func(parameter string) bool {
 		n, _ := strconv.Atoi(parameter)
@@ -68,10 +84,11 @@ func withoutColor(style string) string {
 
 // render returns what to write to draw cells, which hold no line end. It starts
 // and ends in the plain style.
-func render(cells []cell) string {
+func (s Styling) render(cells []cell) string {
 	var out strings.Builder
 	style := ""
 	for _, c := range cells {
+		c.style = s.reduce(c.style)
 		if c.style != style && style != "" {
 			out.WriteString(resetStyle)
 		}

@@ -3,6 +3,7 @@
 package prompt_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -133,6 +134,22 @@ func TestNoColorKeepsOnlyTheUnderline(t *testing.T) {
 		c := start(t, setup{env: []string{env}})
 		c.send("sqrt(12)")
 		c.until(want+" in a style with "+env, func(s *screen) bool { return s.styled(0) == want })
+	}
+}
+
+func TestColorNeverSendsNoStyles(t *testing.T) {
+	t.Parallel()
+	c := start(t, setup{command: []string{program, "--color", "never"}})
+	c.send(":walk 1+2\r")
+	c.see("step 1 of")
+	c.send("q")
+	c.expect("> ‸")
+	c.send("sqrt(12)")
+	c.see("> sqrt(12)")
+	c.send(ctrl('U') + "co\t\t")
+	c.see("cosh(")
+	if style := regexp.MustCompile(`\x1b\[[0-9;]*m`).FindString(c.written()); style != "" {
+		t.Errorf("the terminal was sent %q", style)
 	}
 }
 

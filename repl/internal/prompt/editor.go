@@ -31,7 +31,7 @@ func newEditor(cfg Config, tty *terminal, keys *keyboard, buf *buffer) *editor {
 	return &editor{
 		tty: tty, keys: keys, buf: buf,
 		view:       newView(tty, keys),
-		painter:    painter{paint: cfg.Paint, noColor: cfg.NoColor},
+		painter:    painter{paint: cfg.Paint},
 		preview:    previewer{compute: cfg.Preview, finished: keys.requestRedraw},
 		candidates: cfg.Complete,
 	}

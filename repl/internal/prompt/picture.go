@@ -80,8 +80,7 @@ func window(line []rune, cursor, promptWidth int, screen size) (from, to int) {
 
 // A painter styles the line with the help of Config.Paint.
 type painter struct {
-	paint   func(entry string, cursor int) string
-	noColor bool
+	paint func(entry string, cursor int) string
 }
 
 // cells returns one cell for each rune of text. The lines of a paste are painted
@@ -102,11 +101,6 @@ func (p painter) cells(sofar string, text []rune, cursor int) []cell {
 		cells = append(cells, painted[len(painted)-len(runes):]...)
 		cells = append(cells, cell{r: '\n'})
 		sofar = ""
-	}
-	if p.noColor {
-		for i := range cells {
-			cells[i].style = withoutColor(cells[i].style)
-		}
 	}
 	return cells[:len(text)]
 }

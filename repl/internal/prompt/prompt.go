@@ -26,7 +26,7 @@ type Config struct {
 	In, Out     *os.File  // both are terminals
 	Err         io.Writer // takes warnings, and what the callbacks write to errOut
 	HistoryFile string    // "" if the user has no home directory, which draws a warning
-	NoColor     bool      // keeps only bold, underline and the like of what Paint adds
+	Styling     Styling   // of the line, and of what is shown beneath it
 
 	// Prompt is asked before each entry.
 	Prompt func() string
@@ -92,7 +92,7 @@ type loop struct {
 // terminal is restored when it returns or panics. SIGTERM, SIGHUP and SIGQUIT
 // restore it too, and exit with status 128 plus the signal's number.
 func Run(cfg Config) error {
-	return withTerminal(cfg.In, cfg.Out, func(tty *terminal, keys *keyboard) error {
+	return withTerminal(cfg.In, cfg.Out, cfg.Styling, func(tty *terminal, keys *keyboard) error {
 		l := &loop{cfg: cfg, tty: tty, keys: keys}
 		l.history = &history{path: cfg.HistoryFile, warnings: cfg.Err}
 		if tty.dumb {
@@ -111,8 +111,8 @@ func Run(cfg Config) error {
 }
 
 // withTerminal calls use while the terminal is raw and its keys are being read.
-func withTerminal(in, out *os.File, use func(*terminal, *keyboard) error) error {
-	tty, err := openTerminal(in, out)
+func withTerminal(in, out *os.File, styling Styling, use func(*terminal, *keyboard) error) error {
+	tty, err := openTerminal(in, out, styling)
 	if err != nil {
 		return fmt.Errorf("cannot set up the terminal: %w", err)
 	}

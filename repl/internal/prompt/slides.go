@@ -24,8 +24,8 @@ func CanShowSlides(in, out *os.File) bool {
 
 // ShowSlides lets the user step through slides when no prompt is open. It needs
 // a terminal for which [CanShowSlides] is true.
-func ShowSlides(in, out *os.File, slides Slides) error {
-	return withTerminal(in, out, func(tty *terminal, keys *keyboard) error {
+func ShowSlides(in, out *os.File, styling Styling, slides Slides) error {
+	return withTerminal(in, out, styling, func(tty *terminal, keys *keyboard) error {
 		present(slides, tty, keys)
 		return nil
 	})
@@ -88,7 +88,7 @@ func drawSlide(slides Slides, index int, tty *terminal) {
 			cells = cells[:len(cells)-1]
 		}
 		fmt.Fprintf(&out, moveToRow, i+1)
-		out.WriteString(render(cells))
+		out.WriteString(tty.styling.render(cells))
 		if width < screen.width { // erasing in a full row would take its last character
 			out.WriteString(eraseRight)
 		}

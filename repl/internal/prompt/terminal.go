@@ -50,6 +50,7 @@ func Size(f *os.File) (width, height int) {
 type terminal struct {
 	in, out *os.File
 	dumb    bool // it takes no escape codes
+	styling Styling
 	modes   modes
 	lent    atomic.Bool // another program is using it
 
@@ -67,12 +68,12 @@ func (t *terminal) size() size {
 	return size{width, height}
 }
 
-func openTerminal(in, out *os.File) (*terminal, error) {
+func openTerminal(in, out *os.File, styling Styling) (*terminal, error) {
 	saved, err := saveModes(in, out)
 	if err != nil {
 		return nil, err
 	}
-	t := &terminal{in: in, out: out, dumb: isDumb(), modes: saved}
+	t := &terminal{in: in, out: out, dumb: isDumb(), styling: styling, modes: saved}
 	return t, t.acquire()
 }
 

@@ -44,7 +44,7 @@ func (v *view) draw(p picture) {
 	out.WriteString(v.overwrite(cells, places, p.cursor))
 	out.WriteString(eraseBelow) // erasing after the drawing avoids flicker
 	for _, row := range p.footer {
-		out.WriteString("\r\n" + render(row))
+		out.WriteString("\r\n" + v.tty.styling.render(row))
 	}
 	v.picture = picture{cells, p.cursor, p.footer}
 	v.drawnAt, v.at = v.size, places[p.cursor]
@@ -87,7 +87,7 @@ func (v *view) overwrite(cells []cell, places []position, cursor int) string {
 	for i := first; i < len(cells); i++ {
 		if cells[i].r == '\n' {
 			// Erasing here also tells the terminal that this row no longer wraps.
-			out.WriteString(render(row) + eraseBelow + "\r\n")
+			out.WriteString(v.tty.styling.render(row) + eraseBelow + "\r\n")
 			row = nil
 			continue
 		}
@@ -97,7 +97,7 @@ func (v *view) overwrite(cells []cell, places []position, cursor int) string {
 		}
 		row = append(row, cells[i])
 	}
-	return out.String() + render(row)
+	return out.String() + v.tty.styling.render(row)
 }
 
 // layOut returns where each cell goes as a terminal wraps them.
