@@ -61,7 +61,8 @@ func TestTextbookTrace(t *testing.T) {
 	}
 	for _, flags := range []string{"", "--ascii", "--width 80 --color", "--width 80", "--width 80 --ascii"} {
 		text := output(t, flags, ":trace "+textbookExample)
-		if widest(text) > 80 || strings.Count(text, "\n") != 22 || !strings.Contains(text, "* binds tighter than +") {
+		if widest(text) > 80 || strings.Count(text, "\n") != 22 ||
+			!strings.Contains(text, "* binds tighter than +") {
 			t.Errorf("%s: not a row a step in 80 columns:\n%s", flags, text)
 		}
 	}
@@ -86,7 +87,8 @@ func TestEveryViewHasAnASCIIAndAJSONForm(t *testing.T) {
 		text := ":" + name + " −2x × √(y)² + max(3°, π) * 3!"
 		// These two quote what was typed.
 		got := output(t, "--ascii", text)
-		if name != "tokens" && name != "parens" && strings.ContainsFunc(got, func(r rune) bool { return r > '~' }) {
+		beyondASCII := strings.ContainsFunc(got, func(r rune) bool { return r > '~' })
+		if name != "tokens" && name != "parens" && beyondASCII {
 			t.Errorf("%s is not ASCII:\n%s", name, got)
 		}
 		answers := records(t, run(t, "--json", text+"\n:"+name+" 1 ?").out)
@@ -99,7 +101,9 @@ func TestEveryViewHasAnASCIIAndAJSONForm(t *testing.T) {
 func TestViewsOfAHugeLineGrowLinearly(t *testing.T) {
 	for _, name := range everyView {
 		for _, flags := range []string{"", "--json"} {
-			size := func(terms int) int { return len(output(t, flags, ":"+name+" "+strings.Repeat("a^", terms)+"a")) }
+			size := func(terms int) int {
+				return len(output(t, flags, ":"+name+" "+strings.Repeat("a^", terms)+"a"))
+			}
 			if small, large := size(400), size(1600); large > 5*small {
 				t.Errorf("%s %s: %d bytes, and %d for four times the terms", flags, name, small, large)
 			}
@@ -109,7 +113,8 @@ func TestViewsOfAHugeLineGrowLinearly(t *testing.T) {
 
 func TestParensAndClimbingGiveTheSameTree(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	const declarations = "g(x) = x\n:infixr @ like ^ max\n:infixl <> above + max\n:prefix inv like * g\n:postfixop k like ^ g\n"
+	const declarations = "g(x) = x\n:infixr @ like ^ max\n:infixl <> above + max\n" +
+		":prefix inv like * g\n:postfixop k like ^ g\n"
 	for range 600 {
 		text := randomExpression(r, r.IntN(6), "a", "2.5", "b @ c", "inv d", "1 <> e", "e k")
 		bracketed := output(t, "", declarations+":parens "+text)
@@ -136,7 +141,8 @@ func TestFortranPaddingKeepsTheValue(t *testing.T) {
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	if dot := output(t, "", ":infixl &< like * max\n:tree dot 1 &< 2"); !strings.Contains(dot, `label="&#38;<"`) {
+	dot := output(t, "", ":infixl &< like * max\n:tree dot 1 &< 2")
+	if !strings.Contains(dot, `label="&#38;<"`) {
 		t.Errorf("an ampersand reached Graphviz:\n%s", dot)
 	}
 	const hostile = "\x1b]0;x\a\u202e\u009b"
@@ -180,7 +186,8 @@ func TestHelpCoversEverythingWithAWorkingExample(t *testing.T) {
 		names = append(names, ":"+command.Name)
 	}
 	for _, name := range names {
-		if text := output(t, "", ":help "+name); !strings.Contains(text, "\n> ") || strings.Contains(text, "error:") {
+		text := output(t, "", ":help "+name)
+		if !strings.Contains(text, "\n> ") || strings.Contains(text, "error:") {
 			t.Errorf(":help %s:\n%s", name, text)
 		}
 	}
