@@ -84,9 +84,11 @@ func TestResultsAreRecalledByNumber(t *testing.T) {
 		"5\n:reset\n6":                        "_1 = 6",
 		"2 + 3\nx = 1\n/ 3\n:places 1\n:tape": "_1  2 + 3  = 5.0\n_2  1 / 3  ≈ 0.3",
 
-		"200 to hex\n5 to bits\n_1\n:tape": "_1  200 to hex  = 0xc8\n_2  5 to bits   = 5\n_3  _1          = 200",
-		"5 km\n+ 300 m\n_1 + _2":           "_3 = 10.3 km",
-		"_1":                               "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
+		"200 to hex\n5 to bits\n_1\n:tape": "_1  200 to hex  = 0xc8\n" +
+			"_2  5 to bits   = 5\n_3  _1          = 200",
+		"5 km\n+ 300 m\n_1 + _2": "_3 = 10.3 km",
+
+		"_1": "error: unknown name '_1'\n  _1\n  ^~\n  hint: :tape lists the results",
 
 		strings.Repeat("ans = 0\n1\n", 11) + "_9 + _10 + _11": "_12 = 3",
 	})
@@ -100,10 +102,13 @@ func TestThePromptConfirmsWhatChanges(t *testing.T) {
 		":precision 1,000": "precision set to 1000",
 		":trace on":        "trace set to on",
 
-		"pi = 3":         "pi = 3\npi now hides the built-in constant; :unset pi brings that back",
-		"pi = 3\npi = 4": "pi = 4",
-		"sum = 3":        "sum = 3",
-		"ln(x) = 0":      "ln now hides the built-in function; :unset ln brings that back",
+		"pi = 3":              "pi = 3\npi now hides the built-in constant; :unset pi brings that back",
+		"pi = 3\npi = 4":      "pi = 4",
+		"sum = 3":             "sum = 3",
+		"x = e = 2":           "x = 2\ne now hides the built-in constant; :unset e brings that back",
+		"today = 1":           "today = 1\ntoday now hides the built-in date; :unset today brings that back",
+		"sum(e for e = 1..3)": "_1 = 6",
+		"ln(x) = 0":           "ln now hides the built-in function; :unset ln brings that back",
 
 		"x = 10^30\n:full":            "1" + strings.Repeat("0", 30),
 		":places 2\nx = 9^9^9\nx > 1": "_1 = 1.00",
@@ -146,7 +151,7 @@ func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 		"sum($1.10, 2.40)": "= $3.50", "round($10 / 3, 2)": "= $3.33", "p = $2.50\n4p": "= $10.00",
 		"$2.50\n3\n_1 * _2": "= $7.50", "$2.50\n+ 1.50": "= $4.00  ($2.50 + 1.50)",
 		":decimal-mark comma\n12,50 € + 3,20 €": "= 15,70 €", ":group on\n$999.50 + $1": "= $1,000.50",
-		":places 0\n$1.50 + $1.50": "= $3",
+		":places 0\n$1.50 + $1.50": "= $3", "sum($100.00 * 1.1^n for n = 0..2)": "= $331.00",
 
 		// A zero would be a wrong digit here.
 		":precision 2\n$12.50 + $3.20": "≈ $16", ":precision 3\n$12.52 + $3.20": "≈ $15.7",
@@ -154,6 +159,7 @@ func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 		// These are no amounts, or are not written as decimals.
 		"$10 / $4": "= 2.5", "$2 * $3": "= 6", "10 / $4": "= 2.5", "$1 < $2": "= 1", "sqrt($16)": "= 4",
 		"p = $1\nq = €2\np / q": "= 0.5", "p = $1\np = 2\np": "= 2", "p = $1\n(p = 2) + 1\np": "= 2",
+		"product($2 for n = 1..3)": "= 8", "p = $1\nsum(p for p = 1..3)": "= 6",
 		"e = $1\n:unset e\n0 * e": "= 0", "abs(x) = 7\nabs($1)": "= 7", ":format hex\n$255": "= 0xff",
 	} {
 		_, got := typeLines(t, lines)
@@ -214,7 +220,8 @@ func TestPreview(t *testing.T) {
 		"sqrt 9 + 7": "= 10  read as (sqrt(9) + 7)",
 		"10^99":      "= 1" + strings.Repeat("0", 24) + "…" + strings.Repeat("0", 26),
 
-		"": "", "12": "", "y = 3": "", "1 +": "", "1/0": "", "1/0; 5": "", "5*5; 1/0": "", "1/2x": "", "nope(": "",
+		"": "", "12": "", "y = 3": "", "1 +": "", "1/0": "", "1/0; 5": "", "5*5; 1/0": "",
+		"1/2x": "", "nope(": "",
 		":reset": "", "quit": "", "f(a) = 1": "", "x = 1; _1 = 2; g(a) = _1": "",
 	} {
 		before, after, _ := strings.Cut(entry, "|")
@@ -278,7 +285,8 @@ func TestWordsThatOnlyThePromptKnows(t *testing.T) {
 	if !d.enter(t.Context(), " clear ", nil, nil).Clear {
 		t.Error("clear does not clear the screen")
 	}
-	for entry, want := range map[string]bool{"exit": true, ":q # bye": true, ":quit now": false, "exit + 1": false} {
+	quitting := map[string]bool{"exit": true, ":q # bye": true, ":quit now": false, "exit + 1": false}
+	for entry, want := range quitting {
 		if d.quits(entry) != want {
 			t.Errorf("%q: quits is not %v", entry, want)
 		}

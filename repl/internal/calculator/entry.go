@@ -179,6 +179,10 @@ func endingsOf(statement string, tokens []lexer.Token) []string {
 		return nil
 	}
 	endings := []string{operand + closing.String()}
+	isFor := func(token lexer.Token) bool { return oppparse.Terminal(token) == oppparse.For }
+	if !slices.ContainsFunc(tokens, isFor) {
+		return endings
+	}
 	// The missing part of a range may belong inside any of the open brackets.
 	const deepest = 8
 	for depth := range min(closing.Len(), deepest) + 1 {

@@ -11,24 +11,35 @@ import (
 
 // The notes here tell a person at the prompt what a line has done that they may not expect.
 
-// noteOnHiding returns a note if a statement, which is yet to run, is the first to give the
-// name of a built-in a meaning of the user's.
-func (c *Calculator) noteOnHiding(a *answer.Answer) []string {
-	name := a.Tokens[0].In(a.Source())
-	builtin, ok := eval.FindBuiltin(name)
-	isFunction := builtin.Parameters != ""
-	what := ""
-	switch {
-	case !ok || builtin.Name == eval.Ans:
-		return nil
-	case isFunction && startsDefinition(a.Tokens) && !c.State.Env.HasFunction(name):
-		what = "function"
-	case !isFunction && isAssigned(a.Tokens, 0) && !c.State.Env.HasVariable(name):
-		what = "constant"
-	default:
-		return nil
+// noteOnHiding returns a note for each name of a built-in to which a statement, which is yet
+// to run, is the first to give a meaning of the user's.
+func (c *Calculator) noteOnHiding(a *answer.Answer) (notes []string) {
+	env := c.State.Env
+	note := func(name, what string) {
+		notes = append(notes, name+" now hides the built-in "+what+"; :unset "+name+" brings that back")
 	}
-	return []string{name + " now hides the built-in " + what + "; :unset " + name + " brings that back"}
+	if startsDefinition(a.Tokens) {
+		name := a.Tokens[0].In(a.Source())
+		builtin, _ := eval.FindBuiltin(name)
+		if builtin.Parameters != "" && !env.HasFunction(name) {
+			note(name, "function")
+		}
+		return notes
+	}
+	for i, token := range a.Tokens {
+		name := token.In(a.Source())
+		if !isAssigned(a.Tokens, i) || env.HasVariable(name) {
+			continue
+		}
+		builtin, isBuiltin := eval.FindBuiltin(name)
+		switch {
+		case strings.EqualFold(name, eval.Today):
+			note(name, "date")
+		case isBuiltin && builtin.Parameters == "" && builtin.Name != eval.Ans:
+			note(name, "constant")
+		}
+	}
+	return notes
 }
 
 // noteOnHiddenUnit returns a note if a statement, which is yet to run, has a variable where the

@@ -24,6 +24,7 @@ func (t *Tape) MoneyIn(env *eval.Env, tree *oppparse.Tree, sign rune) (all Money
 	if sign == 0 && len(t.amounts) == 0 {
 		return Money{}, 0
 	}
+	indexes := indexesIn(tree)
 	dimensions := make([]dimension, len(tree.Nodes))
 	for i, node := range tree.Nodes {
 		if node.Op != oppparse.Operand {
@@ -36,7 +37,7 @@ func (t *Tape) MoneyIn(env *eval.Env, tree *oppparse.Tree, sign rune) (all Money
 		}
 		money := t.moneyOfOperand(env, tree, i, sign)
 		switch {
-		case money.Sign == 0:
+		case money.Sign == 0 || indexes[tree.Text(i)]:
 			continue
 		case all.Sign == 0:
 			all = money
@@ -61,6 +62,17 @@ func (t *Tape) moneyOfOperand(env *eval.Env, tree *oppparse.Tree, i int, sign ru
 		return Money{} // what the variable held is about to be replaced
 	}
 	return t.MoneyOf(env, tree.Text(i))
+}
+
+// indexesIn returns the names that run over the ranges of a statement, and so are no variables.
+func indexesIn(tree *oppparse.Tree) map[string]bool {
+	names := map[string]bool{}
+	for _, node := range tree.Nodes {
+		if node.Op == oppparse.For {
+			names[tree.Tokens[node.Token+1].In(tree.Source)] = true
+		}
+	}
+	return names
 }
 
 // moneyOfNumber looks for the sign beside a number. The lexer gives it no token, so it is in
@@ -91,7 +103,7 @@ var (
 	adding      = strings.Fields("+ - += -= % mod rem sum min max avg mean average median stdev")
 	multiplying = strings.Fields("* *= imp of off product")
 	dividing    = strings.Fields("/ /= //")
-	keeping     = strings.Fields("neg pos to abs round floor ceil trunc frac")
+	keeping     = strings.Fields("neg pos to for abs round floor ceil trunc frac")
 )
 
 // dimensionOf returns the dimension of an operation or a call, given those of its operands.
@@ -103,6 +115,8 @@ func dimensionOf(env *eval.Env, tree *oppparse.Tree, i int, operands []dimension
 	switch name := builtinName(env, tree, i); {
 	case least == unknown, least == 0 && most == 0:
 		return least
+	case name == "product" && tree.Nodes[i-1].Op == oppparse.For:
+		return unknown // it has as many factors as the range has values
 	case name == "=":
 		return operands[1]
 	case slices.Contains(adding, name) && (least == most || least == 0 && most == 1):
