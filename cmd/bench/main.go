@@ -1,8 +1,11 @@
-// Command bench times opcalc beside bc, calc, PARI/GP and gawk on the same input,
+// Command bench times opcalc beside bc, calc, PARI/GP, mawk and datamash on the same input,
 // checks that the answers agree, and prints a table of ratios. Run it from the
 // root of the repository, with those programs installed:
 //
 //	go run ./cmd/bench
+//	go run ./cmd/bench -only ledger,sum
+//
+// With -growth it runs opcalc alone, at each workload's size and at ten times that, under GNU time.
 package main
 
 import (
@@ -12,12 +15,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 )
 
 var (
-	only     = flag.String("only", "", "run the workloads whose name contains this text")
+	only     = flag.String("only", "", "run just these workloads, apart by commas: "+strings.Join(keys(), ", "))
+	growing  = flag.Bool("growth", false, "measure time and memory at ten times each size, in place of the peers")
 	patience = flag.Duration("patience", 10*time.Second, "give up on a run after this long")
 	keep     = flag.String("keep", "", "leave the program and the inputs in this directory, for profiling")
 )
@@ -30,7 +35,35 @@ func main() {
 	}
 }
 
+func keys() []string {
+	var all []string
+	for _, w := range workloads {
+		all = append(all, w.key)
+	}
+	return all
+}
+
+// choose returns the workloads that a value of -only names.
+func choose(list string) ([]workload, error) {
+	if list == "" {
+		return workloads, nil
+	}
+	var chosen []workload
+	for key := range strings.SplitSeq(list, ",") {
+		i := slices.Index(keys(), key)
+		if i < 0 {
+			return nil, fmt.Errorf("there is no workload %q; there are %s", key, strings.Join(keys(), ", "))
+		}
+		chosen = append(chosen, workloads[i])
+	}
+	return chosen, nil
+}
+
 func run() error {
+	chosen, err := choose(*only)
+	if err != nil {
+		return err
+	}
 	dir := *keep
 	if dir == "" {
 		scratch, err := os.MkdirTemp("", "opcalc-bench")
@@ -48,22 +81,27 @@ func run() error {
 		return fmt.Errorf("building opcalc: %w", err)
 	}
 
-	fmt.Println("| Workload | opcalc | Peers | Ratio to the fastest | Target |")
-	fmt.Println("| --- | --- | --- | --- | --- |")
+	heading, row := compareHeading, compare
+	if *growing {
+		heading, row = growthHeading, grow
+	}
+	fmt.Println(heading)
 	var failures []error
-	for i, w := range workloads() {
-		if strings.Contains(w.name, *only) {
-			w.ours.program = binary
-			failures = append(failures, compare(w, filepath.Join(dir, fmt.Sprint(i+1))))
-		}
+	for _, w := range chosen {
+		failures = append(failures, row(w, binary, filepath.Join(dir, w.key)))
 	}
 	return errors.Join(failures...)
 }
 
+const compareHeading = `| Workload | opcalc | Peers | Ratio to the fastest | Target |
+| --- | --- | --- | --- | --- |`
+
 // compare prints one row of median times. It fails if the answers differ or the
 // target is missed. The names of its files start with prefix.
-func compare(w workload, prefix string) error {
-	timings, err := measure(append([]job{w.ours}, w.peers...), prefix)
+func compare(w workload, binary, prefix string) error {
+	ourJob, peerJobs := w.jobs(1)
+	ourJob.program = binary
+	timings, err := measure(append([]job{ourJob}, peerJobs...), prefix)
 	if err != nil {
 		return err
 	}

@@ -2,149 +2,112 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"strings"
 )
 
-// A job is one program with its input.
-type job struct {
-	program string
-	args    []string
-	input   string
-}
-
 // A workload is the same sums, put to opcalc and to each peer in its own words.
 type workload struct {
+	key    string // for -only
 	name   string
 	target float64 // the most that opcalc's time may be, over the fastest peer's
-	ours   job
-	peers  []job
 	// Answers agree if they differ by less than 10^-digits of the larger of 1 and
 	// their size. That is as far as the least precise peer goes.
 	digits int
+	// jobs makes the inputs, at scale times the size in the name. They are the same on every call.
+	jobs   func(scale int) (ours job, peers []job)
+	growth growth // zero if the workload has no size
 }
 
-func bc(input string) job   { return job{"bc", []string{"-lq"}, input} }
-func calc(input string) job { return job{"calc", []string{"-p", "-q"}, input} }
-func gp(input string) job   { return job{"gp", []string{"-q", "-f", "-s", "200M"}, input} }
-
-// calcDigits makes calc work to, and show, so many places without its "~".
-func calcDigits(places int) string {
-	const settings = `_c=config("display",%d);_c=config("tilde",0);_c=epsilon(1e-%d);`
-	return fmt.Sprintf(settings, places, places) + "\n"
+var workloads = []workload{
+	{"ledger", "300,000 lines of `(amount + amount) * n - amount`", 0.12, 30, ledgerLines, streaming},
+	{"division", "200,000 lines of `amount / amount + amount / n`", 0.08, 19, divisionLines, streaming},
+	{"function", "50,000 lines of sqrt, ln, exp, sin or atan", 0.22, 32, functionLines, streaming},
+	{"recursion", "`f(n) = if(n < 2, n, f(n-1) + f(n-2)); f(30)`", 0.5, 30, recursion, streaming},
+	{"power", "`7^1000000`, printed", 0.8, 900_000, power, longNumbers},
+	{"constants", "`4*atan(1)`, `exp(1.5)`, `ln(3)`, `sqrt(2)` to 100,000 digits", 0.6, 99_997,
+		constants, longNumbers},
+	{"series", "`sum(1/k^2 for k = 1..3000000)`", 1, 30, series, streaming},
+	{"start", "Start, `1+2`, exit", 2.2, 30, startUp, growth{}},
+	{"sum", "`--sum` of 3,000,000 amounts", 0.4, 12, column, streaming},
+	{"csv", "`sum(qty * price)` over 2,000,000 rows of CSV", 0.6, 12, orders, streaming},
 }
 
-// everyPeer gives the same arithmetic to bc, calc and gp.
-func everyPeer(input string) []job {
-	return []job{bc(input), calc(calcDigits(34) + input), gp(input)}
-}
-
-// everyPeerAt is everyPeer for input that calls functions. It translates their
-// names, and sets each peer to work to so many places.
-func everyPeerAt(places int, input string) []job {
-	forBC := strings.NewReplacer("ln", "l", "exp", "e", "sin", "s", "atan", "a")
-	forGP := strings.NewReplacer("ln", "log")
-	return []job{
-		bc(fmt.Sprintf("scale=%d\n", places) + forBC.Replace(input)),
-		calc(calcDigits(places) + input),
-		gp(fmt.Sprintf("default(realprecision,%d)\n", places) + forGP.Replace(input)),
-	}
-}
-
-func lines(count int, line func() string) string {
+// lines returns so many lines, made from a fixed seed.
+func lines(count int, line func(r *rand.Rand) string) string {
+	r := rand.New(rand.NewPCG(1, 2))
 	var b strings.Builder
 	for range count {
-		b.WriteString(line() + "\n")
+		b.WriteString(line(r) + "\n")
 	}
 	return b.String()
 }
 
-// workloads returns the same inputs on every call, since the seed is fixed.
-func workloads() []workload {
-	r := rand.New(rand.NewPCG(1, 2))
-	amount := func() string { return fmt.Sprintf("%d.%02d", 1+r.IntN(99_999), r.IntN(100)) }
-	money := lines(300_000, func() string {
-		return fmt.Sprintf("(%s + %s) * %d - %s", amount(), amount(), 1+r.IntN(999), amount())
+func amount(r *rand.Rand) string { return fmt.Sprintf("%d.%02d", 1+r.IntN(99_999), r.IntN(100)) }
+
+func ledgerLines(scale int) (job, []job) {
+	input := lines(300_000*scale, func(r *rand.Rand) string {
+		return fmt.Sprintf("(%s + %s) * %d - %s", amount(r), amount(r), 1+r.IntN(999), amount(r))
 	})
-	quotients := lines(200_000, func() string {
-		return fmt.Sprintf("%s / %s + %s / %d", amount(), amount(), amount(), 1+r.IntN(999))
+	return job{input: input}, everyPeer(input)
+}
+
+func divisionLines(scale int) (job, []job) {
+	input := lines(200_000*scale, func(r *rand.Rand) string {
+		return fmt.Sprintf("%s / %s + %s / %d", amount(r), amount(r), amount(r), 1+r.IntN(999))
 	})
-	functions := lines(50_000, func() string {
-		names := []string{"sqrt", "ln", "exp", "sin", "atan"}
+	return job{input: input}, everyPeer(input)
+}
+
+func functionLines(scale int) (job, []job) {
+	names := []string{"sqrt", "ln", "exp", "sin", "atan"}
+	input := lines(50_000*scale, func(r *rand.Rand) string {
 		return fmt.Sprintf("%s(%d.%04d)", names[r.IntN(len(names))], 1+r.IntN(20), r.IntN(10_000))
 	})
-	column := lines(1_000_000, amount)
-	orders := "id,qty,price\n" + lines(2_000_000, func() string {
+	return job{input: input}, everyPeerAt(34, input)
+}
+
+func recursion(scale int) (job, []job) {
+	// Each step of n multiplies the calls by the golden ratio.
+	n := 30 + math.Round(math.Log(float64(scale))/math.Log(math.Phi))
+	call := fmt.Sprintf("f(%g)\n", n)
+	input := "f(n) = if(n < 2, n, f(n-1) + f(n-2));\n" + call
+	const forCalc = `_c=config("resource_debug",0);` + "\ndefine f(n) = n < 2 ? n : f(n-1) + f(n-2);\n"
+	return job{input: input}, []job{calc(forCalc + call), gp(input)}
+}
+
+func power(scale int) (job, []job) {
+	input := fmt.Sprintf("7^%d\n", 1_000_000*scale)
+	return job{input: input}, everyPeer(input)
+}
+
+func constants(scale int) (job, []job) {
+	const input = "4*atan(1)\nexp(1.5)\nln(3)\nsqrt(2)\n"
+	digits := 100_000 * scale
+	return job{args: []string{"-p", fmt.Sprint(digits)}, input: input}, everyPeerAt(digits, input)
+}
+
+func series(scale int) (job, []job) {
+	terms := 3_000_000 * scale
+	return job{input: fmt.Sprintf("sum(1/k^2 for k = 1..%d)\n", terms)},
+		[]job{gp(fmt.Sprintf("sum(k = 1, %d, 1./k^2)\n", terms))}
+}
+
+func startUp(int) (job, []job) { return job{input: "1+2\n"}, everyPeer("1+2\n") }
+
+func column(scale int) (job, []job) {
+	input := lines(3_000_000*scale, amount)
+	return job{args: []string{"--sum"}, input: input}, []job{
+		{"datamash", []string{"sum", "1"}, input},
+		{"mawk", []string{`{s += $1} END {printf "%.2f\n", s}`}, input},
+	}
+}
+
+func orders(scale int) (job, []job) {
+	input := "id,qty,price\n" + lines(2_000_000*scale, func(r *rand.Rand) string {
 		return fmt.Sprintf("%d,%d,%d.%02d", r.IntN(1_000_000), 1+r.IntN(99), 1+r.IntN(999), r.IntN(100))
 	})
-	const (
-		power     = "7^1000000\n"
-		constants = "4*atan(1)\nexp(1.5)\nln(3)\nsqrt(2)\n"
-		trivial   = "1+2\n"
-	)
-	return []workload{
-		{
-			name:   "300,000 lines of `(amount + amount) * n - amount`",
-			target: 0.25,
-			ours:   job{input: money},
-			peers:  everyPeer(money),
-			digits: 30,
-		},
-		{
-			name:   "200,000 lines of `amount / amount + amount / n`",
-			target: 0.33,
-			ours:   job{input: quotients},
-			peers:  everyPeer(quotients),
-			digits: 19,
-		},
-		{
-			name:   "50,000 lines of sqrt, ln, exp, sin or atan",
-			target: 0.67,
-			ours:   job{input: functions},
-			peers:  everyPeerAt(34, functions),
-			digits: 32,
-		},
-		{
-			name:   "`7^1000000`, printed",
-			target: 1.25,
-			ours:   job{input: power},
-			peers:  everyPeer(power),
-			digits: 900_000,
-		},
-		{
-			name:   "`4*atan(1)`, `exp(1.5)`, `ln(3)`, `sqrt(2)` to 100,000 digits",
-			target: 3,
-			ours:   job{args: []string{"-p", "100000"}, input: constants},
-			peers:  everyPeerAt(100_000, constants),
-			digits: 99_997,
-		},
-		{
-			name:   "`sum(1/k^2 for k = 1..3000000)`",
-			target: 1,
-			ours:   job{input: "sum(1/k^2 for k = 1..3000000)\n"},
-			peers:  []job{gp("sum(k = 1, 3000000, 1./k^2)\n")},
-			digits: 30,
-		},
-		{
-			name:   "Start, `1+2`, exit",
-			target: 3,
-			ours:   job{input: trivial},
-			peers:  everyPeer(trivial),
-			digits: 30,
-		},
-		{
-			name:   "`--sum` of 1,000,000 amounts",
-			target: 1,
-			ours:   job{args: []string{"--sum"}, input: column},
-			peers:  []job{{"gawk", []string{`{s += $1} END {printf "%.2f\n", s}`}, column}},
-			digits: 12,
-		},
-		{
-			name:   "`sum(qty * price)` over 2,000,000 rows of CSV",
-			target: 0.6,
-			ours:   job{args: []string{"--csv", "-", "sum(qty * price)"}, input: orders},
-			peers:  []job{{"mawk", []string{"-F,", `NR > 1 {s += $2 * $3} END {printf "%.2f\n", s}`}, orders}},
-			digits: 12,
-		},
-	}
+	return job{args: []string{"--csv", "-", "sum(qty * price)"}, input: input},
+		[]job{{"mawk", []string{"-F,", `NR > 1 {s += $2 * $3} END {printf "%.2f\n", s}`}, input}}
 }
