@@ -190,17 +190,20 @@ func isDigit(b byte) bool { return b-'0' <= 9 }
 // smallNumeral reads up to 18 digits with at most one point among them.
 func smallNumeral(numeral string) (Value, bool) {
 	var num int64
-	i, decimals := 0, 0
-	for ; i < len(numeral) && isDigit(numeral[i]); i++ {
-		num = num*10 + int64(numeral[i]-'0')
-	}
-	digits := i
-	if i < len(numeral) && numeral[i] == '.' {
-		rest := numeral[i+1:]
-		for ; decimals < len(rest) && isDigit(rest[decimals]); decimals++ {
-			num = num*10 + int64(rest[decimals]-'0')
+	point := -1
+	for i := range len(numeral) {
+		switch c := numeral[i]; {
+		case isDigit(c):
+			num = num*10 + int64(c-'0')
+		case c == '.' && point < 0:
+			point = i
+		default:
+			return zero, false
 		}
-		i, digits = i+1+decimals, digits+decimals
 	}
-	return small(num, int32(-decimals), 1), i == len(numeral) && 0 < digits && digits < len(powersOfTen)
+	digits, decimals := len(numeral), 0
+	if point >= 0 {
+		digits, decimals = digits-1, digits-1-point
+	}
+	return small(num, int32(-decimals), 1), 0 < digits && digits < len(powersOfTen)
 }

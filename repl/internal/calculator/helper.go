@@ -54,7 +54,8 @@ func (h *Helper) Run(ctx context.Context, before source.Line, text string, origi
 	defer cancel()
 	h.own.State.Env.Invalidate(eval.Ans, false)
 	line := &before
-	for text != "" && !h.own.ended && ctx.Err() == nil {
+	// Any line that takes long looks at ctx itself.
+	for text != "" && !h.own.ended {
 		text = line.NextIn(text)
 		h.own.RunLine(ctx, line, origin)
 	}
