@@ -18,6 +18,7 @@ func BenchmarkLine(b *testing.B) {
 		{"quotients", "12345.67 / 8901.23 + 78901.23 / 456", false},
 		{"function", "sin(12.3456)", false},
 		{"variable", "x = 2; x += x * 1.5", false},
+		{"recursion", "f(n) = if(n < 2, n, f(n-1) + f(n-2)); f(15)", false},
 		{"sum", "12345.67", true},
 	} {
 		b.Run(c.name, func(b *testing.B) {
@@ -29,5 +30,15 @@ func BenchmarkLine(b *testing.B) {
 				b.Fatal("the script failed", err)
 			}
 		})
+	}
+}
+
+// BenchmarkRow does the same for one row of a CSV file.
+func BenchmarkRow(b *testing.B) {
+	table := "id,qty,price\n" + strings.Repeat("123456,78,901.23\n", b.N)
+	b.ReportAllocs()
+	b.ResetTimer()
+	if got := runCSV(b, repl.Config{}, repl.CSV{}, table, "sum(qty * price)"); got.errs != "" {
+		b.Fatal(got.errs)
 	}
 }

@@ -113,33 +113,27 @@ func (g *group) where() string {
 	return ", in the group " + g.label()
 }
 
-// addRow gives each aggregate of a group the value of the current row.
-func (j *Job) addRow(ctx context.Context, g *group, row *csvfile.Row) error {
+// addRow gives each aggregate of a group the value of the current row. Those that count a
+// column take their cells from the start of counted, and the rest of that is returned.
+func (j *Job) addRow(ctx context.Context, g *group, row *csvfile.Row, counted []bool) ([]bool, error) {
 	g.rows++
 	for i, a := range j.aggregates {
-		filled, err := j.isFilled(a)
+		filled := a.argument == nil || a.argument.value != nil
+		if a.counted >= 0 {
+			filled, counted = counted[0], counted[1:]
+		}
 		switch {
-		case err != nil:
-			return err
 		case !filled:
 			j.leaveOut(a, row)
 		case a.function == countName:
 			g.running[i].counted++
 		default:
 			if err := g.running[i].Add(ctx, a.statement.env, a.argument.value); err != nil {
-				return a.statement.failure(err, &a.at, j.inRow(row))
+				return nil, a.statement.failure(err, &a.at, j.inRow(row))
 			}
 		}
 	}
-	return nil
-}
-
-// isFilled reports whether the current row has a value for an aggregate.
-func (j *Job) isFilled(a *aggregate) (bool, error) {
-	if a.counted >= 0 {
-		return j.file.Filled(a.counted)
-	}
-	return a.argument == nil || a.argument.value != nil, nil
+	return counted, nil
 }
 
 func (j *Job) leaveOut(a *aggregate, row *csvfile.Row) {

@@ -139,7 +139,7 @@ func (s *statement) warn(w lexer.Warning) {
 	}
 }
 
-// eachRow calls visit for each row of the file, once its cells and formulas have their values.
+// eachRow calls visit for each row of the file, while that is the file's current row.
 func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position int) error) error {
 	const rowsPerLook = 1 << 10
 	status := draw.NewStatus(j.options.Progress)
@@ -152,9 +152,6 @@ func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position
 		case err == io.EOF:
 			return nil
 		case err != nil:
-			return err
-		}
-		if err := j.evaluateRow(ctx, row, position); err != nil {
 			return err
 		}
 		if err := visit(row, position); err != nil {
@@ -172,15 +169,11 @@ func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position
 	}
 }
 
-func (j *Job) evaluateRow(ctx context.Context, row *csvfile.Row, position int) error {
-	numbers := &j.calculator.State.Env.Numbers
-	for _, c := range j.cells {
-		value, filled, err := j.file.Number(ctx, numbers, c.column)
-		if err != nil {
-			return err
-		}
-		c.result.Value, c.value = value, &c.result
-		if !filled {
+// evaluateRow gives the formulas of a row their values. Its cells are at the start of cells.
+func (j *Job) evaluateRow(ctx context.Context, row *csvfile.Row, position int, cells []cellValue) error {
+	for i, c := range j.cells {
+		c.result.Value, c.value = cells[i].number, &c.result
+		if !cells[i].filled {
 			c.value = nil
 		}
 	}

@@ -16,7 +16,7 @@ import (
 // writeResults answers each statement that runs down all the rows, as a script's would be answered.
 func (j *Job) writeResults(ctx context.Context) error {
 	whole := j.newGroup(nil)
-	err := j.eachRow(ctx, func(row *csvfile.Row, _ int) error { return j.addRow(ctx, whole, row) })
+	err := j.aggregateRows(ctx, func(*csvfile.Row) (*group, error) { return whole, nil })
 	if err != nil {
 		return err
 	}
@@ -94,13 +94,7 @@ func (s *statement) show(ctx context.Context, room []byte) (eval.Shown, error) {
 // writeGroups writes a row for each group. With no aggregate to show, it counts their rows.
 func (j *Job) writeGroups(ctx context.Context) error {
 	gs := &grouping{job: j, byKey: map[string]*group{}, alike: map[string]*group{}}
-	err := j.eachRow(ctx, func(row *csvfile.Row, _ int) error {
-		g, err := gs.find(row)
-		if err != nil {
-			return err
-		}
-		return j.addRow(ctx, g, row)
-	})
+	err := j.aggregateRows(ctx, gs.find)
 	if err != nil {
 		return err
 	}

@@ -7,6 +7,7 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/csvfile"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/state"
 )
 
 // A rowOutput is what is written for each row of the file. It is a draw.View of the current row.
@@ -87,7 +88,16 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 	if j.options.RowsAreSeen {
 		j.options.Progress = nil
 	}
-	err := j.eachRow(ctx, func(row *csvfile.Row, position int) error {
+	reader := j.newCellReader()
+	var cells []cellValue
+	err := j.eachRow(ctx, func(row *csvfile.Row, position int) (err error) {
+		cells, err = reader.appendNumbers(ctx, cells[:0])
+		if err == nil {
+			err = j.evaluateRow(ctx, row, position, cells)
+		}
+		if err != nil {
+			return err
+		}
 		for i, s := range out.statements {
 			shown, err := s.show(ctx, room[i][:0])
 			if err != nil {
@@ -95,6 +105,12 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 			}
 			out.values[i] = value{shown, s.env.Numbers.DecimalComma}
 			room[i] = shown.Text
+		}
+		if j.calculator.State.Warnings == state.WarningsFail {
+			// A row that has drawn a warning is then at fault, and must not be written.
+			if err := j.reportWarnings(ctx); err != nil {
+				return err
+			}
 		}
 		out.row, out.position = row, position
 		place.Line.Number, place.Line.Text = row.Line, row.Text

@@ -108,17 +108,17 @@ func (s *splitter) next(row *Row) error {
 		return s.splitQuoted(row)
 	}
 	// A short line without quotes is within every limit, and is cut in one pass.
-	start := 0
+	fields, start, separator := row.Fields, 0, s.separator
 	for i := range len(text) {
 		switch text[i] {
-		case s.separator:
-			row.Fields = append(row.Fields, text[start:i])
+		case separator:
+			fields = append(fields, text[start:i])
 			start = i + 1
 		case '"':
 			return s.splitQuoted(row)
 		}
 	}
-	row.Fields = append(row.Fields, text[start:])
+	row.Fields = append(fields, text[start:])
 	return nil
 }
 
