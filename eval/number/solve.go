@@ -2,11 +2,7 @@ package number
 
 import (
 	"context"
-	"math"
 	"math/big"
-	"slices"
-	"strconv"
-	"strings"
 
 	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
@@ -44,7 +40,7 @@ func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err er
 	switch {
 	case len(found.Flat) > 0:
 		fail("there are endless roots: the equation holds on a whole stretch, from about " +
-			s.name + " = " + s.list(s.approximate(found.Flat[0].Lo))[0])
+			s.equals(s.approximate(found.Flat[0].Lo)))
 	case len(found.Roots) > 1:
 		fail(s.describeSeveral(found))
 	case len(found.Unsettled) > 0:
@@ -175,85 +171,4 @@ func (r *root) ball(calc ball.Calc) ball.Ball {
 	calc.Ctx = deeper(calc.Ctx)
 	r.Narrow(calc.Ctx, covering(calc.Ctx, r.f.Open(calc.Ctx), &missing), calc.Prec)
 	return interval.Calc{Balls: calc}.Ball(r.Bracket)
-}
-
-// listDigits is how many digits the numbers in a message have, unless they need more.
-const listDigits = 10
-
-// list writes numbers with enough digits to tell each from the next.
-func (s *solver) list(values ...Value) []string {
-	writer := Context{Settings: Defaults()}
-	writer.DecimalComma = s.c.DecimalComma
-	writer.MaxDigits = 2 * listDigits
-	for writer.Precision = listDigits; ; writer.Precision *= 2 {
-		var texts []string
-		for _, v := range values {
-			text, _, err := writer.Append(s.c.ctx, nil, v)
-			if err != nil {
-				bigmath.Halt(err)
-			}
-			texts = append(texts, string(text))
-		}
-		if len(slices.Compact(slices.Clone(texts))) == len(texts) || writer.Precision > 10*listDigits {
-			return texts
-		}
-	}
-}
-
-// approximate returns b as a decimal of a few digits. A search that gives up does so only
-// near the trouble, so more would mislead.
-func (s *solver) approximate(b interval.Bound) Value {
-	const digits = 5
-	if b.Sign() == 0 {
-		return zero
-	}
-	exponent := int64(math.Floor(b.Log10())) - digits + 1
-	calc := interval.Calc{Balls: s.c.calc(basePrec)}
-	nearest := calc.Ball(calc.Scale10(b.Only(), -exponent)).Nearest()
-	z, _ := s.c.settle(ratio{nearest, exponent, bigOne})
-	return z
-}
-
-func (s *solver) describeSeveral(found roots.Findings) string {
-	var values []Value
-	for _, r := range found.Roots[:min(len(found.Roots), roots.MaxRoots)] {
-		values = append(values, s.value(r))
-	}
-	count := strconv.Itoa(len(values)) + " roots"
-	if len(found.Roots) > roots.MaxRoots {
-		count = "more than " + count + ", of which the first are"
-	} else if len(found.Unsettled) > 0 {
-		count = "at least " + count
-	}
-	separator := ", "
-	if s.c.DecimalComma {
-		separator = "; "
-	}
-	return "there are " + count + ": " + s.name + " = " + strings.Join(s.list(values...), separator) +
-		"; narrow the range to one of them"
-}
-
-func (s *solver) describeUnsettled(found roots.Findings) string {
-	first := found.Unsettled[0]
-	calc := interval.Calc{Balls: s.c.calc(basePrec)}
-	// Next to a place where the curve touches zero, several cells are left unsettled.
-	near := calc.Widen(first, calc.Width(first).Shift(3))
-	place := s.approximate(first.Lo)
-	if near.Sign() == 0 {
-		place = zero
-	}
-	doubt := "near " + s.name + " = " + s.list(place)[0] + " a root can be neither proved nor ruled out"
-	x, holds := s.simpleRoot(near)
-	if !holds {
-		// Where terms cancel, the search gives up well before it reaches the root.
-		x, holds = place, s.holdsAt(place)
-	}
-	if holds && s.c.cmp(s.from, x) <= 0 && s.c.cmp(x, s.to) <= 0 {
-		doubt = "the equation holds at " + s.name + " = " + s.list(x)[0] +
-			", but other roots near it cannot be ruled out"
-	}
-	if len(found.Roots) == 1 {
-		doubt = "there is a root at " + s.name + " = " + s.list(s.value(found.Roots[0]))[0] + ", and " + doubt
-	}
-	return "unproven: " + doubt + " (this happens where a curve only touches zero, or has a break)"
 }

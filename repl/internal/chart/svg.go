@@ -83,7 +83,6 @@ func (c *Chart) svg() []string {
 }
 
 func (c *Chart) svgAxes(w *svgWriter) {
-
 	rule := func(label Label, path string) {
 		colour := "#e6e6e6"
 		if label.Text == "0" {

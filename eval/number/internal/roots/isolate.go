@@ -64,6 +64,7 @@ type Findings struct {
 	Roots     []Root
 	Flat      []interval.Interval // the first stretch, if any, where the function is zero throughout
 	Unsettled []interval.Interval // where there may be more roots; the search may have ended at the last
+	Exhausted bool                // it has examined MaxCells, and the last of Unsettled is where it got to
 	HasValue  bool                // the function may have a value somewhere
 }
 
@@ -97,7 +98,8 @@ func Isolate(ctx context.Context, p Problem) Findings {
 	for len(pending) > 0 && len(s.Roots) <= MaxRoots && len(s.Flat) == 0 {
 		x := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]
-		if s.examined == MaxCells || len(s.Unsettled) == maxUnsettled {
+		s.Exhausted = s.examined == MaxCells
+		if s.Exhausted || len(s.Unsettled) == maxUnsettled {
 			s.Unsettled = append(s.Unsettled, x.Interval)
 			break
 		}
