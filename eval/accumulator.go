@@ -10,6 +10,7 @@ import (
 
 // An Accumulator is sum, product, min, max, avg, median, variance or stdev, of values that
 // come one at a time. Only a median keeps them all. It may be copied until it is first used.
+// The zero Accumulator is a sum.
 type Accumulator struct {
 	op    number.Op
 	count int
@@ -52,6 +53,7 @@ func NewAccumulator(name string) (Accumulator, bool) {
 // Add takes one more value, computing under the settings of e. It must not be called while
 // e runs a statement. After an error the Accumulator is of no more use.
 func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
+	a.op = cmp.Or(a.op, number.Sum)
 	e.ctx = ctx
 	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
 	x := operand{r.Value, r.kind}
@@ -66,6 +68,7 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 	return err
 }
 
+// add takes x into whatever the function keeps. It may change x.
 func (a *Accumulator) add(e *Env, x *operand) error {
 	switch {
 	case a.op == number.Product:
@@ -154,6 +157,7 @@ func (e *Env) combine(op number.Op, x, y *operand) error {
 // Result returns the outcome for the values so far, or nil if they are too few to have one.
 // The sum of none is 0, and their product is 1.
 func (a *Accumulator) Result(ctx context.Context, e *Env) (*Result, error) {
+	a.op = cmp.Or(a.op, number.Sum)
 	least, _ := a.op.Arity()
 	if a.count < least && a.op != number.Sum && a.op != number.Product {
 		return nil, nil
@@ -185,8 +189,10 @@ func (a *Accumulator) finish(e *Env) (operand, error) {
 		return c.result(c.do(number.Div, total, number.Int(int64(a.count))), unitOf(a.chosen))
 	case number.Median:
 		return c.result(c.do(number.Median, a.more.values...), unitOf(a.chosen))
+	case number.Variance, number.Stdev:
+		return a.spread(e, total)
 	}
-	return a.spread(e, total)
+	panic("eval: no rule to accumulate " + operationName(a.op))
 }
 
 // spread returns the variance or its root. For the distances d from the first value, the

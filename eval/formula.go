@@ -12,7 +12,8 @@ import (
 const blankError lexer.ErrorKind = "blank"
 
 // A Formula is an expression that is evaluated many times with different inputs, as that
-// of a spreadsheet's column is. It is much faster than running the statement anew.
+// of a spreadsheet's column is. It is much faster than running the statement anew. The zero
+// Formula has no expression, so its Value is an error.
 type Formula struct {
 	env    *Env
 	body   *routine
@@ -23,6 +24,9 @@ type Formula struct {
 // The functions that it calls see those as variables too. Every other name, and every
 // setting, keeps the meaning that it has now.
 func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
+	if len(t.Nodes) == 0 {
+		return &Formula{}
+	}
 	t = t.Clone()
 	f := &Formula{env: e.Clone(), body: prepare(t, t.Root(), nil)}
 	for _, name := range inputs {
@@ -35,6 +39,9 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 // valid until the next call. An input that is nil is blank. If the evaluation comes to
 // read one, the Result is nil too. An error is a *lexer.Error.
 func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error) {
+	if f.body == nil {
+		return nil, noExpression()
+	}
 	if len(inputs) != len(f.inputs) {
 		return nil, checkArity("the formula", len(f.inputs), len(f.inputs), len(inputs))
 	}

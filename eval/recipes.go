@@ -99,7 +99,10 @@ func (w *recipeWriter) visit(order []number.Value, root number.Value) []number.V
 		stack = stack[:len(stack)-1]
 		if top.expanded {
 			order = append(order, top.value)
-		} else if w.uses[top.value]++; w.uses[top.value] == 1 {
+			continue
+		}
+		w.uses[top.value]++
+		if w.uses[top.value] == 1 {
 			stack = append(stack, entry{top.value, true})
 			_, operands, _ := top.value.Recipe()
 			if r, _ := recipeOf(top.value); r != nil {

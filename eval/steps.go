@@ -36,6 +36,9 @@ func (s Step) IsUnit() bool {
 // Steps evaluates a tree for show: watch sees each node that is evaluated, unknown
 // names are no error, and no variable changes. It reports nothing for a definition.
 func (e *Env) Steps(ctx context.Context, t *oppparse.Tree, watch func(Step)) *lexer.Error {
+	if len(t.Nodes) == 0 {
+		return noExpression()
+	}
 	if t.Defines(t.Root()) {
 		return nil
 	}

@@ -60,6 +60,16 @@ func (e *Error) Unwrap() error {
 	return nil
 }
 
+// Is reports whether e is a LimitError that quotes target, which is how errors.Is finds
+// number.ErrTooManyDigits in it.
+func (e *Error) Is(target error) bool {
+	if e == nil || e.Kind != LimitError {
+		return false
+	}
+	_, isFault := target.(*Error)
+	return !isFault && target.Error() != "" && strings.Contains(e.Message, target.Error())
+}
+
 // Excerpt shortens text that is to be quoted in a message.
 func Excerpt(text string) string {
 	const keep = 20

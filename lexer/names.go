@@ -2,6 +2,9 @@ package lexer
 
 // Names tells a Lexer what the names of a session mean. The user's own names outrank
 // every Keyword, and every notation that is spelled with letters.
+//
+// Names that also have the method IsUnit(word string) bool, as an eval.Env has, make a unit
+// bind tightly to its number, as in "100 km / 2 h".
 type Names interface {
 	// HasVariable reports whether the user has assigned to name, or has tried to.
 	HasVariable(name string) bool

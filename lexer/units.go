@@ -2,9 +2,9 @@ package lexer
 
 import "strings"
 
-// UnitNames is implemented by Names that know units. Without it a unit is a name like
+// unitNames is implemented by Names that know units. Without it a unit is a name like
 // any other, and follows its number as an implied product.
-type UnitNames interface {
+type unitNames interface {
 	// IsUnit reports whether word is a unit or a scale, if the user has no such name.
 	IsUnit(word string) bool
 }
@@ -22,7 +22,7 @@ type UnitNames interface {
 // A binder rewrites the tokens of a statement that has a unit after an operand.
 type binder struct {
 	*Lexer
-	units UnitNames
+	units unitNames
 	in    []Token
 	out   []Token
 	place unitPlace
@@ -39,14 +39,14 @@ type unitPlace struct {
 // mayBeUnit is a quick test of a name after an operand, which spares a statement such as
 // "2x + 3pi" the work of bindUnits. One that starts with a call may be a definition.
 func (l *Lexer) mayBeUnit(word string) bool {
-	units, knowsUnits := l.Names.(UnitNames)
+	units, knowsUnits := l.Names.(unitNames)
 	return knowsUnits && (l.tokens[0].Kind == Call || !l.Names.HasVariable(word)) && units.IsUnit(word)
 }
 
 // bindUnits is the last step of a statement, since the meaning of a number may depend
 // on the word two tokens on.
 func (l *Lexer) bindUnits() {
-	units, knowsUnits := l.Names.(UnitNames)
+	units, knowsUnits := l.Names.(unitNames)
 	if !knowsUnits || l.err != nil {
 		return
 	}

@@ -40,8 +40,9 @@ var terminalOfKind = [math.MaxUint8 + 1]Op{
 // Parse returns the tree of one statement in the standard language. The tree is the
 // caller's to keep. Any error is a *lexer.Error.
 //
-// Parse knows no names, so it needs brackets round the argument of every call. For
-// "sqrt 16", give a Parser the tokens of a Lexer that has Names.
+// Parse knows no names. So it needs brackets round the argument of every call, and takes a
+// unit for a variable. For "sqrt 16" or "5 ft 11 in", give a Parser the tokens of a Lexer
+// whose Names are an eval.Env.
 func Parse(text string) (*Tree, error) {
 	var l lexer.Lexer
 	text = strings.TrimRight(text, "\r\n")

@@ -65,8 +65,8 @@ const (
 const NoPlaces = -1
 
 // Settings are the choices that arithmetic and formatting follow. Start from Defaults,
-// or leave MaxDigits zero: then a zero Precision and a zero Places take their defaults
-// too, when a Context first uses them.
+// or leave Precision or MaxDigits zero: then those two and Places, where they are zero, take
+// their defaults when a Context first uses them.
 type Settings struct {
 	Precision    int // significant digits shown, from 1 to MaxPrecision
 	Places       int // decimals shown instead, up to MaxPrecision; or NoPlaces
@@ -103,11 +103,11 @@ type Context struct {
 // begin starts the work of an exported method.
 func (c *Context) begin(ctx context.Context) {
 	c.ctx = ctx
-	if c.MaxDigits == 0 {
+	if c.MaxDigits == 0 || c.Precision == 0 {
 		defaults := Defaults()
 		c.Precision = cmp.Or(c.Precision, defaults.Precision)
 		c.Places = cmp.Or(c.Places, defaults.Places)
-		c.MaxDigits = defaults.MaxDigits
+		c.MaxDigits = cmp.Or(c.MaxDigits, defaults.MaxDigits)
 	}
 }
 
@@ -119,8 +119,8 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Message }
 
-// ErrTooManyDigits matches, by errors.Is, an Error that a greater Settings.MaxDigits
-// would avoid.
+// ErrTooManyDigits matches, by errors.Is, an error that a greater Settings.MaxDigits
+// would avoid, whether it comes from this package or through package eval.
 var ErrTooManyDigits = errors.New("this needs more digits than the limit")
 
 // Is reports whether e is of the kind that target stands for.

@@ -32,6 +32,9 @@ type FloatFormat struct {
 func (c *Context) NearestFloat(ctx context.Context, v Value, format FloatFormat) (float Value, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
+	if format.ExponentBits < 1 {
+		fail("a float needs at least one bit of exponent")
+	}
 	powerOfTwo := func(exponent int) Value { return c.pow(two, Int(int64(exponent))) }
 	inUnitsOf := func(exponent int) Value { return c.roundToInteger(c.mul(v, powerOfTwo(-exponent)), HalfEven) }
 

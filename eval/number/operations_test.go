@@ -31,6 +31,9 @@ func TestEveryOperationIsComplete(t *testing.T) {
 		if (o.ball != nil) == o.composed {
 			complain("needs either a ball rule or composed: true")
 		}
+		if o.interval == nil && o.exact.most != 0 && !o.opaque && op != unproven && op != powerNearZero {
+			complain("needs an interval rule, or solve and :plot would refuse it")
+		}
 		if o.names == "" && o.symbol == "" {
 			complain("needs names or a symbol")
 		}
@@ -81,6 +84,7 @@ func TestZeroSettingsTakeTheirDefaults(t *testing.T) {
 	for want, settings := range map[string]Settings{
 		"0.6666666666666666666666666666666667": {},
 		"0.66667":                              {Precision: 5},
+		"0.6666666666666666666666666666666666": {MaxDigits: 50, Rounding: Down},
 		"0.66":                                 {Places: 2, Rounding: Down},
 	} {
 		c := Context{Settings: settings}

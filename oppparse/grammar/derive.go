@@ -96,6 +96,9 @@ func (g *Grammar) LeftRecursion() []*Rule {
 // nonterminals that derive no string of terminals, and the symbols that cannot be
 // reached from the start symbol once those are gone.
 func (g *Grammar) Useless() (unproductive, unreachable []Symbol) {
+	if len(g.rules) == 0 {
+		return nil, nil
+	}
 	productive := g.deriving(g.Terminals())
 	via := g.explore(g.Start(), func(rule *Rule) []Symbol {
 		if allMarked(rule.Right, productive) {

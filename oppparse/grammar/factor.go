@@ -9,6 +9,9 @@ import (
 // LeftFactored returns a grammar of the same language in which no two alternatives
 // start with the same symbol. That is g itself if it has no such pair.
 func (g *Grammar) LeftFactored(ctx context.Context) (*Grammar, error) {
+	if len(g.rules) == 0 {
+		return g, nil
+	}
 	d := g.fullDraft(ctx)
 	// The nonterminals that are invented come later in the order, and get their turn.
 	for i := 0; i < len(d.order) && d.err == nil; i++ {

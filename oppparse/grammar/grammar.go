@@ -24,7 +24,8 @@ type Rule struct {
 	Prec   string // the name after %prec, or ""
 }
 
-// A Grammar never changes, and neither may the slices that it returns.
+// A Grammar never changes, and neither may the slices that it returns. The zero Grammar has
+// no symbols and no rules, and the parsing methods refuse it.
 type Grammar struct {
 	names        []string // of each symbol, and last of the augmenting rule's left side
 	symbols      []Symbol
@@ -135,10 +136,12 @@ func (g *Grammar) Name(s Symbol) string { return g.names[s] }
 func (g *Grammar) Symbols() []Symbol { return g.symbols }
 
 // Terminals returns the terminals, of which End is the last.
-func (g *Grammar) Terminals() []Symbol { return slices.Clip(g.symbols[:g.end+1]) }
+func (g *Grammar) Terminals() []Symbol { return slices.Clip(g.symbols[:g.terminalCount()]) }
 
 // Nonterminals returns the nonterminals, of which Start is the first.
-func (g *Grammar) Nonterminals() []Symbol { return g.symbols[g.end+1:] }
+func (g *Grammar) Nonterminals() []Symbol { return g.symbols[g.terminalCount():] }
+
+func (g *Grammar) terminalCount() int { return min(int(g.end)+1, len(g.symbols)) }
 
 // End returns the end marker $.
 func (g *Grammar) End() Symbol { return g.end }

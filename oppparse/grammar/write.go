@@ -45,7 +45,7 @@ func (g *Grammar) ownDeclarations() []string {
 	var lines []string
 	if g.augmented {
 		lines = append(lines, "%augmented")
-	} else if g.rules[0].Left != g.Start() {
+	} else if len(g.rules) > 0 && g.rules[0].Left != g.Start() {
 		lines = append(lines, "%start "+g.names[g.Start()])
 	}
 	for _, level := range g.levels {

@@ -13,6 +13,9 @@ import (
 // Trace runs the parser on tokens, which end with $. Its stack has states and symbols in
 // turn.
 func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
+	if err := record.CheckInput(t.g, tokens); err != nil {
+		return nil, err
+	}
 	run := record.Start(ctx, t.g, tokens)
 	states := []int{0}
 	shown := record.Push(nil, "0") // the stack as a trace shows it

@@ -9,6 +9,9 @@ import (
 
 // FindInputs gives the first hundred unsettled conflicts their Input.
 func (t *Table) FindInputs(ctx context.Context) error {
+	if len(t.Conflicts) == 0 {
+		return nil
+	}
 	shortestYields := shortest.NewYields(t.g)
 	searches := 0
 	for i := range t.Conflicts {

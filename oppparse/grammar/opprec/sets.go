@@ -7,6 +7,7 @@ import (
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/internal/bitset"
+	"opcalc/oppparse/grammar/internal/record"
 )
 
 // Offender returns the first rule that keeps g from being an operator grammar, because
@@ -30,6 +31,9 @@ type Sets struct{ leading, trailing []bitset.Set }
 
 // NewSets returns the sets of g, or an error if it is no operator grammar.
 func NewSets(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
+	if err := record.CheckGrammar(g); err != nil {
+		return nil, err
+	}
 	if rule := Offender(g); rule != nil {
 		fault := "has two nonterminals side by side"
 		if len(rule.Right) == 0 {

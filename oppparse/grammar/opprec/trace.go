@@ -22,6 +22,9 @@ type move struct {
 // Trace runs the shift/reduce loop on tokens, which end with $. A rule such as E -> T
 // has no terminal and so takes no step, but it is in the tree.
 func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
+	if err := record.CheckInput(t.g, tokens); err != nil {
+		return nil, err
+	}
 	c, err := newChecker(ctx, t.g)
 	if err != nil {
 		return nil, err

@@ -20,6 +20,9 @@ type position struct {
 // the order written, and can return into a nonterminal that has already matched, so it
 // finds a parse if there is one. It refuses a left-recursive grammar.
 func Descend(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token) (*grammar.Trace, error) {
+	if err := record.CheckInput(g, tokens); err != nil {
+		return nil, err
+	}
 	if chain := g.LeftRecursion(); chain != nil {
 		message := "recursive descent would never end: " + g.Name(chain[0].Left) + " is left recursive"
 		return nil, &grammar.Error{Message: message}

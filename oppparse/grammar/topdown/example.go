@@ -10,6 +10,9 @@ import (
 
 // FindInputs gives the first hundred conflicts their Input.
 func (t *Table) FindInputs(ctx context.Context) error {
+	if len(t.Conflicts) == 0 {
+		return nil
+	}
 	yields := shortest.NewYields(t.g)
 	for i := range min(len(t.Conflicts), shortest.Examples) {
 		if err := ctx.Err(); err != nil {

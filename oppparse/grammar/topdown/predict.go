@@ -10,6 +10,9 @@ import (
 
 // Trace runs the predictive parser on tokens, which end with $.
 func (t *Table) Trace(ctx context.Context, tokens []grammar.Token) (*grammar.Trace, error) {
+	if err := record.CheckInput(t.g, tokens); err != nil {
+		return nil, err
+	}
 	g := t.g
 	e := expander{g: g, run: record.Start(ctx, g, tokens)}
 	stack, at := initial(g), 0

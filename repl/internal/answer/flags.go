@@ -20,7 +20,7 @@ func NameFlags(fault *lexer.Error) *lexer.Error {
 	switch {
 	case errors.Is(fault, context.DeadlineExceeded):
 		flag = " (--timeout)"
-	case strings.Contains(fault.Message, number.ErrTooManyDigits.Error()):
+	case errors.Is(fault, number.ErrTooManyDigits):
 		flag = " (--max-digits)"
 	}
 	if !strings.Contains(fault.Message, flag) {

@@ -14,7 +14,7 @@ import (
 )
 
 // A State is the memory of one session. The settings live where they are used, in Env and
-// Lexer, or else in fields of their own.
+// Lexer, or else in Options.
 type State struct {
 	Env     *eval.Env
 	Lexer   lexer.Lexer
@@ -22,14 +22,20 @@ type State struct {
 	Grammar workbench.Bench
 	Tape    tape.Tape
 
-	Timeout   time.Duration // for each statement; 0 is none
-	Warnings  WarningPolicy
-	Tracing   bool // every statement shows its parse
-	NoPreview bool // nothing is shown beneath the line being typed
+	Options
 
 	declared []oppparse.Declaration
 	flags    []flag
 	outer    func(name string) bool // see SetOuterNames
+}
+
+// Options are the settings that belong to neither the Env nor the Lexer. The zero value of
+// each is its default. Scratch and Fork copy them whole, so a new one holds there too.
+type Options struct {
+	Timeout   time.Duration // for each statement; 0 is none
+	Warnings  WarningPolicy
+	Tracing   bool // every statement shows its parse
+	NoPreview bool // nothing is shown beneath the line being typed
 }
 
 // A WarningPolicy says what becomes of a statement that draws a warning.
@@ -85,7 +91,8 @@ func (n widerNames) HasVariable(name string) bool { return n.Env.HasVariable(nam
 // Scratch returns a copy in which statements can be run without changing s. It has no time
 // limit and no trace. The two share their values, so they must not be used at the same time.
 func (s *State) Scratch() *State {
-	scratch := &State{Env: s.Env.Clone(), Lexer: *s.NewLexer(), Tape: s.Tape.Clone(), Warnings: s.Warnings}
+	scratch := &State{Env: s.Env.Clone(), Lexer: *s.NewLexer(), Tape: s.Tape.Clone(), Options: s.Options}
+	scratch.Timeout, scratch.Tracing = 0, false
 	scratch.Lexer.Names = scratch.Env
 	scratch.setLanguage(s.Parser.Language)
 	return scratch
@@ -98,7 +105,8 @@ func (s *State) Fork() *State {
 	if env == nil {
 		return nil
 	}
-	fork := &State{Env: env, Lexer: *s.NewLexer(), Warnings: WarningsFail}
+	fork := &State{Env: env, Lexer: *s.NewLexer(), Options: s.Options}
+	fork.Timeout, fork.Tracing, fork.Warnings = 0, false, WarningsFail
 	fork.Lexer.Names = env
 	fork.setLanguage(s.Parser.Language)
 	return fork

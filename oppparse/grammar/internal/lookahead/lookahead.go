@@ -6,6 +6,7 @@ import (
 
 	"opcalc/oppparse/grammar"
 	"opcalc/oppparse/grammar/internal/bitset"
+	"opcalc/oppparse/grammar/internal/record"
 )
 
 // Sets holds FIRST, without the empty string, and FOLLOW of each symbol.
@@ -16,6 +17,9 @@ type Sets struct {
 
 // New returns the sets of g.
 func New(ctx context.Context, g *grammar.Grammar) (*Sets, error) {
+	if err := record.CheckGrammar(g); err != nil {
+		return nil, err
+	}
 	s := &Sets{First: bitset.Table(g), Follow: bitset.Table(g), g: g}
 	if err := s.findFirst(ctx); err != nil {
 		return nil, err

@@ -22,6 +22,25 @@ type Run struct {
 	steps  []grammar.Step
 }
 
+// CheckGrammar returns an error for a grammar that was never read, as that of a zero table was not.
+func CheckGrammar(g *grammar.Grammar) error {
+	if g == nil || len(g.Rules()) == 0 {
+		return &grammar.Error{Message: "the grammar has no rules"}
+	}
+	return nil
+}
+
+// CheckInput returns an error unless g has rules, and tokens end with its $.
+func CheckInput(g *grammar.Grammar, tokens []grammar.Token) error {
+	if err := CheckGrammar(g); err != nil {
+		return err
+	}
+	if len(tokens) == 0 || tokens[len(tokens)-1].Symbol != g.End() {
+		return &grammar.Error{Message: "the tokens do not end with $"}
+	}
+	return nil
+}
+
 // Start begins a run on tokens, which end with $.
 func Start(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token) *Run {
 	return &Run{ctx: ctx, g: g, tokens: tokens}
