@@ -75,7 +75,8 @@ func TestAccumulatorsAgreeWithExactFractions(t *testing.T) {
 			"sum": sum, "product": product, "avg": mean, "variance": variance, "median": median,
 			"max": big.NewRat(a, b+1), "min": big.NewRat(a, b+count),
 		} {
-			shown, err := env.Show(t.Context(), nil, accumulate(t, env, function, fmt.Sprintf("%d/(%d + k)", a, b), count))
+			shown, err := env.Show(t.Context(), nil,
+				accumulate(t, env, function, fmt.Sprintf("%d/(%d + k)", a, b), count))
 			got, _ := new(big.Rat).SetString(string(shown.Text))
 			if err != nil || got == nil || got.Cmp(want) != 0 {
 				t.Fatalf("%s of %d/(%d + k) to %d: got %s, %v; want %s", function, a, b, count, shown.Text, err, want)
@@ -87,7 +88,8 @@ func TestAccumulatorsAgreeWithExactFractions(t *testing.T) {
 func TestAccumulatorsKeepUnits(t *testing.T) {
 	for _, c := range []struct{ function, formula, want string }{
 		{"sum", "if(k == 1, 1 km, (k) m)", "1.005 km"},
-		{"avg", "if(k == 1, 10 degC, 68 degF) + 1 deltaC * (k > 1)", "17.333333333333333333333333333333333333333333333333 degC"},
+		{"avg", "if(k == 1, 10 degC, 68 degF) + 1 deltaC * (k > 1)",
+			"17.333333333333333333333333333333333333333333333333 degC"},
 		{"median", "if(k == 2, 100 cm, (k) m + 1 m)", "2 m"},
 		{"variance", "(2k) m", "4 m^2"},
 		{"stdev", "(2k) degC", "2 K"},

@@ -159,7 +159,7 @@ func mayBeSlipFor(word, builtin string) bool {
 	case length > longestShort:
 		return true
 	case length < len(builtin):
-		return word[0] == builtin[0]
+		return strings.HasPrefix(word, builtin[:1])
 	}
 	// A short word may have two letters swapped, or one doubled, but no other letters.
 	return strings.Trim(word, builtin) == "" && strings.Trim(builtin, word) == ""

@@ -79,7 +79,8 @@ func TestTranscripts(t *testing.T) {
 					want += strings.TrimPrefix(line, `\`)
 				}
 			}
-			if got := run(t, flags+" --merge", script); strings.TrimRight(got.out, "\n") != strings.TrimRight(want, "\n") {
+			got := run(t, flags+" --merge", script)
+			if strings.TrimRight(got.out, "\n") != strings.TrimRight(want, "\n") {
 				t.Errorf("%s\n%s\ngot:\n%s\nwant:\n%s", flags, script, got.out, want)
 			}
 		}

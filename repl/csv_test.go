@@ -23,7 +23,9 @@ func runCSV(t testing.TB, config repl.Config, csv repl.CSV, table, script string
 	config.Out, config.Err = &out, &errs
 	csv.Path, csv.Input = "t.csv", strings.NewReader(table)
 	session := repl.New(config)
-	err := session.RunCSV(t.Context(), csv, func() error { return session.Run(t.Context(), "test", strings.NewReader(script)) })
+	err := session.RunCSV(t.Context(), csv, func() error {
+		return session.Run(t.Context(), "test", strings.NewReader(script))
+	})
 	if err := errors.Join(err, session.Finish(t.Context())); err != nil {
 		return outcome{out.String(), err.Error(), true}
 	}
@@ -36,10 +38,11 @@ func TestStatementsOnColumns(t *testing.T) {
 		"sum(unit_price); min(ID); max(id); median(unit_price)": "136.44\n1\n4\n3.05",
 		"product(id); 3variance(id); stdev(id > 2)^2 * 3":       "24\n5\n1",
 		"count(); count(item); mean(id); sum(row())":            "4\n4\n2.5\n10",
-		"sum(qty * unit_price); count(qty)":                     "warning: 1 row out of sum(qty * unit_price), and 1 row out of count(qty) => 145.79\n3",
-		"sum(if(id < 4, qty, 0))":                               "14",
-		"rate = 20%; round(sum(col(2 + 3)) * rate, 2)":          "27.29",
-		"n = count(); s = sum(id); s / n; ans * 2; 7":           "2.5\n5\n7",
+		"sum(qty * unit_price); count(qty)": "warning: 1 row out of sum(qty * unit_price), " +
+			"and 1 row out of count(qty) => 145.79\n3",
+		"sum(if(id < 4, qty, 0))":                      "14",
+		"rate = 20%; round(sum(col(2 + 3)) * rate, 2)": "27.29",
+		"n = count(); s = sum(id); s / n; ans * 2; 7":  "2.5\n5\n7",
 		"n = count()":                               "4",
 		"k = 1; sum(k * id); k = 2; sum(k * id)":    "10\n20",
 		":places 1\nsum(id)\n:places 2\nsum(id)":    "10.0\n10.00",
@@ -72,7 +75,8 @@ func TestStatementsOnColumns(t *testing.T) {
 		"count(id > 2)":               "warning: write sum => 4",
 		"qty = 2; sum(qty * id)":      "warning: col(4) => 20",
 
-		"sum(qyt)":                             "error: did you mean qty? the columns are id, region, item, qty, unit_price",
+		"sum(qyt)": "error: did you mean qty? the columns are id, " +
+			"region, item, qty, unit_price",
 		"sum(id * cost)":                       "error: the columns are",
 		"sum(id); sum(item)":                   "error: line 2, column item: 'bolts, long' is text",
 		"sum(1 / (id - 3))":                    "error: division by zero, in line 4 of t.csv",
@@ -101,8 +105,10 @@ func TestTablesThatAreWritten(t *testing.T) {
 		csv                 repl.CSV
 		table, script, want string
 	}{
-		{repl.CSV{}, "a,b,c\n1,x,\n2,y,\n6,,\n", "", "column,count,empty,sum,min,avg,max\na,3,0,9,1,3,6\nb,2,1,,,,\nc,0,3,,,,"},
-		{repl.CSV{}, "a;b\n1,5;x\n?;y\n", "", "warning: only counted => column;count;empty;sum;min;avg;max\na;2;0;;;;\nb;2;0;;;;"},
+		{repl.CSV{}, "a,b,c\n1,x,\n2,y,\n6,,\n", "",
+			"column,count,empty,sum,min,avg,max\na,3,0,9,1,3,6\nb,2,1,,,,\nc,0,3,,,,"},
+		{repl.CSV{}, "a;b\n1,5;x\n?;y\n", "",
+			"warning: only counted => column;count;empty;sum;min;avg;max\na;2;0;;;;\nb;2;0;;;;"},
 		{repl.CSV{}, "a;b\n1,250;x\n", "", "error: --decimal-mark"},
 		{repl.CSV{}, "a,b\n", "count()", "error: no rows"},
 		{repl.CSV{}, "a,b\n,1\n", "avg(a)", "error: avg(a) has too few values"},
@@ -170,7 +176,8 @@ func TestTheFlagSettlesTheMarkOfTheFileWhateverAScriptSets(t *testing.T) {
 	session := repl.New(repl.Config{Out: &out, Err: &out})
 	run := func(script string) error { return session.Run(t.Context(), "", strings.NewReader(script)) }
 	err := errors.Join(run(":decimal-mark comma"), session.RunCSV(t.Context(),
-		repl.CSV{Input: strings.NewReader("a;b\n1,500;x\n")}, func() error { return run(":decimal-mark auto\nsum(a)") }))
+		repl.CSV{Input: strings.NewReader("a;b\n1,500;x\n")},
+		func() error { return run(":decimal-mark auto\nsum(a)") }))
 	if err := errors.Join(err, session.Finish(t.Context())); err != nil || out.String() != "1.5\n" {
 		t.Errorf("got %q, %v", out.String(), err)
 	}
@@ -206,8 +213,10 @@ func TestColumnsAsJSON(t *testing.T) {
 	const table, place = "a,b\nx,1\nx,\n", `{"file":"t.csv","line":`
 	for _, c := range []struct{ by, script, want string }{
 		{"", "n = count()", `{"line":1,"input":"n = count()","name":"n","value":"2","exact":true}`},
-		{"", "2b", place + `2,"input":"x,1","row":1,"value":"2","exact":true}` + "\n" + place + `3,"input":"x,","row":2}`},
-		{"a", "n = count()", place + `1,"input":"a,b","groups":[{"by":{"a":"x"},"values":{"n":{"value":"2","exact":true}}}]}`},
+		{"", "2b",
+			place + `2,"input":"x,1","row":1,"value":"2","exact":true}` + "\n" + place + `3,"input":"x,","row":2}`},
+		{"a", "n = count()",
+			place + `1,"input":"a,b","groups":[{"by":{"a":"x"},"values":{"n":{"value":"2","exact":true}}}]}`},
 	} {
 		got := runCSV(t, repl.Config{JSON: true}, repl.CSV{By: strings.Fields(c.by)}, table, c.script)
 		if !got.meets(c.want) {
@@ -230,7 +239,8 @@ func BenchmarkCSV(b *testing.B) {
 	var table strings.Builder
 	table.WriteString("id,region,qty,price\n")
 	for i := range rows {
-		fmt.Fprintf(&table, "%d,%s,%d,%d.%02d\n", i, []string{"north", "south", "east"}[i%3], 1+i*7%99, 1+i*31%997, i*13%100)
+		fmt.Fprintf(&table, "%d,%s,%d,%d.%02d\n", i, []string{"north", "south", "east"}[i%3],
+			1+i*7%99, 1+i*31%997, i*13%100)
 	}
 	for b.Loop() {
 		session := repl.New(repl.Config{Out: io.Discard, Err: io.Discard})

@@ -20,7 +20,8 @@ var update = flag.Bool("update", false, "rewrite the output of the examples in t
 func TestDocsExamples(t *testing.T) {
 	t.Chdir("..")
 	bin := t.TempDir()
-	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", bin, "./cmd/opcalc").CombinedOutput(); err != nil {
+	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", bin, "./cmd/opcalc").CombinedOutput()
+	if err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	t.Setenv("PATH", bin+string(filepath.ListSeparator)+os.Getenv("PATH"))

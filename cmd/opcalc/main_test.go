@@ -49,7 +49,8 @@ func results(command *exec.Cmd) (out, errs string, status int) {
 	if command.Stdout == nil {
 		command.Stdout = &stdout
 	}
-	if err := command.Run(); command.ProcessState == nil {
+	err := command.Run()
+	if command.ProcessState == nil {
 		return "", err.Error(), -1
 	}
 	return stdout.String(), stderr.String(), command.ProcessState.ExitCode()
@@ -106,7 +107,8 @@ func TestCommandLine(t *testing.T) {
 
 func TestHelpAndVersion(t *testing.T) {
 	for flag, want := range map[string]string{"-h": "--decimal-mark MARK", "--version": "opcalc ("} {
-		if out, _, status := results(opcalc(t, flag)); status != 0 || !strings.Contains(out, want) && !strings.HasPrefix(out, "opcalc v") {
+		out, _, status := results(opcalc(t, flag))
+		if status != 0 || !strings.Contains(out, want) && !strings.HasPrefix(out, "opcalc v") {
 			t.Errorf("%s: got %q, status %d", flag, out, status)
 		}
 	}
@@ -114,12 +116,14 @@ func TestHelpAndVersion(t *testing.T) {
 
 func TestEnvironmentChoosesSignsAndColour(t *testing.T) {
 	for _, c := range []struct{ env, flag, want string }{
-		{"LANG=", "--color=auto", "⋖ id"}, {"LANG=en_GB.utf8", "--color=never", "⋖ id"}, {"LC_ALL=C", "--color=auto", "< id"},
+		{"LANG=", "--color=auto", "⋖ id"}, {"LANG=en_GB.utf8", "--color=never", "⋖ id"},
+		{"LC_ALL=C", "--color=auto", "< id"},
 		{"LANG=C.UTF-8", "--ascii", "< id"}, {"NO_COLOR=1", "--color=always", "\x1b["},
 	} {
 		command := opcalc(t, c.flag, ":relations 1\n:table")
 		command.Env = append(command.Env, c.env)
-		if out, _, _ := results(command); !strings.Contains(out, c.want) || c.want[0] != '\x1b' && strings.Contains(out, "\x1b") {
+		out, _, _ := results(command)
+		if !strings.Contains(out, c.want) || c.want[0] != '\x1b' && strings.Contains(out, "\x1b") {
 			t.Errorf("%s %s: got %q", c.env, c.flag, out)
 		}
 	}
@@ -181,7 +185,8 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 func TestAStoppedScriptKeepsTheResultsItHas(t *testing.T) {
 	// The first call outlasts the delay before signals are caught, and the file shows
 	// that 42 is waiting in the buffer.
-	command := opcalc(t, ":timeout 300ms\nf(n) = if(n, f(n-1) + f(n-1), 1)\nf(99)\n:timeout off\n42\n:save ready\nf(99)")
+	command := opcalc(t,
+		":timeout 300ms\nf(n) = if(n, f(n-1) + f(n-1), 1)\nf(99)\n:timeout off\n42\n:save ready\nf(99)")
 	command.Dir = t.TempDir()
 	_, out := start(t, command)
 	for {
@@ -193,7 +198,8 @@ func TestAStoppedScriptKeepsTheResultsItHas(t *testing.T) {
 	command.Process.Signal(syscall.SIGTERM)
 	got, _ := io.ReadAll(out)
 	command.Wait()
-	if status := command.ProcessState.Sys().(syscall.WaitStatus); string(got) != "42\n" || status.Signal() != syscall.SIGTERM {
+	status := command.ProcessState.Sys().(syscall.WaitStatus)
+	if string(got) != "42\n" || status.Signal() != syscall.SIGTERM {
 		t.Errorf("got %q, %v", got, command.ProcessState)
 	}
 }

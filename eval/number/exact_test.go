@@ -139,7 +139,8 @@ func TestRoundingAgreesWithItsDefinition(t *testing.T) {
 		c.Settings = Defaults()
 		x := randomExact(c, r)
 		if i%2 == 0 { // ties, and runs of nines
-			x = c.mul(Int([]int64{5, 15, -25, 995, -9995, 1, 1000, 49999}[r.IntN(8)]), Value{num: 1, exp: int32(r.IntN(9) - 7)})
+			x = c.mul(Int([]int64{5, 15, -25, 995, -9995, 1, 1000, 49999}[r.IntN(8)]),
+				Value{num: 1, exp: int32(r.IntN(9) - 7)})
 		}
 		a, places := rat(t, x), int64(r.IntN(6))
 		if i%10 < 2 {
@@ -200,7 +201,8 @@ func TestParseAgreesWithBigRat(t *testing.T) {
 			t.Errorf("%.30s: %v", numeral, err)
 		}
 	}
-	for _, numeral := range []string{"", ".", "1.2.3", "-1", "1e", "0x", "0b2", "1e1000000000", "1e-99999999999999999999"} {
+	for _, numeral := range []string{"", ".", "1.2.3", "-1", "1e", "0x", "0b2",
+		"1e1000000000", "1e-99999999999999999999"} {
 		if _, err := c.Parse(t.Context(), numeral); err == nil {
 			t.Errorf("%q was accepted", numeral)
 		}

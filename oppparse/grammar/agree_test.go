@@ -60,7 +60,8 @@ func yield(g *grammar.Grammar, tree []grammar.Node, at int) string {
 	for _, child := range node.Children {
 		right, text = append(right, tree[child].Symbol), text+yield(g, tree, child)
 	}
-	if !slices.ContainsFunc(g.Alternatives(node.Symbol), func(rule *grammar.Rule) bool { return slices.Equal(rule.Right, right) }) {
+	fits := func(rule *grammar.Rule) bool { return slices.Equal(rule.Right, right) }
+	if !slices.ContainsFunc(g.Alternatives(node.Symbol), fits) {
 		return "?"
 	}
 	return text
@@ -86,7 +87,8 @@ func TestMethodsAgree(t *testing.T) {
 		}
 		g := reduced(t, r, Shape{Nonterminals: 4, Terminals: 3, Alternatives: 3, Length: 3, Operator: i%3 == 0})
 		methods := parsers(t, g)
-		for _, pair := range [][2]string{{"LR(0)", "SLR(1)"}, {"SLR(1)", "LALR(1)"}, {"LALR(1)", "LR(1)"}, {"LL(1)", "LR(1)"}, {"LL(1)", "rd"}} {
+		for _, pair := range [][2]string{{"LR(0)", "SLR(1)"}, {"SLR(1)", "LALR(1)"},
+			{"LALR(1)", "LR(1)"}, {"LL(1)", "LR(1)"}, {"LL(1)", "rd"}} {
 			if methods[pair[0]] != nil && methods[pair[1]] == nil {
 				t.Fatalf("%s\nis %s but not %s", Text(g), pair[0], pair[1])
 			}
@@ -94,7 +96,8 @@ func TestMethodsAgree(t *testing.T) {
 		useful := false
 		for name := range methods {
 			useful = useful || wanted[name] > 0
-			if wanted[name]--; wanted[name] <= 0 {
+			wanted[name]--
+			if wanted[name] <= 0 {
 				delete(wanted, name)
 			}
 		}
@@ -114,7 +117,8 @@ func checkSentences(t *testing.T, g *grammar.Grammar, methods map[string]tracer)
 			if err != nil || (trace.Fault == nil) != language[input] {
 				t.Fatalf("%s\n%s is wrong about %q: %v", Text(g), name, input, err)
 			}
-			if root := len(trace.Tree) - 1; language[input] && (trace.Tree[root].Symbol != g.Start() || yield(g, trace.Tree, root) != input) {
+			root := len(trace.Tree) - 1
+			if language[input] && (trace.Tree[root].Symbol != g.Start() || yield(g, trace.Tree, root) != input) {
 				t.Fatalf("%s\n%s has a wrong tree for %q", Text(g), name, input)
 			}
 		}

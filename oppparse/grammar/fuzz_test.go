@@ -22,7 +22,8 @@ func checkAnyText(t *testing.T, read readFunc, text string) {
 		warnings = append(warnings, grammar.Warning{Line: 1, Message: g.Line()})
 	}
 	for _, w := range warnings {
-		if w.Line < 1 || w.Line > 1+strings.Count(text, "\n") || strings.ContainsFunc(w.Message+w.Hint, unicode.IsControl) {
+		if w.Line < 1 || w.Line > 1+strings.Count(text, "\n") ||
+			strings.ContainsFunc(w.Message+w.Hint, unicode.IsControl) {
 			t.Errorf("%#v", w)
 		}
 	}
@@ -46,9 +47,12 @@ var samples = map[string]sample{
 	"named": {file("g.ebnf"), "S -> ", plainScraps},
 	"typed": {grammar.ReadLine, "S -> ", strings.ReplaceAll(plainScraps, "\n", ";")},
 	"ISO":   {file("g.ebnf"), "s = 'a'", "s@t@ @ @,@;@\nt = @'b'@\"@(@)@[@]@{@}@|@-@2 * @?@(*@*)@...@/@ε@\x1b@eps@$"},
-	"W3C":   {file("g.ebnf"), "s ::= ", "s@<t>@ @ @\n<t> ::= @'b'@(@)@[@]@a-c@^@#x9@#x@|@-@*@+@?@/*@*/@;@.@\n%token @%"},
-	"yacc":  {file("g.y"), "%%\ns : ", "s@a@ @ @:@;@|@'a'@\"a\"@'@\"@\\@{@}@%prec @%left @%token @%start @%%@<@>@[@]@\n@eps@\x1b@/*"},
-	"JFLAP": {file("g.jff"), "<structure><production><left>S</left><right>", "a@S@ @&lt;@&#9;@'@\"@.@;@/@ε@Λ@<@</right></production></structure>"},
+	"W3C": {file("g.ebnf"), "s ::= ", "s@<t>@ @ @\n<t> ::= @'b'@(@)@[@]@a-c@^@#x9@#x@|@-@*@+@?@/*@*/@;@.@\n" +
+		"%token @%"},
+	"yacc": {file("g.y"), "%%\ns : ",
+		"s@a@ @ @:@;@|@'a'@\"a\"@'@\"@\\@{@}@%prec @%left @%token @%start @%%@<@>@[@]@\n@eps@\x1b@/*"},
+	"JFLAP": {file("g.jff"), "<structure><production><left>S</left><right>",
+		"a@S@ @&lt;@&#9;@'@\"@.@;@/@ε@Λ@<@</right></production></structure>"},
 }
 
 func TestScraps(t *testing.T) {

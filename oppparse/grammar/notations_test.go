@@ -103,7 +103,8 @@ func TestSlides(t *testing.T) {
 		{"%token if then\nS → ifEthenS | a\nE → b", "S -> if E then S | a ## E -> b", ""},
 		{"%left <=\nE → E<=E | id", "E -> E <= E | id", ""},
 		{"S -> a S b | aS", "S -> a S b | a S", ""},
-		{"S -> if (E) S | x:=E; | print();\nE -> E<=E | E-1", "S -> if ( E ) S | x := E ; | print ( ) ; ## E -> E <= E | E - 1", ""},
+		{"S -> if (E) S | x:=E; | print();\nE -> E<=E | E-1",
+			"S -> if ( E ) S | x := E ; | print ( ) ; ## E -> E <= E | E - 1", ""},
 		{"s -> if-stmt (e) | e-e\ne -> x", "s -> if-stmt ( e ) | e - e ## e -> x", ""},
 		{"<e> ::= <e>+<t> | <t>\n<t> ::= <t><t> | a b", "<e> -> <e> + <t> | <t> ## <t> -> <t> <t> | a b", ""},
 		{"S -> '('S')' | S'+'S | a", "S -> '(' S ')' | S '+' S | a", ""},
@@ -153,7 +154,8 @@ func TestTerminators(t *testing.T) {
 		{"S -> a B. B -> b.\nB -> #epsilon .", "S -> a B ## B -> b | eps", ""},
 		{"S -> x ; S | e ;.\nS -> .", "S -> x ; S | e ; | eps", ""},
 		{"S -> ' U.\nU -> '.", `S -> "'" U ## U -> "'"`, "1: a quote that stands alone"},
-		{"S -> a B ;\nB -> b\n  | c\n  ;", "S -> a B ## B -> b | c", "1: the ; that ends every rule is dropped; write ';' in quotes"},
+		{"S -> a B ;\nB -> b\n  | c\n  ;", "S -> a B ## B -> b | c",
+			"1: the ; that ends every rule is dropped; write ';' in quotes"},
 		{"S → aSb,\nS → λ.", "S -> a S b | eps", "1: the , after each rule is dropped"},
 		{"A -> A b | c.", "A -> A b | c", "1: the . that ends the rule is dropped"},
 		// These marks are terminals.
@@ -181,7 +183,8 @@ func TestDoubts(t *testing.T) {
 		{"S → aSb | e", "S -> a S b | e", "e is read as a terminal; write eps"},
 		{"S → aSb | d | e", "S -> a S b | d | e", ""},
 		{"S → aS | bB", "S -> a S | b B", "B has no rule"},
-		{"<s> ::= <t> { + <t> }\n<t> ::= n", "<s> -> <t> { + <t> } ## <t> -> n", "1: { and } are read as terminals; add a line %ebnf"},
+		{"<s> ::= <t> { + <t> }\n<t> ::= n", "<s> -> <t> { + <t> } ## <t> -> n",
+			"1: { and } are read as terminals; add a line %ebnf"},
 		{"<s> ::= n\n<s> ::= [-]<s>", "<s> -> n | [ - ] <s>", "2: [ and ] are read as terminals"},
 		{"<s> → if <s> [ else <s> ] | n", "<s> -> if <s> [ else <s> ] | n", "1: [ and ] are read as terminals"},
 		{"<s> ::= '{' <s> '}' | n", "<s> -> '{' <s> '}' | n", ""},
@@ -190,7 +193,8 @@ func TestDoubts(t *testing.T) {
 		{"s -> 'a' ( ',' 'a' ) *", "s -> 'a' ( ',' 'a' ) *", "%ebnf"},
 		{"list -> ( item* )\nitem -> a", "list -> ( item * ) ## item -> a", "1: the * of item* is not read as EBNF"},
 		{"D -> 0 | 1 | ... | 9", "D -> 0 | 1 | ... | 9", "1: ... is read as it stands"},
-		{"<l> ::= x\n | x , <lst>", "<l> -> x | x , <lst>", "2: <lst> has no rule, so it is read as a terminal; give it a rule, or declare it with %token <lst>"},
+		{"<l> ::= x\n | x , <lst>", "<l> -> x | x , <lst>",
+			"2: <lst> has no rule, so it is read as a terminal; give it a rule, or declare it with %token <lst>"},
 		{"%token <id>\n<l> ::= <id>", "<l> -> <id>", ""},
 		{"<e> ::= <e>+<id> | <num>", "<e> -> <e> + <id> | <num>", "1: <id> and <num> have no rules"},
 		{"T → L<T> | a\nL → b", "T -> L < T > | a ## L -> b", ""},
@@ -245,15 +249,23 @@ func TestEBNF(t *testing.T) {
 		{"[1] l ::= 'a' (',' 'a')* /* note */ [WFC: none]", list, ""},
 		{"l ::= 'a'\n ( ',' 'a' ) *", list, ""},
 		{"l : 'a' (',' 'a')* ;", list, ""},
-		{"l ::= x+ x? (x | 'b') x*\nx ::= 'a'", "l -> x x_rep x_opt l_alt x_rep ## x_rep -> x x_rep | eps ## x_opt -> x | eps ## l_alt -> x | 'b' ## x -> 'a'", ""},
+		{"l ::= x+ x? (x | 'b') x*\nx ::= 'a'",
+			"l -> x x_rep x_opt l_alt x_rep ## x_rep -> x x_rep | eps ## " +
+				"x_opt -> x | eps ## l_alt -> x | 'b' ## x -> 'a'", ""},
 		{"signed number = [ sign ], 2 * digit;\nsign = '+' / '-'; digit = '0' | ... | '2';",
-			"<signed number> -> sign_opt digit digit ## sign_opt -> sign | eps ## sign -> '+' | '-' ## digit -> '0' | '1' | '2'", ""},
+			"<signed number> -> sign_opt digit digit ## sign_opt -> sign | eps ## " +
+				"sign -> '+' | '-' ## digit -> '0' | '1' | '2'", ""},
 		{`s = {"a"}-, ? any letter ? | ;`, "s -> 'a' s_rep 'any letter' | eps ## s_rep -> 'a' s_rep | eps", ""},
 		{`s = d - "1"; d = "0" … "2";`, "s -> '0' | '2' ## d -> '0' | '1' | '2'", ""},
-		{"n ::= [+-]? [0-1_]+ | #x41 [eE]", "n -> n_opt n_alt n_rep | 'A' n_alt2 ## n_opt -> '+' | '-' | eps ## n_alt -> '0' | '1' | '_' ## n_rep -> n_alt n_rep | eps ## n_alt2 -> 'e' | 'E'", ""},
+		{"n ::= [+-]? [0-1_]+ | #x41 [eE]",
+			"n -> n_opt n_alt n_rep | 'A' n_alt2 ## n_opt -> '+' | '-' | eps ## " +
+				"n_alt -> '0' | '1' | '_' ## n_rep -> n_alt n_rep | eps ## n_alt2 -> 'e' | 'E'", ""},
 		{`s ::= '"' [^"]`, `s -> '"' '[^"]'`, "is read as one terminal"},
-		{"s ::= [else-part] 'x'\nelse-part ::= 'e'", "s -> else-part_opt 'x' ## else-part_opt -> else-part | eps ## else-part -> 'e'", ""},
-		{"<s> ::= <t> { (+ | -) <t> } | <t> * <t>\n<t> ::= [-] n", "<s> -> <t> <s_rep> | <t> * <t> ## <s_alt> -> + | - ## <s_rep> -> <s_alt> <t> <s_rep> | eps ## <t> -> <t_opt> n ## <t_opt> -> - | eps", ""},
+		{"s ::= [else-part] 'x'\nelse-part ::= 'e'",
+			"s -> else-part_opt 'x' ## else-part_opt -> else-part | eps ## else-part -> 'e'", ""},
+		{"<s> ::= <t> { (+ | -) <t> } | <t> * <t>\n<t> ::= [-] n",
+			"<s> -> <t> <s_rep> | <t> * <t> ## <s_alt> -> + | - ## " +
+				"<s_rep> -> <s_alt> <t> <s_rep> | eps ## <t> -> <t_opt> n ## <t_opt> -> - | eps", ""},
 		{"E -> T E'\nE' -> [ '+' E ]\nT -> id", "E -> T E' ## E' -> '+' E | eps ## T -> id", ""},
 		{"%start b\n%left '+'\na = 'x'; b = a;", "b -> a ## a -> 'x'", ""},
 		{"s ::= {a}+ {b}*", "s -> a s_rep s_rep2 ## s_rep -> a s_rep | eps ## s_rep2 -> b s_rep2 | eps", ""},
@@ -286,7 +298,9 @@ func TestEBNF(t *testing.T) {
 		{"%token )*\nS -> 'a' ( S )*", "S -> 'a' ( S )*", ""},
 		{"l = 'a', { 'b' ;", "1: this { is not closed", ""},
 		{"E -> E '|'E | E* | a", "E -> E '|' E | E * | a", "%ebnf"},
-		{"l = a { b }", "1: this line has no arrow; a rule looks like E -> E + T | T; a line that continues one starts with |; if this is EBNF", ""},
+		{"l = a { b }",
+			"1: this line has no arrow; a rule looks like E -> E + T | T; " +
+				"a line that continues one starts with |; if this is EBNF", ""},
 	})
 }
 
@@ -294,12 +308,14 @@ func TestPlainFileNamedEBNF(t *testing.T) {
 	checkReadings(t, file("g.ebnf"), []reading{
 		{Expr, g0, ""},
 		{"S -> ( S ) S | \"a\" | eps", `S -> ( S ) S | "a" | eps`, ""},
-		{"S -> a\nS -> ( S ]", "S -> a | ( S ]", "2: the file is read in the plain notation, since as EBNF this ( is not"},
+		{"S -> a\nS -> ( S ]", "S -> a | ( S ]",
+			"2: the file is read in the plain notation, since as EBNF this ( is not"},
 		{"S -> a\nS -> a [ S ]", "S -> a | a S_opt ## S_opt -> S | eps", "2: this rule is read as EBNF only because"},
 		// These show that they are EBNF.
 		{"%ebnf\nS -> a [ S ]", "S -> a S_opt ## S_opt -> S | eps", ""},
 		{"S -> a { , a }", "S -> a S_rep ## S_rep -> , a S_rep | eps", ""},
-		{"S ::= ( a | b", "1: this ( is not closed by a ); put it in quotes if it is a terminal; if this is not EBNF", ""},
+		{"S ::= ( a | b",
+			"1: this ( is not closed by a ); put it in quotes if it is a terminal; if this is not EBNF", ""},
 	})
 }
 
@@ -388,7 +404,8 @@ func TestYacc(t *testing.T) {
 			`$@2 -> eps ## exp -> NUM | exp PLUS exp | '-' exp | LATE "'" '\'`, ""},
 		{"e : e '+' t | t ;\nt : id ;", "e -> e '+' t | t ## t -> id", ""},
 		{"%%\ns : {} a = { x } ;", "s -> $@1 a ## $@1 -> eps", ""},
-		{"%token a eps\n%%\ns : a 'a' \"a\" eps epsilon; epsilon: ;", `s -> a "'a'" '"a"' 'eps' <epsilon> ## <epsilon> -> eps`, ""},
+		{"%token a eps\n%%\ns : a 'a' \"a\" eps epsilon; epsilon: ;",
+			`s -> a "'a'" '"a"' 'eps' <epsilon> ## <epsilon> -> eps`, ""},
 		{"%token A\n%%\ns : A %prec A | s.t; s.t: A;", "s -> A | s.t ## s.t -> A", ""},
 		{"%no-default-prec\n%left '+'\n%%\ns : s '+' s | ;", "s -> s '+' s | eps", ""},
 		{"%token A\n%%\ns : A\n | b ;", "s -> A | b", "4: b has no rule"},
@@ -421,13 +438,15 @@ func TestYacc(t *testing.T) {
 
 func TestJFLAP(t *testing.T) {
 	jff := func(body string) string {
-		return "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><!--Created with JFLAP.--><structure>&#13;\n" + body + "</structure>"
+		return "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?><!--Created with JFLAP.--><structure>&#13;\n" +
+			body + "</structure>"
 	}
 	rule := func(left, right string) string {
 		return "<production><left>" + left + "</left><right>" + right + "</right></production>\n"
 	}
 	checkReadings(t, file("g.jff"), []reading{
-		{jff("<type>grammar</type>" + rule("S", "aSb") + "<production><left>S</left><right/></production>"), "S -> a S b | eps", ""},
+		{jff("<type>grammar</type>" + rule("S", "aSb") + "<production><left>S</left><right/></production>"),
+			"S -> a S b | eps", ""},
 		{jff(rule("S", "id&lt;#'$")), `S -> i d < '#' "'" '$'`, ""},
 		{"<structure>" + rule("S", "aB") + "</structure>", "S -> a B", "B has no rule"},
 		{jff(rule("S", "a|b")), "S -> a '|' b", "'|' is read as a terminal"},

@@ -18,17 +18,21 @@ func TestRead(t *testing.T) {
 		"S -> ε | eps | | %empty | '' | λ | epsilon": "S -> eps | eps | eps | eps | eps | eps | eps",
 		"S ->":                 "S -> eps",
 		"E -> λ x . E | a ε b": "E -> λ x . E | a b",
-		"S -> a\n  | b\n\n  | c | d\nA -> e\nS -> A":                            "S -> a | b | c | d | A\nA -> e",
-		"# one\n// two\nS -> a # the first\n/* x\ny */":                         "S -> a",
-		"S -> /* empty */ | a // a ## a":                                        "S -> eps | a // a",
-		`S -> '|' "->" '#' '$' 'eps' "'" '"' 'end if'`:                          `S -> '|' "->" '#' '$' 'eps' "'" '"' 'end if'`,
-		`S -> '+' + "+" | "*" '*'`:                                              `S -> + + + | "*" "*"`,
-		"S -> S 'S' | a":                                                        "S -> S 'S' | a",
-		"E -> T E’\nE′ -> ‘+’ E'' | E || T\nE'' -> %":                           "E -> T E'\nE' -> '+' E'' | E || T\nE'' -> %",
-		"<if stmt> ::= if <a b> | x < y > z\n<a b> ::= a":                       "<if stmt> -> if <a b> | x < y > z\n<a b> -> a",
-		"S -> E $\nE -> id":                                                     "S -> E\nE -> id",
-		"%token id\n%%\nS -> id\r\n":                                            "S -> id",
-		"S -> IF E ELSE | True | if-stmt\nE -> stmt\nL -> a\nT -> a\nstmt -> a": "S -> IF E ELSE | True | if-stmt\nE -> stmt\nL -> a\nT -> a\nstmt -> a",
+		"S -> a\n  | b\n\n  | c | d\nA -> e\nS -> A":    "S -> a | b | c | d | A\nA -> e",
+		"# one\n// two\nS -> a # the first\n/* x\ny */": "S -> a",
+		"S -> /* empty */ | a // a ## a":                "S -> eps | a // a",
+		`S -> '|' "->" '#' '$' 'eps' "'" '"' 'end if'`: `S -> '|' "->" '#' '$' ` +
+			`'eps' "'" '"' 'end if'`,
+		`S -> '+' + "+" | "*" '*'`: `S -> + + + | "*" "*"`,
+		"S -> S 'S' | a":           "S -> S 'S' | a",
+		"E -> T E’\nE′ -> ‘+’ E'' | E || T\nE'' -> %": "E -> T E'\nE' -> '+' E'' | E || T\n" +
+			"E'' -> %",
+		"<if stmt> ::= if <a b> | x < y > z\n<a b> ::= a": "<if stmt> -> if <a b> | x < y > z\n" +
+			"<a b> -> a",
+		"S -> E $\nE -> id":          "S -> E\nE -> id",
+		"%token id\n%%\nS -> id\r\n": "S -> id",
+		"S -> IF E ELSE | True | if-stmt\nE -> stmt\nL -> a\nT -> a\nstmt -> a": "S -> IF E ELSE | True | " +
+			"if-stmt\nE -> stmt\nL -> a\nT -> a\nstmt -> a",
 	} {
 		Equal(t, text, Text(Read(t, text)), want)
 	}
@@ -91,7 +95,8 @@ func TestReadErrors(t *testing.T) {
 		"S -> a %left":                "1: %left cannot stand in a rule",
 	} {
 		_, err := grammar.Read(text)
-		if e, ok := errors.AsType[*grammar.Error](err); !ok || e.Limit || !strings.HasPrefix(fmt.Sprintf("%d: %s", e.Line, e.Message), want) {
+		e, ok := errors.AsType[*grammar.Error](err)
+		if !ok || e.Limit || !strings.HasPrefix(fmt.Sprintf("%d: %s", e.Line, e.Message), want) {
 			t.Errorf("%q: got %#v, want %q", text, err, want)
 		}
 	}

@@ -54,7 +54,8 @@ func leftRecursive(g *grammar.Grammar) bool {
 	first := map[[2]grammar.Symbol]bool{}
 	for _, rule := range g.Rules() {
 		for _, s := range rule.Right {
-			if first[[2]grammar.Symbol{rule.Left, s}] = true; !g.Nullable(s) {
+			first[[2]grammar.Symbol{rule.Left, s}] = true
+			if !g.Nullable(s) {
 				break
 			}
 		}
@@ -63,7 +64,8 @@ func leftRecursive(g *grammar.Grammar) bool {
 		for _, from := range g.Nonterminals() {
 			for _, to := range g.Nonterminals() {
 				if first[[2]grammar.Symbol{from, via}] && first[[2]grammar.Symbol{via, to}] {
-					if first[[2]grammar.Symbol{from, to}] = true; from == to {
+					first[[2]grammar.Symbol{from, to}] = true
+					if from == to {
 						return true
 					}
 				}

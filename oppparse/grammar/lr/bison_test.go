@@ -115,7 +115,8 @@ func TestAgainstBison(t *testing.T) {
 		Equal(t, "LR(1) of\n"+text, lr1, bisons(t, yacc(g), "canonical-lr"))
 		for what, holds := range map[string]bool{
 			"grammars": true, "with empty rules": strings.Contains(text, "->\n"), "with precedence": g.Levels() != nil,
-			"with conflicts": lalr.shiftReduce+lalr.reduceReduce > 0, "with more LR(1) states": lr1.states > lalr.states,
+			"with conflicts":         lalr.shiftReduce+lalr.reduceReduce > 0,
+			"with more LR(1) states": lr1.states > lalr.states,
 		} {
 			if holds {
 				seen[what]++

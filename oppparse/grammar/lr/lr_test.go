@@ -81,7 +81,8 @@ func TestStatesAndConflicts(t *testing.T) {
 		{notLALR, lr.LALR, 13, "6: a c d; 6: a c e; "},
 		{notLALR, lr.LR1, 14, ""},
 		{Ambiguous, lr.SLR, 10, "7: id + id +; 7: id + id *; 8: id * id +; 8: id * id *; "},
-		{"%left +\n%left *\n" + Ambiguous, lr.SLR, 10, "7: + is %left; 7: * binds tighter than +; 8: * binds tighter than +; 8: * is %left; "},
+		{"%left +\n%left *\n" + Ambiguous, lr.SLR, 10,
+			"7: + is %left; 7: * binds tighter than +; 8: * binds tighter than +; 8: * is %left; "},
 		{"%left +\n" + Ambiguous, lr.LALR, 10, "7: + is %left; 7: id + id *; 8: id * id +; 8: id * id *; "},
 	} {
 		g := Read(t, c.text)
@@ -120,7 +121,8 @@ func TestTraces(t *testing.T) {
 		want           string
 	}{
 		// 7 shifts and 11 reductions.
-		{Expr, "( id + id ) * id", Actions, "shift, shift, id, F, T, shift, shift, id, F, E + T, shift, ( E ), F, shift, shift, id, T * F, T, accept"},
+		{Expr, "( id + id ) * id", Actions,
+			"shift, shift, id, F, T, shift, shift, id, F, E + T, shift, ( E ), F, shift, shift, id, T * F, T, accept"},
 		{"S -> a S b | ε", "a a b b", Actions, "shift, shift, eps, shift, a S b, shift, a S b, accept"},
 		{Expr, "id + )", Outcome, "expected '(' or 'id', but found ')'"},
 		{settled, "id - id + id ^ id ^ id", Outcome, "[[id - id] + [id ^ [id ^ id]]]"},

@@ -68,7 +68,8 @@ func TestConflicts(t *testing.T) {
 func TestPredictiveTrace(t *testing.T) {
 	for _, c := range []struct{ text, sentence, actions, fault string }{
 		{ExprLL1, "id + id * id",
-			"T E', F T', id, match, eps, + T E', match, F T', id, match, * F T', match, id, match, eps, eps, accept", ""},
+			"T E', F T', id, match, eps, + T E', match, F T', id, " +
+				"match, * F T', match, id, match, eps, eps, accept", ""},
 		{ExprLL1, "*", "error", "expected '(' or 'id', but found '*'"},
 		{ExprLL1, "id )", "T E', F T', id, match, eps, eps, error", "expected the end of the input, but found ')'"},
 		{Expr, "id", "error", "the grammar is not LL(1): the cell [E, id] has 2 rules"},

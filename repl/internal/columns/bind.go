@@ -155,7 +155,8 @@ func (w *walk) include(i int, part usage) *lexer.Error {
 	u := &w.usages[i]
 	if u.level != fixed && part.level != fixed && u.level != part.level {
 		return syntaxError(w.tree.Token(i).Span, "this joins a value of each row with one that needs all the rows",
-			"the file is read once: put the column in an aggregate too, or find the total first and write it as a number")
+			"the file is read once: put the column in an aggregate too, "+
+				"or find the total first and write it as a number")
 	}
 	u.level = max(u.level, part.level)
 	u.aggregatesLocal = u.aggregatesLocal || part.aggregatesLocal
@@ -259,7 +260,8 @@ func (w *walk) visitAggregate(i int) *lexer.Error {
 	case u.level == perGroup:
 		return syntaxError(at, "an aggregate cannot run over another one, since the file is read once", "")
 	case len(u.locals) > 0:
-		return syntaxError(at, fmt.Sprintf("an aggregate of the rows cannot use '%s', which is local here", u.locals[0]),
+		return syntaxError(at,
+			fmt.Sprintf("an aggregate of the rows cannot use '%s', which is local here", u.locals[0]),
 			"write the aggregate out in a statement of its own")
 	}
 	a := &aggregate{statement: w.statement, at: at, text: at.In(t.Source), function: w.aggregateAt(i), counted: -1}

@@ -77,7 +77,8 @@ func (j *Job) spellingHint(fault *lexer.Error, source string) string {
 		isPlain := strings.EqualFold(column.Heading, column.Name)
 		isQuoted := standsAtFault(`"`+column.Heading+`"`) || standsAtFault("'"+column.Heading+"'")
 		if column.Name != "" && (isQuoted || !isPlain && standsAtFault(column.Heading)) {
-			return fmt.Sprintf("for the column '%s', write %s", lexer.Excerpt(column.Heading), lexer.Excerpt(column.Name))
+			return fmt.Sprintf("for the column '%s', write %s",
+				lexer.Excerpt(column.Heading), lexer.Excerpt(column.Name))
 		}
 	}
 	return ""

@@ -62,7 +62,8 @@ func (f *File) numeral(index int, c cell.Cell) (string, *Fault) {
 		numeral = c.WithComma
 	}
 	if numeral == "" {
-		predicate := fmt.Sprintf("is not a number with a decimal %s, which the file has: %s", markName(f.mark), f.markWhy)
+		predicate := fmt.Sprintf("is not a number with a decimal %s, which the file has: %s",
+			markName(f.mark), f.markWhy)
 		return "", f.cellFault(index, predicate, "a file has one decimal mark; --decimal-mark names it")
 	}
 	return numeral, nil
@@ -76,7 +77,8 @@ func (f *File) assumeMark(index int, c cell.Cell) *Fault {
 		f.mark, f.markWhy = mark, shownBy(&f.row, index)
 		return nil
 	}
-	readings := fmt.Sprintf("is %s with --decimal-mark point, and %s with --decimal-mark comma", c.WithPoint, c.WithComma)
+	readings := fmt.Sprintf("is %s with --decimal-mark point, and %s with --decimal-mark comma",
+		c.WithPoint, c.WithComma)
 	hasPoint := len(c.WithPoint) > len(c.WithComma)
 	if !hasPoint || f.Separator == ';' {
 		fault := f.cellFault(index, "is ambiguous: it "+readings, "nothing else in the file shows its decimal mark")

@@ -56,7 +56,8 @@ func (s *session) must(commands ...string) (out string) {
 	s.t.Helper()
 	for _, args := range commands {
 		var err error
-		if out, err = s.run(args); err != nil {
+		out, err = s.run(args)
+		if err != nil {
 			s.t.Fatalf("%s: %v", args, err)
 		}
 	}
@@ -111,27 +112,30 @@ func TestErrors(t *testing.T) {
 	rules := s.must("example expr", "show")
 	s.file = "S -> a\nS b"
 	for args, want := range map[string]string{
-		"":                                       "syntax at 0: the subcommand is missing",
-		"chekc":                                  "name at 0: there is no subcommand 'chekc' (did you mean check?)",
-		"check  all":                             "syntax at 7: unexpected 'all'",
-		"table":                                  "syntax at 5: the method is missing (use op, rd, ll1, lr0, slr, lalr or lr1)",
-		"table earley":                           "name at 6: there is no method 'earley'",
-		"states op":                              "name at 7: there is no LR method 'op'",
-		"states slr png":                         "syntax at 11: unexpected 'png'",
-		"example nothing":                        "name at 8: there is no example 'nothing'",
-		"example lists too":                      "syntax at 14: unexpected 'too'",
-		"rewrite left-factor x":                  "syntax at 20: unexpected 'x'",
-		"load # comment":                         "syntax at 5: the file name is missing",
-		"load g.txt":                             "syntax at 5: g.txt:2: this line has no arrow",
-		"table sr":                               "name at 6: there is no method 'sr'",
-		"derive id + * id":                       "syntax at 12: this is no sentence: * cannot come here (what can come here: ( id)",
-		"trace sr ( id":                          "syntax at 13: this is no sentence: the input ends too soon",
-		"derive leftmots id":                     "name at 7: leftmots is not a terminal",
-		"prefix E + X":                           "name at 11: X is not a symbol of the grammar",
-		"ambiguity dot":                          "name at 10: there are no trees to draw (the grammar is LALR(1)",
-		"sets steps x":                           "syntax at 11: unexpected 'x'",
-		"trace rd id":                            "syntax at 6: left recursion would never end: E -> E + T",
-		"trace slr id + x":                       "name at 15: x is not a terminal of the grammar (the terminals are + * ( ) id)",
+		"":           "syntax at 0: the subcommand is missing",
+		"chekc":      "name at 0: there is no subcommand 'chekc' (did you mean check?)",
+		"check  all": "syntax at 7: unexpected 'all'",
+		"table": "syntax at 5: the method is missing (use op, " +
+			"rd, ll1, lr0, slr, lalr or lr1)",
+		"table earley":          "name at 6: there is no method 'earley'",
+		"states op":             "name at 7: there is no LR method 'op'",
+		"states slr png":        "syntax at 11: unexpected 'png'",
+		"example nothing":       "name at 8: there is no example 'nothing'",
+		"example lists too":     "syntax at 14: unexpected 'too'",
+		"rewrite left-factor x": "syntax at 20: unexpected 'x'",
+		"load # comment":        "syntax at 5: the file name is missing",
+		"load g.txt":            "syntax at 5: g.txt:2: this line has no arrow",
+		"table sr":              "name at 6: there is no method 'sr'",
+		"derive id + * id": "syntax at 12: this is no sentence: " +
+			"* cannot come here (what can come here: ( id)",
+		"trace sr ( id":      "syntax at 13: this is no sentence: the input ends too soon",
+		"derive leftmots id": "name at 7: leftmots is not a terminal",
+		"prefix E + X":       "name at 11: X is not a symbol of the grammar",
+		"ambiguity dot":      "name at 10: there are no trees to draw (the grammar is LALR(1)",
+		"sets steps x":       "syntax at 11: unexpected 'x'",
+		"trace rd id":        "syntax at 6: left recursion would never end: E -> E + T",
+		"trace slr id + x": "name at 15: " +
+			"x is not a terminal of the grammar (the terminals are + * ( ) id)",
 		"trace SLR(1) id + * id":                 "syntax at 18: expected '(' or 'id', but found '*'",
 		"trace op " + strings.Repeat("(", 10001): "limit at 9: the sentence passes the limit of 10000 tokens",
 	} {

@@ -55,7 +55,8 @@ func TestJSON(t *testing.T) {
 		{"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "check",
 			`{"operator":true,"op":true,"rd":false,"ll1":false,"lr0":false,` +
 				`"slr1":true,"lalr1":true,"lr1":true,"states":{"lr0":12,"lr1":22},`},
-		{"S -> L = R | R\nL -> * R | id\nR -> L", "check", `"slr1":false,"lalr1":true,"lr1":true,"states":{"lr0":10,"lr1":14}`},
+		{"S -> L = R | R\nL -> * R | id\nR -> L", "check",
+			`"slr1":false,"lalr1":true,"lr1":true,"states":{"lr0":10,"lr1":14}`},
 		{"%left +\nE -> E + E | id", "check", `"settled":{"op":1,"slr1":1,"lalr1":1,"lr1":1}`},
 		{"S -> S a | a", "check", `"lr0":"but not in books that count the accepting state"`},
 		{"S -> a | B\nB -> B\nC -> a", "check", `"unproductive":["B"],"unreachable":["C"]}`},

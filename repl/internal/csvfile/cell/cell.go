@@ -112,7 +112,8 @@ func isDate(text string) bool {
 	first, second := words[0], words[1]
 	if isDigits(first) && isDigits(second) {
 		const longest = len("2026")
-		return len(first) <= longest && len(second) <= longest && !strings.HasPrefix(text, first+" ") && hasDateSigns(text)
+		return len(first) <= longest && len(second) <= longest &&
+			!strings.HasPrefix(text, first+" ") && hasDateSigns(text)
 	}
 	return isDigits(first) && isCalendarWord(second) || isCalendarWord(first) && isDigits(second)
 }
