@@ -72,7 +72,7 @@ func (e *Env) CheckCall(name string, count int) *lexer.Error {
 // define records the function that t defines, and returns its name.
 func (e *Env) define(t *oppparse.Tree) string {
 	t = t.Clone()
-	head := t.Head()
+	head := t.Left(t.Root())
 	f := Function{Name: t.Text(head), Definition: t}
 	for _, parameter := range t.Children(head) {
 		f.Parameters = append(f.Parameters, t.Text(parameter))

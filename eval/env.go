@@ -63,6 +63,9 @@ func (e *Env) Clone() *Env {
 // alone; see SetAns. To run text, use Evaluate.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
+	if root < 0 {
+		return nil, noExpression()
+	}
 	if token := t.Token(root); isPlainNumber(token) {
 		// A line of a column of amounts needs no stack.
 		e.forgetChanges()

@@ -51,11 +51,8 @@ func (t *Tree) Right(i int) int { return i - 1 }
 // Operand returns the operand of node i, which is a prefix or postfix operator.
 func (t *Tree) Operand(i int) int { return i - 1 }
 
-// Head returns the left side of a function definition: a Call whose children are the
-// parameters.
-func (t *Tree) Head() int { return t.Left(t.Root()) }
-
-// Body returns the right side of a function definition.
+// Body returns the right side of a function definition. The left side is a Call whose
+// children are the parameters.
 func (t *Tree) Body() int { return t.Right(t.Root()) }
 
 // Children returns the children of node i, from left to right.

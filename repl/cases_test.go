@@ -3,6 +3,7 @@ package repl_test
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -42,15 +43,22 @@ func TestCases(t *testing.T) {
 
 func (o outcome) meets(want string) bool {
 	if words, ok := strings.CutPrefix(want, "error: "); ok {
-		return o.failed && o.out == "" && strings.Contains(o.errs, words)
+		return o.failed && o.out == "" && strings.Contains(o.messages(), words)
 	}
 	if rest, ok := strings.CutPrefix(want, "warning: "); ok {
 		words, out, _ := strings.Cut(rest, " => ")
-		warned := strings.Contains(o.errs, "warning:") && strings.Contains(o.errs, words)
+		warned := strings.Contains(o.errs, "warning:") && strings.Contains(o.messages(), words)
 		return !o.failed && o.out == out+"\n" && warned
 	}
 	return !o.failed && o.out == want+"\n" && o.errs == ""
 }
+
+// quotation matches the input as a fault quotes it, with the line of its caret.
+var quotation = regexp.MustCompile(`(?m)^  .*\n +\^~*\n`)
+
+// messages returns the errors and warnings without the input that they quote, in which
+// the words of a row could be found whatever had failed.
+func (o outcome) messages() string { return quotation.ReplaceAllString(o.errs, "") }
 
 // The cases hold values from other programs, so this keeps :help from showing an unchecked one.
 func TestTheExampleOfEveryBuiltinIsACase(t *testing.T) {

@@ -17,7 +17,6 @@ import (
 	"opcalc/oppparse/grammar/lr"
 	"opcalc/oppparse/grammar/opprec"
 	"opcalc/oppparse/grammar/topdown"
-	"opcalc/repl"
 )
 
 // These are the exported types that have both methods and unexported or pointer fields.
@@ -30,7 +29,6 @@ var libraryTypes = []reflect.Type{
 	reflect.TypeFor[eval.Formula](), reflect.TypeFor[eval.Accumulator](), reflect.TypeFor[eval.Builtin](),
 	reflect.TypeFor[grammar.Grammar](), reflect.TypeFor[lr.Table](), reflect.TypeFor[opprec.Table](),
 	reflect.TypeFor[topdown.Table](),
-	reflect.TypeFor[repl.Session](),
 }
 
 // Each method is called on a zero value, with zero values for its arguments. It may return

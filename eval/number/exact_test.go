@@ -201,10 +201,16 @@ func TestParseAgreesWithBigRat(t *testing.T) {
 			t.Errorf("%.30s: %v", numeral, err)
 		}
 	}
-	for _, numeral := range []string{"", ".", "1.2.3", "-1", "1e", "0x", "0b2",
-		"1e1000000000", "1e-99999999999999999999"} {
-		if _, err := c.Parse(t.Context(), numeral); err == nil {
-			t.Errorf("%q was accepted", numeral)
+	for want, numerals := range map[string][]string{
+		"not a number": {"", ".", "1.2.3", "-1", "1e", "0x", "0b2"},
+		"overflow":     {"1e1000000000"},
+		"underflow":    {"1e-99999999999999999999"},
+	} {
+		for _, numeral := range numerals {
+			_, err := c.Parse(t.Context(), numeral)
+			if err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%q: got %v, want %s", numeral, err, want)
+			}
 		}
 	}
 }

@@ -104,9 +104,10 @@ func combineWords(op Op, x, y wordFraction) (wordFraction, bool) {
 	case Div:
 		z, ok := x.times(y.inverse())
 		return z, ok && y.num != 0
-	default:
+	case Pow:
 		return x.power(y)
 	}
+	panic("number: a Formula has an operation that Apply should have refused")
 }
 
 func (x wordFraction) plus(y wordFraction) (wordFraction, bool) {

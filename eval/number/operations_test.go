@@ -74,8 +74,9 @@ func TestEveryOperationHasAResult(t *testing.T) {
 
 func TestWrongCallsAreErrors(t *testing.T) {
 	for op, count := range map[Op]int{Add: 1, Sin: 2, Pi: 1, Variance: 1, Round: 3, opCount: 0} {
-		if _, err := newContext().Apply(t.Context(), op, make([]Value, count)); err == nil {
-			t.Errorf("operation %d took %d operands", op, count)
+		_, err := newContext().Apply(t.Context(), op, make([]Value, count))
+		if err == nil || !strings.Contains(err.Error(), "no such operation") {
+			t.Errorf("operation %d on %d operands: got %v", op, count, err)
 		}
 	}
 }

@@ -220,9 +220,10 @@ func (f *ballFold) result(count int64) ball.Ball {
 	case Variance:
 		spread := w.Sub(f.squares.Sum(), w.Div(w.Mul(sum, sum), ball.Int(count)))
 		return w.Div(spread, ball.Int(count-1))
-	default:
+	case Sum:
 		return sum
 	}
+	panic("number: no rule to fold the operation " + f.op.entry().names)
 }
 
 // A series is the source of a real that is the Sum, Product or Variance of its terms.

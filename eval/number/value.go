@@ -5,6 +5,10 @@
 // and not too long. Otherwise it is a real: the recipe that made it is kept, and
 // is evaluated with a proven error bound at whatever precision a use needs. So
 // what is printed is the true value, rounded once.
+//
+// Most programs need only [Value], [Int], [FromDecimal] and a [Context], whose Apply
+// computes and whose Append formats. Series, equations, plots and running totals are
+// the means by which package eval computes ranges, and are easier to reach through it.
 package number
 
 import (

@@ -43,10 +43,12 @@ func TestTextbookTable(t *testing.T) {
 
 func TestRelations(t *testing.T) {
 	for text, relations := range map[string][]string{
-		"E -> E + T | T\nT -> T * V | V\nV -> a | b | c | d":               {"+ < *", "* > +", "+ > +", "* > *"},
-		arithmetic + " | neg E":                                            {"neg > *", "neg < ^", "^ < neg", "+ < neg"},
-		Ambiguous:                                                          {"+ <> *", "( = )"},
-		"%nonassoc ==\nE -> E == E | id":                                   {"==  =="},
+		"E -> E + T | T\nT -> T * V | V\nV -> a | b | c | d": {"+ < *", "* > +", "+ > +", "* > *"},
+		arithmetic + " | neg E": {
+			"neg > *", "neg < ^", "^ < neg", "+ < neg",
+		},
+		Ambiguous:                        {"+ <> *", "( = )"},
+		"%nonassoc ==\nE -> E == E | id": {"==  =="},
 		"%right t e\nS -> i S t S | i S t S e S | a":                       {"t = e"},
 		"%left -\n%left *\n%left U\nE -> E - E | E * E | - E %prec U | id": {"- <> *", "- > -"},
 	} {
@@ -65,8 +67,9 @@ func TestOnlyOperatorGrammars(t *testing.T) {
 	} {
 		g := Read(t, text)
 		Equal(t, text, opprec.Offender(g).Number, offender)
-		if _, err := opprec.NewTable(t.Context(), g); err == nil {
-			t.Errorf("%q has a table", text)
+		_, err := opprec.NewTable(t.Context(), g)
+		if err == nil || !strings.Contains(err.Error(), "not an operator grammar") {
+			t.Errorf("%q: got %v", text, err)
 		}
 	}
 }

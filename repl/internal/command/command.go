@@ -81,7 +81,8 @@ func with[T any](part func(Scope) T, run func(*call, T) (draw.View, *lexer.Error
 	return func(c *call, scope Scope) (draw.View, *lexer.Error) { return run(c, part(scope)) }
 }
 
-// The parts of the scope.
+// These are the parts of the scope that a row of the table can ask for.
+
 func theEnv(scope Scope) *eval.Env      { return scope.State.Env }
 func theState(scope Scope) *state.State { return scope.State }
 func theHost(scope Scope) Host          { return scope.Host }
