@@ -49,10 +49,24 @@ func (w *work) add(x *node) {
 		w.products += rationalGamma
 	case x.op == Gamma, x.op == Comb, x.op == Perm:
 		w.squares++
+	case hasShortSeries(x):
+		w.products += constant
 	case x.source != nil: // The survey adds what it knows of the work inside.
 	default:
 		w.products += series
 	}
+}
+
+// hasShortSeries reports whether x is a function of an argument so near zero that a few terms
+// of its series reach any precision that is allowed.
+func hasShortSeries(x *node) bool {
+	const tinyExponent = -workingDigits / 40
+	switch x.op {
+	case Sin, Cos, Tan, Asin, Atan, Exp, Sinh, Cosh, Tanh:
+		argument := x.args[0]
+		return argument.node == nil && argument.exp < tinyExponent
+	}
+	return false
 }
 
 func (w *work) join(more work) {

@@ -50,6 +50,26 @@ func raisedBall(c ball.Calc, x ball.Ball, y Value) ball.Ball {
 	return c.Pow(x, y.ball(c))
 }
 
+// lnBall takes the logarithm of 1 + t or 1 - t from t itself. A tiny t would be lost in the
+// ball of the sum, until the precision reached all the way down to it.
+func lnBall(c ball.Calc, args []Value) ball.Ball {
+	x := args[0]
+	if !x.made(Add) && !x.made(Sub) || x.node.replaced() {
+		return c.Log(x.ball(c))
+	}
+	unit, t := x.node.args[0], x.node.args[1]
+	if x.made(Add) && t == one {
+		unit, t = t, unit
+	}
+	if unit != one || t.stale(c.Prec) {
+		return c.Log(x.ball(c))
+	}
+	if x.made(Sub) {
+		return c.Log1p(t.ball(c).Neg())
+	}
+	return c.Log1p(t.ball(c))
+}
+
 func hypotBall(c ball.Calc, args []Value) ball.Ball {
 	sum := ball.Int(0)
 	for _, arg := range args {

@@ -160,14 +160,7 @@ func (c *Context) ratioMul(x, y ratio) (Value, bool) {
 // ratioDiv moves the twos and fives of the divisor that do not cancel into the
 // exponent, by 1/2 = 5/10 and 1/5 = 2/10.
 func (c *Context) ratioDiv(x, y ratio) (Value, bool) {
-	// In long numbers one division costs far less than counting their fives.
-	const longBits = 1 << 16
-	if y.coef.BitLen() > longBits && x.decimal() && y.decimal() {
-		quotient, remainder := bigmath.QuoRem(c.ctx, x.coef, y.coef)
-		if remainder.Sign() == 0 {
-			return c.settle(ratio{quotient, x.exp - y.exp, bigOne})
-		}
-	}
+	x.coef, y.coef = c.cancelLong(x.coef, y.coef)
 	twos := int64(y.coef.TrailingZeroBits())
 	divisor, fives := bigmath.RemoveFives(c.ctx, new(big.Int).Rsh(y.coef, uint(twos)), noLimit)
 	sharedTwos := min(twos, int64(x.coef.TrailingZeroBits()))
@@ -193,6 +186,23 @@ func (c *Context) ratioDiv(x, y ratio) (Value, bool) {
 		exp:  exp,
 		den:  c.times(c.over(x.den, h), c.over(divisor, g)),
 	})
+}
+
+// cancelLong divides x and y by their greatest common divisor, if y is long and that leaves
+// it short, as in a quotient of factorials. A few divisions then cost far less than counting
+// the fives in y.
+func (c *Context) cancelLong(x, y *big.Int) (a, b *big.Int) {
+	const longBits = 1 << 16
+	if y.BitLen() <= longBits {
+		return x, y
+	}
+	quotient, remainder := bigmath.QuoRem(c.ctx, x, y)
+	g := c.gcd(remainder, y, bitsFor(c.fractionLimit()))
+	if g == nil || g == bigOne {
+		return x, y
+	}
+	b = c.over(y, g)
+	return new(big.Int).Add(c.times(quotient, b), c.over(remainder, g)), b
 }
 
 // crossMultiply returns integers in the proportion x : y. The caller has checked that

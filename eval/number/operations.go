@@ -421,7 +421,7 @@ func fillOperations() {
 		Ln: {
 			names: "ln", parameters: "x", example: "ln(2)",
 			summary: "natural logarithm",
-			exact:   unary((*Context).ln), ball: ballOfOne(ball.Calc.Log),
+			exact:   unary((*Context).ln), ball: lnBall,
 			form:     formOfOne((*normalizer).ln),
 			interval: overOne((*path).Ln),
 		},

@@ -229,10 +229,13 @@ func (r ratio) ball(c ball.Calc) ball.Ball {
 
 // ball returns an enclosure of v: for a node its best so far.
 func (v Value) ball(c ball.Calc) ball.Ball {
-	if v.node == nil {
-		return v.ratio().ball(c)
+	if v.node != nil {
+		return c.Round(v.node.ball)
 	}
-	return c.Round(v.node.ball)
+	if p, q, ok := v.quotient(); ok {
+		return c.Quotient(p, q)
+	}
+	return v.ratio().ball(c)
 }
 
 // baseBall returns an enclosure of v at basePrec.

@@ -32,7 +32,34 @@ func (c *Context) fold(op Op, args []Value) Value {
 
 func (c *Context) count(args []Value) Value { return Int(int64(len(args))) }
 
-func (c *Context) mean(args []Value) Value { return c.div(c.sum(args), Int(int64(len(args)))) }
+func (c *Context) mean(args []Value) Value {
+	count := c.count(args)
+	first := slices.IndexFunc(args, nearOverflow)
+	if first < 0 || !slices.ContainsFunc(args[first+1:], nearOverflow) {
+		return c.div(c.sum(args), count)
+	}
+	// The sum may be beyond the magnitude limit, though the mean is not.
+	return c.sum(c.each(Div, args, count))
+}
+
+// nearOverflow reports whether a sum of numbers like x may be beyond the magnitude limit.
+func nearOverflow(x Value) bool {
+	const bound = maxExponent - 20
+	if !x.exact() {
+		return x.node.ball.Sign() != 0 && x.node.ball.Top() > bitsFor(bound)
+	}
+	return x.exponent()+int64(float64(x.length())*log10Of2) > bound
+}
+
+// each returns the results of an operation of arithmetic on each of args and y.
+func (c *Context) each(op Op, args []Value, y Value) []Value {
+	results := make([]Value, len(args))
+	for i, x := range args {
+		bigmath.Poll(c.ctx)
+		results[i] = c.arithmetic(op, x, y)
+	}
+	return results
+}
 
 func (c *Context) median(args []Value) Value {
 	sorted := slices.Clone(args)
@@ -45,7 +72,14 @@ func (c *Context) variance(args []Value) Value {
 	return c.div(c.sumOfSquares(args, c.mean(args)), Int(int64(len(args)-1)))
 }
 
-func (c *Context) stdev(args []Value) Value { return c.sqrt(c.variance(args)) }
+func (c *Context) stdev(args []Value) Value {
+	if slices.ContainsFunc(args, extreme) {
+		// The variance may be beyond the magnitude limit, though its root is not.
+		distances := c.each(Sub, args, c.mean(args))
+		return c.div(c.hypot(distances), c.sqrt(Int(int64(len(args)-1))))
+	}
+	return c.sqrt(c.variance(args))
+}
 
 func (c *Context) hypot(args []Value) Value {
 	if slices.ContainsFunc(args, extreme) {

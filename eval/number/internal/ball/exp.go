@@ -57,6 +57,15 @@ func (c Calc) Log(x Ball) Ball {
 	return c.logPoint(x.point()).widen(x.rad.div(x.lower()))
 }
 
+// Log1p returns ln(1+x), or Unknown unless x is above -1. It keeps the accuracy of a tiny x.
+func (c Calc) Log1p(x Ball) Ball {
+	const bearable = 16 // A few lost bits are cheaper than leaving the machine-word path.
+	if x.Known() && x.Top() < -c.Prec/seedRatio-bearable {
+		return c.reciprocalSeries(x, x.Neg(), 1)
+	}
+	return c.Log(c.Add(Int(1), x))
+}
+
 // seedRatio is how much less precise than the result the first guess of an
 // inverse function is. The correcting series then has about as many terms.
 const seedRatio = 16

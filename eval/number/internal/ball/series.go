@@ -18,30 +18,60 @@ type run struct{ p, q, t Ball }
 // they outgrow the precision, and operands have like sizes, so a series of small
 // ratios costs a few dozen full products. leaf may be called from two goroutines.
 func (c Calc) split(from, to int64, leaf func(k int64) run) run {
-	const parallelPrec, parallelShare = 1 << 15, 16
-	if to-from == 1 {
-		return leaf(from)
+	var part func(from, to int64) run
+	part = func(from, to int64) run {
+		if to-from == 1 {
+			return leaf(from)
+		}
+		bigmath.Poll(c.Ctx)
+		left, right := c.halves(from, from+(to-from)/2, to, part)
+		joined := c.join(left, right)
+		joined.p = c.Mul(left.p, right.p)
+		return joined
 	}
-	bigmath.Poll(c.Ctx)
-	middle := from + (to-from)/2
-	var left, right run
-	if c.Prec >= parallelPrec && (to-from)*parallelShare >= to {
-		left, right = c.splitBoth(from, middle, to, leaf)
-	} else {
-		left, right = c.split(from, middle, leaf), c.split(middle, to, leaf)
+	return part(from, to)
+}
+
+// splitPowers is split for terms 1 to count, where p(k) is always x. It leaves out the p of
+// the runs, which would be nearly half of the work: each left run is a power of two in length,
+// so its p is one of x, x², x⁴ and so on.
+func (c Calc) splitPowers(x Ball, count int64, q func(k int64) int64) run {
+	squares := []Ball{x}
+	for span := int64(2); span < count; span *= 2 {
+		squares = append(squares, c.square(squares[len(squares)-1]))
 	}
+	var part func(from, to int64) run
+	part = func(from, to int64) run {
+		if to-from == 1 {
+			return run{q: Int(q(from)), t: x}
+		}
+		bigmath.Poll(c.Ctx)
+		level := bits.Len64(uint64(to-from-1)) - 1
+		left, right := c.halves(from, from+1<<level, to, part)
+		left.p = squares[level]
+		return c.join(left, right)
+	}
+	return part(1, count+1)
+}
+
+// join returns the q and the t of two runs in a row.
+func (c Calc) join(left, right run) run {
 	return run{
-		p: c.Mul(left.p, right.p),
 		q: c.Mul(left.q, right.q),
 		t: c.Add(c.Mul(left.t, right.q), c.Mul(left.p, right.t)),
 	}
 }
 
-// splitBoth is apart from split so that short runs do not pay for its closures.
-func (c Calc) splitBoth(from, middle, to int64, leaf func(k int64) run) (left, right run) {
+// halves returns the runs on either side of middle, on two cores if they are long.
+func (c Calc) halves(from, middle, to int64, part func(from, to int64) run) (run, run) {
+	const parallelPrec, parallelShare = 1 << 15, 16
+	if c.Prec < parallelPrec || (to-middle)*parallelShare < to {
+		return part(from, middle), part(middle, to)
+	}
+	var left, right run
 	bigmath.Both(true,
-		func() { left = c.split(from, middle, leaf) },
-		func() { right = c.split(middle, to, leaf) })
+		func() { right = part(middle, to) },
+		func() { left = part(from, middle) })
 	return left, right
 }
 
@@ -55,7 +85,7 @@ func (c Calc) factorialSeries(x Ball, divisor func(k int64) int64) Ball {
 	}
 	sum := Int(1)
 	if terms > 0 {
-		r := c.split(1, terms+1, func(k int64) run { return run{x, Int(divisor(k)), x} })
+		r := c.splitPowers(x, terms, divisor)
 		sum = c.Add(sum, c.Div(r.t, r.q))
 	}
 	return sum.widen(pow2(next + 1))
@@ -80,22 +110,28 @@ func (c Calc) reciprocalSeries(z, w Ball, stride int64) Ball {
 	}
 }
 
+// burstPrec is the precision from which an argument is cut into bursts. Below it one series
+// of full-length terms is cheaper.
+const burstPrec = 1500
+
 // halvings returns how often to halve a nonzero x before a series is summed.
 // Undoing each costs a product or two, and makes every term that much smaller.
 func (c Calc) halvings(x Ball) int64 {
-	const most = 40
-	return max(x.midTop()+min(int64(math.Sqrt(float64(c.Prec))), most), 0)
+	zeros := int64(16) // The terms of a burst are short, so more would save less than they cost.
+	if c.Prec < burstPrec {
+		zeros = int64(math.Sqrt(float64(c.Prec)))
+	}
+	return max(x.midTop()+zeros, 0)
 }
 
 // bursts cuts the exact, small number x into pieces that add up to it, each with
 // about as many bits as zeros before them. The series of such a piece has either
 // short terms or few of them (Brent's bit-burst method).
 func (c Calc) bursts(x Ball) iter.Seq[Ball] {
-	const wholePrec = 1500 // below it one series of full-length terms is cheaper
 	return func(yield func(Ball) bool) {
 		for x.mid.Sign() != 0 {
 			cut := 2*x.midTop() - x.exp
-			if cut <= 0 || c.Prec < wholePrec {
+			if cut <= 0 || c.Prec < burstPrec {
 				yield(x)
 				return
 			}

@@ -30,7 +30,10 @@ func sample(r *rand.Rand, size int) *big.Int {
 
 func TestMulAndQuoRemAgreeWithMathBig(t *testing.T) {
 	r := rand.New(rand.NewSource(1))
-	sizes := [][2]int{{10, 5}, {50_000, 45_000}, {110_000, 110_000}, {400_000, 170_000}, {900_000, 200_000}, {3_000_000, 100_000}}
+	sizes := [][2]int{
+		{10, 5}, {50_000, 45_000}, {110_000, 110_000}, {400_000, 170_000}, {420_000, 300_000},
+		{900_000, 200_000}, {3_000_000, 90_000},
+	}
 	for _, size := range sizes {
 		for range 3 {
 			x, y := sample(r, size[0]+r.Intn(999)), sample(r, size[1]+r.Intn(999))
@@ -168,6 +171,24 @@ func TestRemoveFives(t *testing.T) {
 		want := new(big.Int).Exp(big.NewInt(5), big.NewInt(max(fives-30, 0)), nil)
 		if count != min(fives, 30) || rest.Cmp(want.Mul(want, big.NewInt(-7))) != 0 {
 			t.Errorf("-7·5^%d: got %v and %d", fives, rest, count)
+		}
+	}
+}
+
+func TestRemoveFivesFromLongNumbers(t *testing.T) {
+	r := rand.New(rand.NewSource(11))
+	five := big.NewInt(5)
+	for range 300 {
+		fives, limit := r.Int63n(1<<r.Intn(16)), r.Int63n(1<<r.Intn(20))
+		cofactor := new(big.Int).Mul(sample(r, r.Intn(1<<r.Intn(14))), five)
+		cofactor.Add(cofactor, big.NewInt(1+r.Int63n(4)))
+		times := func(fives int64) *big.Int {
+			x := new(big.Int).Exp(five, big.NewInt(fives), nil)
+			return x.Mul(x, cofactor)
+		}
+		rest, count := RemoveFives(t.Context(), times(fives), limit)
+		if count != min(fives, limit) || rest.Cmp(times(fives-count)) != 0 {
+			t.Fatalf("%d fives, of which at most %d were wanted: got %d", fives, limit, count)
 		}
 	}
 }

@@ -7,7 +7,7 @@ import (
 
 // newtonBits is the size of quotient and divisor from which Newton's iteration
 // beats the division of math/big.
-const newtonBits = 2500 * 64
+const newtonBits = 1600 * 64
 
 // QuoRem returns x/y rounded towards zero and the remainder, which has the sign
 // of x. y is not 0.
@@ -20,28 +20,17 @@ func QuoRem(ctx context.Context, x, y *big.Int) (q, r *big.Int) {
 	if min(size, quotient) < newtonBits && work < pollWork {
 		return new(big.Int).QuoRem(x, y, new(big.Int))
 	}
-	a, b := new(big.Int).Abs(x), new(big.Int).Abs(y)
-	if quotient > 2*size {
-		// A long quotient is found in two halves, as in long division.
-		cut := uint(quotient / 2)
-		high := new(big.Int).Rsh(a, cut)
-		a.Sub(a, new(big.Int).Lsh(high, cut))
-		high, r = QuoRem(ctx, high, b)
-		r.Lsh(r, cut)
-		q, r = QuoRem(ctx, r.Add(r, a), b)
-		q.Add(q, high.Lsh(high, cut))
-	} else {
-		// The estimate is within a few units. The remainder makes it exact,
-		// however far off it is.
-		const guard = 64
-		precision, dropped := quotient+guard, max(size-guard, 0)
-		q = Mul(ctx, new(big.Int).Rsh(a, uint(dropped)), reciprocal(ctx, b, precision))
-		q.Rsh(q, uint(size+precision-dropped))
-		var correction *big.Int
-		a.Sub(a, Mul(ctx, q, b))
-		correction, r = new(big.Int).DivMod(a, b, new(big.Int))
-		q.Add(q, correction)
+	// The quotient is found in 2^halvings blocks, which share one reciprocal.
+	halvings := 0
+	for quotient>>halvings > max(size*3/4, newtonBits) {
+		halvings++
 	}
+	d := divisor{value: new(big.Int).Abs(y)}
+	if size >= newtonBits {
+		d.precision = quotient>>halvings + 4*quotientGuard
+		d.reciprocal = reciprocal(ctx, d.value, d.precision)
+	}
+	q, r = d.divide(ctx, new(big.Int).Abs(x), halvings)
 	if x.Sign() != y.Sign() {
 		q.Neg(q)
 	}
@@ -49,6 +38,41 @@ func QuoRem(ctx context.Context, x, y *big.Int) (q, r *big.Int) {
 		r.Neg(r)
 	}
 	return q, r
+}
+
+// A divisor is a positive number, with its reciprocal if it is long.
+type divisor struct {
+	value, reciprocal *big.Int
+	precision         int // of the reciprocal
+}
+
+// quotientGuard is how many more bits than a quotient has go into its estimate.
+const quotientGuard = 64
+
+// divide returns the quotient and the remainder of an x that is not negative.
+func (d *divisor) divide(ctx context.Context, x *big.Int, halvings int) (q, r *big.Int) {
+	size := d.value.BitLen()
+	if halvings > 0 {
+		// This is long division with two digits.
+		cut := max(x.BitLen()-size, 0) / 2 / wordBits
+		high, low := cutWords(x, cut)
+		shift := uint(cut * wordBits)
+		high, r = d.divide(ctx, high, halvings-1)
+		r.Lsh(r, shift)
+		q, r = d.divide(ctx, r.Add(r, low), halvings-1)
+		return q.Add(q, high.Lsh(high, shift)), r
+	}
+	Poll(ctx)
+	if d.reciprocal == nil {
+		return new(big.Int).QuoRem(x, d.value, new(big.Int))
+	}
+	// The estimate is within a few units. The remainder makes it exact, however far off it is.
+	dropped := max(size-quotientGuard, 0)
+	q = Mul(ctx, new(big.Int).Rsh(x, uint(dropped)), d.reciprocal)
+	q.Rsh(q, uint(size+d.precision-dropped))
+	excess := Mul(ctx, q, d.value)
+	correction, r := new(big.Int).DivMod(excess.Sub(x, excess), d.value, new(big.Int))
+	return q.Add(q, correction), r
 }
 
 // reciprocal returns about 2^(y.BitLen()+precision) / y, for a positive y.
@@ -81,28 +105,4 @@ func FloorDiv(ctx context.Context, x, y *big.Int) (q, r *big.Int) {
 		r.Add(r, y)
 	}
 	return q, r
-}
-
-// RemoveFives divides a nonzero x by 5 as often as it can, but at most limit
-// times, and returns the quotient and the count.
-func RemoveFives(ctx context.Context, x *big.Int, limit int64) (*big.Int, int64) {
-	var count int64
-	try := func(power *big.Int, level int) bool {
-		if count+1<<level > limit {
-			return false
-		}
-		q, r := QuoRem(ctx, x, power)
-		if r.Sign() == 0 {
-			x, count = q, count+1<<level
-		}
-		return r.Sign() == 0
-	}
-	powers := []*big.Int{big.NewInt(5)} // 5^(2^level)
-	for level := 0; try(powers[level], level); level++ {
-		powers = append(powers, Mul(ctx, powers[level], powers[level]))
-	}
-	for level := len(powers) - 2; level >= 0; level-- {
-		try(powers[level], level)
-	}
-	return x, count
 }

@@ -62,12 +62,10 @@ func (p pair) shorten(ctx context.Context, bits int) (pair, matrix) {
 
 func (p pair) swapped() pair { return pair{p[1], p[0]} }
 
-// cut returns what is above and below so many words. Both share the memory of p.
+// cut is cutWords for both numbers.
 func (p pair) cut(words int) (high, low pair) {
 	for row, x := range p {
-		at := min(words, len(x.Bits()))
-		high[row] = new(big.Int).SetBits(x.Bits()[at:])
-		low[row] = new(big.Int).SetBits(x.Bits()[:at])
+		high[row], low[row] = cutWords(x, words)
 	}
 	return high, low
 }

@@ -34,6 +34,14 @@ func AppendWords(words []big.Word, v uint64) []big.Word {
 	return append(words, big.Word(v))
 }
 
+// cutWords returns what is above and below so many words of |x|. Both share its memory, and
+// must not be changed.
+func cutWords(x *big.Int, count int) (high, low *big.Int) {
+	words := x.Bits()
+	count = min(count, len(words))
+	return new(big.Int).SetBits(words[count:]), new(big.Int).SetBits(words[:count])
+}
+
 // Frexp returns f in [0.5, 1] and e such that f·2^e is within a relative 2^-52 of
 // |x|. For 0 both are 0.
 func Frexp(x *big.Int) (f float64, e int64) {
