@@ -93,18 +93,31 @@ func extreme(x Value) bool {
 
 // node returns op on args, evaluated at basePrec.
 func (c *Context) node(op Op, args ...Value) *node {
-	// One allocation holds the node and its operands, unless they are many.
-	block := new(struct {
-		node
-		operands [2]Value
-	})
-	n := &block.node
-	n.op, n.args = op, append(block.operands[:0], args...)
+	n := newNode(len(args))
+	n.op, n.args = op, append(n.args, args...)
 	for _, arg := range args {
 		n.height = max(n.height, arg.heightAbove())
 	}
 	c.evaluate(n, basePrec)
 	return n
+}
+
+// newNode returns a node with room for its operands in the same allocation, unless they are many.
+func newNode(operands int) *node {
+	if operands <= 1 {
+		block := new(struct {
+			node
+			room [1]Value
+		})
+		block.args = block.room[:0]
+		return &block.node
+	}
+	block := new(struct {
+		node
+		room [2]Value
+	})
+	block.args = block.room[:0]
+	return &block.node
 }
 
 // stale reports whether v has a node whose ball is less precise than prec.
@@ -204,6 +217,9 @@ func (c *Context) compute(n *node, prec int64) {
 	default:
 		n.ball = n.op.entry().ball(c.calc(prec), n.args)
 	}
+	if n.tall() {
+		n.ball = n.ball.Compact()
+	}
 	for _, input := range n.inputs() {
 		sizes = sizes.join(input.extent())
 		if input.node != nil {
@@ -250,6 +266,9 @@ func (v Value) baseBall(c *Context) ball.Ball {
 func (v Value) terms(c ball.Calc) (num, den ball.Ball) {
 	if v.node != nil {
 		return v.ball(c), ball.Int(1)
+	}
+	if p, q, ok := v.quotient(); ok {
+		return ball.Int(p), ball.Int(q)
 	}
 	num = c.Scale10(ball.Int(v.num), max(int64(v.exp), 0))
 	den = c.Scale10(ball.Int(int64(max(v.den, 1))), max(-int64(v.exp), 0))

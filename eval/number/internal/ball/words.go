@@ -45,6 +45,18 @@ func shortInt(negative bool, lo, mid, hi uint64) *big.Int {
 	return z
 }
 
+// Compact returns x in as little memory as it fits. A midpoint that math/big made has room to
+// spare, which counts where very many balls are kept.
+func (x Ball) Compact() Ball {
+	if !x.Known() || x.mid.BitLen() > 3*64 || cap(x.mid.Bits())*bits.UintSize <= 3*64 {
+		return x
+	}
+	words := x.mid.Bits()
+	lo, mid, hi := bigmath.Window(words, 0), bigmath.Window(words, 64), bigmath.Window(words, 128)
+	x.mid = shortInt(x.mid.Sign() < 0, lo, mid, hi)
+	return x
+}
+
 // fromWords returns a result of package fixed as a ball, and whether it is of use.
 func fromWords(n fixed.Num, ok bool) (Ball, bool) {
 	size := n.Abs()

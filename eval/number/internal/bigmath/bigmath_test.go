@@ -141,6 +141,18 @@ func TestGCD(t *testing.T) {
 	}
 }
 
+func TestGCDWithAWord(t *testing.T) {
+	r := rand.New(rand.NewSource(12))
+	for range 2000 {
+		common := sample(r, r.Intn(20))
+		x, y := sample(r, r.Intn(500)), sample(r, r.Intn(46))
+		x, y = x.Mul(x, common), y.Mul(y, common)
+		if got := GCD(t.Context(), x, y, math.MaxInt); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+			t.Fatalf("the divisor of %v and %v is not %v", x, y, got)
+		}
+	}
+}
+
 // A pair that is built from its quotients has a known divisor. Quotients of 1 make the most
 // steps, and long ones make steps that the leading bits do not determine.
 func TestGCDOfChosenQuotients(t *testing.T) {

@@ -3,6 +3,7 @@ package bigmath
 import (
 	"context"
 	"math/bits"
+	"slices"
 	"sync"
 )
 
@@ -17,10 +18,6 @@ const convolutionBits = 122
 type polynomial struct {
 	residues [2][]uint64
 	filled   int // the coefficients that were set
-}
-
-func newPolynomial(room []uint64) polynomial {
-	return polynomial{residues: [2][]uint64{room[:len(room)/2], room[len(room)/2:]}}
 }
 
 // set takes coefficients that are below 2^62.
@@ -53,8 +50,8 @@ func newWorkspace(ctx context.Context, length, count int) *workspace {
 	if len(w.room) < count*each {
 		w.room = make([]uint64, count*each)
 	}
-	for i := range count {
-		w.polynomials = append(w.polynomials, newPolynomial(w.room[i*each:(i+1)*each]))
+	for room := range slices.Chunk(w.room[:count*each], each) {
+		w.polynomials = append(w.polynomials, polynomial{residues: [2][]uint64{room[:w.size], room[w.size:]}})
 	}
 	return w
 }
@@ -63,7 +60,10 @@ func newWorkspace(ctx context.Context, length, count int) *workspace {
 func (w *workspace) release() {
 	clear(w.polynomials)
 	w.ctx, w.polynomials = nil, w.polynomials[:0]
-	workspaces.Put(w)
+	const mostKept = 1 << 19 // A longer room would raise the peak of memory more than it saves time.
+	if len(w.room) <= mostKept {
+		workspaces.Put(w)
+	}
 }
 
 // A fieldWork is the half of the work of a workspace that is done in one field.

@@ -3,6 +3,7 @@ package bigmath
 import (
 	"context"
 	"math/big"
+	"math/bits"
 )
 
 // wordFives is the highest power of 5 that fits 64 bits.
@@ -13,6 +14,9 @@ const wordFives = 27
 // that leaves a remainder ends the search, since x has as many fives as that remainder.
 func RemoveFives(ctx context.Context, x *big.Int, limit int64) (*big.Int, int64) {
 	const growth, log2Of5 = 32, 2.3219 // The logarithm is rounded down, so the bound holds.
+	if !multipleOfFive(x) {
+		return x, 0
+	}
 	limit = min(limit, int64(float64(x.BitLen())/log2Of5))
 	var count int64
 	for step := int64(wordFives); count < limit; step *= growth {
@@ -30,6 +34,17 @@ func RemoveFives(ctx context.Context, x *big.Int, limit int64) (*big.Int, int64)
 		return r.Add(r, Mul(ctx, q, pow5(ctx, tried-fives))), count + fives
 	}
 	return x, count
+}
+
+// multipleOfFive needs no division of x, since the base of its words is 1 modulo 5.
+func multipleOfFive(x *big.Int) bool {
+	var sum, carries uint
+	for _, word := range x.Bits() {
+		var carry uint
+		sum, carry = bits.Add(sum, uint(word), 0)
+		carries += carry
+	}
+	return (sum%5+carries%5)%5 == 0
 }
 
 // countFives returns the fives in a nonzero x that is smaller than 5^bound. Each division

@@ -9,11 +9,14 @@ import (
 // first. Its steps are gathered in matrices of determinant ±1, which keep the greatest
 // common divisor. So a poorly chosen matrix costs time, but cannot give a wrong result.
 
-// GCD returns the greatest common divisor of x and y. It gives up and returns nil
+// GCD returns the greatest common divisor of x and y. It may give up and return nil
 // once it is plain that |y|/gcd has more than limit bits, which bounds the work by
 // the size of a result that the caller would keep.
 func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 	const quickBits = 300 * 64 // Up to here the quadratic method of math/big is the faster.
+	if len(y.Bits()) == 1 {
+		return gcdWithWord(x, y.Bits()[0])
+	}
 	p := pair{new(big.Int).Abs(x), new(big.Int).Abs(y)}
 	if p[0].Cmp(p[1]) < 0 {
 		p[0], p[1] = p[1], p[0]
@@ -29,6 +32,14 @@ func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 		p, _ = p.shorten(ctx, min(p[0].BitLen()/4, limit))
 	}
 	return p[0]
+}
+
+// gcdWithWord serves each step of a long sum of short fractions.
+func gcdWithWord(x *big.Int, y big.Word) *big.Int {
+	for rest := remWord(x, y); rest != 0; {
+		y, rest = rest, y%rest
+	}
+	return new(big.Int).SetUint64(uint64(y))
 }
 
 // shorten makes p shorter by about so many bits, and always makes it smaller. It returns

@@ -69,10 +69,7 @@ func AppendDecimal(ctx context.Context, dst []byte, x *big.Int) []byte {
 		var magnitude big.Int
 		return magnitude.SetBits(words).Append(dst, 10)
 	}
-	leaves := (len(words) + leafWords - 1) / leafWords
-	limbs := make([]uint64, leaves*leafLimbs)
-	toLimbs(ctx, limbs, words, leafPowers(ctx, leaves))
-	limbs = trimLimbs(limbs)
+	limbs := toLimbs(ctx, words)
 	dst = slices.Grow(dst, (len(limbs)+1)*limbDigits)
 	dst = AppendUint(dst, limbs[len(limbs)-1])
 	for _, limb := range slices.Backward(limbs[:len(limbs)-1]) {
@@ -81,61 +78,76 @@ func AppendDecimal(ctx context.Context, dst []byte, x *big.Int) []byte {
 	return dst
 }
 
-// leafPowers returns the powers that join so many leaves. That of a level is
-// 2^(leafWords·wordBits·2^level) in decimal limbs, transformed once for all its products.
-func leafPowers(ctx context.Context, leaves int) []polynomial {
-	limbs := make([]uint64, leafLimbs)
-	convertLeaf(limbs, pow2(leafWords*wordBits).Bits())
-	var powers []polynomial
-	for span := 2; span/2 < leaves; span *= 2 {
-		w := newWorkspace(ctx, min(span, leaves)*leafLimbs, 1)
-		power, square := newPolynomial(make([]uint64, 2*w.size)), &w.polynomials[0]
-		power.set(limbs)
-		w.inBothFields(func(f fieldWork) {
-			f.evaluate(power)
-			if span < leaves {
-				f.multiply(square, &power, &power)
-				f.interpolate(square)
-			}
-		})
-		if span < leaves {
-			limbs = make([]uint64, span*leafLimbs)
-			w.addDecimal(limbs, square)
-		}
-		w.release()
-		powers = append(powers, power)
+// toLimbs converts a nonzero magnitude to decimal limbs, the lowest first. It converts each
+// leaf, and then joins blocks of them in pairs, in place, until one block is left.
+func toLimbs(ctx context.Context, words []big.Word) []uint64 {
+	leaves := (len(words) + leafWords - 1) / leafWords
+	limbs := make([]uint64, leaves*leafLimbs)
+	shareOut(0, leaves, leafLimbs, func(i int) {
+		Poll(ctx)
+		convertLeaf(limbs[i*leafLimbs:], words[i*leafWords:min((i+1)*leafWords, len(words))])
+	})
+	weight := make([]uint64, leafLimbs)
+	convertLeaf(weight, pow2(leafWords*wordBits).Bits())
+	for weight != nil {
+		weight = joinBlocks(ctx, limbs, weight)
 	}
-	return powers
+	for limbs[len(limbs)-1] == 0 {
+		limbs = limbs[:len(limbs)-1]
+	}
+	return limbs
 }
 
-// toLimbs converts a magnitude to decimal limbs, the lowest first. limbs is zero, and has
-// leafLimbs for each leaf of words.
-func toLimbs(ctx context.Context, limbs []uint64, words []big.Word, powers []polynomial) {
-	level := len(powers) - 1
-	if level < 0 {
-		convertLeaf(limbs, words)
+// shareOut calls work for each index from from to to-1, on several cores if that pays for
+// pieces of work of so many limbs.
+func shareOut(from, to, limbs int, work func(int)) {
+	const parallelLimbs = 1 << 11
+	if to-from == 1 {
+		work(from)
 		return
 	}
-	cut := leafWords << level
-	if len(words) <= cut {
-		toLimbs(ctx, limbs, words, powers[:level])
-		return
-	}
-	low, high := limbs[:leafLimbs<<level], limbs[leafLimbs<<level:]
-	Both(level >= 3,
-		func() { toLimbs(ctx, high, words[cut:], powers[:level]) },
-		func() { toLimbs(ctx, low, words[:cut], powers[:level]) })
-	w := newWorkspace(ctx, len(limbs), 1)
-	defer w.release()
-	product := &w.polynomials[0]
-	product.set(high)
-	w.inBothFields(func(f fieldWork) {
-		f.evaluate(*product)
-		f.multiply(product, product, &powers[level])
-		f.interpolate(product)
+	middle := from + (to-from)/2
+	Both((to-from)*limbs >= parallelLimbs,
+		func() { shareOut(middle, to, limbs, work) },
+		func() { shareOut(from, middle, limbs, work) })
+}
+
+// joinBlocks replaces each pair of blocks by low + weight·high. The weight is a power of two
+// in decimal limbs, and is as long as a block. It returns the weight for the next round, or
+// nil if one block is left.
+func joinBlocks(ctx context.Context, limbs, weight []uint64) []uint64 {
+	block := len(weight)
+	shared := newWorkspace(ctx, min(2*block, len(limbs)), 1)
+	defer shared.release()
+	factor := &shared.polynomials[0]
+	factor.set(weight)
+	shared.inBothFields(func(f fieldWork) { f.evaluate(*factor) })
+
+	pairs := (len(limbs) + block - 1) / (2 * block)
+	shareOut(0, pairs, 2*block, func(i int) {
+		both := limbs[2*i*block : min(2*(i+1)*block, len(limbs))]
+		w := newWorkspace(ctx, len(both), 1)
+		defer w.release()
+		product := &w.polynomials[0]
+		product.set(both[block:])
+		clear(both[block:])
+		w.inBothFields(func(f fieldWork) {
+			f.evaluate(*product)
+			f.multiply(product, product, factor)
+			f.interpolate(product)
+		})
+		w.addDecimal(both, product)
 	})
-	clear(high)
-	w.addDecimal(limbs, product)
+	if 2*block >= len(limbs) {
+		return nil
+	}
+	shared.inBothFields(func(f fieldWork) {
+		f.multiply(factor, factor, factor)
+		f.interpolate(factor)
+	})
+	square := make([]uint64, 2*block)
+	shared.addDecimal(square, factor)
+	return square
 }
 
 // convertLeaf leaves a short magnitude to math/big.
@@ -166,11 +178,4 @@ func (w *workspace) addDecimal(limbs []uint64, product *polynomial) {
 		}
 		carryLo, limbs[i] = bits.Div64(h, l, limbBase)
 	}
-}
-
-func trimLimbs(limbs []uint64) []uint64 {
-	for limbs[len(limbs)-1] == 0 {
-		limbs = limbs[:len(limbs)-1]
-	}
-	return limbs
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 )
 
 const wordBits = bits.UintSize
@@ -40,6 +41,15 @@ func cutWords(x *big.Int, count int) (high, low *big.Int) {
 	words := x.Bits()
 	count = min(count, len(words))
 	return new(big.Int).SetBits(words[count:]), new(big.Int).SetBits(words[:count])
+}
+
+// remWord returns |x| modulo a nonzero d. It is faster than math/big, and makes no quotient.
+func remWord(x *big.Int, d big.Word) big.Word {
+	var remainder uint
+	for _, word := range slices.Backward(x.Bits()) {
+		_, remainder = bits.Div(remainder, uint(word), uint(d))
+	}
+	return big.Word(remainder)
 }
 
 // Frexp returns f in [0.5, 1] and e such that f·2^e is within a relative 2^-52 of
