@@ -104,9 +104,7 @@ func (e *Env) showClock(dst []byte, hours number.Value) (Shown, error) {
 func (e *Env) plainDigits(v number.Value) (text []byte, exact bool, err error) {
 	settings := e.Numbers.Settings
 	defer func() { e.Numbers.Settings = settings }()
-	if settings == (number.Settings{}) {
-		e.Numbers.Settings = number.Defaults()
-	}
+	e.Numbers.Settings = settings.OrDefaults()
 	s := &e.Numbers.Settings
 	s.Format, s.Group = number.Plain, false
 	places := s.Places

@@ -86,9 +86,9 @@ func checkIsNumber(r *Result) *lexer.Error {
 		return nil
 	}
 	hint := "subtract another, and divide by a unit, as in (x - today) / (1 day)"
-	if unit := unitOf(x); isReading(x) {
+	if isReading(x) {
 		hint = "write (x to K) / (1 K)"
-	} else if unit != nil {
+	} else if unit := unitOf(x); unit != nil {
 		hint = "to drop the unit, divide by (1 " + unit.String() + ")"
 	}
 	return mathError("the result is "+describe(x)+cannotHold, hint)

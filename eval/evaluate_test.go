@@ -77,3 +77,18 @@ func TestAnEmptyNameIsUnknown(t *testing.T) {
 		t.Errorf("got %v", fault)
 	}
 }
+
+func TestFormsWorkUnderSettingsThatAreOnlyPartlyGiven(t *testing.T) {
+	for text, want := range map[string]string{"1234.25 to 0 places": "1,234", "1:30:15": "1:30:15"} {
+		var env eval.Env
+		env.Numbers.Group = true
+		result, fault := env.Run(t.Context(), parse(t, text))
+		if fault != nil {
+			t.Fatal(fault)
+		}
+		shown, err := env.Show(t.Context(), nil, result)
+		if err != nil || string(shown.Text) != want {
+			t.Errorf("%s: got %s, %v; want %s", text, shown.Text, err, want)
+		}
+	}
+}

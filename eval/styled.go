@@ -73,12 +73,12 @@ func (*styling) apply(e *Env, op number.Op, args []operand) (operand, error) {
 	return e.compute(op, args)
 }
 
+// show writes v under the settings as its styles change them, in order, and then puts the
+// settings back. The last style chooses how the number is written.
 func (s *styling) show(e *Env, dst []byte, v number.Value) (Shown, error) {
 	settings := e.Numbers.Settings
 	defer func() { e.Numbers.Settings, e.writeNumber = settings, nil }()
-	if settings == (number.Settings{}) {
-		e.Numbers.Settings = number.Defaults()
-	}
+	e.Numbers.Settings = settings.OrDefaults()
 	for _, style := range s.styles {
 		if style.adjust != nil {
 			style.adjust(&e.Numbers.Settings)

@@ -33,6 +33,7 @@ type CSV struct {
 // columns. Faults in the statements and in the file are reported as a script's are. The
 // error returned is one of usage or of reading, or that of statements.
 func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) error {
+	s.prepare()
 	options, err := csv.fileOptions()
 	if err != nil {
 		return err
@@ -77,6 +78,7 @@ func (csv CSV) readError(ctx context.Context, err error) error {
 	return files.Error("read", csv.Path, err)
 }
 
+// fileOptions reads the strings of csv, and says of a wrong one what it takes.
 func (csv CSV) fileOptions() (csvfile.Options, error) {
 	refusal := func(flag, takes, value string) error {
 		return fmt.Errorf("--%s takes %s, not '%s'", flag, takes, draw.Clean(lexer.Excerpt(value)))

@@ -17,6 +17,7 @@ import (
 // built-in example. Only the subcommand writes an answer, which has the faults and
 // warnings of the loading too. The error returned is one of reading.
 func (s *Session) RunGrammar(ctx context.Context, source, subcommand string) error {
+	s.prepare()
 	text, err := s.grammarText(source)
 	if err != nil {
 		return err

@@ -32,6 +32,7 @@ func TerminalWidth(f *os.File) int {
 
 // Prompt reads and answers lines on a terminal until the user leaves.
 func (s *Session) Prompt(in, out *os.File) error {
+	s.prepare()
 	d := newPromptDriver(s, func() (int, int) { return prompt.Size(out) })
 	state := s.calculator.State
 	s.scripts.stage.open = prompt.CanShowSlides(in, out)

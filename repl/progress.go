@@ -13,6 +13,7 @@ import (
 // WithProgress returns a context for running scripts, under which a range that takes more than
 // a second shows on a terminal how far it has come. That line is erased before any output.
 func (s *Session) WithProgress(ctx context.Context, terminal io.Writer) context.Context {
+	s.prepare()
 	p := &rangeProgress{terminal: terminal}
 	s.output.BeforeWrite = p.end
 	return eval.WithProgress(ctx, p.report)

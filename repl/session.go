@@ -20,8 +20,8 @@ import (
 
 // Config says where a Session writes, and how.
 type Config struct {
-	Out, Err io.Writer
-	Width    int // of the terminal that Out is; 0 if it is none
+	Out, Err io.Writer // what would go to one that is nil is dropped
+	Width    int       // of the terminal that Out is; 0 if it is none
 
 	JSON     bool // answer each statement with one line of JSON
 	Sum      bool // print only the total of the results
@@ -47,7 +47,8 @@ func (c Config) newWriter(out *writer.Output, atPrompt bool) answer.Writer {
 	return plain
 }
 
-// A Session is a calculator with its variables and settings.
+// A Session is a calculator with its variables and settings. The zero Session is the one
+// that New makes of the zero Config.
 type Session struct {
 	config     Config
 	output     *writer.Output
@@ -57,6 +58,12 @@ type Session struct {
 
 // New returns a Session with the default settings.
 func New(config Config) *Session {
+	if config.Out == nil {
+		config.Out = io.Discard
+	}
+	if config.Err == nil {
+		config.Err = io.Discard
+	}
 	page := draw.Page{Width: config.Width, ASCII: config.ASCII, Color: config.Color}
 	output := writer.NewOutput(page, config.Out, config.Err)
 	output.ErrColor = config.ErrColor
@@ -68,8 +75,16 @@ func New(config Config) *Session {
 	return &Session{config: config, output: output, calculator: calc, scripts: scripts}
 }
 
+// prepare makes the zero Session ready for use.
+func (s *Session) prepare() {
+	if s.calculator == nil {
+		*s = *New(Config{})
+	}
+}
+
 // Set gives one of the Settings a value that lasts through :reset.
 func (s *Session) Set(name, value string) error {
+	s.prepare()
 	setting := state.FindSetting(name)
 	if setting == nil {
 		return errors.New("there is no setting " + draw.Clean(name))
@@ -81,6 +96,7 @@ func (s *Session) Set(name, value string) error {
 // Faults in its statements are reported as they come. The error returned is one of
 // reading, and all output before it has been flushed.
 func (s *Session) Run(ctx context.Context, name string, script io.Reader) error {
+	s.prepare()
 	stop := s.scripts.begin(ctx)
 	defer stop()
 	return s.scripts.run(name, script, answer.Script)
@@ -88,17 +104,22 @@ func (s *Session) Run(ctx context.Context, name string, script io.Reader) error 
 
 // RunFile is Run on the named file. A ~ at the start of path is the home folder.
 func (s *Session) RunFile(ctx context.Context, path string) error {
+	s.prepare()
 	stop := s.scripts.begin(ctx)
 	defer stop()
 	return s.scripts.runFile(files.Expand(path), answer.Script)
 }
 
 // Failed reports whether any statement of a script has failed. A fault at the prompt does not count.
-func (s *Session) Failed() bool { return s.calculator.Failed() && !s.scripts.atPrompt }
+func (s *Session) Failed() bool {
+	s.prepare()
+	return s.calculator.Failed() && !s.scripts.atPrompt
+}
 
 // Finish prints the total, if one is asked for and nothing has failed or stopped the
 // run, and flushes the output. It returns the first error in writing.
 func (s *Session) Finish(ctx context.Context) error {
+	s.prepare()
 	s.calculator.Finish(ctx)
 	s.output.Flush()
 	return s.output.Err()

@@ -36,6 +36,7 @@ func (h host) Walk(w *walk.Walk) { h.scripts.stage.waiting = w }
 // RunAtTerminal is Run for a command that a user has typed at a shell. If in and out
 // are a terminal, a :walk in it is shown there once the script has run, and waits for keys.
 func (s *Session) RunAtTerminal(ctx context.Context, name string, script io.Reader, in, out *os.File) error {
+	s.prepare()
 	s.scripts.stage.open = s.config.Width > 0 && prompt.CanShowSlides(in, out)
 	err := s.Run(ctx, name, script)
 	s.scripts.stage.open = false

@@ -17,6 +17,7 @@ import (
 	"opcalc/oppparse/grammar/lr"
 	"opcalc/oppparse/grammar/opprec"
 	"opcalc/oppparse/grammar/topdown"
+	"opcalc/repl"
 )
 
 // These are the exported types that have both methods and unexported or pointer fields.
@@ -29,6 +30,7 @@ var libraryTypes = []reflect.Type{
 	reflect.TypeFor[eval.Formula](), reflect.TypeFor[eval.Accumulator](), reflect.TypeFor[eval.Builtin](),
 	reflect.TypeFor[grammar.Grammar](), reflect.TypeFor[lr.Table](), reflect.TypeFor[opprec.Table](),
 	reflect.TypeFor[topdown.Table](),
+	reflect.TypeFor[repl.Session](),
 }
 
 // Each method is called on a zero value, with zero values for its arguments. It may return
@@ -79,6 +81,8 @@ func zeroArguments(t *testing.T, method reflect.Type) (arguments []reflect.Value
 			argument = reflect.ValueOf(strings.NewReader("1 + 1\n1/0\n"))
 		case parameter.Kind() == reflect.Pointer:
 			argument = reflect.New(parameter.Elem())
+		case parameter == reflect.TypeFor[func() error]():
+			argument = reflect.ValueOf(func() error { return nil })
 		case parameter.Kind() == reflect.Func && parameter.NumOut() == 0:
 			argument = reflect.MakeFunc(parameter, func([]reflect.Value) []reflect.Value { return nil })
 		}

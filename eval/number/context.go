@@ -65,8 +65,7 @@ const (
 const NoPlaces = -1
 
 // Settings are the choices that arithmetic and formatting follow. Start from Defaults,
-// or leave Precision or MaxDigits zero: then those two and Places, where they are zero, take
-// their defaults when a Context first uses them.
+// or set only what should differ from them; see OrDefaults.
 type Settings struct {
 	Precision    int // significant digits shown, from 1 to MaxPrecision
 	Places       int // decimals shown instead, up to MaxPrecision; or NoPlaces
@@ -82,6 +81,20 @@ type Settings struct {
 func Defaults() Settings {
 	return Settings{Precision: 34, Places: NoPlaces, MaxDigits: workingDigits}
 }
+
+// OrDefaults returns s as a Context would use it: if Precision or MaxDigits is zero, those two
+// and Places take their defaults where they are zero. Call it before setting Places to 0.
+func (s Settings) OrDefaults() Settings {
+	if s.incomplete() {
+		defaults := Defaults()
+		s.Precision = cmp.Or(s.Precision, defaults.Precision)
+		s.Places = cmp.Or(s.Places, defaults.Places)
+		s.MaxDigits = cmp.Or(s.MaxDigits, defaults.MaxDigits)
+	}
+	return s
+}
+
+func (s *Settings) incomplete() bool { return s.Precision == 0 || s.MaxDigits == 0 }
 
 // A Context computes under its Settings. Its methods return an *Error, or the
 // error of the context.Context that stopped them. The zero Context has the default
@@ -103,11 +116,8 @@ type Context struct {
 // begin starts the work of an exported method.
 func (c *Context) begin(ctx context.Context) {
 	c.ctx = ctx
-	if c.MaxDigits == 0 || c.Precision == 0 {
-		defaults := Defaults()
-		c.Precision = cmp.Or(c.Precision, defaults.Precision)
-		c.Places = cmp.Or(c.Places, defaults.Places)
-		c.MaxDigits = cmp.Or(c.MaxDigits, defaults.MaxDigits)
+	if c.incomplete() {
+		c.Settings = c.OrDefaults()
 	}
 }
 
