@@ -34,8 +34,8 @@ type operation struct {
 	ball     ballRule
 	composed bool
 
-	// interval is optional. It applies the operation over a whole interval, and without it
-	// solve and :plot refuse the operation on anything that depends on their variable.
+	// interval applies the operation over a whole interval, for solve and :plot. Whatever a
+	// user can apply to their variable needs one, even if it is composed.
 	interval intervalRule
 
 	// form is optional. It lets proofs see into a recipe, which is otherwise an atom.
