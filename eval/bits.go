@@ -85,6 +85,8 @@ const (
 	maxBitsShown = 4096
 )
 
+// toBits draws the bits of x. Their layout is that of the machine type to which x was last
+// converted, or else of an integer type that holds it.
 func toBits(e *Env, x, _ operand) (operand, error) {
 	if err := needsPlain(x, "bits"); err != nil {
 		return operand{}, err

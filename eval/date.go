@@ -91,6 +91,7 @@ func (date) saved(v number.Value, digits string) string {
 	return savedDate + strings.ReplaceAll(calendar.Day(day).String(), "-", "_")
 }
 
+// apply moves a date by a time, and subtracts or compares two dates. It refuses all else.
 func (date) apply(e *Env, op number.Op, args []operand) (operand, error) {
 	c := &calculation{env: e}
 	x, y := args[0], args[len(args)-1]

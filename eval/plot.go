@@ -36,6 +36,8 @@ func (e *Env) Plot(ctx context.Context, t *oppparse.Tree, canvas number.Canvas) 
 	return p, nil
 }
 
+// plot does the work of Plot. The curves run in a frozen copy of the names, and share one
+// upright scale.
 func (e *Env) plot(t *oppparse.Tree, canvas number.Canvas) (Plot, error) {
 	node := t.Root() - 1
 	bodies := t.Children(t.Root())

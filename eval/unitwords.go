@@ -205,6 +205,8 @@ func (w *unitWord) show(_ *Env, dst []byte, _ number.Value) (Shown, error) {
 	return Shown{Text: append(dst, w.unit.String()...), Exact: true}, nil
 }
 
+// apply joins a unit or a scale to what stands before it, in a product or a quotient, or
+// raises it to a power. Anywhere else the word lacks its number.
 func (w *unitWord) apply(e *Env, op number.Op, args []operand) (operand, error) {
 	c := &calculation{env: e}
 	x, y := args[0], args[len(args)-1]

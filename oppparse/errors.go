@@ -84,6 +84,8 @@ func (b *builder) explainHandle(s shift.Step) *lexer.Error {
 	return b.checkTarget(op, int(head.Left))
 }
 
+// explainBlank returns the fault for a blank cell of the table, which lies between the topmost
+// terminal and the lookahead.
 func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 	item := s.Stack[len(s.Stack)-1]
 	top, at := Op(item.Terminal), int(item.Pos)

@@ -75,6 +75,8 @@ func (p *Parser) Parse(src string, tokens []lexer.Token) (*Tree, *lexer.Error) {
 	return p.parse(src, tokens, nil)
 }
 
+// parse runs the shift/reduce loop, under watch unless that is nil. Then it checks what no
+// single handle can show: where ranges and definitions stand.
 func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step)) (*Tree, *lexer.Error) {
 	if len(tokens) == 0 {
 		tokens = []lexer.Token{{Kind: lexer.End}}

@@ -62,6 +62,9 @@ func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
 	return d.run(path, file, origin)
 }
 
+// run gives the calculator each line of a script, until the script or ctx ends. Now and then
+// it tries to share lines out among the cores; see share.go. It returns only an error in
+// reading.
 func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
 	ctx, calc := d.ctx, d.calculator
 	reader := source.NewReader(untilDone{ctx, script})

@@ -65,6 +65,8 @@ func (p phrase) within(needed binding) string {
 	return p.text
 }
 
+// write returns the text of v with how tightly it binds, and adds to the weight by which two
+// texts for one value are compared.
 func (w *formWriter) write(v Value) phrase {
 	if v.exact() {
 		return w.number(v)

@@ -76,6 +76,8 @@ func (s stretch) degrees(args []Value) Value {
 	return s.do(Mul, args[0], s.c.radians(one))
 }
 
+// pow is the interval rule of Pow. A constant exponent has rules of its own, since only then
+// can the base be negative.
 func (s stretch) pow(args []Value) Value {
 	x, y := s.jet(args[0]), args[1]
 	if y.Varies() {

@@ -17,6 +17,7 @@ func (c *Context) Parse(ctx context.Context, numeral string) (Value, error) {
 	return c.parse(ctx, numeral)
 }
 
+// parse is Parse for a numeral that smallNumeral cannot read.
 func (c *Context) parse(ctx context.Context, numeral string) (v Value, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)

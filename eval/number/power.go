@@ -8,6 +8,8 @@ import (
 	"opcalc/eval/number/internal/bigmath"
 )
 
+// pow returns x^y, exact if x and y are and the result is rational and not too long. 0^0 is 1.
+// A small whole power of a real needs no sign of its base, so none is decided.
 func (c *Context) pow(x, y Value) Value {
 	n, small := y.int64()
 	switch {

@@ -116,6 +116,8 @@ func Find(word string) *Atom {
 	return index().find(word)
 }
 
+// find returns the unit that word spells, or nil. A whole symbol or name outranks a prefixed
+// one, so "min" is the minute. Symbols are matched in their own case, and names in any.
 func (d *dictionary) find(word string) *Atom {
 	if word == "am" {
 		return nil // far more often the morning than attometres

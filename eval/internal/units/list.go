@@ -3,6 +3,7 @@ package units
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // A Listing describes one row of the table.
@@ -97,7 +98,7 @@ func Words() []string {
 		words = append(words, strings.Fields(s.words)...)
 	}
 	words = slices.DeleteFunc(words, func(word string) bool {
-		return strings.ContainsFunc(word, func(r rune) bool { return r > '~' })
+		return strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII })
 	})
 	slices.Sort(words)
 	return slices.Compact(words)

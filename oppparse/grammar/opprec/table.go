@@ -73,6 +73,8 @@ func NewTable(ctx context.Context, g *grammar.Grammar) (*Table, error) {
 	return t, nil
 }
 
+// findConflicts lists the cells that hold several relations, and settles those that declared
+// precedence can.
 func (t *Table) findConflicts(ctx context.Context) error {
 	// There can be a million conflicts, so they are counted first and their room is made once.
 	count := 0

@@ -68,6 +68,8 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	c.write(c.StartClock(ctx), a)
 }
 
+// addToTape puts a result or an assignment on the tape, and gives the answer its name there
+// and its currency.
 func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
 	if a.Kind == answer.Definition {
 		return

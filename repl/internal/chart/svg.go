@@ -82,6 +82,8 @@ func (c *Chart) svg() []string {
 	return w.lines
 }
 
+// svgAxes draws the grid, its labels and the frame. A label along the bottom is left out if it
+// would touch the one before.
 func (c *Chart) svgAxes(w *svgWriter) {
 	rule := func(label Label, path string) {
 		colour := "#e6e6e6"

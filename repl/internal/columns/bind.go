@@ -112,6 +112,7 @@ func (b *binder) walk(t *oppparse.Tree, root int, parameters []string, inAggrega
 	return w, nil
 }
 
+// visit finds the usage of node i from those of its children, which have been visited.
 func (w *walk) visit(i int) *lexer.Error {
 	t := w.tree
 	if t.Nodes[i].Op == oppparse.Operand {
@@ -246,6 +247,8 @@ func (w *walk) aggregateAt(i int) string {
 	return builtin.Name
 }
 
+// visitAggregate plans the call at node i as an aggregate over the rows. One whose arguments
+// use no column stays an ordinary call.
 func (w *walk) visitAggregate(i int) *lexer.Error {
 	t, u, at := w.tree, w.usages[i], callSpan(w.tree, i)
 	hasArgument := t.ChildCount(i) > 0

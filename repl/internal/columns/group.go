@@ -72,6 +72,8 @@ func groupCell(row *csvfile.Row, column int) string {
 	return norm.NFC.String(cell.Trim(row.Field(column)))
 }
 
+// add starts the group of a row whose key, in gs.key, is new. It raises a doubt if another
+// group is spelled almost alike.
 func (gs *grouping) add(row *csvfile.Row) (*group, error) {
 	j := gs.job
 	gs.bytes += len(gs.key)

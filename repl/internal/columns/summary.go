@@ -89,6 +89,8 @@ func (j *Job) summarize(ctx context.Context, s *columnSummary, row *csvfile.Row,
 	return err
 }
 
+// showSummary returns the cells of one column's summary: its two counts, and then its
+// aggregates, which stay empty unless it holds numbers.
 func (j *Job) showSummary(ctx context.Context, s *columnSummary, column int) ([]value, error) {
 	values := make([]value, 2+len(s.aggregates))
 	values[0], values[1] = countValue(s.filled), countValue(s.empty)

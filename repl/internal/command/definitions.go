@@ -60,6 +60,7 @@ func declaring(fixity oppparse.Fixity, summary, example string) Command {
 		Summary: summary, Example: example, Takes: OperatorDeclaration, run: with(theState, run)}
 }
 
+// declare adds the operator that the arguments describe, as in "|| like * par".
 func declare(c *call, s *state.State, fixity oppparse.Fixity) *lexer.Error {
 	symbol, atPlacement := CutWord(c.arguments)
 	placement, atAnchor := CutWord(atPlacement)

@@ -23,6 +23,7 @@ type plotting struct {
 	text  string // the expressions and the range, which are an end of the line
 }
 
+// plot carries out :plot, as text that fits the screen or as SVG.
 func plot(c *call, scope Scope) (draw.View, *lexer.Error) {
 	p := plotting{c, scope.State, c.arguments}
 	word, rest := CutWord(c.arguments)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"unicode"
 
 	"opcalc/eval"
 	"opcalc/lexer"
@@ -52,7 +53,7 @@ func (list unitList) Text(_ context.Context, p *draw.Page) {
 func spellingsOn(p *draw.Page, u eval.Unit) []string {
 	words := slices.Compact(slices.Concat(u.Symbols, u.Names))
 	return slices.DeleteFunc(words, func(word string) bool {
-		return p.ASCII && strings.ContainsFunc(word, func(r rune) bool { return r > '~' })
+		return p.ASCII && strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII })
 	})
 }
 

@@ -48,6 +48,8 @@ func (p *Page) topDown(t Tree, spacing int) bool {
 	return true
 }
 
+// placeBoxes returns the box of each node, with its offset within that of its parent. A node
+// stands over its middle child, or between its middle two.
 func (p *Page) placeBoxes(t Tree, spacing int) []box {
 	boxes := make([]box, len(t))
 	for i, n := range t {

@@ -197,6 +197,8 @@ func (j *JSON) Trace(ctx context.Context, t Trace) {
 	})
 }
 
+// step writes the members of one step of t, and leaves out those that its method does not
+// have.
 func (j *JSON) step(s Step, t Trace) {
 	if t.Matched {
 		j.Key("matched").Strings(s.Matched)

@@ -44,6 +44,8 @@ const (
 // keyIdle changes nothing outside a search, but makes readline call its listener.
 const keyIdle = readline.CharBell
 
+// newBuffer returns an empty line with the given history. Its readline has no terminal: it
+// takes keys from a pipe, and what it draws is dropped.
 func newBuffer(entries []string) (*buffer, error) {
 	input, feed := io.Pipe()
 	b := &buffer{feed: feed, atRest: make(chan struct{})}

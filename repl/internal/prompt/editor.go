@@ -39,6 +39,8 @@ func newEditor(cfg Config, tty *terminal, keys *keyboard, buf *buffer) *editor {
 
 func (e *editor) remember(entry string) { e.buf.remember(entry) }
 
+// readLine edits one line until Enter. It returns errAbandoned at Ctrl-C, and io.EOF at Ctrl-D
+// on an empty line.
 func (e *editor) readLine(prompt, sofar string) (string, error) {
 	e.prompt, e.sofar = prompt, sofar
 	e.undo, e.search, e.menu, e.recall = undoStack{}, nil, nil, nil

@@ -17,6 +17,8 @@ type plainReader struct {
 // remember does nothing, as there is no recall here.
 func (p *plainReader) remember(string) {}
 
+// readLine reads one line, which can be edited only at its end. It returns errAbandoned at
+// Ctrl-C, and io.EOF at Ctrl-D on an empty line.
 func (p *plainReader) readLine(prompt, _ string) (string, error) {
 	var line []rune
 	insert := func(text string) {

@@ -84,6 +84,8 @@ func (c *climber) call(minimum int, before ...int) {
 	c.next++
 }
 
+// run parses by precedence climbing. Its calls are kept in c.levels, so that nothing recurses
+// on the depth of the input.
 func (c *climber) run() {
 	c.tree, c.levels, c.next = nil, []level{{token: -1}}, 0
 	for left := c.operand(); len(c.levels) > 0; {

@@ -89,6 +89,8 @@ func (e *Expression) Fortran(context.Context) (draw.View, *lexer.Error) {
 	return e.line("parens", sheet.padded), nil
 }
 
+// padded returns the expression as FORTRAN rewrote it, with more brackets round each operator
+// the more loosely it binds.
 func (s sheet) padded() string {
 	var b strings.Builder
 	pending := wholePadding // opening brackets that wait for the next operand

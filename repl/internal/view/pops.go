@@ -55,6 +55,8 @@ func (s sheet) terminalSteps(visit func(step oppparse.Step, terminals []int, pop
 	return tree
 }
 
+// pushesAndPops returns the trace with terminals alone, in which a reduction is one pop for
+// each terminal of its handle.
 func (s sheet) pushesAndPops() draw.Trace {
 	steps := func(yield func(draw.Step) bool) {
 		var row draw.Step

@@ -61,6 +61,7 @@ func (s sheet) eachToken(ctx context.Context, visit func(column int, fields []st
 	}
 }
 
+// whyToken says what decided the role of token i, or returns "" if nothing had to.
 func (s sheet) whyToken(i int) string {
 	previous := "at the start"
 	if i > 0 {

@@ -135,6 +135,7 @@ func (s screen) columnHeadings(columns span, headings int, widths map[int]int) s
 	return line
 }
 
+// tableRow draws one row of the table, with the cell that this step consults in brackets.
 func (s screen) tableRow(row int, columns span, headings int, widths map[int]int) string {
 	consulted := s.step.Cell != nil && s.step.Cell.Row == row
 	st := bold

@@ -106,6 +106,8 @@ func (c *call) judge(m method) (verdict, error) {
 	return verdict{why: func(n notation) []string { return []string{n.endlessDescent(chain)} }}, nil
 }
 
+// judgeTable says whether the grammar is in the class of the parser's method, with the reason
+// or the reservation.
 func judgeTable(p parser) verdict {
 	list := p.conflicts()
 	v := verdict{member: list.open == nil, settled: len(list.settled)}
@@ -209,6 +211,8 @@ func (v verdict) rows(s sheet) [][]string {
 	return rows
 }
 
+// listFacts writes what stands beside the verdicts: the symbols, the counts of states, the
+// lookaheads, and what is useless.
 func (c classes) listFacts(s sheet) {
 	rows := [][]string{
 		{"nonterminals", s.words(s.g.Nonterminals())},

@@ -107,6 +107,7 @@ func (p lrParser) conflicts() conflicts {
 	return list
 }
 
+// describe returns one of the table's conflicts, with the item behind each action in the cell.
 func (p lrParser) describe(n notation, index int) conflict {
 	c := p.Conflicts[index]
 	row := strconv.Itoa(c.State)

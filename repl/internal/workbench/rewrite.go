@@ -58,6 +58,8 @@ func toOperatorForm(ctx context.Context, g *grammar.Grammar) (*grammar.Grammar, 
 	return result, "", nil
 }
 
+// rewrite replaces the loaded grammar with a rewritten one. If the rewrite fails or is
+// stopped, the grammar stays as it was.
 func (c *call) rewrite() (report, error) {
 	r, err := choose(c, "rewrite", rewrites())
 	if err != nil {

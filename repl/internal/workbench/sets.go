@@ -9,6 +9,7 @@ import (
 	"opcalc/repl/internal/workbench/analysis"
 )
 
+// sets reports FIRST and FOLLOW, and for an operator grammar LEADING and TRAILING too.
 func (c *call) sets() (report, error) {
 	withSteps := c.option(stepsOption)
 	if err := c.done(); err != nil {

@@ -101,6 +101,8 @@ func ExplorePinned(c ball.Calc, x, pin Interval, expression Expression, noValue 
 	return explore(Calc{c}, x, pin, true, expression, noValue)
 }
 
+// explore evaluates the expression over x once for each combination of outcomes at its forks,
+// and gathers what those paths cover. Past maxPaths of them the cover is unknown.
 func explore(calc Calc, x, center Interval, pinned bool, expression Expression, noValue func(error) bool) Cover {
 	variable := Jet{Range: x, center: center, slope: one, smooth: !x.IsPoint()}
 	offset := calc.Sub(x, center)

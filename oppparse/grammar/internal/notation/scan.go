@@ -45,6 +45,8 @@ type scanner struct {
 	openComment int // the line of a /* that is not yet closed, or 0
 }
 
+// scanLine adds the words of rest to the current line. A /* comment may be open from an
+// earlier line, and may stay open.
 func (s *scanner) scanLine(rest string) error {
 	for {
 		if s.openComment > 0 {

@@ -110,6 +110,8 @@ func countTrees(m *meter, root *node) Count {
 
 var one = big.NewInt(1)
 
+// count returns how many trees n has, up to the ceiling. A nil in c.counts marks a node that
+// is still being counted, so meeting one shows a cycle.
 func (c *counter) count(n *node) *big.Int {
 	if n == nil || n.ways == nil || c.cyclic || !c.meter.spend(0) {
 		return one

@@ -21,6 +21,8 @@ type lowering struct {
 	err         error // once it is set, results mean nothing
 }
 
+// lower adds the definitions to g as plain rules. Those of the nonterminals that it invents
+// for a definition follow that definition's own.
 func lower(g *notation.Grammar, definitions []definition) error {
 	l := &lowering{
 		g:           g,

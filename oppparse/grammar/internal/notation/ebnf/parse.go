@@ -81,6 +81,7 @@ func (p *parser) rightSide(d definition) (*expression, error) {
 	return e, err
 }
 
+// choice reads one or more alternatives, with a bar between each two.
 func (p *parser) choice() (*expression, error) {
 	e := &expression{form: choice, line: p.peek(0).line}
 	for {
@@ -248,6 +249,7 @@ func (p *parser) atPostfixSign() bool {
 	return true
 }
 
+// item reads one name, literal, class of characters or bracketed part.
 func (p *parser) item() (*expression, error) {
 	t := p.take()
 	switch {
@@ -309,6 +311,8 @@ func (p *parser) named(first token) (*expression, error) {
 	return newSymbol(nameOf(text), first.line)
 }
 
+// bracketed reads what follows an opening bracket: a group in ( ), an option in [ ], or a
+// repetition in { }.
 func (p *parser) bracketed(opening token) (*expression, error) {
 	p.attachedSigns = p.attachedSigns || !opening.is("(") && !p.peek(0).spaced
 	p.depth++

@@ -55,6 +55,8 @@ func leftSides(text string) map[string]bool {
 	return defined
 }
 
+// run turns the rest of the text into tokens. A declaration takes effect at once, and leaves
+// no token.
 func (s *scanner) run() error {
 	for {
 		before := len(s.rest)

@@ -58,6 +58,8 @@ func Read(text string) (Reading, error) { return read(text, false) }
 // ReadTyped is Read for rules and declarations on one line, apart by semicolons.
 func ReadTyped(text string) (Reading, error) { return read(text, true) }
 
+// read takes the text from lines to statements, from statements to rules, and from their words
+// to symbols. Doubts about the reading become warnings of the grammar.
 func read(text string, typed bool) (Reading, error) {
 	lines, err := notation.Scan(text)
 	if err != nil {

@@ -16,6 +16,8 @@ type markCensus struct {
 	lacking   int // the line of the first statement that does not end with it, or 0
 }
 
+// census counts how the statements use a mark, which shows whether it ends rules or is a
+// terminal.
 func (r *reader) census(mark string) markCensus {
 	var c markCensus
 	for _, s := range r.statements {

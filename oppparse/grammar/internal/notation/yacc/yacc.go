@@ -203,6 +203,8 @@ func (r *reader) readRule() error {
 	}
 }
 
+// readAlternative reads one right side for rule, and adds the result. As in yacc, an action
+// that is not last becomes a nonterminal of its own.
 func (r *reader) readAlternative(rule notation.Rule) error {
 	afterAction := false
 	for !r.atEndOfAlternative() {
