@@ -45,7 +45,8 @@ func (v *view) rewrapped() bool {
 func (v *view) followResize() {
 	const attempts, settle = 8, 50 * time.Millisecond
 	if v.cells == nil {
-		v.size = v.tty.size()
+		v.size = v.tty.size() // nothing is drawn, so there is no cursor to find
+		return
 	}
 	if v.size == v.tty.size() {
 		return
