@@ -1,6 +1,10 @@
 package number
 
 import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"testing"
 )
@@ -30,6 +34,41 @@ func TestRealsRoundAsTheFractionsBesideThem(t *testing.T) {
 		want, _, _ := c.Append(t.Context(), nil, beside)
 		if string(got) != string(want) || exact || err != nil || c.Assumed {
 			t.Fatalf("%v + %v under %+v: got %s, %v; want %s", centre, hair, c.Settings, got, err, want)
+		}
+	}
+}
+
+func TestLongNumbersInOtherBasesAgreeWithMathBig(t *testing.T) {
+	dense := new(big.Int).Exp(big.NewInt(-7), big.NewInt(600_001), nil)
+	sparse := new(big.Int).Lsh(bigOne, 3<<19)
+	for _, n := range []*big.Int{dense, sparse, new(big.Int).Sub(sparse, bigOne), new(big.Int)} {
+		for format, verb := range map[Format]string{Hex: "%#x", Binary: "%#b", Octal: "%O"} {
+			c := newContext()
+			c.Format = format
+			got, _, err := c.Append(t.Context(), nil, fromBig(n))
+			if err != nil || string(got) != fmt.Sprintf(verb, n) {
+				t.Errorf("%d bits as %s: wrong digits, or %v", n.BitLen(), verb, err)
+			}
+		}
+	}
+}
+
+func TestWritingALongNumberCanBeStopped(t *testing.T) {
+	huge, tiny := Value{num: 1, exp: 9_000_000}, Value{num: 1, exp: -9_000_000}
+	power := fromBig(new(big.Int).Lsh(bigOne, 9_000_000))
+	for _, long := range []struct {
+		value  Value
+		format Format
+		group  bool
+	}{
+		{huge, Auto, false}, {huge, Auto, true}, {tiny, Plain, false},
+		{power, Auto, false}, {power, Binary, false},
+	} {
+		c := newContext()
+		c.Format, c.Group = long.format, long.group
+		_, _, err := c.Append(after(t, 4), nil, long.value)
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("format %d, grouped %v: got %v", long.format, long.group, err)
 		}
 	}
 }

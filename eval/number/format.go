@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
 	"strconv"
 
 	"opcalc/eval/number/internal/bigmath"
@@ -28,7 +29,7 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 	}
 	if c.Format >= Hex {
 		if n, ok := c.shownInteger(v); ok {
-			return appendBased(dst, n, c.Format), v.provedExact().exact(), nil
+			return c.appendBased(dst, n), v.provedExact().exact(), nil
 		}
 	}
 	if c.Format == Exact && v.exact() {
@@ -78,6 +79,7 @@ func (c *Context) formComesFirst(n *node) bool {
 func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool, places int) []byte {
 	if size := max(leading, -leading); size > fractionDigits {
 		c.checkDigits(float64(size))
+		dst = withRoom(dst, size+size/3+int64(len(d.text)+places))
 	}
 	mark, separator := byte('.'), byte(',')
 	if c.DecimalComma {
@@ -91,16 +93,16 @@ func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool,
 	case leading <= 0:
 		dst = append(dst, '0')
 	case c.Group:
-		dst = appendGrouped(dst, d.text[:cut], leading-cut, separator)
+		dst = appendGrouped(c.ctx, dst, d.text[:cut], leading-cut, separator)
 	default:
-		dst = appendZeros(append(dst, d.text[:cut]...), leading-cut)
+		dst = c.appendZeros(append(dst, d.text[:cut]...), leading-cut)
 	}
 	if decimals := d.text[cut:]; len(decimals) > 0 || places > 0 {
 		start := len(dst) + 1
 		dst = append(dst, mark)
-		dst = appendZeros(dst, -leading)
+		dst = c.appendZeros(dst, -leading)
 		dst = append(dst, decimals...)
-		dst = appendZeros(dst, int64(places-(len(dst)-start)))
+		dst = c.appendZeros(dst, int64(places-(len(dst)-start)))
 	}
 	if scaled {
 		dst = strconv.AppendInt(append(dst, 'e'), d.point-leading, 10)
@@ -108,17 +110,36 @@ func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool,
 	return dst
 }
 
-func appendZeros(dst []byte, count int64) []byte {
-	for range count {
+// pollDigits is how many digits are written between two polls.
+const pollDigits = 1 << 20
+
+// withRoom returns dst with room for a long number of so many bytes, and for what ends it.
+// Growing by appends would copy it many times, and slices.Grow would touch all of it unpolled.
+func withRoom(dst []byte, size int64) []byte {
+	const ending = 64
+	if int64(cap(dst)-len(dst)) >= size {
+		return dst
+	}
+	return append(make([]byte, 0, 2*int64(len(dst))+size+ending), dst...)
+}
+
+func (c *Context) appendZeros(dst []byte, count int64) []byte {
+	for i := range count {
+		if i%pollDigits == pollDigits-1 {
+			bigmath.Poll(c.ctx)
+		}
 		dst = append(dst, '0')
 	}
 	return dst
 }
 
 // appendGrouped writes text and then zeros, with a separator between thousands.
-func appendGrouped(dst, text []byte, zeros int64, separator byte) []byte {
+func appendGrouped(ctx context.Context, dst, text []byte, zeros int64, separator byte) []byte {
 	total := len(text) + int(zeros)
 	for i := range total {
+		if i%pollDigits == pollDigits-1 {
+			bigmath.Poll(ctx)
+		}
 		if i > 0 && (total-i)%3 == 0 {
 			dst = append(dst, separator)
 		}
@@ -133,7 +154,7 @@ func appendGrouped(dst, text []byte, zeros int64, separator byte) []byte {
 
 // withCommas writes a limit for a message, as in 1,000,000.
 func withCommas(n int64) string {
-	return string(appendGrouped(nil, strconv.AppendInt(nil, n, 10), 0, ','))
+	return string(appendGrouped(context.Background(), nil, strconv.AppendInt(nil, n, 10), 0, ','))
 }
 
 // appendExact writes a decimal whole, or a fraction in lowest terms. A power of ten
@@ -175,10 +196,29 @@ func (c *Context) shownInteger(v Value) (*big.Int, bool) {
 	return c.bigInt(v, ""), true
 }
 
-func appendBased(dst []byte, n *big.Int, format Format) []byte {
+// appendBased writes n in the base of the format. A long one is written in pieces, which
+// are whole numbers of words and of digits, with a poll before each.
+func (c *Context) appendBased(dst []byte, n *big.Int) []byte {
+	const pieceWords = 3 << 12
+	base := bases[c.Format-Hex]
+	digitBits := bits.TrailingZeros(uint(base.radix))
+	words := n.Bits()
+	if len(words) > pieceWords {
+		dst = withRoom(dst, int64(n.BitLen()/digitBits))
+	}
 	if n.Sign() < 0 {
 		dst = append(dst, '-')
 	}
-	base := bases[format-Hex]
-	return new(big.Int).Abs(n).Append(append(dst, base.prefix...), base.radix)
+	dst = append(dst, base.prefix...)
+	cut := max(len(words)-1, 0) / pieceWords * pieceWords
+	var piece big.Int
+	dst = piece.SetBits(words[cut:]).Append(dst, base.radix)
+	var text []byte
+	for ; cut > 0; cut -= pieceWords {
+		bigmath.Poll(c.ctx)
+		text = piece.SetBits(words[cut-pieceWords:cut]).Append(text[:0], base.radix)
+		dst = c.appendZeros(dst, int64(pieceWords*bits.UintSize/digitBits-len(text)))
+		dst = append(dst, text...)
+	}
+	return dst
 }

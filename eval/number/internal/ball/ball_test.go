@@ -45,7 +45,8 @@ func TestArithmeticEnclosesTheExactResult(t *testing.T) {
 		c := Calc{t.Context(), minPrec + r.Int63n(200)}
 		x, a := randomBall(r, c.Prec+30, r.Int63n(400)-200)
 		y, b := randomBall(r, c.Prec+30, r.Int63n(400)-200)
-		if !c.Add(x, y).holds(new(big.Rat).Add(a.rat(), b.rat())) || !c.Sub(x, y).holds(new(big.Rat).Sub(a.rat(), b.rat())) ||
+		if !c.Add(x, y).holds(new(big.Rat).Add(a.rat(), b.rat())) ||
+			!c.Sub(x, y).holds(new(big.Rat).Sub(a.rat(), b.rat())) ||
 			!c.Mul(x, y).holds(new(big.Rat).Mul(a.rat(), b.rat())) {
 			t.Fatalf("%+v and %+v at %d bits", x, y, c.Prec)
 		}
@@ -70,8 +71,10 @@ var functionCases = []struct {
 	{"log", Calc.Log, -5000, 5000, "-0.287682072451780927439219005993827431503509710897761056506666"},
 	{"sin", Calc.Sin, -300, 200, "0.681638760023334166733241952779893935338382394659229909213625"},
 	{"atan", Calc.Atan, -300, 300, "0.643501108793284386802809228717322638041510591115312382865606"},
-	{"sqrt", func(c Calc, x Ball) Ball { return c.Root(x, 2) }, -999, 999, "0.866025403784438646763723170752936183471402626905190314027903"},
-	{"root7", func(c Calc, x Ball) Ball { return c.Root(x, 7) }, -999, 999, "0.959735609788702600120982840125601752080058851489809283928609"},
+	{"sqrt", func(c Calc, x Ball) Ball { return c.Root(x, 2) }, -999, 999,
+		"0.866025403784438646763723170752936183471402626905190314027903"},
+	{"root7", func(c Calc, x Ball) Ball { return c.Root(x, 7) }, -999, 999,
+		"0.959735609788702600120982840125601752080058851489809283928609"},
 	{"cos", Calc.Cos, -300, 200, "0.731688868873820886311838753000084543840541276050772482507683"},
 	{"log1p", Calc.Log1p, -5000, 0, "0.559615787935422686270888500526826593486084460861350680218030"},
 	{"tan", Calc.Tan, -300, 100, "0.931596459944072461165202756573936428188691339972218997082376"},
@@ -81,13 +84,19 @@ var functionCases = []struct {
 	{"cosh", Calc.Cosh, -300, 12, "1.294683284676844687841708185390181761552347581919440052087395"},
 	{"tanh", Calc.Tanh, -300, 12, "0.635148952387287319214434357312496495092481687161809233220110"},
 	{"asinh", Calc.Asinh, -300, 300, "0.693147180559945309417232121458176568075500134360255254120680"},
-	{"acosh1", func(c Calc, x Ball) Ball { return c.Acosh(c.Add(x.Abs(), Int(1))) }, -30, 300, "1.158810360429946811730872990878730193183684542054359054037667"},
+	{"acosh1", func(c Calc, x Ball) Ball { return c.Acosh(c.Add(x.Abs(), Int(1))) }, -30, 300,
+		"1.158810360429946811730872990878730193183684542054359054037667"},
 	{"atanh", Calc.Atanh, -300, 0, "0.972955074527656652552676371721589864818542364790930594229695"},
-	{"power-5", func(c Calc, x Ball) Ball { return c.PowInt(x, -5) }, -99, 99, "4.213991769547325102880658436213991769547325102880658436213992"},
-	{"self-power", func(c Calc, x Ball) Ball { return c.Pow(x, x) }, -99, 8, "0.805927448867656439665003617529447932852812215387951490666691"},
-	{"pi-times", func(c Calc, x Ball) Ball { return c.Mul(c.Pi(), x) }, 0, 0, "2.356194490192344928846982537459627163147877049531329365731208"},
-	{"gamma", func(c Calc, x Ball) Ball { return c.Gamma(x, Int(1)) }, -50, 12, "1.225416702465177645129098303362890526851239248108070611230119"},
-	{"logGamma1", func(c Calc, x Ball) Ball { return c.LogGamma(c.Add(x.Abs(), Int(1))) }, -5, 80, "-0.084401121020485555957786034131397731743842395915182408432690"},
+	{"power-5", func(c Calc, x Ball) Ball { return c.PowInt(x, -5) }, -99, 99,
+		"4.213991769547325102880658436213991769547325102880658436213992"},
+	{"self-power", func(c Calc, x Ball) Ball { return c.Pow(x, x) }, -99, 8,
+		"0.805927448867656439665003617529447932852812215387951490666691"},
+	{"pi-times", func(c Calc, x Ball) Ball { return c.Mul(c.Pi(), x) }, 0, 0,
+		"2.356194490192344928846982537459627163147877049531329365731208"},
+	{"gamma", func(c Calc, x Ball) Ball { return c.Gamma(x, Int(1)) }, -50, 12,
+		"1.225416702465177645129098303362890526851239248108070611230119"},
+	{"logGamma1", func(c Calc, x Ball) Ball { return c.LogGamma(c.Add(x.Abs(), Int(1))) }, -5, 80,
+		"-0.084401121020485555957786034131397731743842395915182408432690"},
 }
 
 func TestKnownValues(t *testing.T) {
@@ -121,7 +130,8 @@ func TestBallsContainTheValueAtMuchHigherPrecision(t *testing.T) {
 					continue
 				}
 				known++
-				if want := fn.f(Calc{t.Context(), 2*prec + 500}, point); want.Known() && !got.widen(want.rad).holds(want.rat()) {
+				want := fn.f(Calc{t.Context(), 2*prec + 500}, point)
+				if want.Known() && !got.widen(want.rad).holds(want.rat()) {
 					t.Fatalf("%s(%+v) at %d bits misses the value at %+v", fn.name, x, prec, point)
 				}
 			}
@@ -137,8 +147,11 @@ func TestBallsContainTheValueAtMuchHigherPrecision(t *testing.T) {
 func TestWordPathAtItsEdges(t *testing.T) {
 	low, high := Calc{t.Context(), WordPrec}, Calc{t.Context(), 400}
 	pi, ln2 := high.Pi(), high.Log(Int(2))
-	for _, edge := range []Ball{Int(1), Int(2), Int(4), Int(4096), Int(1).Shift(4095), Int(1).Shift(-4095), pi.Shift(-2), pi,
-		high.Mul(pi, Int(5213)).Shift(-2), ln2.Shift(-1), high.Mul(ln2, Int(11817)).Shift(-1)} {
+	edges := []Ball{
+		Int(1), Int(2), Int(4), Int(4096), Int(1).Shift(4095), Int(1).Shift(-4095), pi.Shift(-2), pi,
+		high.Mul(pi, Int(5213)).Shift(-2), ln2.Shift(-1), high.Mul(ln2, Int(11817)).Shift(-1),
+	}
+	for _, edge := range edges {
 		for _, nudge := range []int64{-1, 0, 1} {
 			for _, bit := range []int64{-20, -60, -175, -200} {
 				x := high.Add(edge, Int(nudge).Shift(edge.Top()+bit)).point()

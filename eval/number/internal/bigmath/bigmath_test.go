@@ -37,7 +37,8 @@ func TestMulAndQuoRemAgreeWithMathBig(t *testing.T) {
 	for _, size := range sizes {
 		for range 3 {
 			x, y := sample(r, size[0]+r.Intn(999)), sample(r, size[1]+r.Intn(999))
-			if Mul(t.Context(), x, y).Cmp(new(big.Int).Mul(x, y)) != 0 || Mul(t.Context(), y, y).Cmp(new(big.Int).Mul(y, y)) != 0 {
+			if Mul(t.Context(), x, y).Cmp(new(big.Int).Mul(x, y)) != 0 ||
+				Mul(t.Context(), y, y).Cmp(new(big.Int).Mul(y, y)) != 0 {
 				t.Errorf("wrong product at %v bits", size)
 			}
 			q, rem := QuoRem(t.Context(), x, y)
@@ -128,7 +129,10 @@ func TestRadixConversionAgreesWithMathBig(t *testing.T) {
 
 func TestGCD(t *testing.T) {
 	r := rand.New(rand.NewSource(3))
-	for _, size := range [][3]int{{140_000, 3000, 2000}, {100, 160_000, 160_000}, {70_000, 150_000, 80_000}, {130_000, 5000, 5000}} {
+	sizes := [][3]int{
+		{140_000, 3000, 2000}, {100, 160_000, 160_000}, {70_000, 150_000, 80_000}, {130_000, 5000, 5000},
+	}
+	for _, size := range sizes {
 		common := sample(r, size[0])
 		x, y := new(big.Int).Rand(r, pow2(size[1])), sample(r, size[2])
 		x, y = x.Mul(x, common), y.Mul(y, common)
@@ -214,7 +218,9 @@ func TestModularArithmeticAgreesWithMathBig(t *testing.T) {
 	// A strong pseudoprime to the first 12 prime bases, and a composite Mersenne
 	// number, which passes the strong test to base 2.
 	twelve, _ := new(big.Int).SetString("318665857834031151167461", 10)
-	candidates := []*big.Int{twelve, new(big.Int).Sub(pow2(101), big.NewInt(1)), new(big.Int).Sub(pow2(127), big.NewInt(1))}
+	candidates := []*big.Int{
+		twelve, new(big.Int).Sub(pow2(101), big.NewInt(1)), new(big.Int).Sub(pow2(127), big.NewInt(1)),
+	}
 	for _, size := range []int{3, 64, 80, 100, 200} {
 		for i := range int64(400) {
 			candidates = append(candidates, new(big.Int).Add(pow2(size), big.NewInt(i-20)))

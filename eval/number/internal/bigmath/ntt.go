@@ -75,6 +75,7 @@ func (f *field) transform(ctx context.Context, length int) transform {
 		f.inverseRoots = slices.Grow(f.inverseRoots, count-len(f.roots))
 	}
 	for len(f.roots) < length/2 {
+		Poll(ctx)
 		root := f.power(f.generator, (f.p-1)/uint64(4*len(f.roots)))
 		f.roots = f.doubled(f.roots, root)
 		f.inverseRoots = f.doubled(f.inverseRoots, f.reciprocal(root))
@@ -200,6 +201,7 @@ func (t *transform) forwardPart(a []uint64, k, filled, wanted int) {
 		t.forward(a, k)
 		return
 	}
+	Poll(t.ctx)
 	half := len(a) / 2
 	lo, hi := a[:half], a[half:]
 	paired := max(filled-half, 0)
