@@ -49,8 +49,7 @@ func (t machineType) convert(e *Env, x, _ operand) (operand, error) {
 	}
 	var err error
 	if t.exponent > 0 {
-		format := number.FloatFormat{ExponentBits: t.exponent, FractionBits: t.fractionBits()}
-		x.value, err = e.Numbers.NearestFloat(e.ctx, x.value, format)
+		x.value, err = e.Numbers.NearestFloat(e.ctx, x.value, t.exponent, t.fractionBits())
 	} else {
 		x.value, err = t.wrap(e, x.value)
 	}

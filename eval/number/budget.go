@@ -24,6 +24,7 @@ type work struct {
 	squares  float64 // take time in proportion to its square
 }
 
+// add counts the work of evaluating the step x, apart from that of its operands.
 func (w *work) add(x *node) {
 	// These are about how many multiplications each kind of step takes.
 	const division, constant, series, rationalGamma = 3, 30, 150, 1000

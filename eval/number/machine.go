@@ -22,23 +22,21 @@ func (c *Context) Integer(ctx context.Context, v Value) (n *big.Int, err error) 
 	return new(big.Int).Set(c.bigInt(whole, "")), nil
 }
 
-// A FloatFormat is one of the binary formats of IEEE 754.
-type FloatFormat struct {
-	ExponentBits, FractionBits int
-}
-
 // NearestFloat returns the exact value of the float that is nearest to v, or of the even
-// one in a tie. It is an error if that would be infinite.
-func (c *Context) NearestFloat(ctx context.Context, v Value, format FloatFormat) (float Value, err error) {
+// one in a tie. The float is in the binary format of IEEE 754 that has so many bits in
+// its two parts. It is an error if it would be infinite.
+func (c *Context) NearestFloat(
+	ctx context.Context, v Value, exponentBits, fractionBits int,
+) (float Value, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
-	if format.ExponentBits < 1 {
+	if exponentBits < 1 {
 		fail("a float needs at least one bit of exponent")
 	}
 	powerOfTwo := func(exponent int) Value { return c.pow(two, Int(int64(exponent))) }
 	inUnitsOf := func(exponent int) Value { return c.roundToInteger(c.mul(v, powerOfTwo(-exponent)), HalfEven) }
 
-	bias := 1<<(format.ExponentBits-1) - 1
+	bias := 1<<(exponentBits-1) - 1
 	checkFinite := func(x Value, bound Value) {
 		if c.cmp(c.abs(x), bound) >= 0 {
 			fail("overflow: the nearest float is infinite")
@@ -47,9 +45,9 @@ func (c *Context) NearestFloat(ctx context.Context, v Value, format FloatFormat)
 	checkFinite(v, powerOfTwo(bias+2)) // keeps the integers below short
 
 	// A float is a multiple of the least subnormal one, with few enough significant bits.
-	unit := 1 - bias - format.FractionBits
+	unit := 1 - bias - fractionBits
 	significantBits := c.bigInt(inUnitsOf(unit), "").BitLen()
-	unit += max(significantBits-(format.FractionBits+1), 0)
+	unit += max(significantBits-(fractionBits+1), 0)
 	float = c.mul(inUnitsOf(unit), powerOfTwo(unit))
 	checkFinite(float, powerOfTwo(bias+1))
 	return float, nil

@@ -60,6 +60,7 @@ func (c Calc) Add(x, y Ball) Ball { return c.combine(x, y, false) }
 // Sub returns x-y.
 func (c Calc) Sub(x, y Ball) Ball { return c.combine(x, y, true) }
 
+// combine returns x + y, or x - y if subtract is set. The radii add up either way.
 func (c Calc) combine(x, y Ball, subtract bool) Ball {
 	if !x.Known() || !y.Known() {
 		return Unknown

@@ -45,6 +45,8 @@ func (m matrix) apply(ctx context.Context, columns ...pair) []pair {
 	return products
 }
 
+// applyByTransform returns the product of m with each column. Every number is transformed
+// once, though it takes part in several products.
 func (m matrix) applyByTransform(ctx context.Context, columns []pair) []pair {
 	const entries = 4
 	size, columnSize := longest(m[:]), longest(columns)
