@@ -15,17 +15,19 @@ import (
 // times returns x·y, which may be one of its operands.
 func (c *Context) times(x, y *big.Int) *big.Int {
 	switch {
-	case y == bigOne:
+	case isOne(y):
 		return x
-	case x == bigOne:
+	case isOne(x):
 		return y
 	}
 	return bigmath.Mul(c.ctx, x, y)
 }
 
+func isOne(x *big.Int) bool { return x.BitLen() == 1 && x.Sign() > 0 }
+
 // over returns x/y, which is whole.
 func (c *Context) over(x, y *big.Int) *big.Int {
-	if y == bigOne {
+	if isOne(y) {
 		return x
 	}
 	q, _ := bigmath.QuoRem(c.ctx, x, y)
@@ -44,11 +46,7 @@ func (c *Context) gcd(x, y *big.Int, limit int64) *big.Int {
 	if x.BitLen() == 1 || y.BitLen() == 1 {
 		return bigOne
 	}
-	g := bigmath.GCD(c.ctx, x, y, int(min(limit, math.MaxInt32)))
-	if g != nil && g.BitLen() == 1 {
-		return bigOne
-	}
-	return g
+	return bigmath.GCD(c.ctx, x, y, int(min(limit, math.MaxInt32)))
 }
 
 const noLimit = math.MaxInt64
@@ -140,7 +138,12 @@ func (c *Context) ratioAdd(x, y ratio) (Value, bool) {
 	xTerm := c.times(c.timesPow10(x.coef, x.exp-y.exp), yRest)
 	sum := new(big.Int).Add(xTerm, c.times(y.coef, xRest))
 	cancel := c.gcd(sum, shared, noLimit)
-	return c.settle(ratio{c.over(sum, cancel), y.exp, c.times(xRest, c.over(y.den, cancel))})
+	// In a long sum the longer denominator is mostly a multiple of the other, and stays as it is.
+	den, factor := x.den, yRest
+	if y.den.BitLen() > den.BitLen() {
+		den, factor = y.den, xRest
+	}
+	return c.settle(ratio{c.over(sum, cancel), y.exp, c.times(c.over(den, cancel), factor)})
 }
 
 func (c *Context) ratioMul(x, y ratio) (Value, bool) {
@@ -198,7 +201,7 @@ func (c *Context) cancelLong(x, y *big.Int) (a, b *big.Int) {
 	}
 	quotient, remainder := bigmath.QuoRem(c.ctx, x, y)
 	g := c.gcd(remainder, y, bitsFor(c.fractionLimit()))
-	if g == nil || g == bigOne {
+	if g == nil || isOne(g) {
 		return x, y
 	}
 	b = c.over(y, g)

@@ -151,7 +151,11 @@ func TestGCDWithAWord(t *testing.T) {
 		common := sample(r, r.Intn(20))
 		x, y := sample(r, r.Intn(500)), sample(r, r.Intn(46))
 		x, y = x.Mul(x, common), y.Mul(y, common)
-		if got := GCD(t.Context(), x, y, math.MaxInt); got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
+		if r.Intn(2) == 0 {
+			x, y = y, x
+		}
+		got := GCD(t.Context(), x, y, math.MaxInt)
+		if got.Cmp(new(big.Int).GCD(nil, nil, x, y)) != 0 {
 			t.Fatalf("the divisor of %v and %v is not %v", x, y, got)
 		}
 	}

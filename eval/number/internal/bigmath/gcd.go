@@ -17,6 +17,9 @@ func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 	if len(y.Bits()) == 1 {
 		return gcdWithWord(x, y.Bits()[0])
 	}
+	if len(x.Bits()) == 1 && y.BitLen()-x.BitLen() <= limit {
+		return gcdWithWord(y, x.Bits()[0])
+	}
 	p := pair{new(big.Int).Abs(x), new(big.Int).Abs(y)}
 	if p[0].Cmp(p[1]) < 0 {
 		p[0], p[1] = p[1], p[0]
@@ -29,7 +32,7 @@ func GCD(ctx context.Context, x, y *big.Int, limit int) *big.Int {
 		case p[0].BitLen() <= quickBits:
 			return p[0].GCD(nil, nil, p[0], p[1])
 		}
-		p, _ = p.shorten(ctx, min(p[0].BitLen()/4, limit))
+		p, _ = p.shorten(ctx, min(p[0].BitLen()/8, limit))
 	}
 	return p[0]
 }
@@ -89,7 +92,7 @@ func (p pair) divide(ctx context.Context) (pair, matrix) {
 
 // reduce takes steps until p[1] is so many bits shorter than p[0] was, mostly in two halves.
 func (p pair) reduce(ctx context.Context, bits int) (pair, matrix) {
-	const lehmerBits = 32 * 64
+	const lehmerBits = 48 * 64
 	Poll(ctx)
 	target := max(p[0].BitLen()-bits, 0)
 	if bits <= lehmerBits {
