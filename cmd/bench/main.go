@@ -74,10 +74,7 @@ func run() error {
 		dir = scratch
 	}
 	binary := filepath.Join(dir, "opcalc")
-	build := exec.Command("go", "build", "-o", binary, "./cmd/opcalc")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0")
-	build.Stderr = os.Stderr
-	if err := build.Run(); err != nil {
+	if err := install(binary); err != nil {
 		return fmt.Errorf("building opcalc: %w", err)
 	}
 
@@ -91,6 +88,23 @@ func run() error {
 		failures = append(failures, row(w, binary, filepath.Join(dir, w.key)))
 	}
 	return errors.Join(failures...)
+}
+
+// install builds opcalc, and copies it to path as an installer would. On Linux the linker's own
+// file is cached in small pages, which makes it slower to start than any copy of it.
+func install(path string) error {
+	linked := path + ".linked"
+	build := exec.Command("go", "build", "-o", linked, "./cmd/opcalc")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	build.Stderr = os.Stderr
+	if err := build.Run(); err != nil {
+		return err
+	}
+	program, err := os.ReadFile(linked)
+	if err != nil {
+		return err
+	}
+	return errors.Join(os.WriteFile(path, program, 0o755), os.Remove(linked))
 }
 
 const compareHeading = `| Workload | opcalc | Peers | Ratio to the fastest | Target |
