@@ -63,9 +63,10 @@ func findForm(t *oppparse.Tree, target int) (_ *form, countNode int) {
 		if kind := t.Token(node).Kind; kind != lexer.Name && kind != lexer.Call {
 			return nil
 		}
-		for i := range forms {
-			if forms[i].isNamed(t.Text(node)) {
-				return &forms[i]
+		all := forms()
+		for i := range all {
+			if all[i].isNamed(t.Text(node)) {
+				return &all[i]
 			}
 		}
 		return nil

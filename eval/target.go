@@ -56,7 +56,7 @@ func (e *Env) targetWord(f frame, word string) (units.Unit, error) {
 
 func formNames() []string {
 	var names []string
-	for _, f := range forms {
+	for _, f := range forms() {
 		names = append(names, f.name)
 	}
 	return names

@@ -7,7 +7,6 @@ import (
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
-	"opcalc/repl/internal/draw"
 )
 
 const off = "off"
@@ -36,14 +35,14 @@ var settings = [...]Setting{
 	{
 		Name: "precision", Value: "N", Example: "50",
 		Summary: "significant digits shown (default 34)",
-		takes:   "a whole number from 1 to " + draw.Count(number.MaxPrecision),
+		takes:   "a whole number from 1 to " + lexer.Grouped(number.MaxPrecision),
 		get:     func(s *State) string { return strconv.Itoa(s.Env.Numbers.Precision) },
 		set:     setPrecision,
 	},
 	{
 		Name: "places", Value: "N", Choices: []string{off}, Example: "2",
 		Summary: "show exactly N decimals instead",
-		takes:   "a whole number from 0 to " + draw.Count(number.MaxPrecision),
+		takes:   "a whole number from 0 to " + lexer.Grouped(number.MaxPrecision),
 		get:     getPlaces,
 		set:     setPlaces,
 	},
@@ -83,7 +82,7 @@ var settings = [...]Setting{
 	{
 		Name: "max-digits", Value: "N", Example: "1000",
 		Summary: "longest exact integer (default 10,000,000)",
-		takes:   "a whole number from 1 to " + draw.Count(maxMaxDigits),
+		takes:   "a whole number from 1 to " + lexer.Grouped(maxMaxDigits),
 		get:     func(s *State) string { return strconv.Itoa(s.Env.Numbers.MaxDigits) },
 		set:     func(s *State, v string) bool { return setCount(&s.Env.Numbers.MaxDigits, v, 1, maxMaxDigits) },
 	},

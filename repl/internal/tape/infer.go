@@ -100,10 +100,12 @@ func moneyOfNumber(tree *oppparse.Tree, token int, sign rune) Money {
 
 // The operators and built-in functions that make an amount of amounts, by their names.
 var (
-	adding      = strings.Fields("+ - += -= % mod rem sum min max avg mean average median stdev")
-	multiplying = strings.Fields("* *= imp of off product")
-	dividing    = strings.Fields("/ /= //")
-	keeping     = strings.Fields("neg pos to for abs round floor ceil trunc frac")
+	adding = []string{
+		"+", "-", "+=", "-=", "%", "mod", "rem", "sum", "min", "max", "avg", "mean", "average", "median", "stdev",
+	}
+	multiplying = []string{"*", "*=", "imp", "of", "off", "product"}
+	dividing    = []string{"/", "/=", "//"}
+	keeping     = []string{"neg", "pos", "to", "for", "abs", "round", "floor", "ceil", "trunc", "frac"}
 )
 
 // dimensionOf returns the dimension of an operation or a call, given those of its operands.
