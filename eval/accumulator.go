@@ -56,7 +56,8 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 	a.op = cmp.Or(a.op, number.Sum)
 	e.ctx = ctx
 	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
-	x := operand{r.Value, r.kind}
+	var x operand // is filled by fields, for the reason that pushCopy gives
+	x.value, x.kind = r.Value, r.kind
 	if x.kind != nil {
 		x = x.stored()
 	}

@@ -115,6 +115,10 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 func (l *Lexer) Currency() rune { return l.currency }
 
 func (l *Lexer) reset(src string) {
+	if l.tokens == nil {
+		// Less would share cache lines with the Lexer of another goroutine.
+		l.tokens, l.brackets = make([]Token, 0, 32), make([]bracket, 0, 8)
+	}
 	l.vocabulary = l.Vocabulary
 	l.src, l.err = src, nil
 	l.tokens, l.warnings, l.brackets = l.tokens[:0], l.warnings[:0], l.brackets[:0]

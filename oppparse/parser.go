@@ -83,7 +83,7 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	}
 	b := &p.builder
 	if cap(p.input) < len(tokens) {
-		size := len(tokens) + len(tokens)/8 + 32
+		size := max(len(tokens)+len(tokens)/8, 128) // less would share cache lines with another Parser
 		p.input, b.Nodes = make([]shift.Terminal, size), make([]Node, size)
 		p.machine.Reserve(min(size, maxPending))
 	}

@@ -18,7 +18,7 @@ import (
 // A sharing says how lines are shared out.
 type sharing struct {
 	helpers  int // how many parts are under way at most; 0 shares nothing
-	partSize int // in bytes
+	partSize int // in bytes, at first
 	// The time allowed for a part. It bounds the work that is done twice, or lost at Ctrl-C.
 	patience time.Duration
 	// The lines that are run in order before a try. After a try that did not pay there are
@@ -60,6 +60,7 @@ type crew struct {
 	origin     answer.Origin
 
 	handedOut source.Line // stands at the last line of the last part
+	bytes     int         // in all the parts so far
 	running   []part      // in the order of the script
 	idle      []*calculator.Helper
 }
@@ -93,7 +94,7 @@ func (c *crew) handOut(ctx context.Context) {
 	for len(c.running) < c.helpers {
 		// Whoever feeds a pipe may be waiting for the results of the parts under way.
 		mayWait := len(c.running) == 0
-		text := c.reader.Lines(c.partSize, mayWait)
+		text := c.reader.Lines(c.nextSize(), mayWait)
 		var helper *calculator.Helper
 		if worthwhile := len(text) > c.partSize/4 || text != "" && !mayWait; worthwhile {
 			helper = c.hire()
@@ -107,7 +108,17 @@ func (c *crew) handOut(ctx context.Context) {
 		go func() { p.succeeded <- helper.Run(ctx, before, text, c.origin) }()
 		c.running = append(c.running, p)
 		c.handedOut.Number += p.lines
+		c.bytes += len(text)
 	}
+}
+
+// nextSize lets the parts of a file grow as the sharing goes on, since fewer of them cost less.
+// Those of a pipe stay small, so that one read has enough for all cores.
+func (c *crew) nextSize() int {
+	if !c.reader.NeverWaits {
+		return c.partSize
+	}
+	return min(c.partSize+c.bytes/32, 4*c.partSize)
 }
 
 // hire returns a helper that has nothing to do, or nil if there can be none.

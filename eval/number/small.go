@@ -103,6 +103,19 @@ func smallArithmetic(op Op, x, y Value) (Value, bool) {
 	return smallMul(x, y)
 }
 
+// AddAmount adds y to v in place, and reports whether it could. It takes the case that a running
+// total meets nearly always: two short decimals with as many places. Others are for Apply.
+func (v *Value) AddAmount(y *Value) bool {
+	sum, fits := plus(v.num, y.num)
+	if !fits || v.node != nil || y.node != nil || v.den|y.den != 0 || v.exp != y.exp || v.exp > 0 ||
+		v.exp < -smallExponent {
+		return false
+	}
+	z := small(sum, v.exp, 1)
+	v.num, v.exp = z.num, z.exp
+	return true
+}
+
 func smallAdd(x, y Value) (Value, bool) {
 	if x.exp < y.exp {
 		x, y = y, x
@@ -184,22 +197,20 @@ func smallSqrt(x Value) (Value, bool) {
 	return Value{num: int64(num), den: den, exp: x.exp / 2}, numSquare && denSquare && x.exp%2 == 0
 }
 
-// isDigit reports whether b is an ASCII digit. A byte below '0' wraps round to above 9.
-func isDigit(b byte) bool { return b-'0' <= 9 }
-
 // smallNumeral reads up to 18 digits with at most one point among them.
 func smallNumeral(numeral string) (Value, bool) {
 	var num int64
 	point := -1
 	for i := range len(numeral) {
-		switch c := numeral[i]; {
-		case isDigit(c):
-			num = num*10 + int64(c-'0')
-		case c == '.' && point < 0:
-			point = i
-		default:
+		digit := uint(numeral[i]) - '0' // a byte below '0' wraps round to above 9
+		if digit <= 9 {
+			num = num*10 + int64(digit)
+			continue
+		}
+		if numeral[i] != '.' || point >= 0 {
 			return zero, false
 		}
+		point = i
 	}
 	digits, decimals := len(numeral), 0
 	if point >= 0 {

@@ -17,6 +17,7 @@ import (
 // dropped, and the Calculator runs those lines itself.
 type Helper struct {
 	own      Calculator
+	line     source.Line
 	main     *Calculator
 	join     answer.Join
 	patience time.Duration
@@ -53,11 +54,11 @@ func (h *Helper) Run(ctx context.Context, before source.Line, text string, origi
 	ctx, cancel := context.WithTimeout(ctx, h.patience)
 	defer cancel()
 	h.own.State.Env.Invalidate(eval.Ans, false)
-	line := &before
+	h.line = before
 	// Any line that takes long looks at ctx itself.
 	for text != "" && !h.own.ended {
-		text = line.NextIn(text)
-		h.own.RunLine(ctx, line, origin)
+		text = h.line.NextIn(text)
+		h.own.RunLine(ctx, &h.line, origin)
 	}
 	return !h.own.ended && ctx.Err() == nil
 }

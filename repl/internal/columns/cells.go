@@ -42,7 +42,10 @@ func (r *cellReader) appendNumbers(ctx context.Context, cells []cellValue) ([]ce
 		if err != nil {
 			return cells, err
 		}
-		cells = append(cells, cellValue{value, filled})
+		// A whole cellValue would be copied through the stack, which is much slower than its fields.
+		cells = append(cells, cellValue{})
+		cell := &cells[len(cells)-1]
+		cell.number, cell.filled = value, filled
 	}
 	return cells, nil
 }

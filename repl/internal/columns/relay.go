@@ -20,18 +20,21 @@ const (
 	batches    = 4
 )
 
-// A batch is rows that have been read, and are yet to be computed.
+// A batch is rows that have been read, and are yet to be computed. It is kept small, since
+// every byte of it moves from the cache of one core to that of the other.
 type batch struct {
-	rows    []readRow
-	cells   []cellValue // for each row, those of the plan's cells
-	counted []bool      // for each row and each count of a column, whether that cell is filled
-	bytes   int
+	first    csvfile.Row // without its fields; the other rows differ in their line and text
+	position int         // of the first row
+	rows     []readRow
+	cells    []cellValue // for each row, those of the plan's cells
+	counted  []bool      // for each row and each count of a column, whether that cell is filled
+	bytes    int
 }
 
 type readRow struct {
-	csvfile.Row // without its fields
-	position    int
-	group       *group
+	line  int
+	text  string
+	group *group
 }
 
 // aggregateRows adds each row of the file to the group that groupOf finds for it.
@@ -49,7 +52,7 @@ func (j *Job) aggregateRows(ctx context.Context, groupOf func(*csvfile.Row) (*gr
 		case second == nil:
 			err = j.compute(ctx, current)
 		case current.bytes >= batchBytes:
-			current, err = second.exchange(current)
+			err = second.pass(current)
 		}
 		return err
 	})
@@ -76,30 +79,35 @@ func (b *batch) read(ctx context.Context, reader *cellReader, row *csvfile.Row, 
 	if err != nil {
 		return err
 	}
-	b.rows = append(b.rows, readRow{*row, position, g})
-	b.rows[len(b.rows)-1].Fields = nil // the next row will overwrite them
+	if len(b.rows) == 0 {
+		b.first, b.position = *row, position
+		b.first.Fields = nil // the next row will overwrite them
+	}
+	b.rows = append(b.rows, readRow{row.Line, row.Text, g})
 	b.bytes += len(row.Text) + len(reader.columns)
 	return nil
 }
 
 // compute adds the rows of b to their groups, and empties it.
 func (j *Job) compute(ctx context.Context, b *batch) error {
-	cells, counted := b.cells, b.counted
-	for i := range b.rows {
-		row := &b.rows[i]
-		err := j.evaluateRow(ctx, &row.Row, row.position, cells)
+	row, position, cells, counted := b.first, b.position, b.cells, b.counted
+	for i, read := range b.rows {
+		row.Line, row.Text = read.line, read.text
+		err := j.evaluateRow(ctx, &row, position+i, cells)
 		if err != nil {
 			return err
 		}
 		cells = cells[len(j.cells):]
-		counted, err = j.addRow(ctx, row.group, &row.Row, counted)
+		counted, err = j.addRow(ctx, read.group, &row, counted)
 		if err != nil {
 			return err
 		}
 	}
-	*b = batch{rows: b.rows[:0], cells: b.cells[:0], counted: b.counted[:0]}
+	b.clear()
 	return nil
 }
+
+func (b *batch) clear() { *b = batch{rows: b.rows[:0], cells: b.cells[:0], counted: b.counted[:0]} }
 
 // A relay is the second goroutine, with the batches that go round between it and the first.
 type relay struct {
@@ -111,7 +119,7 @@ type relay struct {
 func startRelay(compute func(*batch) error) *relay {
 	// Either channel can hold every batch, so no send waits.
 	r := &relay{full: make(chan *batch, batches), empty: make(chan *batch, batches)}
-	for range batches - 1 {
+	for range batches {
 		r.empty <- new(batch)
 	}
 	go func() {
@@ -127,21 +135,25 @@ func startRelay(compute func(*batch) error) *relay {
 	return r
 }
 
-// exchange hands over a full batch for an empty one, or for the fault of an earlier one.
-func (r *relay) exchange(full *batch) (*batch, error) {
-	r.full <- full
-	empty, running := <-r.empty
+// pass moves the rows of b to the second goroutine, or returns the fault of earlier ones. They
+// are copied, since memory that another core has just read is far slower to fill piecemeal.
+func (r *relay) pass(b *batch) error {
+	room, running := <-r.empty
 	if !running {
-		return nil, r.err
+		return r.err
 	}
-	return empty, nil
+	room.first, room.position = b.first, b.position
+	room.rows = append(room.rows, b.rows...)
+	room.cells = append(room.cells, b.cells...)
+	room.counted = append(room.counted, b.counted...)
+	r.full <- room
+	b.clear()
+	return nil
 }
 
-// finish hands over the last batch, which may be nil, and returns the first fault once all are computed.
+// finish passes the last rows, and returns the first fault once all are computed.
 func (r *relay) finish(last *batch) error {
-	if last != nil {
-		r.full <- last
-	}
+	r.pass(last)
 	close(r.full)
 	for range r.empty {
 	}

@@ -154,11 +154,13 @@ func (f *File) Number(ctx context.Context, numbers *number.Context, index int) (
 func (f *File) isPlain(text string) bool {
 	pointAllowed := f.mark == lexer.MarkPoint
 	for i := range len(text) {
-		if text[i] == '.' && pointAllowed && i > 0 {
-			pointAllowed = false
-		} else if text[i] < '0' || text[i] > '9' {
+		if isDigit(text[i]) {
+			continue
+		}
+		if text[i] != '.' || !pointAllowed || i == 0 {
 			return false
 		}
+		pointAllowed = false
 	}
 	return text != ""
 }

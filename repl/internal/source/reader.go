@@ -173,7 +173,11 @@ func (r *Reader) read() {
 	}
 	var n int
 	n, r.err = r.in.Read(r.buffer)
-	r.block += string(r.buffer[:n])
+	var block strings.Builder // which copies once, where + would do so twice
+	block.Grow(len(r.block) + n)
+	block.WriteString(r.block)
+	block.Write(r.buffer[:n])
+	r.block = block.String()
 	lines := r.block[:strings.LastIndexByte(r.block, '\n')+1]
 	r.simple = !hasLoneCR(r.block) && utf8.ValidString(lines)
 	whole := r.block

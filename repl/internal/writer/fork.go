@@ -12,7 +12,7 @@ import (
 // Fork implements answer.Forker.
 func (w *Text) Fork() (answer.Writer, answer.Join) {
 	held, join := w.out.fork()
-	return NewText(held), join
+	return isolate(*NewText(held)), join
 }
 
 // Fork implements answer.Forker.
@@ -25,7 +25,7 @@ func (w *JSON) Fork() (answer.Writer, answer.Join) {
 // cannot matter, which is among plain decimals of a moderate size.
 func (w *Total) Fork() (answer.Writer, answer.Join) {
 	nowhere := NewOutput(w.out.Page, io.Discard, io.Discard)
-	part := NewTotal(nowhere, NewText(nowhere))
+	part := isolate(*NewTotal(nowhere, NewText(nowhere)))
 	return part, func(ctx context.Context, env *eval.Env) bool {
 		if part.count == 0 {
 			return true
@@ -78,4 +78,16 @@ func (t *heldText) Write(p []byte) (int, error) {
 	}
 	*t = append(*t, p...)
 	return len(p), nil
+}
+
+// isolate returns a copy of value that shares no cache line with another object. The forks of a
+// writer are made one after another, and their cores would otherwise contend for those lines.
+func isolate[T any](value T) *T {
+	const cacheLine = 64
+	padded := &struct {
+		_     [cacheLine]byte
+		value T
+		_     [cacheLine]byte
+	}{value: value}
+	return &padded.value
 }
