@@ -76,7 +76,7 @@ type fieldWork struct {
 
 // inBothFields calls work for each field, perhaps at the same time.
 func (w *workspace) inBothFields(work func(fieldWork)) {
-	const parallelValues = 1 << 13
+	const parallelValues = 1 << 12
 	in := func(i int) {
 		f := &fields[i]
 		scale := f.timesR(f.timesR(f.p - (f.p-1)/uint64(w.size)))

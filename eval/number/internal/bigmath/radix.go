@@ -88,7 +88,7 @@ func toLimbs(ctx context.Context, words []big.Word) []uint64 {
 		convertLeaf(limbs[i*leafLimbs:], words[i*leafWords:min((i+1)*leafWords, len(words))])
 	})
 	weight := make([]uint64, leafLimbs)
-	convertLeaf(weight, pow2(leafWords*wordBits).Bits())
+	copy(weight, wordWeights()[leafWords])
 	for weight != nil {
 		weight = joinBlocks(ctx, limbs, weight)
 	}
@@ -150,22 +150,50 @@ func joinBlocks(ctx context.Context, limbs, weight []uint64) []uint64 {
 	return square
 }
 
-// convertLeaf leaves a short magnitude to math/big.
+// convertLeaf adds each word times its weight to limbs. A product is below 2^114, so the
+// sums of a leaf fit two words.
 func convertLeaf(limbs []uint64, words []big.Word) {
-	text := new(big.Int).SetBits(words).Append(nil, 10)
-	for i, end := 0, len(text); end > 0; i, end = i+1, end-limbDigits {
-		var limb uint64
-		for _, digit := range text[max(end-limbDigits, 0):end] {
-			limb = limb*10 + uint64(digit-'0')
+	var hi, lo [leafLimbs]uint64
+	for i, weight := range wordWeights()[:len(words)] {
+		word := uint64(words[i])
+		for j, limb := range weight {
+			h, l := bits.Mul64(word, limb)
+			sum, carry := bits.Add64(lo[j], l, 0)
+			lo[j], hi[j] = sum, hi[j]+h+carry
 		}
-		limbs[i] = limb
 	}
+	addColumns(limbs[:leafLimbs], hi[:], lo[:])
 }
+
+// wordWeights holds 2^(i·wordBits) in decimal limbs, for each i up to leafWords.
+var wordWeights = sync.OnceValue(func() [][]uint64 {
+	weights := [][]uint64{{1}}
+	for i := range leafWords {
+		next := make([]uint64, 0, len(weights[i])+2)
+		var carry uint64
+		for j := 0; j < len(weights[i]) || carry != 0; j++ {
+			var limb uint64
+			if j < len(weights[i]) {
+				limb = weights[i][j]
+			}
+			// The carry is below 2^wordBits, so it fits beneath the shifted limb.
+			carry, limb = bits.Div64(limb>>(64-wordBits), limb<<(wordBits-1)<<1|carry, limbBase)
+			next = append(next, limb)
+		}
+		weights = append(weights, next)
+	}
+	return weights
+})
 
 // addDecimal adds a product of decimal limbs to limbs, which has room for the sum. The
 // coefficients fit for factors of up to 2^23 limbs, which is 125 million digits.
 func (w *workspace) addDecimal(limbs []uint64, product *polynomial) {
 	hi, lo := w.coefficients(product)
+	addColumns(limbs, hi, lo)
+}
+
+// addColumns adds a number of two words to each decimal limb, and carries.
+func addColumns(limbs, hi, lo []uint64) {
 	var carryHi, carryLo uint64
 	for i, limb := range limbs {
 		l, c := bits.Add64(lo[i], limb, 0)
