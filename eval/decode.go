@@ -36,6 +36,7 @@ const (
 	applyOp         // op, on count operands
 	applyWith       // op, on one operand and constant
 	applyNextWith   // likewise, and stands for the next node too
+	applyLocalWith  // op, on the local in slot count and constant; it stands for three nodes
 	joinUnit        // by op
 	divideByMeasure // by op
 	addParts
@@ -87,6 +88,9 @@ func (e *Env) decode(r *routine, i int, in *instruction) error {
 		}
 	case node.Op == oppparse.Operand:
 		err = e.decodeOperand(r, i, in)
+		if err == nil && in.action == pushLocal && e.decodeLocalWith(r, i, in) {
+			i += 2
+		}
 	case node.Op == oppparse.Call:
 		err = e.decodeCall(t.Text(i), t.ChildCount(i), in)
 	default:
@@ -104,6 +108,21 @@ func (e *Env) decode(r *routine, i int, in *instruction) error {
 		in.epoch = e.epoch
 	}
 	return nil
+}
+
+// decodeLocalWith makes one instruction of the local at node i and the two nodes after it, if
+// they are like "n - 1", and reports whether it did. Recursions consist mostly of such steps.
+func (e *Env) decodeLocalWith(r *routine, i int, in *instruction) bool {
+	t := r.tree
+	if i+2 > r.root || !isPlainNumber(t.Token(i+1)) || !isBinary(t.Nodes[i+2].Op) {
+		return false
+	}
+	value, err := e.Numbers.Parse(e.ctx, t.Token(i+1).Numeral(t.Source))
+	if err != nil || e.watch != nil || r.overrides != nil {
+		return false
+	}
+	in.action, in.op, in.constant = applyLocalWith, meanings[t.Nodes[i+2].Op].op, plain(value)
+	return true
 }
 
 func isPlainNumber(token lexer.Token) bool {

@@ -154,6 +154,10 @@ func (e *Env) run(f frame) *lexer.Error {
 		case applyNextWith:
 			i++
 			err = e.applyWith(in.op, &in.constant)
+		case applyLocalWith:
+			i += 2
+			e.pushCopy(&e.stack[f.base+in.count])
+			err = e.applyWith(in.op, &in.constant)
 		case joinUnit:
 			err = e.joinUnit(f.tree, i, in.op)
 		case divideByMeasure:
@@ -194,11 +198,13 @@ func (e *Env) run(f frame) *lexer.Error {
 			return Locate(err, f.tree.Token(i).Span)
 		}
 
-		if outermost && e.Numbers.Assumption != e.assumed.what {
-			e.placeAssumption(f.tree.Token(i).Span)
-		}
-		if outermost && e.watch != nil {
-			e.report(i)
+		if outermost {
+			if e.Numbers.Assumption != e.assumed.what {
+				e.placeAssumption(f.tree.Token(i).Span)
+			}
+			if e.watch != nil {
+				e.report(i)
+			}
 		}
 		if in.sequel == goOn {
 			continue

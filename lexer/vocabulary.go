@@ -70,8 +70,8 @@ func NewVocabulary(spellings []Spelling) *Vocabulary {
 // With returns a Vocabulary that has the keywords too. A postfix one that is a raised
 // digit, such as "⁴", stands for every run of raised digits.
 func (v *Vocabulary) With(keywords []Keyword) *Vocabulary {
-	more := &Vocabulary{words: slices.Clone(v.words), symbols: slices.Clone(v.symbols),
-		superscript: v.superscript}
+	withRoom := func(list []entry) []entry { return append(make([]entry, 0, len(list)+len(keywords)), list...) }
+	more := &Vocabulary{words: withRoom(v.words), symbols: withRoom(v.symbols), superscript: v.superscript}
 	for _, k := range keywords {
 		more.add(k.Spelling, true, k.Place)
 		first, _ := runeAt(k.Text, 0)

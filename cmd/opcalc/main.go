@@ -47,12 +47,8 @@ func run(args []string) int {
 	}
 	config := configure(command)
 	session := repl.New(config)
-	for _, setting := range repl.Settings() {
-		if command.Has(setting.Name) {
-			if err := session.Set(setting.Name, command.Values[setting.Name]); err != nil {
-				return complain(statusUsage, fmt.Errorf("--%w", err), "")
-			}
-		}
+	if err := applySettings(session, command); err != nil {
+		return complain(statusUsage, fmt.Errorf("--%w", err), "")
 	}
 	if command.Has(cli.Grammar) {
 		status, done := runGrammar(session, command)
@@ -70,6 +66,21 @@ func run(args []string) int {
 		command.Files = []string{"-"}
 	}
 	return runScripts(session, command)
+}
+
+func applySettings(session *repl.Session, command cli.Command) error {
+	if len(command.Values) == 0 {
+		return nil // and the list of settings is not built
+	}
+	for _, setting := range repl.Settings() {
+		if !command.Has(setting.Name) {
+			continue
+		}
+		if err := session.Set(setting.Name, command.Values[setting.Name]); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func runScripts(session *repl.Session, command cli.Command) int {
