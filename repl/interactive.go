@@ -148,7 +148,7 @@ func (d *promptDriver) enter(ctx context.Context, text string, out, errOut io.Wr
 	ctx = eval.WithProgress(ctx, prompt.Progress(ctx))
 	return d.turn(ctx, out, errOut, func() {
 		if len(line.Text) > source.MaxLine {
-			d.calculator.RefuseLine(ctx, line, answer.Typed)
+			d.calculator.RefuseLine(ctx, line, answer.Typed, source.ErrTooLong)
 			return
 		}
 		d.calculator.RunTyped(ctx, line)

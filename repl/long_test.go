@@ -79,3 +79,14 @@ func TestTimeLimitCoversTheReadingOfALongLine(t *testing.T) {
 		t.Errorf("got %.400q", got)
 	}
 }
+
+func TestLineThatIsTooSlowToReadIsDroppedWhole(t *testing.T) {
+	line := "x = " + strings.Repeat("1 + ", 2_000_000) + "\\\n2"
+	got := runLong(t, repl.Config{JSON: true}, ":timeout 1us\n"+line+"\n:timeout 0\n3\n")
+	records := strings.Split(strings.TrimSpace(got), "\n")
+	last := records[len(records)-1]
+	if !strings.Contains(got, "time limit (--timeout)") || strings.Contains(got, `"input":"2"`) ||
+		len(got) > 2000 || !strings.HasPrefix(last, `{"line":5,"input":"3","value":"3"`) {
+		t.Errorf("got %.900s", got)
+	}
+}

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"time"
 
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
@@ -69,6 +70,7 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 	ctx, calc := d.ctx, d.calculator
 	reader := source.NewReader(untilDone{ctx, script})
 	reader.BeforeWait = d.output.Flush
+	reader.TimeLimit = func() time.Duration { return calc.State.Timeout }
 	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
 	line := &source.Line{File: name}
 	saved := restoration{state: calc.State}
@@ -89,8 +91,8 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 				saved.see(line)
 			}
 			calc.RunLine(ctx, line, origin)
-		case source.ErrTooLong:
-			calc.RefuseLine(ctx, line, origin)
+		case source.ErrTooLong, source.ErrTooSlow:
+			calc.RefuseLine(ctx, line, origin, err)
 		case io.EOF:
 			return nil
 		default:

@@ -75,12 +75,12 @@ func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, 
 	c.write(ctx, a)
 }
 
-// RefuseLine reports a line that was too long to read whole.
-func (c *Calculator) RefuseLine(ctx context.Context, line *source.Line, origin answer.Origin) {
+// RefuseLine reports a line that was not read whole, for the reason given.
+func (c *Calculator) RefuseLine(ctx context.Context, line *source.Line, origin answer.Origin, reason error) {
 	const kept = 200
 	line.Text = strings.ToValidUTF8(line.Text[:min(len(line.Text), kept)], "")
 	tokens, _, _ := c.State.Lexer.Statement(line.Text)
-	fault := &lexer.Error{Kind: lexer.LimitError, Message: source.ErrTooLong.Error()}
+	fault := answer.Locate(reason, lexer.Span{})
 	c.Report(ctx, answer.Statement{Line: line, Tokens: tokens, Origin: origin}, nil, fault)
 	if origin != answer.Typed {
 		invalidate(c.State.Env, line.Text, tokens)

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -38,6 +39,9 @@ func (l *Line) Next(r *Reader) error {
 	l.joins, l.lastOffset, l.lastColumn = l.joins[:0], 0, 0
 	text, err := r.Line()
 	l.Text = text
+	if err == ErrTooSlow {
+		return cmp.Or(l.join(r), err)
+	}
 	// A line that ends in a digit, as most do, cannot go on.
 	if err != nil || text == "" || isDigit(text[len(text)-1]) {
 		return err
@@ -67,16 +71,19 @@ func (l *Line) join(r *Reader) error {
 		return nil
 	}
 	var joined strings.Builder
-	tooLong := false
+	var refusal error // once there is one, no more is kept
 	for ; more; head, more = Continued(text) {
 		next, err := r.Line()
-		if err != nil && err != ErrTooLong {
+		if err != nil && err != ErrTooLong && err != ErrTooSlow {
 			// With no line to join, the backslash stays, and is reported. If the
 			// input broke off, the next call says so.
 			break
 		}
-		tooLong = tooLong || err != nil || joined.Len()+len(head)+len(next) > MaxLine
-		if !tooLong || joined.Len() == 0 {
+		if joined.Len()+len(head)+len(next) > MaxLine {
+			err = ErrTooLong
+		}
+		refusal = cmp.Or(refusal, err)
+		if refusal == nil || joined.Len() == 0 {
 			joined.WriteString(head)
 			l.joins = append(l.joins, joined.Len())
 		} else {
@@ -84,9 +91,9 @@ func (l *Line) join(r *Reader) error {
 		}
 		text = next
 	}
-	if tooLong {
+	if refusal != nil {
 		l.Text = joined.String()
-		return ErrTooLong
+		return refusal
 	}
 	joined.WriteString(text)
 	l.Text = joined.String()

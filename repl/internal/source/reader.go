@@ -3,10 +3,13 @@
 package source
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 )
 
@@ -16,6 +19,13 @@ const MaxLine = 64 << 20
 // ErrTooLong comes with the start of a line that is longer than MaxLine. Reading
 // can go on with the next line.
 var ErrTooLong = errors.New("the line is longer than the limit of " + strconv.Itoa(MaxLine>>20) + " MiB")
+
+// ErrTooSlow comes with the two ends of a line that has taken longer to read than the Reader's
+// TimeLimit. Reading can go on with the next line.
+var ErrTooSlow = fmt.Errorf("reading a line: %w", context.DeadlineExceeded)
+
+// timedLine is the length from which the reading of a line is timed.
+const timedLine = 1 << 20
 
 // The first read is small, for the sake of one-line scripts.
 const firstBlock, largestBlock = 1 << 12, 1 << 16
@@ -27,16 +37,20 @@ type Reader struct {
 	BeforeWait func()
 	// NeverWaits says that a read cannot block, as that of a file on a disk cannot.
 	NeverWaits bool
+	// TimeLimit, if not nil, gives the time allowed for taking in a long line, or 0 for any.
+	// The time spent waiting for input does not count.
+	TimeLimit func() time.Duration
 
 	in       io.Reader
-	buffer   []byte // nil until the encoding is known
-	err      error  // that ended the input
-	declared bool   // the input says it is Unicode
-	block    string // what is left of the last read
-	simple   bool   // the whole lines of block are UTF-8, and end in LF or CRLF
-	strayCR  bool   // a carriage return alone ends no line of block
-	afterCR  bool   // a line feed that comes next ends no line
-	skipping bool   // the rest of the line is to be dropped
+	buffer   []byte        // nil until the encoding is known
+	err      error         // that ended the input
+	declared bool          // the input says it is Unicode
+	block    string        // what is left of the last read
+	simple   bool          // the whole lines of block are UTF-8, and end in LF or CRLF
+	strayCR  bool          // a carriage return alone ends no line of block
+	afterCR  bool          // a line feed that comes next ends no line
+	waited   time.Duration // in all reads so far
+	skipping bool          // the rest of the line is to be dropped
 }
 
 // NewReader returns a Reader of in.
@@ -52,10 +66,11 @@ func (r *Reader) Line() (string, error) {
 		}
 	}
 	pieces, size := make([]string, 0, 2), 0
+	var clock lineClock
 	for {
 		if r.block == "" && !r.fill() {
 			if size > 0 && r.err == io.EOF {
-				return r.decode(pieces), nil
+				return r.decode(pieces), clock.err
 			}
 			return "", r.err
 		}
@@ -69,10 +84,34 @@ func (r *Reader) Line() (string, error) {
 			r.skipping = !ended
 			return r.decode(pieces[:min(len(pieces), 4)]), ErrTooLong
 		}
+		if size > timedLine && clock.isLate(r) {
+			pieces = append(pieces[:1], piece) // the last says whether the line goes on
+		}
 		if ended {
-			return r.decode(pieces), nil
+			return r.decode(pieces), clock.err
 		}
 	}
+}
+
+// A lineClock times the reading of one long line.
+type lineClock struct {
+	start  time.Time
+	waited time.Duration // by the Reader, before start
+	err    error         // ErrTooSlow, once the time is up
+}
+
+// isLate reports whether the time is up. Its first call starts the clock.
+func (c *lineClock) isLate(r *Reader) bool {
+	if r.TimeLimit == nil || r.TimeLimit() == 0 {
+		return false
+	}
+	if c.start.IsZero() {
+		c.start, c.waited = time.Now(), r.waited
+	}
+	if time.Since(c.start)-(r.waited-c.waited) > r.TimeLimit() {
+		c.err = ErrTooSlow
+	}
+	return c.err != nil
 }
 
 // Lines returns some whole lines as one text, with their ends, which are LF or CRLF. It is
@@ -163,6 +202,7 @@ func (r *Reader) fill() bool {
 
 // read reads once, and adds what it gets to the block.
 func (r *Reader) read() {
+	start := time.Now()
 	if r.BeforeWait != nil {
 		r.BeforeWait()
 	}
@@ -173,6 +213,7 @@ func (r *Reader) read() {
 	}
 	var n int
 	n, r.err = r.in.Read(r.buffer)
+	r.waited += time.Since(start)
 	var block strings.Builder // which copies once, where + would do so twice
 	block.Grow(len(r.block) + n)
 	block.WriteString(r.block)
