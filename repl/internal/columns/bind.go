@@ -178,7 +178,7 @@ func (w *walk) input(i int, name string, l level, v *variable) {
 func (w *walk) nameCall(i int, l level, v *variable) {
 	w.named[i] = true
 	w.usages[i] = usage{}
-	w.input(i, callSpan(w.tree, i).In(w.tree.Source), l, v)
+	w.input(i, w.tree.Span(i).In(w.tree.Source), l, v)
 }
 
 // readColumn makes node i stand for a column. One that is only counted may hold any text,
@@ -205,7 +205,7 @@ func (w *walk) warn(warning lexer.Warning) {
 
 // visitColumnCall deals with col(N), whose N must be known before the rows are read.
 func (w *walk) visitColumnCall(i int) *lexer.Error {
-	at, width := callSpan(w.tree, i), len(w.job.file.Columns)
+	at, width := w.tree.Span(i), len(w.job.file.Columns)
 	refusal := &lexer.Error{Span: at, Kind: lexer.NameError, Hint: w.job.columnsHint(""),
 		Message: fmt.Sprintf("col takes one fixed whole number from 1 to %d", width)}
 	if w.tree.ChildCount(i) != 1 || w.usages[i].level != fixed || len(w.usages[i].locals) > 0 {
@@ -250,7 +250,7 @@ func (w *walk) aggregateAt(i int) string {
 // visitAggregate plans the call at node i as an aggregate over the rows. One whose arguments
 // use no column stays an ordinary call.
 func (w *walk) visitAggregate(i int) *lexer.Error {
-	t, u, at := w.tree, w.usages[i], callSpan(w.tree, i)
+	t, u, at := w.tree, w.usages[i], w.tree.Span(i)
 	hasArgument := t.ChildCount(i) > 0
 	switch {
 	case hasArgument && u.level == fixed:

@@ -7,25 +7,6 @@ import (
 	"opcalc/oppparse"
 )
 
-// callSpan returns the place of the call at node, from its name to its closing bracket.
-func callSpan(t *oppparse.Tree, node int) lexer.Span {
-	span := t.Token(node).Span
-	depth := 0
-	for _, token := range t.Tokens[t.Nodes[node].Token+1:] {
-		if token.Kind == lexer.Open {
-			depth++
-		}
-		if token.Kind == lexer.Close {
-			depth--
-		}
-		if depth == 0 {
-			span.End = token.End
-			break
-		}
-	}
-	return span
-}
-
 // extract returns the subtree at root as a tree of its own, in which each of the marked
 // calls is a name. That name is the call's text, such as "sum(qty)", so no variable has it.
 func extract(t *oppparse.Tree, root int, named map[int]bool) *oppparse.Tree {
@@ -49,7 +30,7 @@ func extract(t *oppparse.Tree, root int, named map[int]bool) *oppparse.Tree {
 		node.First, node.Parent = place(node.First), place(node.Parent)
 		if named[old] {
 			node.Op = oppparse.Operand
-			part.Tokens[node.Token] = lexer.Token{Span: callSpan(t, old), Kind: lexer.Name}
+			part.Tokens[node.Token] = lexer.Token{Span: t.Span(old), Kind: lexer.Name}
 		}
 		part.Nodes = append(part.Nodes, node)
 	}

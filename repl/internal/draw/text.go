@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
+
+	"opcalc/lexer"
 )
 
 // Clean makes users' text safe to show: a tab becomes a space, and anything
@@ -117,12 +119,7 @@ func wrap(s string, width int) []string {
 }
 
 // Count writes a count with its thousands grouped.
-func Count(n int) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", Count(n/1000), n%1000)
-}
+func Count(n int) string { return lexer.Grouped(n) }
 
 // OneOf writes one or more words as "a, b or c".
 func OneOf(words []string) string {

@@ -39,14 +39,7 @@ func (w *JSON) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) err
 		return nil
 	}
 	var err error
-	w.table, err = showTable(ctx, env, a.Result)
-	if w.table != nil || err != nil {
-		return err
-	}
-	shown, err := env.Show(ctx, nil, a.Result)
-	if err == nil {
-		w.value = &shown
-	}
+	w.value, w.table, err = showResult(ctx, env, a.Result)
 	return err
 }
 

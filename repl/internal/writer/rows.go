@@ -17,6 +17,19 @@ type shownTable struct {
 
 type shownRow struct{ at, value eval.Shown }
 
+// showResult returns the text of a result, or its rows if it is a table.
+func showResult(ctx context.Context, env *eval.Env, r *eval.Result) (*eval.Shown, *shownTable, error) {
+	table, err := showTable(ctx, env, r)
+	if table != nil || err != nil {
+		return nil, table, err
+	}
+	shown, err := env.Show(ctx, nil, r)
+	if err != nil {
+		return nil, nil, err
+	}
+	return &shown, nil, nil
+}
+
 // showTable finds the digits of a result that is a table. For any other it returns nil.
 func showTable(ctx context.Context, env *eval.Env, r *eval.Result) (*shownTable, error) {
 	table, ok := r.Table()

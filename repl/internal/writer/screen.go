@@ -32,16 +32,12 @@ func (w *Screen) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) e
 		return nil
 	}
 	var err error
-	w.table, err = showTable(ctx, env, a.Result)
-	if w.table != nil || err != nil {
+	w.value, w.table, err = showResult(ctx, env, a.Result)
+	if w.value == nil {
 		return err
 	}
-	shown, err := env.Show(ctx, nil, a.Result)
-	if err != nil {
-		return err
-	}
-	w.value, w.formula = &shown, ""
-	if !shown.Exact {
+	w.formula = ""
+	if !w.value.Exact {
 		w.formula = shortFormula(ctx, env, a)
 	}
 	return nil
