@@ -12,6 +12,7 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/files"
+	"opcalc/repl/internal/share"
 	"opcalc/repl/internal/source"
 	"opcalc/repl/internal/writer"
 )
@@ -22,13 +23,18 @@ type scriptDriver struct {
 	output     *writer.Output
 	atPrompt   bool
 	stage      stage
-	sharing    sharing
+	sharing    share.Policy
+	// patience is the time allowed for a part of a script that is shared out.
+	patience time.Duration
 
 	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
 	// not under the time limit of the :load, so that each of its statements gets its own.
 	ctx     context.Context
 	running []fs.FileInfo // the files being run, outermost first
 }
+
+// defaultPatience bounds the work that helpers do in vain, or that is lost at Ctrl-C.
+const defaultPatience = time.Second / 4
 
 // begin starts a run, which ends with ctx or once the output cannot be written.
 func (d *scriptDriver) begin(ctx context.Context) (stop context.CancelFunc) {
@@ -64,8 +70,7 @@ func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
 }
 
 // run gives the calculator each line of a script, until the script or ctx ends. Now and then
-// it tries to share lines out among the cores; see share.go. It returns only an error in
-// reading.
+// it tries to share lines out among the cores. It returns only an error in reading.
 func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
 	ctx, calc := d.ctx, d.calculator
 	reader := source.NewReader(untilDone{ctx, script})
@@ -75,13 +80,12 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 	line := &source.Line{File: name}
 	saved := restoration{state: calc.State}
 	defer saved.end()
-	pause := d.sharing.shortestPause
+	pause := d.sharing.ShortestPause
 	nextTry := pause // the line after which to share lines out
 	for !calc.Ended() && ctx.Err() == nil {
 		if line.Number >= nextTry && !watched && !saved.active {
-			reader.NeverWaits = isRegularFile(script)
-			helpers := crew{sharing: d.sharing, calculator: calc, reader: reader, origin: origin}
-			pause = d.sharing.nextPause(pause, helpers.run(ctx, line))
+			reader.ReadsAhead = isRegularFile(script)
+			pause = d.sharing.NextPause(pause, d.shareLines(reader, line, origin))
 			nextTry = line.Number + pause
 			continue
 		}
@@ -106,6 +110,19 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 		}
 	}
 	return nil
+}
+
+// shareLines has helpers answer the lines that follow line, for as long as they can. It moves
+// line past those, and returns how many they are.
+func (d *scriptDriver) shareLines(reader *source.Reader, line *source.Line, origin answer.Origin) int {
+	hire := func() (share.Helper, bool) {
+		helper := d.calculator.NewHelper(line.File, origin, d.patience)
+		return helper, helper != nil
+	}
+	crew := share.Crew{Policy: d.sharing, Source: reader, ReadsAhead: reader.ReadsAhead, Hire: hire}
+	shared := crew.Run(d.ctx, line.LastNumber())
+	line.Number += shared
+	return shared
 }
 
 func isRegularFile(r io.Reader) bool {

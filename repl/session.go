@@ -14,6 +14,7 @@ import (
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/files"
+	"opcalc/repl/internal/share"
 	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/writer"
 )
@@ -70,7 +71,9 @@ func New(config Config) *Session {
 	calc := &calculator.Calculator{
 		State: state.New(), Writer: config.newWriter(output, false), FailFast: config.FailFast,
 	}
-	scripts := &scriptDriver{calculator: calc, output: output, sharing: defaultSharing()}
+	scripts := &scriptDriver{
+		calculator: calc, output: output, sharing: share.DefaultPolicy(), patience: defaultPatience,
+	}
 	calc.Host = host{scripts}
 	return &Session{config: config, output: output, calculator: calc, scripts: scripts}
 }

@@ -13,11 +13,21 @@ import (
 	"time"
 
 	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/share"
 	"opcalc/repl/internal/source"
 )
 
 // eagerSharing tries after every line or two, with parts of a few lines.
-var eagerSharing = sharing{helpers: 4, partSize: 48, patience: time.Hour, shortestPause: 1, longestPause: 2}
+var eagerSharing = share.Policy{Helpers: 4, PartSize: 48, ShortestPause: 1, LongestPause: 2}
+
+var noSharing = share.Policy{ShortestPause: 1 << 20}
+
+// sharingSession returns a Session whose helpers never run out of time.
+func sharingSession(config Config, how share.Policy) *Session {
+	session := New(config)
+	session.scripts.sharing, session.scripts.patience = how, time.Hour
+	return session
+}
 
 // In these lines # stands for a random amount. A helper can run the first list, at least
 // for as long as the second has not changed a name.
@@ -61,11 +71,10 @@ func randomScript(r *rand.Rand) string {
 }
 
 // transcript returns all that a script writes, with both streams in one, and whether it failed.
-func transcript(t *testing.T, config Config, how sharing, script io.Reader) string {
+func transcript(t *testing.T, config Config, how share.Policy, script io.Reader) string {
 	var all bytes.Buffer
 	config.Out, config.Err = &all, &all
-	session := New(config)
-	session.scripts.sharing = how
+	session := sharingSession(config, how)
 	if err := session.Run(t.Context(), "script", script); err != nil {
 		t.Fatal(err)
 	}
@@ -103,7 +112,7 @@ func TestSharedLinesComeOutAsInOrder(t *testing.T) {
 		r := rand.New(rand.NewPCG(seed, 20))
 		script := randomScript(r)
 		config := Config{JSON: r.IntN(3) == 0, Sum: r.IntN(3) == 0, FailFast: r.IntN(8) == 0}
-		want := transcript(t, config, sharing{shortestPause: 1 << 20}, strings.NewReader(script))
+		want := transcript(t, config, noSharing, strings.NewReader(script))
 		got := transcript(t, config, eagerSharing, trickle{strings.NewReader(script), r})
 		if got != want {
 			t.Fatalf("seed %d, %+v, the script\n%s\ngave\n%s\nand in order\n%s", seed, config, script, got, want)
@@ -119,19 +128,20 @@ func TestLongFileIsShared(t *testing.T) {
 		fmt.Fprintln(&want, 3*i)
 	}
 	var out bytes.Buffer
-	session := New(Config{Out: &out, Err: &out})
+	how := share.Policy{Helpers: 4, PartSize: 2000, ShortestPause: 1 << 20}
+	session := sharingSession(Config{Out: &out, Err: &out}, how)
 	session.Run(t.Context(), "start", strings.NewReader("rate = 3; 0"))
 	session.output.Flush()
 	out.Reset()
 	reader := source.NewReader(openScript(t, script.String()))
-	reader.NeverWaits = true
+	reader.ReadsAhead = true
 	line := new(source.Line)
 	line.Next(reader)
 	session.calculator.RunLine(t.Context(), line, answer.Script)
 
-	how := sharing{helpers: 4, partSize: 2000, patience: time.Hour}
-	helpers := crew{sharing: how, calculator: session.calculator, reader: reader}
-	shared := helpers.run(t.Context(), line)
+	stop := session.scripts.begin(t.Context())
+	defer stop()
+	shared := session.scripts.shareLines(reader, line, answer.Script)
 	session.Finish(t.Context())
 	if shared != count-1 || line.Number != count || out.String() != want.String() {
 		t.Errorf("%d lines were shared, up to line %d, and gave %.40q", shared, line.Number, out.String())
@@ -142,7 +152,7 @@ func TestLongFileIsShared(t *testing.T) {
 func TestSharedNumeralRaisesTheLimits(t *testing.T) {
 	filler := strings.Repeat("1\n", 40)
 	script := ":max-digits 20\n" + filler + strings.Repeat("7", 40) + "\n" + filler + "3^70\n" + filler
-	want := transcript(t, Config{JSON: true}, sharing{shortestPause: 1 << 20}, strings.NewReader(script))
+	want := transcript(t, Config{JSON: true}, noSharing, strings.NewReader(script))
 	if got := transcript(t, Config{JSON: true}, eagerSharing, openScript(t, script)); got != want {
 		t.Errorf("got\n%s\nand in order\n%s", got, want)
 	}
@@ -177,8 +187,7 @@ func TestSharingNeverStallsACoprocess(t *testing.T) {
 		peer.batches = append(peer.batches, strings.Repeat("12 + 34\n", 1+r.IntN(40))+last)
 	}
 	peer.batches = append(peer.batches, "0\n")
-	session := New(Config{Out: &peer.answers, Err: &peer.answers})
-	session.scripts.sharing = eagerSharing
+	session := sharingSession(Config{Out: &peer.answers, Err: &peer.answers}, eagerSharing)
 	if err := session.Run(t.Context(), "pipe", peer); err != nil || session.Failed() {
 		t.Error("the script failed", err)
 	}
@@ -194,8 +203,7 @@ func TestSharingDropsEndlessWork(t *testing.T) {
 	}
 
 	var out bytes.Buffer
-	session := New(Config{Out: &out, Err: &out})
-	session.scripts.sharing = eagerSharing
+	session := sharingSession(Config{Out: &out, Err: &out}, eagerSharing)
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
 	session.Run(ctx, "script", openScript(t, start+filler+":timeout 200ms\n"+filler+"f(99)\n"))

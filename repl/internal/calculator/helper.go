@@ -18,15 +18,16 @@ import (
 type Helper struct {
 	own      Calculator
 	line     source.Line
+	origin   answer.Origin
 	main     *Calculator
 	join     answer.Join
 	patience time.Duration
 }
 
-// NewHelper returns a Helper, or nil if none can work for c as it is now. The helper is of
-// use until it gives up, or until c runs a line itself. It gives up, too, on a run that takes
-// longer than patience.
-func (c *Calculator) NewHelper(patience time.Duration) *Helper {
+// NewHelper returns a Helper for the lines of a file, or nil if none can work for c as it is
+// now. The helper is of use until it gives up, or until c runs a line itself. It gives up, too,
+// on a run that takes longer than patience.
+func (c *Calculator) NewHelper(file string, origin answer.Origin, patience time.Duration) *Helper {
 	writer, canFork := c.Writer.(answer.Forker)
 	// Whether ans is a name must be the same for every line, as it is once there has been a result.
 	if !canFork || c.Planner != nil || c.State.Tracing || !c.State.Env.HasVariable(eval.Ans) {
@@ -36,7 +37,10 @@ func (c *Calculator) NewHelper(patience time.Duration) *Helper {
 	if state == nil {
 		return nil
 	}
-	h := &Helper{own: Calculator{State: state, FailFast: true, isHelper: true}, main: c, patience: patience}
+	h := &Helper{
+		own: Calculator{State: state, FailFast: true, isHelper: true}, line: source.Line{File: file},
+		origin: origin, main: c, patience: patience,
+	}
 	h.own.Writer, h.join = writer.Fork()
 	if c.State.Timeout != 0 {
 		// Lines that together keep to the time limit do so singly.
@@ -45,20 +49,20 @@ func (c *Calculator) NewHelper(patience time.Duration) *Helper {
 	return h
 }
 
-// Run runs text, which is from source.Reader.Lines and follows the line before. It reports
+// Run runs text, which is from source.Reader.Lines and follows so many lines. It reports
 // false if it gave up.
-func (h *Helper) Run(ctx context.Context, before source.Line, text string, origin answer.Origin) bool {
+func (h *Helper) Run(ctx context.Context, linesBefore int, text string) bool {
 	if strings.Contains(text, `\`) {
 		return false // a line may go on past the end of text
 	}
 	ctx, cancel := context.WithTimeout(ctx, h.patience)
 	defer cancel()
 	h.own.State.Env.Invalidate(eval.Ans, false)
-	h.line = before
+	h.line.Number = linesBefore
 	// Any line that takes long looks at ctx itself.
 	for text != "" && !h.own.ended {
 		text = h.line.NextIn(text)
-		h.own.RunLine(ctx, &h.line, origin)
+		h.own.RunLine(ctx, &h.line, h.origin)
 	}
 	return !h.own.ended && ctx.Err() == nil
 }

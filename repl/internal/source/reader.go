@@ -35,8 +35,9 @@ const firstBlock, largestBlock = 1 << 12, 1 << 16
 type Reader struct {
 	// BeforeWait, if not nil, is called before each read, which may block.
 	BeforeWait func()
-	// NeverWaits says that a read cannot block, as that of a file on a disk cannot.
-	NeverWaits bool
+	// ReadsAhead lets Lines read at any time. That is safe if a read cannot block, as that of
+	// a file on a disk cannot, or if nobody waits for an answer before sending more.
+	ReadsAhead bool
 	// TimeLimit, if not nil, gives the time allowed for taking in a long line, or 0 for any.
 	// The time spent waiting for input does not count.
 	TimeLimit func() time.Duration
@@ -55,6 +56,9 @@ type Reader struct {
 
 // NewReader returns a Reader of in.
 func NewReader(in io.Reader) *Reader { return &Reader{in: in} }
+
+// ReaderOfLines returns a Reader of a text that Lines has returned.
+func ReaderOfLines(text string) *Reader { return &Reader{block: text, simple: true, err: io.EOF} }
 
 // Line returns the next line as UTF-8, without its end, or io.EOF.
 func (r *Reader) Line() (string, error) {
@@ -121,7 +125,7 @@ func (r *Reader) Lines(size int, mayWait bool) string {
 	for r.simple && !r.skipping && !r.afterCR {
 		end := strings.LastIndexByte(r.block[:min(size, len(r.block))], '\n') + 1
 		// A carriage return may have ended a line, which must be answered before any wait.
-		mayRead := r.NeverWaits || mayWait && !strings.HasSuffix(r.block, "\r")
+		mayRead := r.ReadsAhead || mayWait && !strings.HasSuffix(r.block, "\r")
 		if end > 0 || len(r.block) >= size || r.err != nil || !mayRead {
 			text := r.block[:end]
 			r.block = r.block[end:]
