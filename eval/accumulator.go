@@ -17,6 +17,7 @@ type Accumulator struct {
 	// assumed and assumption are those of any value so far, or of the work on them.
 	assumed    bool
 	assumption *number.Assumption
+	isPlainSum bool // it is a sum or an average, and its first value had no unit
 
 	// total is of plain numbers, which count the unit of chosen. For a variance they are
 	// the distances from chosen.
@@ -53,6 +54,11 @@ func NewAccumulator(name string) (Accumulator, bool) {
 // Add takes one more value, computing under the settings of e. It must not be called while
 // e runs a statement. After an error the Accumulator is of no more use.
 func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
+	if a.isPlainSum && r.IsPlain() {
+		// Adding decides nothing, and so assumes nothing.
+		a.count++
+		return a.total.Add(ctx, &e.Numbers, r.Value)
+	}
 	a.op = cmp.Or(a.op, number.Sum)
 	e.ctx = ctx
 	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
@@ -63,6 +69,7 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 	}
 	err := a.add(e, &x)
 	a.count++
+	a.isPlainSum = (a.op == number.Sum || a.op == number.Avg) && a.chosen.kind == nil
 	if e.Numbers.Assumed {
 		a.assumed, a.assumption = true, cmp.Or(a.assumption, e.Numbers.Assumption)
 	}

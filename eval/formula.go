@@ -2,6 +2,7 @@ package eval
 
 import (
 	"context"
+	"slices"
 
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -17,6 +18,7 @@ const blankError lexer.ErrorKind = "blank"
 type Formula struct {
 	env    *Env
 	body   *routine
+	names  []string // of the inputs
 	inputs []*cell
 }
 
@@ -27,12 +29,28 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 	if len(t.Nodes) == 0 {
 		return &Formula{}
 	}
-	t = t.Clone()
-	f := &Formula{env: e.Clone(), body: prepare(t, t.Root(), nil)}
-	for _, name := range inputs {
-		f.inputs = append(f.inputs, f.env.makeCell(name))
+	return newFormula(e.Clone(), t.Clone(), slices.Clone(inputs))
+}
+
+func newFormula(e *Env, t *oppparse.Tree, names []string) *Formula {
+	f := &Formula{env: e, body: prepare(t, t.Root(), nil), names: names}
+	for _, name := range names {
+		f.inputs = append(f.inputs, e.makeCell(name))
 	}
 	return f
+}
+
+// Fork returns a Formula that another goroutine may use at the same time as f, within the limits
+// of [Env.Fork], or nil. It sees whatever the functions that f calls have assigned so far.
+func (f *Formula) Fork() *Formula {
+	if f.body == nil {
+		return &Formula{}
+	}
+	fork := f.env.Fork()
+	if fork == nil {
+		return nil
+	}
+	return newFormula(fork, f.body.tree, f.names)
 }
 
 // Value evaluates f with one Result for each of its inputs, and returns a Result that is

@@ -50,13 +50,14 @@ func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) 
 	}
 	reader := source.NewReader(untilDone{ctx, input})
 	reader.BeforeWait = s.output.Flush
+	reader.ReadsAhead = true // rows are shared out only for aggregates, which have no answer before the end
 	file, err := csvfile.Open(reader, options)
 	if err != nil {
 		return csv.readError(ctx, columns.Report(ctx, s.calculator, csv.Path, err))
 	}
 	job, err := columns.Start(s.calculator, file, columns.Options{
 		Name: csv.Path, By: csv.By, Verbatim: csv.Verbatim,
-		Progress: csv.Progress, RowsAreSeen: s.config.Width > 0,
+		Progress: csv.Progress, RowsAreSeen: s.config.Width > 0, Sharing: s.scripts.sharing,
 	})
 	if err != nil {
 		return errors.New(draw.Clean(err.Error()))

@@ -2,6 +2,7 @@ package number
 
 import (
 	"context"
+	"math"
 
 	"github.com/shopspring/decimal"
 )
@@ -15,6 +16,14 @@ func FromDecimal(d decimal.Decimal) Value {
 	}
 	c := Context{ctx: context.Background()}
 	return c.stripZeros(r, -r.exp).value()
+}
+
+// Scaled returns coefficient·10^exponent. It is FromDecimal for machine words, and much faster.
+func Scaled(coefficient int64, exponent int32) Value {
+	if coefficient == math.MinInt64 || exponent == math.MinInt32 {
+		return FromDecimal(decimal.New(coefficient, exponent))
+	}
+	return small(coefficient, exponent, 1)
 }
 
 // Decimal returns v as a decimal, which is the caller's to keep. It reports false

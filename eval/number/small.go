@@ -11,6 +11,9 @@ import (
 // smallExponent keeps the results of this path far from the magnitude limit.
 const smallExponent = 1 << 20
 
+// isSmallExponent needs one comparison, since a sum below zero wraps round to a large one.
+func isSmallExponent(exp int32) bool { return uint32(exp)+smallExponent <= 2*smallExponent }
+
 var powersOfTen = [...]int64{
 	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
 	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
@@ -80,7 +83,7 @@ func small(num int64, exp int32, den uint64) Value {
 
 // smallArithmetic adds, subtracts, multiplies or divides.
 func smallArithmetic(op Op, x, y Value) (Value, bool) {
-	if x.node != nil || y.node != nil || max(x.exp, -x.exp, y.exp, -y.exp) > smallExponent {
+	if x.node != nil || y.node != nil || !isSmallExponent(x.exp) || !isSmallExponent(y.exp) {
 		return zero, false
 	}
 	switch op {

@@ -267,17 +267,18 @@ func (w *walk) visitAggregate(i int) *lexer.Error {
 			fmt.Sprintf("an aggregate of the rows cannot use '%s', which is local here", u.locals[0]),
 			"write the aggregate out in a statement of its own")
 	}
-	a := &aggregate{statement: w.statement, at: at, text: at.In(t.Source), function: w.aggregateAt(i), counted: -1}
+	a := &aggregate{statement: w.statement, at: at, text: at.In(t.Source), counted: -1}
+	a.counts = w.aggregateAt(i) == countName
 	if w.call != nil {
 		a.at = *w.call
 	}
-	a.start, _ = eval.NewAccumulator(a.function)
+	a.start, _ = eval.NewAccumulator(w.aggregateAt(i))
 	if column, ok := w.countedColumns[i]; ok {
 		a.counted = column
 	} else if hasArgument {
 		w.arguments = append(w.arguments, pendingFormula{a, extract(t, i-1, w.named), w.call})
 	}
-	if a.function == countName && hasArgument && givesTruth(t, i-1) {
+	if a.counts && hasArgument && givesTruth(t, i-1) {
 		w.warn(lexer.Warning{
 			Span: at, Topic: "count",
 			Message: "count counts every row in which its argument has a value, even 0",

@@ -41,7 +41,6 @@ type grouping struct {
 	groups []*group
 	byKey  map[string]*group
 	alike  map[string]*group // by the key without letter case and punctuation at its end
-	key    []byte            // that of the current row
 	bytes  int
 }
 
@@ -53,30 +52,44 @@ func (j *Job) newGroup(cells []string) *group {
 	return g
 }
 
-// find returns the group of a row. Spaces round a cell do not count, and nor does the way
-// in which an accent is encoded.
-func (gs *grouping) find(row *csvfile.Row) (*group, error) {
-	gs.key = gs.key[:0]
-	for _, column := range gs.job.by {
-		text := groupCell(row, column)
-		gs.key = binary.AppendUvarint(gs.key, uint64(len(text)))
-		gs.key = append(gs.key, text...)
+func newGrouping(j *Job) *grouping {
+	return &grouping{job: j, byKey: map[string]*group{}, alike: map[string]*group{}}
+}
+
+// appendKey appends the key of a row's group: its cells in the columns by, each after its
+// length. Spaces round a cell do not count, and nor does the way in which an accent is encoded.
+func appendKey(key []byte, row *csvfile.Row, by []int) []byte {
+	for _, column := range by {
+		text := norm.NFC.String(cell.Trim(row.Field(column)))
+		key = binary.AppendUvarint(key, uint64(len(text)))
+		key = append(key, text...)
 	}
-	if g := gs.byKey[string(gs.key)]; g != nil {
+	return key
+}
+
+// cellsOf returns the cells in a key.
+func cellsOf(key []byte) (cells []string) {
+	for len(key) > 0 {
+		length, size := binary.Uvarint(key)
+		key = key[size:]
+		cells = append(cells, string(key[:length]))
+		key = key[length:]
+	}
+	return cells
+}
+
+// find returns the group of a key. The row is only for placing a message, so it needs no fields.
+func (gs *grouping) find(key []byte, row *csvfile.Row) (*group, error) {
+	if g := gs.byKey[string(key)]; g != nil {
 		return g, nil
 	}
-	return gs.add(row)
+	return gs.add(key, row)
 }
 
-func groupCell(row *csvfile.Row, column int) string {
-	return norm.NFC.String(cell.Trim(row.Field(column)))
-}
-
-// add starts the group of a row whose key, in gs.key, is new. It raises a doubt if another
-// group is spelled almost alike.
-func (gs *grouping) add(row *csvfile.Row) (*group, error) {
+// add starts the group of a new key. It raises a doubt if another group is spelled almost alike.
+func (gs *grouping) add(key []byte, row *csvfile.Row) (*group, error) {
 	j := gs.job
-	gs.bytes += len(gs.key)
+	gs.bytes += len(key)
 	if len(gs.groups) == maxGroups || gs.bytes > maxGroupBytes {
 		message := fmt.Sprintf("there are more groups than the limit of %s, or of %d MiB for their names",
 			draw.Count(maxGroups), maxGroupBytes>>20)
@@ -84,14 +97,14 @@ func (gs *grouping) add(row *csvfile.Row) (*group, error) {
 		fault.Kind = lexer.LimitError
 		return nil, fault
 	}
-	cells, folded := make([]string, len(j.by)), make([]string, len(j.by))
-	for i, column := range j.by {
-		cells[i] = strings.Clone(groupCell(row, column))
-		folded[i] = strings.TrimRight(strings.ToLower(norm.NFKC.String(cells[i])), ".")
+	cells := cellsOf(key)
+	folded := make([]string, len(cells))
+	for i, text := range cells {
+		folded[i] = strings.TrimRight(strings.ToLower(norm.NFKC.String(text)), ".")
 	}
 	g := j.newGroup(cells)
 	gs.groups = append(gs.groups, g)
-	gs.byKey[string(gs.key)] = g
+	gs.byKey[string(key)] = g
 	likeness := strings.Join(folded, "\x00")
 	if other := gs.alike[likeness]; other != nil {
 		j.file.Doubt(csvfile.Doubt{
@@ -113,43 +126,6 @@ func (g *group) where() string {
 		return ""
 	}
 	return ", in the group " + g.label()
-}
-
-// addRow gives each aggregate of a group the value of the current row. Those that count a
-// column take their cells from the start of counted, and the rest of that is returned.
-func (j *Job) addRow(ctx context.Context, g *group, row *csvfile.Row, counted []bool) ([]bool, error) {
-	g.rows++
-	for i, a := range j.aggregates {
-		filled := a.argument == nil || a.argument.value != nil
-		if a.counted >= 0 {
-			filled, counted = counted[0], counted[1:]
-		}
-		switch {
-		case !filled:
-			j.leaveOut(a, row)
-		case a.function == countName:
-			g.running[i].counted++
-		default:
-			if err := g.running[i].Add(ctx, a.statement.env, a.argument.value); err != nil {
-				return nil, a.statement.failure(err, &a.at, j.inRow(row))
-			}
-		}
-	}
-	return counted, nil
-}
-
-func (j *Job) leaveOut(a *aggregate, row *csvfile.Row) {
-	a.blanks++
-	if a.blanks > 1 {
-		return
-	}
-	column := a.counted
-	for _, c := range j.cells {
-		if c.value == nil && (column < 0 || &c.variable == a.argument) && a.counted < 0 {
-			column = c.column
-		}
-	}
-	a.firstBlank = j.file.Describe(row, column)
 }
 
 // warnOfBlanks gives one warning for all the empty cells that aggregates have left out.
@@ -186,7 +162,7 @@ func rowsWord(count int) string {
 // It returns an aggregate that has had too few values to have one, if there is any.
 func (j *Job) evaluateGroup(ctx context.Context, g *group) (starved *aggregate, err error) {
 	for i, a := range j.aggregates {
-		if a.function == countName {
+		if a.counts {
 			a.value = &eval.Result{Value: number.Int(int64(g.running[i].counted))}
 			continue
 		}

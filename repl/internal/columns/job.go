@@ -14,11 +14,13 @@ import (
 	"strings"
 
 	"opcalc/eval"
+	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/csvfile"
+	"opcalc/repl/internal/share"
 )
 
 // Options say how a Job groups and writes.
@@ -30,6 +32,7 @@ type Options struct {
 	Progress io.Writer
 	// RowsAreSeen says that the output is a terminal, where a line for each row is progress enough.
 	RowsAreSeen bool
+	Sharing     share.Policy // of the rows that aggregates run down
 }
 
 // A Job is a file with the statements that are to be run on it.
@@ -37,7 +40,8 @@ type Job struct {
 	calculator *calculator.Calculator
 	file       *csvfile.File
 	options    Options
-	by         []int // indexes of columns
+	by         []int          // indexes of columns
+	numbers    number.Context // reads the cells
 
 	plan
 	statements []*statement

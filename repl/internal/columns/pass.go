@@ -3,8 +3,6 @@ package columns
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"slices"
 
 	"opcalc/eval"
@@ -13,7 +11,6 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
 	"opcalc/repl/internal/csvfile"
-	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/source"
 )
 
@@ -36,6 +33,7 @@ func (j *Job) Finish(ctx context.Context) error {
 		return nil
 	}
 	j.file.SetMark(calc.State.Lexer.Mark)
+	j.numbers = calc.State.Env.Numbers.Fork()
 	err := j.pass(calc.StartClock(ctx))
 	if failure, ok := errors.AsType[*statementFault](err); ok {
 		j.explain(failure.fault, failure.statement.Source())
@@ -137,78 +135,6 @@ func (s *statement) warn(w lexer.Warning) {
 	if !slices.ContainsFunc(s.warnings, func(old lexer.Warning) bool { return old.Topic == w.Topic }) {
 		s.warnings = append(s.warnings, w)
 	}
-}
-
-// eachRow calls visit for each row of the file, while that is the file's current row.
-func (j *Job) eachRow(ctx context.Context, visit func(row *csvfile.Row, position int) error) error {
-	const rowsPerLook = 1 << 10
-	status := draw.NewStatus(j.options.Progress)
-	defer status.Erase()
-	for position := 1; ; position++ {
-		row, err := j.file.Next()
-		switch {
-		case err == io.EOF && position == 1:
-			return csvfile.ErrNoRows
-		case err == io.EOF:
-			return nil
-		case err != nil:
-			return err
-		}
-		if err := visit(row, position); err != nil {
-			return err
-		}
-		if position%rowsPerLook != 0 {
-			continue
-		}
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
-		if status.Due() {
-			status.Show(draw.Count(position) + " rows read")
-		}
-	}
-}
-
-// evaluateRow gives the formulas of a row their values. Its cells are at the start of cells.
-func (j *Job) evaluateRow(ctx context.Context, row *csvfile.Row, position int, cells []cellValue) error {
-	for i, c := range j.cells {
-		c.result.Value, c.value = cells[i].number, &c.result
-		if !cells[i].filled {
-			c.value = nil
-		}
-	}
-	if j.rowNumber != nil {
-		j.rowNumber.value = &eval.Result{Value: number.Int(int64(position))}
-	}
-	for _, f := range j.formulas[perRow] {
-		if err := f.evaluate(ctx); err != nil {
-			return f.statement.failure(err, f.within, j.inRow(row))
-		}
-	}
-	return nil
-}
-
-func (j *Job) inRow(row *csvfile.Row) string {
-	return fmt.Sprintf(", in line %d of %s", row.Line, j.options.Name)
-}
-
-// evaluate gives f its value, from those that its inputs have now.
-func (f *formula) evaluate(ctx context.Context) error {
-	for i, input := range f.inputs {
-		f.values[i] = input.value
-	}
-	var err error
-	f.value, err = f.Value(ctx, f.values...)
-	if f.value == nil {
-		return err
-	}
-	for _, w := range f.value.Warnings() {
-		if f.within != nil {
-			w.Span = *f.within
-		}
-		f.statement.warn(w)
-	}
-	return nil
 }
 
 // reportWarnings writes the doubts about the file and the statements' own warnings. It

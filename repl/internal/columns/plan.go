@@ -63,7 +63,7 @@ type aggregate struct {
 	statement *statement
 	at        lexer.Span
 	text      string // of the call
-	function  string // the usual name of what it calls
+	counts    bool   // it is a count, and not the function of an Accumulator
 
 	start    eval.Accumulator // of no values; not used by count
 	argument *variable        // nil for count(), and for the count of a column as it stands
@@ -71,6 +71,14 @@ type aggregate struct {
 
 	blanks     int    // rows that were left out
 	firstBlank string // where the first of them is
+}
+
+// term returns the value of the argument in the current row, or nil if there is no argument.
+func (a *aggregate) term() *eval.Result {
+	if a.argument == nil {
+		return nil
+	}
+	return a.argument.value
 }
 
 const countName = "count"

@@ -8,19 +8,17 @@ import (
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
-	"opcalc/repl/internal/csvfile"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/state"
 )
 
 // writeResults answers each statement that runs down all the rows, as a script's would be answered.
 func (j *Job) writeResults(ctx context.Context) error {
-	whole := j.newGroup(nil)
-	err := j.aggregateRows(ctx, func(*csvfile.Row) (*group, error) { return whole, nil })
+	groups, err := j.tallyRows(ctx)
 	if err != nil {
 		return err
 	}
-	starved, err := j.evaluateGroup(ctx, whole)
+	starved, err := j.evaluateGroup(ctx, groups[0])
 	if err != nil {
 		return err
 	}
@@ -93,8 +91,7 @@ func (s *statement) show(ctx context.Context, room []byte) (eval.Shown, error) {
 
 // writeGroups writes a row for each group. With no aggregate to show, it counts their rows.
 func (j *Job) writeGroups(ctx context.Context) error {
-	gs := &grouping{job: j, byKey: map[string]*group{}, alike: map[string]*group{}}
-	err := j.aggregateRows(ctx, gs.find)
+	groups, err := j.tallyRows(ctx)
 	if err != nil {
 		return err
 	}
@@ -110,7 +107,7 @@ func (j *Job) writeGroups(ctx context.Context) error {
 	if len(shown) == 0 {
 		t.valueHeadings = []string{"count()"}
 	}
-	for _, g := range gs.groups {
+	for _, g := range groups {
 		values, err := j.showGroup(ctx, g, shown)
 		if err != nil {
 			return err

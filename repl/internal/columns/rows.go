@@ -88,20 +88,15 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 	if j.options.RowsAreSeen {
 		j.options.Progress = nil
 	}
-	reader := j.newCellReader()
-	var cells []cellValue
-	err := j.eachRow(ctx, func(row *csvfile.Row, position int) (err error) {
-		cells, err = reader.appendNumbers(ctx, cells[:0])
-		if err == nil {
-			err = j.evaluateRow(ctx, row, position, cells)
-		}
-		if err != nil {
+	progress := j.newProgress()
+	err := progress.eachRow(ctx, j.file, func(row *csvfile.Row) error {
+		if err := j.evaluateRow(ctx, row, progress.rows); err != nil {
 			return err
 		}
 		for i, s := range out.statements {
 			shown, err := s.show(ctx, room[i][:0])
 			if err != nil {
-				return s.failure(err, nil, j.inRow(row))
+				return s.failure(err, nil, j.inLine(row.Line))
 			}
 			out.values[i] = value{shown, s.env.Numbers.DecimalComma}
 			room[i] = shown.Text
@@ -112,7 +107,7 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 				return err
 			}
 		}
-		out.row, out.position = row, position
+		out.row, out.position = row, progress.rows
 		place.Line.Number, place.Line.Text = row.Line, row.Text
 		j.calculator.Show(ctx, place, out)
 		if j.calculator.Failed() {

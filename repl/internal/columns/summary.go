@@ -36,7 +36,7 @@ func (j *Job) writeSummary(ctx context.Context) error {
 			summaries[i].aggregates[k], _ = eval.NewAccumulator(name)
 		}
 	}
-	err := j.eachRow(ctx, func(row *csvfile.Row, _ int) error {
+	err := j.newProgress().eachRow(ctx, j.file, func(row *csvfile.Row) error {
 		for i := range summaries {
 			if err := j.summarize(ctx, &summaries[i], row, i); err != nil {
 				return err

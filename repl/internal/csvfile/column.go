@@ -23,6 +23,8 @@ type Column struct {
 	// unit is the first cell that had a currency, a unit or a percent sign, and bare is
 	// the first that had none and was not zero.
 	unit, bare witness
+	// patterns are those of cells that have been accepted, and so of others that would be.
+	patterns cell.Patterns
 }
 
 // A witness is an earlier cell, which a later one has to agree with.
@@ -114,21 +116,25 @@ func (f *File) Describe(row *Row, index int) string {
 // Filled reports whether the cell of the current row at index holds anything, for
 // counting. It is an error if the cell only says that a value is missing.
 func (f *File) Filled(index int) (bool, error) {
-	kind := cell.Read(f.row.Field(index)).Kind
-	if kind == cell.Failure && strings.HasPrefix(cell.Trim(f.row.Field(index)), "#") {
-		return false, f.notANumber(index, kind)
+	text := cell.Trim(f.row.Field(index))
+	if strings.HasPrefix(text, "#") && cell.Read(text).Kind == cell.Failure {
+		return false, f.notANumber(index, cell.Failure)
 	}
-	return kind != cell.Empty, nil
+	return text != "", nil
 }
 
 // Number returns the value of the cell of the current row at index, or false if it is empty.
 func (f *File) Number(ctx context.Context, numbers *number.Context, index int) (number.Value, bool, error) {
-	text, c := f.row.Field(index), &f.Columns[index]
-	// Most cells are bare digits in a column that has had such, and need no more thought.
-	if c.bare.line > 0 && f.isPlain(text) {
-		value, err := numbers.Parse(ctx, text)
-		return value, true, err
+	coefficient, exponent, known := f.Columns[index].patterns.Read(f.row.Field(index), f.markSign())
+	if known {
+		return number.Scaled(coefficient, exponent), true, nil
 	}
+	return f.readNumber(ctx, numbers, index)
+}
+
+// readNumber is Number for any cell.
+func (f *File) readNumber(ctx context.Context, numbers *number.Context, index int) (number.Value, bool, error) {
+	text := f.row.Field(index)
 	found := cell.Read(text)
 	if found.Kind == cell.Empty {
 		return number.Value{}, false, nil
@@ -144,25 +150,15 @@ func (f *File) Number(ctx context.Context, numbers *number.Context, index int) (
 	if err != nil {
 		return value, false, f.outOfRange(ctx, index, err)
 	}
-	if fault := f.checkUnit(index, found, value == number.Value{}); fault != nil {
+	isZero := value == number.Value{}
+	if fault := f.checkUnit(index, found, isZero); fault != nil {
 		return value, false, fault
 	}
-	return value, true, nil
-}
-
-// isPlain reports whether text is digits with at most a point inside them, and means just that.
-func (f *File) isPlain(text string) bool {
-	pointAllowed := f.mark == lexer.MarkPoint
-	for i := range len(text) {
-		if isDigit(text[i]) {
-			continue
-		}
-		if text[i] != '.' || !pointAllowed || i == 0 {
-			return false
-		}
-		pointAllowed = false
+	// A bare zero is accepted in any column, so it vouches for no other number.
+	if !isZero {
+		f.Columns[index].patterns.Learn(text, found)
 	}
-	return text != ""
+	return value, true, nil
 }
 
 func valueOf(ctx context.Context, numbers *number.Context, numeral string, c cell.Cell) (number.Value, error) {

@@ -51,6 +51,7 @@ type File struct {
 	row        Row   // the last one handed out
 	ahead      []Row // rows that have been read, but not handed out
 	aheadError error // that ended the reading ahead
+	hasPeeked  bool  // some row could be understood only by those after it
 	sample     []Row // the first rows of data
 	padded     int   // how many fields a row may have if those past the columns are empty
 	top        []Row // the rows above those of data
@@ -228,6 +229,9 @@ func (f *File) Next() (*Row, error) {
 		if err := f.take(); err != nil {
 			return nil, err
 		}
+		if f.row.isOrdinary(len(f.Columns)) && !f.vocabulary.mayHaveLabel(&f.row) {
+			return &f.row, nil
+		}
 		// A file of one column writes an empty cell as two quotes, to tell it from a blank line.
 		if f.row.isBlank() && (len(f.Columns) > 1 || f.row.Text != `""`) {
 			continue
@@ -258,6 +262,7 @@ func (f *File) take() error {
 
 // peek returns the row that is so many rows after the next one, or nil if there is none.
 func (f *File) peek(distance int) *Row {
+	f.hasPeeked = true
 	for len(f.ahead) <= distance {
 		if f.aheadError != nil {
 			return nil

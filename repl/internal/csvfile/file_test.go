@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -253,4 +254,36 @@ func FuzzFile(f *testing.F) {
 			t.Errorf("%q: the fault is at %v of %q", text, fault.Span, fault.Text)
 		}
 	})
+}
+
+// FuzzSplit checks that a line which can be cut in one pass has the fields that any line would.
+func FuzzSplit(f *testing.F) {
+	for _, seed := range []string{
+		"", "a,,b,", `"a,b","",c`, `"a"`, `"a",`, `"a""b",c`, `5" nails,"x"`, ` "a",b`, `"a" ,b`, `"a"b`, `a,"b`,
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		simple, general := Row{Text: text, separator: ','}, Row{Text: text, separator: ','}
+		if len(text) >= maxFields || !simple.splitSimply() {
+			return
+		}
+		err := (&splitter{separator: ','}).splitQuoted(&general)
+		if err != nil || !slices.Equal(simple.Fields, general.Fields) {
+			t.Errorf("%q has the fields %q, or %q and %v", text, simple.Fields, general.Fields, err)
+		}
+	})
+}
+
+func TestPartsEndOutsideQuotes(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                        "",
+		"a\n\"b\nc\"\n":           "a\n\"b\nc\"\n",
+		"a\n\"b\nc\",1\n\"d\ne\n": "a\n\"b\nc\",1\n",
+		"5\" nails\nb\n":          "5\" nails\nb\n",
+	} {
+		if got := text[:likelyRowEnd(text)]; got != want {
+			t.Errorf("%q was cut to %q, want %q", text, got, want)
+		}
+	}
 }

@@ -43,9 +43,11 @@ const (
 	keyCount  = 1 << 12
 )
 
+// lowerCase is the bit that tells an ASCII letter from its capital.
+const lowerCase = 0x20
+
 // key hashes the first bytes of text, alike for either case of an ASCII letter.
 func key(text string) uint {
-	const lowerCase = 0x20
 	return (uint(text[0]|lowerCase)*677 + uint(text[1]|lowerCase)*26 + uint(text[2]|lowerCase)) % keyCount
 }
 

@@ -24,6 +24,17 @@ func (f *File) SetMark(mark lexer.DecimalMark) {
 
 func (f *File) markIsComma() bool { return f.mark == lexer.MarkComma }
 
+// markSign returns the decimal mark as it is written, or 0 while it is not settled.
+func (f *File) markSign() byte {
+	switch f.mark {
+	case lexer.MarkPoint:
+		return '.'
+	case lexer.MarkComma:
+		return ','
+	}
+	return 0
+}
+
 // shownMark returns the only mark under which c is a number, or MarkUnset.
 func shownMark(c cell.Cell) lexer.DecimalMark {
 	switch {

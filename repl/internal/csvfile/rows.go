@@ -38,6 +38,9 @@ func (r *Row) Field(index int) string {
 	return ""
 }
 
+// WithoutFields returns a copy of r that can still place a fault when the next row has been read.
+func (r *Row) WithoutFields() Row { return Row{Line: r.Line, Text: r.Text, separator: r.separator} }
+
 // extent returns the number of fields up to the last one that is not empty.
 func (r *Row) extent() int {
 	n := len(r.Fields)
@@ -52,6 +55,13 @@ func (r *Row) extent() int {
 func (r *Row) isBlank() bool {
 	return r.extent() == 0 || len(r.Fields) == 1 && strings.HasPrefix(r.Text, "```")
 }
+
+// isOrdinary is a quick test that most rows pass: they have so many fields, and are surely not blank.
+func (r *Row) isOrdinary(width int) bool {
+	return len(r.Fields) == width && r.Fields[0] != "" && isAlphanumeric(r.Fields[0][0])
+}
+
+func isAlphanumeric(b byte) bool { return isDigit(b) || 'a' <= b|lowerCase && b|lowerCase <= 'z' }
 
 // isRule reports whether the row is the line that databases and Markdown draw beneath a header.
 func (r *Row) isRule() bool {
@@ -104,22 +114,40 @@ func (s *splitter) next(row *Row) error {
 	if err != nil {
 		return err
 	}
-	if len(text) >= maxFields {
-		return s.splitQuoted(row)
+	// A short line is within every limit.
+	if len(text) < maxFields && row.splitSimply() {
+		return nil
 	}
-	// A short line without quotes is within every limit, and is cut in one pass.
-	fields, start, separator := row.Fields, 0, s.separator
-	for i := range len(text) {
-		switch text[i] {
-		case separator:
-			fields = append(fields, text[start:i])
-			start = i + 1
-		case '"':
-			return s.splitQuoted(row)
+	return s.splitQuoted(row)
+}
+
+// splitSimply cuts a row in one pass. It reports false unless every quote is one of a pair
+// that encloses a whole field.
+func (r *Row) splitSimply() bool {
+	rest, fields, separator := r.Text, r.Fields, r.separator
+	for {
+		end := 0
+		for end < len(rest) && rest[end] != separator && rest[end] != '"' {
+			end++
 		}
+		field := rest[:end]
+		if end < len(rest) && rest[end] == '"' {
+			length := strings.IndexByte(rest[1:], '"')
+			if end > 0 || length < 0 {
+				return false
+			}
+			field, end = rest[1:1+length], length+len(`""`)
+		}
+		fields = append(fields, field)
+		if end == len(rest) {
+			r.Fields = fields
+			return true
+		}
+		if rest[end] != separator {
+			return false
+		}
+		rest = rest[end+1:]
 	}
-	row.Fields = append(fields, text[start:])
-	return nil
 }
 
 // splitQuoted cuts any row, and takes more lines while a quoted field is open.

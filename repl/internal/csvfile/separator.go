@@ -46,13 +46,15 @@ func declaredSeparator(line string) (sign byte, ok bool) {
 // sampleRows splits lines as far as they are well formed. The first is line number first.
 func sampleRows(lines []string, first int, separator byte) []Row {
 	s := splitter{queued: lines, separator: separator, line: first - 1}
-	var rows []Row
+	rows := make([]Row, 0, len(lines))
+	width := 0 // of the last row, which the next is likely to have too
 	for {
-		var row Row
+		row := Row{Fields: make([]string, 0, width)}
 		if s.next(&row) != nil {
 			return rows
 		}
 		rows = append(rows, row)
+		width = len(row.Fields)
 	}
 }
 
@@ -62,6 +64,10 @@ func (f *File) findSeparator(lines []string, first int) byte {
 	var best, rival namedSeparator
 	bestScore := 0
 	for _, candidate := range separators {
+		isIn := func(line string) bool { return strings.IndexByte(line, candidate.sign) >= 0 }
+		if !slices.ContainsFunc(lines, isIn) {
+			continue
+		}
 		score := regularRows(sampleRows(lines, first, candidate.sign))
 		if score > bestScore {
 			best, rival, bestScore = candidate, namedSeparator{}, score

@@ -4,6 +4,9 @@ import (
 	"strings"
 )
 
+// numeralSigns are the decimal marks and the group signs.
+const numeralSigns = ".,' _"
+
 // readNumber reads tidy text as digits with what may stand round them: one sign or a
 // pair of brackets, and a currency, a unit or a percent sign.
 func readNumber(text string) (Cell, bool) {
@@ -42,7 +45,7 @@ func cutDigits(text string) (before, digits, after string) {
 	}
 	end := start
 	for end < len(text) {
-		joins := strings.IndexByte(".,' _", text[end]) >= 0 && end+1 < len(text) && isDigit(text[end+1])
+		joins := strings.IndexByte(numeralSigns, text[end]) >= 0 && end+1 < len(text) && isDigit(text[end+1])
 		if !joins && !isDigit(text[end]) {
 			break
 		}
