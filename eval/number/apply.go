@@ -15,6 +15,11 @@ func (c *Context) Apply(ctx context.Context, op Op, args []Value) (Value, error)
 			return z, nil
 		}
 	}
+	if (op == Min || op == Max) && len(args) == 2 {
+		if z, ok := smallExtreme(op, args[0], args[1]); ok {
+			return z, nil
+		}
+	}
 	return c.apply(ctx, op, args)
 }
 

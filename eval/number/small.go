@@ -106,6 +106,15 @@ func smallArithmetic(op Op, x, y Value) (Value, bool) {
 	return smallMul(x, y)
 }
 
+// smallExtreme returns the Min or the Max of two values.
+func smallExtreme(op Op, x, y Value) (Value, bool) {
+	difference, ok := smallArithmetic(Sub, x, y)
+	if op == Min && difference.num > 0 || op == Max && difference.num < 0 {
+		return y, ok
+	}
+	return x, ok
+}
+
 // AddAmount adds y to v in place, and reports whether it could. It takes the case that a running
 // total meets nearly always: two short decimals with as many places. Others are for Apply.
 func (v *Value) AddAmount(y *Value) bool {

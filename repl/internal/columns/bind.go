@@ -26,6 +26,7 @@ type binder struct {
 	env        *eval.Env // a copy in which those functions read inputs; nil until it is needed
 	aggregates []*aggregate
 	arguments  []pendingFormula
+	assigned   string      // a variable that one of those functions assigns, or ""
 	call       *lexer.Span // the statement's call that has led into a function, if one has
 }
 
@@ -125,6 +126,9 @@ func (w *walk) visit(i int) *lexer.Error {
 		if fault := w.include(i, w.usages[child]); fault != nil {
 			return fault
 		}
+	}
+	if w.call != nil && t.Nodes[i].Op.Assigns() && len(w.usages[t.Left(i)].locals) == 0 {
+		w.assigned = t.Text(t.Left(i))
 	}
 	if t.Nodes[i].Op == oppparse.For {
 		w.usages[i].locals = slices.DeleteFunc(w.usages[i].locals, func(local string) bool {

@@ -2,6 +2,7 @@ package columns
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"opcalc/eval"
@@ -139,6 +140,14 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 	}
 	if fault := j.checkAssignments(tree, s.name); fault != nil {
 		return false, fault
+	}
+	if b.assigned != "" {
+		a.Warnings = append(a.Warnings, lexer.Warning{
+			Span: s.Span(), Topic: "assigned",
+			Message: fmt.Sprintf("a function here assigns '%s', but only in a copy that nothing else sees",
+				lexer.Excerpt(b.assigned)),
+			Hint: "for a total, use sum(...)",
+		})
 	}
 	s.env = b.environment()
 	s.value = b.finish(bound.tree, s.level)

@@ -51,8 +51,11 @@ func Read(text string) Cell {
 	return Cell{Kind: Text}
 }
 
-// IsNumber reports whether text is a number. It is quick to say no to a word.
+// IsNumber reports whether text is a number. It is quick to say no to a word or a date.
 func IsNumber(text string) bool {
+	if end := countDigits(text); end > 0 && joinsDigits(text, end) && strings.IndexByte("-/:", text[end]) >= 0 {
+		return false
+	}
 	return strings.ContainsFunc(text, unicode.IsDigit) && Read(text).Kind == Number
 }
 

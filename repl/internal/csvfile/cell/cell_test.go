@@ -112,6 +112,9 @@ func FuzzRead(f *testing.F) {
 		if c.Kind != Number || digits(tidy(text)) == "" {
 			return
 		}
+		if !IsNumber(text) {
+			t.Errorf("%q is read as a number, but is said to be none", text)
+		}
 		for _, numeral := range []string{c.WithPoint, c.WithComma} {
 			if numeral == "" {
 				continue

@@ -45,7 +45,7 @@ func cutDigits(text string) (before, digits, after string) {
 	}
 	end := start
 	for end < len(text) {
-		joins := strings.IndexByte(numeralSigns, text[end]) >= 0 && end+1 < len(text) && isDigit(text[end+1])
+		joins := strings.IndexByte(numeralSigns, text[end]) >= 0 && joinsDigits(text, end)
 		if !joins && !isDigit(text[end]) {
 			break
 		}
