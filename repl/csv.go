@@ -50,7 +50,7 @@ func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) 
 	}
 	reader := source.NewReader(untilDone{ctx, input})
 	reader.BeforeWait = s.output.Flush
-	reader.ReadsAhead = true // rows are shared out only for aggregates, which have no answer before the end
+	reader.NeverWaits = isRegularFile(input)
 	file, err := csvfile.Open(reader, options)
 	if err != nil {
 		return csv.readError(ctx, columns.Report(ctx, s.calculator, csv.Path, err))

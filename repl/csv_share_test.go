@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"opcalc/repl/internal/share"
 )
@@ -29,7 +30,8 @@ func csvTranscript(t *testing.T, how share.Policy, csv CSV, table io.Reader, scr
 // oddRows are those that a helper must either read as the driver does, or leave to it.
 var oddRows = []string{
 	"east,,1.50", "EAST,2,", "west,0,3", "west,2,n/a", "#N/A,1,1", "north,1,2,3", "north,1,2,,", "", ",,", "north",
-	"Total,9,9", "Total Wine,1,1", "Average,1,1", "Printed by Ann", "\"a\nb\",,1", "\"x\nnorth,1,1\ny\",1,1",
+	"Total,9,9", "Total Wine,1,1", "Total,9,9\nTotal,9,9", "Total Wine,1,1\nTotal Wine,1,1",
+	"Average,1,1", "Printed by Ann", "\"a\nb\",,1", "\"x\nnorth,1,1\ny\",1,1",
 	"5\" nails,1,1", "north,1,\"2", "south,2,$4.00", "south,2,€4.00", "south,2 kg,1", "south,-2,(3)", "south,5%,1",
 	"south,1,\"1,250\"", "south,1,\"2,5\"", "south,1,2.5", "south,1,123456789012345678901234567890",
 	"south,999999999999,999999999999", "s\xfcd,1,1", "east,1,1\reast,2,2", "```",
@@ -73,7 +75,11 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 		how := eagerSharing
 		how.PartSize = 20 + r.IntN(200)
 		want := csvTranscript(t, noSharing, csv, strings.NewReader(table), script)
-		got := csvTranscript(t, how, csv, trickle{strings.NewReader(table), r}, script)
+		var input io.Reader = trickle{strings.NewReader(table), r}
+		if r.IntN(2) == 0 {
+			input = openScript(t, table)
+		}
+		got := csvTranscript(t, how, csv, input, script)
 		if got != want {
 			t.Fatalf("seed %d, %s: got\n%s\nand on one core\n%s", seed, script, got, want)
 		}
@@ -83,7 +89,7 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 // usualSharing is the policy of a machine with two cores.
 func usualSharing() share.Policy {
 	how := share.DefaultPolicy()
-	how.Helpers = 6
+	how.Helpers, how.Patience = 6, time.Hour
 	return how
 }
 
@@ -105,7 +111,7 @@ func TestTotalsOfALongFile(t *testing.T) {
 		cents[region] += qty * price
 		counts[region]++
 	}
-	got := csvTranscript(t, usualSharing(), CSV{By: []string{"region"}}, strings.NewReader(table.String()),
+	got := csvTranscript(t, usualSharing(), CSV{By: []string{"region"}}, openScript(t, table.String()),
 		"cents = 100sum(qty * price); n = count()")
 	for _, want := range []string{
 		fmt.Sprintf("Region;cents;n\na;%d;%d\nb;%d;%d\n", cents[0], counts[0], cents[1], counts[1]),
@@ -139,5 +145,32 @@ func TestFirstFaultOfALongFile(t *testing.T) {
 		if !strings.Contains(firstLine, c.want) || strings.Count(got, "error:") != 1 {
 			t.Errorf("got %s, want %q", got, c.want)
 		}
+	}
+}
+
+// An idlePipe fails the test where a read would wait for ever.
+type idlePipe struct{ t *testing.T }
+
+func (p idlePipe) Read([]byte) (int, error) {
+	p.t.Error("a read waits, though a fault has arrived")
+	return 0, io.EOF
+}
+
+func TestAFaultIsReportedWhileThePipeIsIdle(t *testing.T) {
+	table := "x\n" + strings.Repeat("12.5\n", 5000) + "n/a\n1\n"
+	got := csvTranscript(t, usualSharing(), CSV{}, io.MultiReader(strings.NewReader(table), idlePipe{t}), "sum(x)")
+	if !strings.Contains(got, "line 5002, column x: 'n/a'") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnEndlessRowHidesNoEarlierFault(t *testing.T) {
+	filler := strings.Repeat("1,1\n", 1100)
+	how := usualSharing()
+	how.Patience = 10 * time.Millisecond
+	got := csvTranscript(t, how, CSV{}, openScript(t, "n,d\n"+filler+"1,0\n99,1\n"+filler+filler),
+		":timeout 1m\nf(n) = if(n < 1, 0, f(n-1) + f(n-1)); sum(f(n)); sum(1/d)")
+	if !strings.Contains(got, "division by zero, in line 1102") {
+		t.Errorf("got %s", got)
 	}
 }

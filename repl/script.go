@@ -24,17 +24,12 @@ type scriptDriver struct {
 	atPrompt   bool
 	stage      stage
 	sharing    share.Policy
-	// patience is the time allowed for a part of a script that is shared out.
-	patience time.Duration
 
 	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
 	// not under the time limit of the :load, so that each of its statements gets its own.
 	ctx     context.Context
 	running []fs.FileInfo // the files being run, outermost first
 }
-
-// defaultPatience bounds the work that helpers do in vain, or that is lost at Ctrl-C.
-const defaultPatience = time.Second / 4
 
 // begin starts a run, which ends with ctx or once the output cannot be written.
 func (d *scriptDriver) begin(ctx context.Context) (stop context.CancelFunc) {
@@ -84,7 +79,7 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 	nextTry := pause // the line after which to share lines out
 	for !calc.Ended() && ctx.Err() == nil {
 		if line.Number >= nextTry && !watched && !saved.active {
-			reader.ReadsAhead = isRegularFile(script)
+			reader.NeverWaits = isRegularFile(script)
 			pause = d.sharing.NextPause(pause, d.shareLines(reader, line, origin))
 			nextTry = line.Number + pause
 			continue
@@ -116,10 +111,10 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 // line past those, and returns how many they are.
 func (d *scriptDriver) shareLines(reader *source.Reader, line *source.Line, origin answer.Origin) int {
 	hire := func() (share.Helper, bool) {
-		helper := d.calculator.NewHelper(line.File, origin, d.patience)
+		helper := d.calculator.NewHelper(line.File, origin)
 		return helper, helper != nil
 	}
-	crew := share.Crew{Policy: d.sharing, Source: reader, ReadsAhead: reader.ReadsAhead, Hire: hire}
+	crew := share.Crew{Policy: d.sharing, Source: reader, NeverWaits: reader.NeverWaits, Hire: hire}
 	shared := crew.Run(d.ctx, line.LastNumber())
 	line.Number += shared
 	return shared

@@ -71,9 +71,7 @@ func New(config Config) *Session {
 	calc := &calculator.Calculator{
 		State: state.New(), Writer: config.newWriter(output, false), FailFast: config.FailFast,
 	}
-	scripts := &scriptDriver{
-		calculator: calc, output: output, sharing: share.DefaultPolicy(), patience: defaultPatience,
-	}
+	scripts := &scriptDriver{calculator: calc, output: output, sharing: share.DefaultPolicy()}
 	calc.Host = host{scripts}
 	return &Session{config: config, output: output, calculator: calc, scripts: scripts}
 }

@@ -18,14 +18,13 @@ import (
 )
 
 // eagerSharing tries after every line or two, with parts of a few lines.
-var eagerSharing = share.Policy{Helpers: 4, PartSize: 48, ShortestPause: 1, LongestPause: 2}
+var eagerSharing = share.Policy{Helpers: 4, PartSize: 48, Patience: time.Hour, ShortestPause: 1, LongestPause: 2}
 
 var noSharing = share.Policy{ShortestPause: 1 << 20}
 
-// sharingSession returns a Session whose helpers never run out of time.
 func sharingSession(config Config, how share.Policy) *Session {
 	session := New(config)
-	session.scripts.sharing, session.scripts.patience = how, time.Hour
+	session.scripts.sharing = how
 	return session
 }
 
@@ -128,13 +127,13 @@ func TestLongFileIsShared(t *testing.T) {
 		fmt.Fprintln(&want, 3*i)
 	}
 	var out bytes.Buffer
-	how := share.Policy{Helpers: 4, PartSize: 2000, ShortestPause: 1 << 20}
+	how := share.Policy{Helpers: 4, PartSize: 2000, Patience: time.Hour, ShortestPause: 1 << 20}
 	session := sharingSession(Config{Out: &out, Err: &out}, how)
 	session.Run(t.Context(), "start", strings.NewReader("rate = 3; 0"))
 	session.output.Flush()
 	out.Reset()
 	reader := source.NewReader(openScript(t, script.String()))
-	reader.ReadsAhead = true
+	reader.NeverWaits = true
 	line := new(source.Line)
 	line.Next(reader)
 	session.calculator.RunLine(t.Context(), line, answer.Script)

@@ -82,17 +82,18 @@ func TestDecimalsBeyondTheMagnitudeLimit(t *testing.T) {
 }
 
 func TestScaled(t *testing.T) {
-	for _, coefficient := range []int64{0, 7, -1250, 1e18, math.MaxInt64, math.MinInt64} {
+	for _, coefficient := range []int64{7, -1250, 1e18, math.MaxInt64, math.MinInt64} {
 		for _, exponent := range []int32{0, 2, -1, -2, -30, math.MinInt32} {
 			got, ok := number.Scaled(coefficient, exponent).Decimal()
 			// Decimals with far-apart exponents are too slow to compare, so this undoes the scaling.
 			zeros := got.Exponent() - exponent
-			if !ok || coefficient != 0 && !decimal.NewFromBigInt(got.Coefficient(), zeros).Equal(decimal.New(coefficient, 0)) {
+			unscaled := decimal.NewFromBigInt(got.Coefficient(), zeros)
+			if !ok || !unscaled.Equal(decimal.New(coefficient, 0)) {
 				t.Errorf("%de%d became %se%d", coefficient, exponent, got.Coefficient(), got.Exponent())
 			}
 		}
 	}
-	if number.Scaled(500, -2) != number.Int(5) {
-		t.Error("5.00 is not the whole number 5")
+	if number.Scaled(500, -2) != number.Int(5) || number.Scaled(0, -2) != number.Int(0) {
+		t.Error("5.00 and 0.00 are not the whole numbers 5 and 0")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"opcalc/eval"
 	"opcalc/repl/internal/answer"
@@ -16,18 +17,17 @@ import (
 // a warning, a fault, or a use of an ans from before its own lines. All its work is then
 // dropped, and the Calculator runs those lines itself.
 type Helper struct {
-	own      Calculator
-	line     source.Line
-	origin   answer.Origin
-	main     *Calculator
-	join     answer.Join
-	patience time.Duration
+	own       Calculator
+	line      source.Line
+	origin    answer.Origin
+	main      *Calculator
+	join      answer.Join
+	timeLimit time.Duration // of one statement, or 0
 }
 
 // NewHelper returns a Helper for the lines of a file, or nil if none can work for c as it is
-// now. The helper is of use until it gives up, or until c runs a line itself. It gives up, too,
-// on a run that takes longer than patience.
-func (c *Calculator) NewHelper(file string, origin answer.Origin, patience time.Duration) *Helper {
+// now. The helper is of use until it gives up, or until c runs a line itself.
+func (c *Calculator) NewHelper(file string, origin answer.Origin) *Helper {
 	writer, canFork := c.Writer.(answer.Forker)
 	// Whether ans is a name must be the same for every line, as it is once there has been a result.
 	if !canFork || c.Planner != nil || c.State.Tracing || !c.State.Env.HasVariable(eval.Ans) {
@@ -39,13 +39,9 @@ func (c *Calculator) NewHelper(file string, origin answer.Origin, patience time.
 	}
 	h := &Helper{
 		own: Calculator{State: state, FailFast: true, isHelper: true}, line: source.Line{File: file},
-		origin: origin, main: c, patience: patience,
+		origin: origin, main: c, timeLimit: c.State.Timeout,
 	}
 	h.own.Writer, h.join = writer.Fork()
-	if c.State.Timeout != 0 {
-		// Lines that together keep to the time limit do so singly.
-		h.patience = min(patience, c.State.Timeout)
-	}
 	return h
 }
 
@@ -55,8 +51,15 @@ func (h *Helper) Run(ctx context.Context, linesBefore int, text string) bool {
 	if strings.Contains(text, `\`) {
 		return false // a line may go on past the end of text
 	}
-	ctx, cancel := context.WithTimeout(ctx, h.patience)
-	defer cancel()
+	if !utf8.ValidString(text) {
+		return false // only the reader can decode it
+	}
+	if h.timeLimit != 0 {
+		// Lines that together keep to the time limit do so singly.
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, h.timeLimit)
+		defer cancel()
+	}
 	h.own.State.Env.Invalidate(eval.Ans, false)
 	h.line.Number = linesBefore
 	// Any line that takes long looks at ctx itself.

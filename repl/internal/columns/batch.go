@@ -80,7 +80,9 @@ func (b *batch) newColumn() *eval.Column {
 	return column
 }
 
-// prepare makes the formulas anew. It must be called before compute.
+// prepare makes the formulas anew, and must be called by each goroutine that will compute. Small
+// objects that are made together share cache lines, so formulas that one core had made for two
+// batches would have the two cores that use them hold each other up.
 func (b *batch) prepare() {
 	for i := range b.formulas {
 		c := &b.formulas[i]

@@ -26,7 +26,7 @@ type binder struct {
 	env        *eval.Env // a copy in which those functions read inputs; nil until it is needed
 	aggregates []*aggregate
 	arguments  []pendingFormula
-	assigned   string      // a variable that one of those functions assigns, or ""
+	assigned   string      // a user's variable that one of those functions assigns, or ""
 	call       *lexer.Span // the statement's call that has led into a function, if one has
 }
 
@@ -127,7 +127,7 @@ func (w *walk) visit(i int) *lexer.Error {
 			return fault
 		}
 	}
-	if w.call != nil && t.Nodes[i].Op.Assigns() && len(w.usages[t.Left(i)].locals) == 0 {
+	if w.call != nil && t.Nodes[i].Op.Assigns() && w.namesUsersVariable(t.Left(i)) {
 		w.assigned = t.Text(t.Left(i))
 	}
 	if t.Nodes[i].Op == oppparse.For {

@@ -12,9 +12,6 @@ import (
 	"opcalc/repl/internal/share"
 )
 
-// mostTerms bounds the memory of a helper, which holds a term for each aggregate in each row of a part.
-const mostTerms = 1 << 16
-
 // A helper reads a part of a long file on another goroutine, and computes the terms that its
 // rows bring to the aggregates. The tally then adds those in the order of the rows, so its
 // totals are the very same as on one core. A helper gives up at a fault, a warning, a row that
@@ -53,13 +50,8 @@ func (t *tally) hire() (share.Helper, bool) {
 
 // Run implements share.Helper.
 func (h *helper) Run(ctx context.Context, linesBefore int, text string) bool {
-	mostRows := strings.Count(text, "\n")
-	if mostRows*len(h.terms) > mostTerms {
-		return false
-	}
-	h.makeRoom(mostRows)
-	// What changes with each row is made here, on the core that will use it. Small objects that
-	// are made together share cache lines, and two cores that write to one line hold each other up.
+	h.makeRoom(strings.Count(text, "\n"))
+	// These two are made here, on the core that will use them, for the reason that prepare gives.
 	part := h.file.Part(linesBefore, text)
 	h.batch.prepare()
 	for {

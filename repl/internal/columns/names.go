@@ -43,6 +43,11 @@ func (w *walk) visitName(i int) *lexer.Error {
 	return nil
 }
 
+// namesUsersVariable reports whether node i, which has been visited, is such a name and no local.
+func (w *walk) namesUsersVariable(i int) bool {
+	return len(w.usages[i].locals) == 0 && w.job.isUsersVariable(w.tree.Text(i))
+}
+
 // namesTarget reports whether the name at node i says what a "to" converts to, as in
 // "to time" or "to km/h". No column can do that.
 func (w *walk) namesTarget(i int) bool {

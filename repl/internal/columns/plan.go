@@ -144,9 +144,9 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 	if b.assigned != "" {
 		a.Warnings = append(a.Warnings, lexer.Warning{
 			Span: s.Span(), Topic: "assigned",
-			Message: fmt.Sprintf("a function here assigns '%s', but only in a copy that nothing else sees",
+			Message: fmt.Sprintf("a function here assigns '%s', but later statements will see its old value",
 				lexer.Excerpt(b.assigned)),
-			Hint: "for a total, use sum(...)",
+			Hint: "to carry something out of the rows, use an aggregate such as sum(...)",
 		})
 	}
 	s.env = b.environment()

@@ -36,6 +36,8 @@ func (j *Job) tallyRows(ctx context.Context) ([]*group, error) {
 
 func (t *tally) run(ctx context.Context) error {
 	file, policy := t.job.file, t.job.options.Sharing
+	// A helper holds a term for each aggregate in each row, so more aggregates take smaller parts.
+	policy.PartSize /= max(1, len(t.job.aggregates)/2)
 	pause := policy.ShortestPause
 	nextTry := pause // the line after which to share lines out
 	return t.progress.eachRow(ctx, file, func(row *csvfile.Row) error {
@@ -43,7 +45,7 @@ func (t *tally) run(ctx context.Context) error {
 		if err != nil || file.LinesRead() < nextTry {
 			return err
 		}
-		crew := share.Crew{Policy: policy, Source: file, ReadsAhead: true, Hire: t.hire}
+		crew := share.Crew{Policy: policy, Source: file, NeverWaits: file.NeverWaits(), Hire: t.hire}
 		shared := crew.Run(ctx, file.LinesRead())
 		file.Skip(shared)
 		pause = policy.NextPause(pause, shared)

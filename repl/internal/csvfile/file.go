@@ -51,7 +51,6 @@ type File struct {
 	row        Row   // the last one handed out
 	ahead      []Row // rows that have been read, but not handed out
 	aheadError error // that ended the reading ahead
-	hasPeeked  bool  // some row could be understood only by those after it
 	sample     []Row // the first rows of data
 	padded     int   // how many fields a row may have if those past the columns are empty
 	top        []Row // the rows above those of data
@@ -262,7 +261,6 @@ func (f *File) take() error {
 
 // peek returns the row that is so many rows after the next one, or nil if there is none.
 func (f *File) peek(distance int) *Row {
-	f.hasPeeked = true
 	for len(f.ahead) <= distance {
 		if f.aheadError != nil {
 			return nil

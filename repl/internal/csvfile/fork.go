@@ -3,8 +3,6 @@ package csvfile
 import (
 	"slices"
 	"strings"
-
-	"opcalc/repl/internal/source"
 )
 
 // LinesRead returns the number of the last line that has been taken from the input.
@@ -41,6 +39,9 @@ func likelyRowEnd(text string) int {
 	return end
 }
 
+// NeverWaits reports whether the input is such that a read cannot block.
+func (f *File) NeverWaits() bool { return f.splitter.input.NeverWaits }
+
 // Unread puts back what the latest calls of Lines have returned.
 func (f *File) Unread(lines string) { f.splitter.input.Unread(lines) }
 
@@ -55,15 +56,15 @@ func (f *File) Fork() *File {
 	for i := range fork.Columns {
 		fork.Columns[i].patterns = f.Columns[i].patterns.Clone()
 	}
-	fork.splitter = splitter{separator: f.Separator}
-	fork.row, fork.ahead, fork.doubts, fork.hasPeeked = Row{}, nil, nil, false
+	fork.splitter = splitter{input: f.splitter.input.Fork(""), separator: f.Separator}
+	fork.row, fork.ahead, fork.doubts = Row{}, nil, slices.Clone(f.doubts)
 	return &fork
 }
 
 // Part returns a File whose rows are those of a text from Lines, which has so many lines before it.
 func (f *File) Part(linesBefore int, text string) *File {
 	part := f.Fork()
-	part.splitter.input, part.splitter.line = source.ReaderOfLines(text), linesBefore
+	part.splitter.input, part.splitter.line = f.splitter.input.Fork(text), linesBefore
 	return part
 }
 
@@ -71,6 +72,7 @@ func (f *File) Part(linesBefore int, text string) *File {
 // have shown nothing that bears on later ones. If not, they have to be read again in their turn.
 func (f *File) StoodAlone(part *File) bool {
 	sameWitnesses := func(a, b Column) bool { return a.unit.line == b.unit.line && a.bare.line == b.bare.line }
-	return !part.hasPeeked && len(part.doubts) == 0 && part.mark == f.mark &&
+	lookedPastItsEnd := part.aheadError != nil
+	return !lookedPastItsEnd && len(part.doubts) == len(f.doubts) && part.mark == f.mark &&
 		slices.EqualFunc(part.Columns, f.Columns, sameWitnesses)
 }

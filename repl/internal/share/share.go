@@ -10,12 +10,16 @@ import (
 	"context"
 	"runtime"
 	"strings"
+	"time"
 )
 
 // A Policy says how lines are shared out.
 type Policy struct {
 	Helpers  int // how many parts are under way at most; 0 shares nothing
-	PartSize int // in bytes, at first
+	PartSize int // in bytes, at first; a part grows to at most four times that
+	// The time allowed for a part. It bounds the work that is done twice or lost at Ctrl-C, and
+	// the time for which a fault can be hidden behind a slow line.
+	Patience time.Duration
 	// The lines that are run in order before a try. After a try that did not pay there are
 	// twice as many, up to the longest.
 	ShortestPause, LongestPause int
@@ -25,7 +29,7 @@ type Policy struct {
 func DefaultPolicy() Policy {
 	// With more helpers than cores, no core is idle while the driver reads and writes.
 	const helpersPerCore, mostCores = 3, 8
-	p := Policy{PartSize: 16 << 10, ShortestPause: 1 << 10, LongestPause: 1 << 17}
+	p := Policy{PartSize: 16 << 10, Patience: time.Second / 4, ShortestPause: 1 << 10, LongestPause: 1 << 17}
 	if cores := runtime.GOMAXPROCS(0); cores > 1 {
 		p.Helpers = helpersPerCore * min(cores, mostCores)
 	}
@@ -52,7 +56,8 @@ type Helper interface {
 	// input. It changes nothing but the Helper, and reports false if it gives up.
 	Run(ctx context.Context, linesBefore int, text string) bool
 	// Deliver is called on the driver's goroutine, in the order of the parts, and gives the
-	// driver what Run has come to. It reports false if it gives up.
+	// driver what Run has come to. It reports false if it gives up, and the part is then put
+	// back whole. So a driver that has been given some of it must not read on.
 	Deliver(ctx context.Context) bool
 }
 
@@ -60,9 +65,9 @@ type Helper interface {
 type Crew struct {
 	Policy
 	Source Source
-	// ReadsAhead says that Source may read while parts are under way. Otherwise they have to
+	// NeverWaits says that Source can read while parts are under way. Otherwise they have to
 	// stay small, so that one read has enough for all cores.
-	ReadsAhead bool
+	NeverWaits bool
 	// Hire returns a new Helper, or false if none can work for the driver as it is now.
 	Hire func() (Helper, bool)
 
@@ -78,6 +83,12 @@ type part struct {
 	lines     int
 	helper    Helper
 	succeeded chan bool // receives once
+}
+
+func (p part) run(ctx context.Context, linesBefore int, patience time.Duration) {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	p.succeeded <- p.helper.Run(ctx, linesBefore, p.text)
 }
 
 // Run shares out what follows so many lines, for as long as that works, and returns how many
@@ -106,7 +117,7 @@ func (c *Crew) Run(ctx context.Context, linesBefore int) (shared int) {
 // handOut starts as many parts as it can.
 func (c *Crew) handOut(ctx context.Context) {
 	for len(c.running) < c.Helpers {
-		// Whoever feeds a pipe may be waiting for the results of the parts under way.
+		// Whoever feeds a pipe may be waiting for the results or the faults of the parts under way.
 		mayWait := len(c.running) == 0
 		text := c.Source.Lines(c.nextSize(), mayWait)
 		var helper Helper
@@ -119,8 +130,7 @@ func (c *Crew) handOut(ctx context.Context) {
 			return
 		}
 		p := part{text, strings.Count(text, "\n"), helper, make(chan bool, 1)}
-		linesBefore := c.handedOut
-		go func() { p.succeeded <- helper.Run(ctx, linesBefore, text) }()
+		go p.run(ctx, c.handedOut, c.Patience)
 		c.running = append(c.running, p)
 		c.handedOut += p.lines
 		c.bytes += len(text)
@@ -129,7 +139,7 @@ func (c *Crew) handOut(ctx context.Context) {
 
 // nextSize lets the parts grow as the sharing goes on, since fewer of them cost less.
 func (c *Crew) nextSize() int {
-	if !c.ReadsAhead {
+	if !c.NeverWaits {
 		return c.PartSize
 	}
 	return min(c.PartSize+c.bytes/32, 4*c.PartSize)

@@ -35,9 +35,8 @@ const firstBlock, largestBlock = 1 << 12, 1 << 16
 type Reader struct {
 	// BeforeWait, if not nil, is called before each read, which may block.
 	BeforeWait func()
-	// ReadsAhead lets Lines read at any time. That is safe if a read cannot block, as that of
-	// a file on a disk cannot, or if nobody waits for an answer before sending more.
-	ReadsAhead bool
+	// NeverWaits says that a read cannot block, as that of a file on a disk cannot.
+	NeverWaits bool
 	// TimeLimit, if not nil, gives the time allowed for taking in a long line, or 0 for any.
 	// The time spent waiting for input does not count.
 	TimeLimit func() time.Duration
@@ -47,7 +46,8 @@ type Reader struct {
 	err      error         // that ended the input
 	declared bool          // the input says it is Unicode
 	block    string        // what is left of the last read
-	simple   bool          // the whole lines of block are UTF-8, and end in LF or CRLF
+	simple   bool          // the whole lines of block end in LF or CRLF
+	isUTF8   bool          // they need no decoding
 	strayCR  bool          // a carriage return alone ends no line of block
 	afterCR  bool          // a line feed that comes next ends no line
 	waited   time.Duration // in all reads so far
@@ -57,16 +57,21 @@ type Reader struct {
 // NewReader returns a Reader of in.
 func NewReader(in io.Reader) *Reader { return &Reader{in: in} }
 
-// ReaderOfLines returns a Reader of a text that Lines has returned.
-func ReaderOfLines(text string) *Reader { return &Reader{block: text, simple: true, err: io.EOF} }
+// Fork returns a Reader that decodes as r does, and whose input is a text from Lines.
+func (r *Reader) Fork(lines string) *Reader {
+	return &Reader{block: lines, declared: r.declared, simple: true, isUTF8: utf8.ValidString(lines), err: io.EOF}
+}
 
 // Line returns the next line as UTF-8, without its end, or io.EOF.
 func (r *Reader) Line() (string, error) {
 	if r.simple && !r.skipping && !r.afterCR {
 		if end := strings.IndexByte(r.block, '\n'); end >= 0 {
-			line := r.block[:end]
+			line := strings.TrimSuffix(r.block[:end], "\r")
 			r.block = r.block[end+1:]
-			return strings.TrimSuffix(line, "\r"), nil
+			if !r.isUTF8 {
+				line = r.decode([]string{line})
+			}
+			return line, nil
 		}
 	}
 	pieces, size := make([]string, 0, 2), 0
@@ -119,13 +124,13 @@ func (c *lineClock) isLate(r *Reader) bool {
 }
 
 // Lines returns some whole lines as one text, with their ends, which are LF or CRLF. It is
-// at most size bytes long. It is empty if the next line is one for Line to read, or if the
-// Reader would have to wait for it and may not.
+// at most size bytes long, and is not decoded from Windows-1252. It is empty if the next line is
+// one for Line to read, or if the Reader would have to wait for it and may not.
 func (r *Reader) Lines(size int, mayWait bool) string {
 	for r.simple && !r.skipping && !r.afterCR {
 		end := strings.LastIndexByte(r.block[:min(size, len(r.block))], '\n') + 1
 		// A carriage return may have ended a line, which must be answered before any wait.
-		mayRead := r.ReadsAhead || mayWait && !strings.HasSuffix(r.block, "\r")
+		mayRead := r.NeverWaits || mayWait && !strings.HasSuffix(r.block, "\r")
 		if end > 0 || len(r.block) >= size || r.err != nil || !mayRead {
 			text := r.block[:end]
 			r.block = r.block[end:]
@@ -137,7 +142,10 @@ func (r *Reader) Lines(size int, mayWait bool) string {
 }
 
 // Unread puts back what the latest calls of Lines have returned.
-func (r *Reader) Unread(lines string) { r.block = lines + r.block }
+func (r *Reader) Unread(lines string) {
+	r.block = lines + r.block
+	r.isUTF8 = r.isUTF8 && utf8.ValidString(lines)
+}
 
 // cut takes from the block up to the end of a line, or all of it.
 func (r *Reader) cut() (piece string, ended bool) {
@@ -224,7 +232,7 @@ func (r *Reader) read() {
 	block.Write(r.buffer[:n])
 	r.block = block.String()
 	lines := r.block[:strings.LastIndexByte(r.block, '\n')+1]
-	r.simple = !hasLoneCR(r.block) && utf8.ValidString(lines)
+	r.simple, r.isUTF8 = !hasLoneCR(r.block), utf8.ValidString(lines)
 	whole := r.block
 	if n >= firstBlock { // it may have been cut anywhere
 		whole = strings.TrimSuffix(whole, "\r")
