@@ -39,18 +39,18 @@ func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) 
 		return err
 	}
 	options.Mark = s.calculator.State.Lexer.Mark
-	input := csv.Input
-	if input == nil {
+	table := csv.Input
+	if table == nil {
 		opened, _, err := s.scripts.open(files.Expand(csv.Path))
 		if err != nil {
 			return err
 		}
 		defer opened.Close()
-		input = opened
+		table = opened
 	}
-	reader := source.NewReader(untilDone{ctx, input})
+	reader := source.NewReader(newInput(ctx, table))
 	reader.BeforeWait = s.output.Flush
-	reader.NeverWaits = isRegularFile(input)
+	reader.NeverWaits = isRegularFile(table)
 	file, err := csvfile.Open(reader, options)
 	if err != nil {
 		return csv.readError(ctx, columns.Report(ctx, s.calculator, csv.Path, err))

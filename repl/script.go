@@ -68,7 +68,7 @@ func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
 // it tries to share lines out among the cores. It returns only an error in reading.
 func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
 	ctx, calc := d.ctx, d.calculator
-	reader := source.NewReader(untilDone{ctx, script})
+	reader := source.NewReader(newInput(ctx, script))
 	reader.BeforeWait = d.output.Flush
 	reader.TimeLimit = func() time.Duration { return calc.State.Timeout }
 	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
@@ -118,26 +118,4 @@ func (d *scriptDriver) shareLines(reader *source.Reader, line *source.Line, orig
 	shared := crew.Run(d.ctx, line.LastNumber())
 	line.Number += shared
 	return shared
-}
-
-func isRegularFile(r io.Reader) bool {
-	file, ok := r.(fs.File)
-	if !ok {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode().IsRegular()
-}
-
-// untilDone is a reader that ends with its context, even inside an endless line.
-type untilDone struct {
-	ctx context.Context
-	r   io.Reader
-}
-
-func (u untilDone) Read(p []byte) (int, error) {
-	if err := u.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return u.r.Read(p)
 }
