@@ -12,7 +12,6 @@ import (
 	"opcalc/repl/internal/csvfile"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/files"
-	"opcalc/repl/internal/source"
 )
 
 // CSV says which file's columns the statements of a session can use, and how to read it.
@@ -48,10 +47,7 @@ func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) 
 		defer opened.Close()
 		table = opened
 	}
-	reader := source.NewReader(newInput(ctx, table))
-	reader.BeforeWait = s.output.Flush
-	reader.NeverWaits = isRegularFile(table)
-	file, err := csvfile.Open(reader, options)
+	file, err := csvfile.Open(newReader(ctx, table, s.output), options)
 	if err != nil {
 		return csv.readError(ctx, columns.Report(ctx, s.calculator, csv.Path, err))
 	}

@@ -6,19 +6,32 @@ import (
 	"io/fs"
 	"os"
 	"time"
+
+	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/writer"
 )
+
+// newReader returns the lines of a script or a table. The output is flushed before each wait for more.
+func newReader(ctx context.Context, r io.Reader, output *writer.Output) *source.Reader {
+	in := newInput(ctx, r)
+	reader := source.NewReader(in)
+	reader.BeforeWait, reader.NeverWaits = output.Flush, in.isRegular
+	return reader
+}
 
 // An input is a script or a table that ends with its context, even inside an endless line.
 type input struct {
-	ctx    context.Context
-	reader io.Reader
-	isPipe bool // or anything else that another process may be feeding
-	opened time.Time
+	ctx       context.Context
+	reader    io.Reader
+	isRegular bool // it is a file on a disk
+	isPipe    bool // or anything else that another process may be feeding
+	opened    time.Time
 }
 
 func newInput(ctx context.Context, r io.Reader) *input {
 	_, isFile := r.(*os.File)
-	return &input{ctx: ctx, reader: r, isPipe: isFile && !isRegularFile(r), opened: time.Now()}
+	isRegular := isRegularFile(r)
+	return &input{ctx: ctx, reader: r, isRegular: isRegular, isPipe: isFile && !isRegular, opened: time.Now()}
 }
 
 func (in *input) Read(p []byte) (int, error) {

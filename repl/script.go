@@ -68,20 +68,17 @@ func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
 // it tries to share lines out among the cores. It returns only an error in reading.
 func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
 	ctx, calc := d.ctx, d.calculator
-	reader := source.NewReader(newInput(ctx, script))
-	reader.BeforeWait = d.output.Flush
+	reader := newReader(ctx, script, d.output)
 	reader.TimeLimit = func() time.Duration { return calc.State.Timeout }
 	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
 	line := &source.Line{File: name}
 	saved := restoration{state: calc.State}
 	defer saved.end()
-	pause := d.sharing.ShortestPause
-	nextTry := pause // the line after which to share lines out
+	schedule := share.NewSchedule(d.sharing)
 	for !calc.Ended() && ctx.Err() == nil {
-		if line.Number >= nextTry && !watched && !saved.active {
-			reader.NeverWaits = isRegularFile(script)
-			pause = d.sharing.NextPause(pause, d.shareLines(reader, line, origin))
-			nextTry = line.Number + pause
+		if schedule.Due(line.Number) && !watched && !saved.active {
+			shared := d.shareLines(reader, line, origin)
+			schedule.Record(shared, line.Number)
 			continue
 		}
 		switch err := line.Next(reader); err {
@@ -115,6 +112,10 @@ func (d *scriptDriver) shareLines(reader *source.Reader, line *source.Line, orig
 		return helper, helper != nil
 	}
 	crew := share.Crew{Policy: d.sharing, Source: reader, NeverWaits: reader.NeverWaits, Hire: hire}
+	if limit := d.calculator.State.Timeout; limit != 0 {
+		// Lines that together keep to the time limit do so singly.
+		crew.Patience = min(crew.Patience, limit)
+	}
 	shared := crew.Run(d.ctx, line.LastNumber())
 	line.Number += shared
 	return shared

@@ -3,7 +3,6 @@ package calculator
 import (
 	"context"
 	"strings"
-	"time"
 	"unicode/utf8"
 
 	"opcalc/eval"
@@ -17,12 +16,11 @@ import (
 // a warning, a fault, or a use of an ans from before its own lines. All its work is then
 // dropped, and the Calculator runs those lines itself.
 type Helper struct {
-	own       Calculator
-	line      source.Line
-	origin    answer.Origin
-	main      *Calculator
-	join      answer.Join
-	timeLimit time.Duration // of one statement, or 0
+	own    Calculator
+	line   source.Line
+	origin answer.Origin
+	main   *Calculator
+	join   answer.Join
 }
 
 // NewHelper returns a Helper for the lines of a file, or nil if none can work for c as it is
@@ -39,7 +37,7 @@ func (c *Calculator) NewHelper(file string, origin answer.Origin) *Helper {
 	}
 	h := &Helper{
 		own: Calculator{State: state, FailFast: true, isHelper: true}, line: source.Line{File: file},
-		origin: origin, main: c, timeLimit: c.State.Timeout,
+		origin: origin, main: c,
 	}
 	h.own.Writer, h.join = writer.Fork()
 	return h
@@ -53,12 +51,6 @@ func (h *Helper) Run(ctx context.Context, linesBefore int, text string) bool {
 	}
 	if !utf8.ValidString(text) {
 		return false // only the reader can decode it
-	}
-	if h.timeLimit != 0 {
-		// Lines that together keep to the time limit do so singly.
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, h.timeLimit)
-		defer cancel()
 	}
 	h.own.State.Env.Invalidate(eval.Ans, false)
 	h.line.Number = linesBefore

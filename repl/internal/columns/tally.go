@@ -27,7 +27,8 @@ func (j *Job) tallyRows(ctx context.Context) ([]*group, error) {
 	t := &tally{job: j, progress: j.newProgress()}
 	if len(j.by) == 0 {
 		t.whole = j.newGroup(nil)
-		return []*group{t.whole}, t.run(ctx)
+		err := t.run(ctx)
+		return []*group{t.whole}, err
 	}
 	t.grouping = newGrouping(j)
 	err := t.run(ctx)
@@ -38,18 +39,16 @@ func (t *tally) run(ctx context.Context) error {
 	file, policy := t.job.file, t.job.options.Sharing
 	// A helper holds a term for each aggregate in each row, so more aggregates take smaller parts.
 	policy.PartSize /= max(1, len(t.job.aggregates)/2)
-	pause := policy.ShortestPause
-	nextTry := pause // the line after which to share lines out
+	schedule := share.NewSchedule(policy)
 	return t.progress.eachRow(ctx, file, func(row *csvfile.Row) error {
 		err := t.addRow(ctx, row)
-		if err != nil || file.LinesRead() < nextTry {
+		if err != nil || !schedule.Due(file.LinesRead()) {
 			return err
 		}
 		crew := share.Crew{Policy: policy, Source: file, NeverWaits: file.NeverWaits(), Hire: t.hire}
 		shared := crew.Run(ctx, file.LinesRead())
 		file.Skip(shared)
-		pause = policy.NextPause(pause, shared)
-		nextTry = file.LinesRead() + pause
+		schedule.Record(shared, file.LinesRead())
 		return t.fault
 	})
 }

@@ -36,12 +36,29 @@ func DefaultPolicy() Policy {
 	return p
 }
 
-// NextPause returns the pause that follows one, after a try at which so many lines were shared.
-func (p Policy) NextPause(pause, shared int) int {
-	if shared > pause {
-		return p.ShortestPause
+// A Schedule says when a driver should try to share lines out.
+type Schedule struct {
+	policy  Policy
+	pause   int
+	nextTry int // the number of the line after which to try
+}
+
+// NewSchedule returns the Schedule of an input that is yet to be read.
+func NewSchedule(p Policy) Schedule {
+	return Schedule{policy: p, pause: p.ShortestPause, nextTry: p.ShortestPause}
+}
+
+// Due reports whether it is time for a try, once so many lines have been read.
+func (s *Schedule) Due(linesRead int) bool { return linesRead >= s.nextTry }
+
+// Record sets the next try, after one that has shared so many of the lines read so far.
+func (s *Schedule) Record(shared, linesRead int) {
+	if shared > s.pause {
+		s.pause = s.policy.ShortestPause
+	} else {
+		s.pause = min(2*s.pause, s.policy.LongestPause)
 	}
-	return min(2*pause, p.LongestPause)
+	s.nextTry = linesRead + s.pause
 }
 
 // A Source hands out whole lines, and takes them back, as a source.Reader does.
