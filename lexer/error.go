@@ -26,48 +26,33 @@ type Error struct {
 	Kind    ErrorKind
 	Message string
 	Hint    string // what to try instead; may be empty
+	Cause   error  // what errors.Is and errors.As find beneath this one; may be nil
 }
 
 func (e *Error) Error() string { return e.Message }
 
-// The messages of Stopped. Unwrap knows the cause by them, because one more field in
-// Error would break the programs that write its literals without keys.
-const (
-	canceledMessage = "interrupted"
-	deadlineMessage = "the statement ran past the time limit"
-)
+// Unwrap returns the Cause. That is context.Canceled or context.DeadlineExceeded for work
+// that was stopped, and io.ErrUnexpectedEOF for a statement that breaks off.
+func (e *Error) Unwrap() error {
+	if e == nil {
+		return nil
+	}
+	return e.Cause
+}
+
+// Is reports whether e is a LimitError without a Cause that starts with the words of target.
+func (e *Error) Is(target error) bool {
+	return e != nil && e.Kind == LimitError && e.Cause == nil &&
+		strings.HasPrefix(target.Error(), "this needs more digits") && strings.HasPrefix(e.Message, target.Error())
+}
 
 // Stopped returns the Error for work that ended because its context did, with the
 // given cause. The caller may add words after the Message.
 func Stopped(cause error) *Error {
 	if errors.Is(cause, context.DeadlineExceeded) {
-		return &Error{Kind: LimitError, Message: deadlineMessage}
+		return &Error{Kind: LimitError, Message: "the statement ran past the time limit", Cause: context.DeadlineExceeded}
 	}
-	return &Error{Kind: LimitError, Message: canceledMessage}
-}
-
-// Unwrap returns context.Canceled or context.DeadlineExceeded for an Error that was
-// made by Stopped, and nil for any other.
-func (e *Error) Unwrap() error {
-	switch {
-	case e == nil || e.Kind != LimitError:
-		return nil
-	case strings.HasPrefix(e.Message, canceledMessage):
-		return context.Canceled
-	case strings.HasPrefix(e.Message, deadlineMessage):
-		return context.DeadlineExceeded
-	}
-	return nil
-}
-
-// Is reports whether e is a LimitError that quotes target, which is how errors.Is finds
-// number.ErrTooManyDigits in it.
-func (e *Error) Is(target error) bool {
-	if e == nil || e.Kind != LimitError {
-		return false
-	}
-	_, isFault := target.(*Error)
-	return !isFault && target.Error() != "" && strings.Contains(e.Message, target.Error())
+	return &Error{Kind: LimitError, Message: "interrupted", Cause: context.Canceled}
 }
 
 // Excerpt shortens text that is to be quoted in a message.

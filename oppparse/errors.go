@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"io"
 	"strings"
 
 	"opcalc/lexer"
@@ -47,7 +48,11 @@ func (b *builder) missingBefore(token int) *lexer.Error {
 }
 
 func (b *builder) missingAfter(token int) *lexer.Error {
-	return syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), b.foreignHint(token))
+	fault := syntaxError(b.Tokens[token+1], "missing operand after "+b.quote(token), b.foreignHint(token))
+	if Terminal(b.Tokens[token+1]) == End {
+		fault.Cause = io.ErrUnexpectedEOF
+	}
+	return fault
 }
 
 func (b *builder) strayComma(token int) *lexer.Error {
@@ -57,7 +62,9 @@ func (b *builder) strayComma(token int) *lexer.Error {
 
 func (b *builder) unclosed(open int) *lexer.Error {
 	closer := strings.NewReplacer("(", ")", "（", ")", "[", "]", "{", "}").Replace(b.quote(open))
-	return syntaxError(b.Tokens[open], "unclosed "+b.quote(open)+": its "+closer+" is missing", "")
+	fault := syntaxError(b.Tokens[open], "unclosed "+b.quote(open)+": its "+closer+" is missing", "")
+	fault.Cause = io.ErrUnexpectedEOF
+	return fault
 }
 
 func (b *builder) explainHandle(s shift.Step) *lexer.Error {

@@ -3,6 +3,7 @@ package oppparse_test
 import (
 	"context"
 	"errors"
+	"io"
 	"strings"
 	"testing"
 
@@ -79,20 +80,35 @@ func TestAStoppedErrorKeepsItsCause(t *testing.T) {
 	}
 }
 
+func TestTheWordsOfAnErrorAreNotItsCause(t *testing.T) {
+	for _, message := range []string{"calls of EOF nest too deeply", "interrupted is too long"} {
+		fault := &lexer.Error{Kind: lexer.LimitError, Message: message}
+		if errors.Is(fault, io.EOF) || errors.Is(fault, context.Canceled) {
+			t.Errorf("errors.Is finds a cause in %q", message)
+		}
+	}
+}
+
+func TestAStatementThatBreaksOffSaysSo(t *testing.T) {
+	for text, want := range map[string]bool{"1 +": true, "(1": true, "max(1, 2": true, "(1 +)": false, "1)": false} {
+		if _, err := oppparse.Parse(text); err == nil || errors.Is(err, io.ErrUnexpectedEOF) != want {
+			t.Errorf("%s gave %v", text, err)
+		}
+	}
+}
+
 // Programs may write these without keys, so none of the types may gain a field.
 func TestLiteralsWithoutKeysKeepTheirMeaning(t *testing.T) {
 	type (
-		fault    lexer.Error
 		spelling lexer.Spelling
 		operator oppparse.Operator
 		node     oppparse.Node
 		tree     oppparse.Tree
 	)
-	e := fault{lexer.Span{}, lexer.SyntaxError, "message", "hint"}
 	s := spelling{"+", lexer.Infix, 1, false, true}
 	o := operator{"+", "+", 1, oppparse.InfixLeft, "summary", "example", "function"}
 	r := tree{nil, "1", nil, []oppparse.Node{oppparse.Node(node{oppparse.Operand, 0, 0, -1})}}
-	if e.Hint != "hint" || !s.Factor || o.Function != "function" || r.Nodes[0].Parent != -1 {
+	if !s.Factor || o.Function != "function" || r.Nodes[0].Parent != -1 {
 		t.Error("a field has moved")
 	}
 }

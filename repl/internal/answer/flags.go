@@ -3,7 +3,6 @@ package answer
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"opcalc/eval"
 	"opcalc/eval/number"
@@ -16,18 +15,26 @@ func NameFlags(fault *lexer.Error) *lexer.Error {
 	if fault == nil || fault.Kind != lexer.LimitError {
 		return fault
 	}
-	flag := ""
+	if _, isNamed := errors.AsType[flagNamed](fault); isNamed {
+		return fault
+	}
 	switch {
 	case errors.Is(fault, context.DeadlineExceeded):
-		flag = " (--timeout)"
+		fault.Message += " (--timeout)"
 	case errors.Is(fault, number.ErrTooManyDigits):
-		flag = " (--max-digits)"
+		fault.Message += " (--max-digits)"
+	default:
+		return fault
 	}
-	if !strings.Contains(fault.Message, flag) {
-		fault.Message += flag
-	}
+	fault.Cause = flagNamed{fault.Cause}
 	return fault
 }
+
+// flagNamed wraps the cause of a fault whose message names its flag, so that it does so once.
+type flagNamed struct{ cause error }
+
+func (flagNamed) Error() string   { return "a limit that a flag sets" }
+func (f flagNamed) Unwrap() error { return f.cause }
 
 // Locate is eval.Locate followed by NameFlags.
 func Locate(err error, at lexer.Span) *lexer.Error { return NameFlags(eval.Locate(err, at)) }
