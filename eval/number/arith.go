@@ -1,5 +1,7 @@
 package number
 
+import "opcalc/eval/internal/shortcut"
+
 func (c *Context) add(x, y Value) Value { return c.arithmetic(Add, x, y) }
 func (c *Context) sub(x, y Value) Value { return c.arithmetic(Sub, x, y) }
 func (c *Context) mul(x, y Value) Value { return c.arithmetic(Mul, x, y) }
@@ -80,7 +82,7 @@ func (c *Context) floorDiv(x, y Value) Value {
 
 // mod returns the remainder of floorDiv, which has the sign of y.
 func (c *Context) mod(x, y Value) Value {
-	if a, ok := x.int64(); ok && a >= 0 {
+	if a, ok := x.int64(); ok && a >= 0 && !shortcut.WordArithmetic.Off() {
 		if b, ok := y.int64(); ok && b > 0 {
 			return Int(a % b)
 		}

@@ -64,8 +64,12 @@ const (
 // NoPlaces is the Places of Settings in which Precision counts.
 const NoPlaces = -1
 
-// Settings are the choices that arithmetic and formatting follow. Start from Defaults,
-// or set only what should differ from them; see OrDefaults.
+// Settings are the choices that arithmetic and formatting follow. Start from [Defaults], and
+// change what should differ.
+//
+// A literal needs care, because a Places of 0 means no decimals. It stands for NoPlaces only while
+// Precision or MaxDigits is 0 too. So Settings{Precision: 10} shows 1.5, but a literal that sets
+// both of those must also set Places to NoPlaces, or it shows 1.5 as 2.
 type Settings struct {
 	Precision    int // significant digits shown, from 1 to MaxPrecision
 	Places       int // decimals shown instead, up to MaxPrecision; or NoPlaces

@@ -1,6 +1,10 @@
 package number
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"opcalc/eval/internal/shortcut"
+)
 
 // A Formula is the term of a series, where that is plain arithmetic on short exact numbers.
 // Most long series have such terms, and it computes them several times as fast as Apply can:
@@ -16,7 +20,7 @@ type Formula struct {
 
 type formulaStep struct {
 	kind     formulaKind
-	op       Op
+	rule     wordRule
 	constant wordFraction
 }
 
@@ -25,9 +29,13 @@ type formulaKind uint8
 const (
 	pushIndex formulaKind = iota
 	pushFraction
-	negateTop
-	combineTop // by op
+	changeTop  // by the rule, which ignores its second operand
+	combineTop // by the rule
 )
+
+// A wordRule applies an operation to fractions of machine words. It reports false where
+// the result does not fit, or where the exact rule has none.
+type wordRule func(x, y wordFraction) (wordFraction, bool)
 
 // A wordFraction is num/den, with a positive den. Neither is the least int64.
 type wordFraction struct{ num, den int64 }
@@ -54,20 +62,21 @@ func (f *Formula) Constant(v Value) bool {
 
 // Apply adds an operation on the last operands, and reports whether a Formula can do it.
 func (f *Formula) Apply(op Op) bool {
+	operands, _ := op.Arity()
 	switch {
-	case op == Neg && f.depth >= 1:
-		f.add(formulaStep{kind: negateTop}, 0)
-	case (op == Add || op == Sub || op == Mul || op == Div || op == Pow) && f.depth >= 2:
-		f.add(formulaStep{kind: combineTop, op: op}, -1)
-	default:
+	case op >= opCount || op.entry().words == nil || f.depth < operands:
 		return false
+	case operands == 1:
+		f.add(formulaStep{kind: changeTop, rule: op.entry().words}, 0)
+	default:
+		f.add(formulaStep{kind: combineTop, rule: op.entry().words}, -1)
 	}
 	return true
 }
 
 // at returns the term at an index, if it can.
 func (f *Formula) at(index int64) (wordFraction, bool) {
-	if f == nil || f.depth != 1 {
+	if f == nil || f.depth != 1 || shortcut.SeriesTerms.Off() {
 		return wordFraction{}, false
 	}
 	stack, top := f.stack, -1
@@ -79,10 +88,14 @@ func (f *Formula) at(index int64) (wordFraction, bool) {
 		case pushFraction:
 			top++
 			stack[top] = step.constant
-		case negateTop:
-			stack[top].num = -stack[top].num
+		case changeTop:
+			z, ok := step.rule(stack[top], wordFraction{})
+			if !ok {
+				return z, false
+			}
+			stack[top] = z
 		case combineTop:
-			z, ok := combineWords(step.op, stack[top-1], stack[top])
+			z, ok := step.rule(stack[top-1], stack[top])
 			if !ok {
 				return z, false
 			}
@@ -93,21 +106,17 @@ func (f *Formula) at(index int64) (wordFraction, bool) {
 	return stack[0], true
 }
 
-func combineWords(op Op, x, y wordFraction) (wordFraction, bool) {
-	switch op {
-	case Add:
-		return x.plus(y)
-	case Sub:
-		return x.plus(wordFraction{-y.num, y.den})
-	case Mul:
-		return x.times(y)
-	case Div:
-		z, ok := x.times(y.inverse())
-		return z, ok && y.num != 0
-	case Pow:
-		return x.power(y)
-	}
-	panic("number: a Formula has an operation that Apply should have refused")
+func (x wordFraction) negated(wordFraction) (wordFraction, bool) {
+	return wordFraction{-x.num, x.den}, true
+}
+
+func (x wordFraction) minus(y wordFraction) (wordFraction, bool) {
+	return x.plus(wordFraction{-y.num, y.den})
+}
+
+func (x wordFraction) over(y wordFraction) (wordFraction, bool) {
+	z, ok := x.times(y.inverse())
+	return z, ok && y.num != 0
 }
 
 func (x wordFraction) plus(y wordFraction) (wordFraction, bool) {

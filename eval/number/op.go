@@ -41,6 +41,10 @@ type operation struct {
 	// form is optional. It lets proofs see into a recipe, which is otherwise an atom.
 	form formRule
 
+	// words is optional, for an operation of one or two operands. It lets a long series compute its
+	// terms in machine words, which is otherwise declined.
+	words wordRule
+
 	// internal marks a function that only saved sessions call. Help does not list it.
 	internal bool
 

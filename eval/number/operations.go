@@ -111,22 +111,22 @@ func fillOperations() {
 		Add: {
 			symbol: "+", exact: binary((*Context).add), ball: ballOfTwo(ball.Calc.Add),
 			form:     formOfTwo((*normalizer).add),
-			interval: overEach((*path).Add),
+			interval: overEach((*path).Add), words: wordFraction.plus,
 		},
 		Sub: {
 			symbol: "-", exact: binary((*Context).sub), ball: ballOfTwo(ball.Calc.Sub),
 			form:     formOfTwo((*normalizer).sub),
-			interval: overEach((*path).Sub),
+			interval: overEach((*path).Sub), words: wordFraction.minus,
 		},
 		Mul: {
 			symbol: "*", exact: binary((*Context).mul), ball: productBall,
 			form:     formOfTwo((*normalizer).mul),
-			interval: overEach((*path).Mul),
+			interval: overEach((*path).Mul), words: wordFraction.times,
 		},
 		Div: {
 			symbol: "/", exact: binary((*Context).div), ball: quotientBall,
 			form:     formOfTwo((*normalizer).div),
-			interval: overEach((*path).Div),
+			interval: overEach((*path).Div), words: wordFraction.over,
 		},
 
 		Pow: {
@@ -134,12 +134,12 @@ func fillOperations() {
 			summary: "x^y; also written power",
 			exact:   binary((*Context).pow), ball: powerBall,
 			form:     formOfTwo((*normalizer).pow),
-			interval: stretch.pow,
+			interval: stretch.pow, words: wordFraction.power,
 		},
 		Neg: {
 			symbol: "-", exact: unary((*Context).neg), ball: negativeBall,
 			form:     formOfOne((*normalizer).neg),
-			interval: overOne((*path).Neg),
+			interval: overOne((*path).Neg), words: wordFraction.negated,
 		},
 		FloorDiv: {
 			symbol: "//", exact: binary((*Context).floorDiv), composed: true,

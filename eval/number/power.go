@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"opcalc/eval/internal/shortcut"
 	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
 )
@@ -124,7 +125,7 @@ func (c *Context) exactRoot(x Value, n int64) (Value, bool) {
 	if n == 1 {
 		return x, true
 	}
-	if n == 2 && x.node == nil {
+	if n == 2 && x.node == nil && !shortcut.WordArithmetic.Off() {
 		return smallSqrt(x)
 	}
 	r := c.stripZeros(x.ratio(), noLimit)

@@ -3,6 +3,8 @@ package number
 import (
 	"math"
 	"math/bits"
+
+	"opcalc/eval/internal/shortcut"
 )
 
 // This file is the machine-word path of exact arithmetic. Each function gives the
@@ -81,8 +83,11 @@ func small(num int64, exp int32, den uint64) Value {
 	return Value{num: num, den: den, exp: exp}
 }
 
-// smallArithmetic adds, subtracts, multiplies or divides.
+// smallArithmetic adds, subtracts, multiplies or divides. It declines any other operation.
 func smallArithmetic(op Op, x, y Value) (Value, bool) {
+	if shortcut.WordArithmetic.Off() {
+		return zero, false
+	}
 	if x.node != nil || y.node != nil || !isSmallExponent(x.exp) || !isSmallExponent(y.exp) {
 		return zero, false
 	}
@@ -96,14 +101,14 @@ func smallArithmetic(op Op, x, y Value) (Value, bool) {
 			return small(sum, x.exp, 1), fits
 		}
 		return smallAdd(x, y)
+	case Mul:
+		return smallMul(x, y)
 	case Div:
-		reciprocal, ok := smallReciprocal(y)
-		if !ok {
-			return zero, false
+		if reciprocal, ok := smallReciprocal(y); ok {
+			return smallMul(x, reciprocal)
 		}
-		y = reciprocal
 	}
-	return smallMul(x, y)
+	return zero, false
 }
 
 // smallExtreme returns the Min or the Max of two values.
@@ -117,6 +122,8 @@ func smallExtreme(op Op, x, y Value) (Value, bool) {
 
 // AddAmount adds y to v in place, and reports whether it could. It takes the case that a running
 // total meets nearly always: two short decimals with as many places. Others are for Apply.
+//
+// Deprecated: It is no faster than [Context.Apply] or a [RunningTotal].
 func (v *Value) AddAmount(y *Value) bool {
 	sum, fits := plus(v.num, y.num)
 	if !fits || v.node != nil || y.node != nil || v.den|y.den != 0 || v.exp != y.exp || v.exp > 0 ||
@@ -188,7 +195,7 @@ func smallReciprocal(x Value) (Value, bool) {
 // smallPow returns x^n for a positive n.
 func smallPow(x Value, n int64) (z Value, ok bool) {
 	const most = 63 // only powers of ten could fit beyond this
-	z, ok = x, n <= most
+	z, ok = x, n <= most && !shortcut.WordArithmetic.Off()
 	for ; ok && n > 1; n-- {
 		z, ok = smallArithmetic(Mul, z, x)
 	}

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"opcalc/eval/internal/shortcut"
 	"opcalc/eval/number/internal/bigmath"
 	"opcalc/eval/number/internal/fixed"
 )
@@ -91,8 +92,11 @@ func (c Calc) Quotient(p, q int64) Ball {
 	return z
 }
 
+// triesWords reports whether package fixed is precise enough for c.
+func (c Calc) triesWords() bool { return c.Prec <= WordPrec && !shortcut.FixedPoint.Off() }
+
 // fitsWords reports whether the nonzero midpoint of x may go to package fixed.
-func (c Calc) fitsWords(x Ball) bool { return c.Prec <= WordPrec && x.midTop() <= fixed.Range }
+func (c Calc) fitsWords(x Ball) bool { return c.triesWords() && x.midTop() <= fixed.Range }
 
 func (c Calc) expWords(x Ball) (Ball, bool) {
 	if !c.fitsWords(x) {
@@ -105,7 +109,7 @@ func (c Calc) expWords(x Ball) (Ball, bool) {
 
 func (c Calc) logWords(x Ball) (Ball, bool) {
 	e := x.midTop() - 1
-	if c.Prec > WordPrec || max(e, -e) >= 1<<fixed.Range {
+	if !c.triesWords() || max(e, -e) >= 1<<fixed.Range {
 		return Unknown, false
 	}
 	return fromWords(fixed.Log(toWords(x.Shift(-e)), e))
@@ -126,7 +130,7 @@ func (c Calc) atanWords(x Ball) (Ball, bool) {
 }
 
 func (c Calc) sqrtWords(x Ball) (Ball, bool) {
-	if c.Prec > WordPrec {
+	if !c.triesWords() {
 		return Unknown, false
 	}
 	half := (x.midTop() - 1) >> 1
