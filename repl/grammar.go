@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"opcalc/repl/internal/files"
+	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/workbench"
 )
 
@@ -22,7 +23,7 @@ func (s *Session) RunGrammar(ctx context.Context, source, subcommand string) err
 	if err != nil {
 		return err
 	}
-	s.calculator.State.Grammar.Offer(source, text)
+	s.calculator.State.OfferedGrammar = &state.GrammarFile{Name: source, Text: text}
 	return s.Run(ctx, "<args>", strings.NewReader(strings.TrimSpace(":grammar "+subcommand)))
 }
 

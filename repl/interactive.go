@@ -131,7 +131,7 @@ func (d *promptDriver) start(ctx context.Context, out, errOut io.Writer) prompt.
 		}
 		// What was asked for on the command line outranks the standing choices.
 		state.ApplyFlags()
-		if given.IsLoaded() && state.Grammar != given {
+		if given != nil && state.Grammar != given {
 			state.Grammar = given
 			page.Prose(page.Paint(draw.Faint, "The grammar from the command line stays loaded."))
 		}

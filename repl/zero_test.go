@@ -14,6 +14,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/oppparse/grammar/lr"
 	"opcalc/oppparse/grammar/opprec"
 	"opcalc/oppparse/grammar/topdown"
@@ -30,7 +31,7 @@ var libraryTypes = []reflect.Type{
 	reflect.TypeFor[eval.Formula](), reflect.TypeFor[eval.Column](),
 	reflect.TypeFor[eval.Accumulator](), reflect.TypeFor[eval.Builtin](),
 	reflect.TypeFor[grammar.Grammar](), reflect.TypeFor[lr.Table](), reflect.TypeFor[opprec.Table](),
-	reflect.TypeFor[topdown.Table](),
+	reflect.TypeFor[topdown.Table](), reflect.TypeFor[analysis.Forest](),
 	reflect.TypeFor[repl.Session](),
 }
 

@@ -8,17 +8,18 @@ import (
 	"unicode"
 
 	"opcalc/oppparse/grammar"
+	. "opcalc/oppparse/grammar/internal/grammartest"
 )
 
 // checkAnyText requires a grammar that can be written and read again, or an error on a
 // line of the text. Neither may bring a control character to the terminal.
-func checkAnyText(t *testing.T, read readFunc, text string) {
+func checkAnyText(t *testing.T, read ReadFunc, text string) {
 	t.Helper()
 	g, warnings, err := read(text)
 	if e, ok := errors.AsType[*grammar.Error](err); ok {
 		warnings = []grammar.Warning{{Line: e.Line, Message: e.Message, Hint: e.Hint}}
 	} else {
-		checkWriting(t, g)
+		CheckWriting(t, g)
 		warnings = append(warnings, grammar.Warning{Line: 1, Message: g.Line()})
 	}
 	for _, w := range warnings {
@@ -35,7 +36,7 @@ func checkAnyText(t *testing.T, read readFunc, text string) {
 // A sample is the way to one reader, with the start of a text for it, and scraps of its
 // notation apart by @.
 type sample struct {
-	read          readFunc
+	read          ReadFunc
 	start, scraps string
 }
 
@@ -43,15 +44,15 @@ const plainScraps = "S@A@a@b@ @ @ @->@→@|@'@\"@\n@\nS -> @\nA -> @\n%left @\n%
 	"@.@;@,@/@∣@Λ@(@)@{@}@*@-@\n%spelling letters\n@\n%spelling words\n@\n%augmented\n@=>@𝐴@⟨@⟩"
 
 var samples = map[string]sample{
-	"plain": {file(""), "S -> ", plainScraps},
-	"named": {file("g.ebnf"), "S -> ", plainScraps},
+	"plain": {File(""), "S -> ", plainScraps},
+	"named": {File("g.ebnf"), "S -> ", plainScraps},
 	"typed": {grammar.ReadLine, "S -> ", strings.ReplaceAll(plainScraps, "\n", ";")},
-	"ISO":   {file("g.ebnf"), "s = 'a'", "s@t@ @ @,@;@\nt = @'b'@\"@(@)@[@]@{@}@|@-@2 * @?@(*@*)@...@/@ε@\x1b@eps@$"},
-	"W3C": {file("g.ebnf"), "s ::= ", "s@<t>@ @ @\n<t> ::= @'b'@(@)@[@]@a-c@^@#x9@#x@|@-@*@+@?@/*@*/@;@.@\n" +
+	"ISO":   {File("g.ebnf"), "s = 'a'", "s@t@ @ @,@;@\nt = @'b'@\"@(@)@[@]@{@}@|@-@2 * @?@(*@*)@...@/@ε@\x1b@eps@$"},
+	"W3C": {File("g.ebnf"), "s ::= ", "s@<t>@ @ @\n<t> ::= @'b'@(@)@[@]@a-c@^@#x9@#x@|@-@*@+@?@/*@*/@;@.@\n" +
 		"%token @%"},
-	"yacc": {file("g.y"), "%%\ns : ",
+	"yacc": {File("g.y"), "%%\ns : ",
 		"s@a@ @ @:@;@|@'a'@\"a\"@'@\"@\\@{@}@%prec @%left @%token @%start @%%@<@>@[@]@\n@eps@\x1b@/*"},
-	"JFLAP": {file("g.jff"), "<structure><production><left>S</left><right>",
+	"JFLAP": {File("g.jff"), "<structure><production><left>S</left><right>",
 		"a@S@ @&lt;@&#9;@'@\"@.@;@/@ε@Λ@<@</right></production></structure>"},
 }
 
@@ -94,7 +95,7 @@ func FuzzEBNF(f *testing.F) {
 }
 
 func FuzzYacc(f *testing.F) {
-	f.Add(bisonFile)
+	f.Add("%{ int n; %}\n%token <n> A \"a\"\n%left '+'\n%%\ns[r] : s '+' { f(); } A %prec A | %empty ;\n%%")
 	fuzzReader(f, "yacc")
 }
 

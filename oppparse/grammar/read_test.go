@@ -44,7 +44,7 @@ func TestReleasedFileReadsTheSame(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	Equal(t, "written again", fileText(Read(t, string(text)))+"\n", string(text))
+	Equal(t, "written again", FileText(Read(t, string(text)))+"\n", string(text))
 }
 
 func TestSymbolsAreInOrderOfAppearance(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/source"
+	"opcalc/repl/internal/view"
 )
 
 // runStatements runs the statements on a line, or passes over it if it has none.
@@ -75,7 +76,7 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) *oppparse.Tree {
 	s := c.State
 	if s.Tracing {
-		a.View = s.Expression(text, a.Tokens).Parsing()
+		a.View = view.Of(s, text, a.Tokens).Parsing()
 	}
 	tree, fault := s.Parser.Parse(text, a.Tokens)
 	if fault != nil {

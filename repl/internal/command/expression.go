@@ -54,7 +54,7 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 			"a command takes its whole line")
 	default:
 		c.warn(text, s.Lexer.Warnings())
-		expression := s.Expression(text, tokens)
+		expression := view.Of(s, text, tokens)
 		expression.Admit = func(late []lexer.Warning) bool { return c.admit(s.Warnings, text, late) }
 		shown, fault = show(expression, c.ctx)
 		c.warn(text, expression.Warnings)
@@ -102,9 +102,9 @@ func (c *call) admit(policy state.WarningPolicy, text string, warnings []lexer.W
 func showTable(c *call, s *state.State) (draw.View, *lexer.Error) {
 	switch uncommented(c.arguments) {
 	case "":
-		return s.Expression("", nil).TextbookTable(), nil
+		return view.Of(s, "", nil).TextbookTable(), nil
 	case "all":
-		return s.Expression("", nil).WholeTable(), nil
+		return view.Of(s, "", nil).WholeTable(), nil
 	}
 	list := uncommented(c.arguments)
 	example := expressionWith(s.Parser.Language, list)

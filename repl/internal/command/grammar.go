@@ -16,13 +16,14 @@ func runGrammar(c *call, scope Scope) (draw.View, *lexer.Error) {
 		text, err = scope.Host.ReadText(path)
 		return path, text, err
 	}
-	bench := scope.State.Grammar
+	bench := workbench.Bench{Grammar: scope.State.Grammar, Offered: (*workbench.File)(scope.State.OfferedGrammar)}
+	scope.State.OfferedGrammar = nil
 	shown, warnings, err := bench.Run(c.ctx, c.arguments, read)
 	shown = c.offerWalk(shown, scope.Host)
 	c.warn(c.arguments, warnings)
 	// A command that is about to fail for its warnings must leave the loaded grammar as it was.
 	if len(warnings) == 0 || scope.State.Warnings != state.WarningsFail {
-		scope.State.Grammar = bench
+		scope.State.Grammar = bench.Grammar
 	}
 	if err == nil {
 		return shown, nil

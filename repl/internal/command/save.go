@@ -83,8 +83,8 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	for names := range slices.Chunk(temporaries, namesPerLine) {
 		lines = append(lines, ":unset "+strings.Join(names, " "))
 	}
-	if grammar := s.Grammar.Command(); grammar != "" {
-		lines = append(lines, grammar)
+	if s.Grammar != nil {
+		lines = append(lines, ":grammar rules "+s.Grammar.Line())
 	}
 	for _, setting := range state.Settings() {
 		lines = append(lines, ":"+setting.Name+" "+setting.Get(s))

@@ -8,9 +8,8 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/oppparse/grammar"
 	"opcalc/repl/internal/tape"
-	"opcalc/repl/internal/view"
-	"opcalc/repl/internal/workbench"
 )
 
 // A State is the memory of one session. The settings live where they are used, in Env and
@@ -19,8 +18,11 @@ type State struct {
 	Env     *eval.Env
 	Lexer   lexer.Lexer
 	Parser  oppparse.Parser
-	Grammar workbench.Bench
+	Grammar *grammar.Grammar // the loaded grammar, or nil
 	Tape    tape.Tape
+
+	// OfferedGrammar is the file of --grammar, until the next :grammar command loads it.
+	OfferedGrammar *GrammarFile
 
 	Options
 
@@ -28,6 +30,9 @@ type State struct {
 	flags    []flag
 	outer    func(name string) bool // see SetOuterNames
 }
+
+// A GrammarFile is the text of a grammar, with the name that messages give it.
+type GrammarFile struct{ Name, Text string }
 
 // Options are the settings that belong to neither the Env nor the Lexer. The zero value of
 // each is its default. Scratch and Fork copy them whole, so a new one holds there too.
@@ -143,9 +148,4 @@ func (s *State) HasVariable(name string) bool {
 func (s *State) setLanguage(language *oppparse.Language) {
 	s.Parser.Language = language
 	s.Lexer.Vocabulary = language.Vocabulary()
-}
-
-// Expression returns a lexed statement ready for the views of it.
-func (s *State) Expression(source string, tokens []lexer.Token) *view.Expression {
-	return &view.Expression{Env: s.Env, Parser: &s.Parser, Mark: s.Lexer.Mark, Source: source, Tokens: tokens}
 }

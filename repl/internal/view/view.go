@@ -10,6 +10,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/state"
 )
 
 // An Expression is a lexed statement. Each of its views is a method that returns what
@@ -27,6 +28,11 @@ type Expression struct {
 	// Admit takes the warnings of a value that Trace finds only while it is rendered, and
 	// reports whether that value may be shown.
 	Admit func([]lexer.Warning) bool
+}
+
+// Of returns a statement that has been lexed in a session, ready for the views of it.
+func Of(s *state.State, source string, tokens []lexer.Token) *Expression {
+	return &Expression{Env: s.Env, Parser: &s.Parser, Mark: s.Lexer.Mark, Source: source, Tokens: tokens}
 }
 
 func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {

@@ -3,9 +3,9 @@ package workbench
 import (
 	"fmt"
 
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/oppparse/grammar/lr"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/workbench/analysis"
 )
 
 func (c *call) ambiguity() (report, error) {

@@ -1,4 +1,4 @@
-// Package workbench is the :grammar command. It holds the loaded grammar, and shows
+// Package workbench is the :grammar command. It loads a grammar, and shows
 // what the methods of oppparse/grammar make of it.
 //
 // A subcommand reads its arguments from a call and returns a report, which can later be
@@ -13,20 +13,16 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-// A Bench holds the loaded grammar. The zero value has none.
+// A Bench is what :grammar works on. The zero value has no grammar.
 type Bench struct {
-	g       *grammar.Grammar
-	offered *file // to be loaded by the next Run, or nil
+	Grammar *grammar.Grammar // the loaded grammar, or nil
+	// Offered is a file that Run loads before its subcommand, which may then be left out.
+	// That is how one answer comes to carry the faults and warnings of both.
+	Offered *File
 }
 
-type file struct{ name, text string }
-
-// Offer has the next Run load the text of a file before its subcommand, which may then be
-// left out. That is how one answer comes to carry the faults and warnings of both.
-func (b *Bench) Offer(name, text string) { b.offered = &file{name, text} }
-
-// IsLoaded reports whether the bench has a grammar.
-func (b *Bench) IsLoaded() bool { return b.g != nil }
+// A File is the text of a grammar, with the name that messages give it.
+type File struct{ Name, Text string }
 
 // A FileReader returns the file that an argument names: its path, and its text with "\n"
 // line ends.
@@ -38,15 +34,13 @@ type FileReader func(argument string) (path, text string, err error)
 // it was. A view can come with an error, as the steps of a rejected sentence do. The
 // places of warnings and errors are counted from the start of args.
 func (b *Bench) Run(ctx context.Context, args string, read FileReader) (draw.View, []lexer.Warning, error) {
-	c := &call{ctx: ctx, g: b.g, args: args, read: read}
-	offered := b.offered
-	b.offered = nil
-	found, err := c.run(offered)
+	c := &call{ctx: ctx, g: b.Grammar, args: args, read: read}
+	found, err := c.run(b.Offered)
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
 	}
 	if err == nil {
-		b.g = c.g
+		b.Grammar = c.g
 	}
 	if found == nil {
 		return nil, c.warnings, c.located(err)
@@ -54,9 +48,9 @@ func (b *Bench) Run(ctx context.Context, args string, read FileReader) (draw.Vie
 	return newView(found, c.g), c.warnings, c.located(err)
 }
 
-func (c *call) run(offered *file) (report, error) {
+func (c *call) run(offered *File) (report, error) {
 	if offered != nil {
-		if err := c.readFile(offered.name, offered.text); err != nil {
+		if err := c.readFile(offered.Name, offered.Text); err != nil {
 			return nil, err
 		}
 		if c.peek() == "" {

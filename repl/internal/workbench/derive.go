@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/workbench/analysis"
 )
 
 func (c *call) derive() (report, error) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"opcalc/oppparse/grammar"
-	"opcalc/repl/internal/workbench/analysis"
+	"opcalc/oppparse/grammar/analysis"
 )
 
 func (c *call) items() (report, error) {

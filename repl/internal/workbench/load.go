@@ -69,14 +69,6 @@ func ExampleText(name string) (text string, ok bool) {
 	return e.text, ok
 }
 
-// Command returns the command that loads the grammar again, or "" if there is none.
-func (b *Bench) Command() string {
-	if b.g == nil {
-		return ""
-	}
-	return ":grammar rules " + b.g.Line()
-}
-
 // loaded shows a person how a grammar has been read. It leaves a pipe empty, so that the
 // next command's output can go to another program.
 type loaded struct{}

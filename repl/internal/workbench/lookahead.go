@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"opcalc/oppparse/grammar"
-	"opcalc/repl/internal/workbench/analysis"
+	"opcalc/oppparse/grammar/analysis"
 )
 
 // A lookahead is the least k for which a grammar is LL(k), or LR(k), by its rules alone.

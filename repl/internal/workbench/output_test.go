@@ -102,7 +102,7 @@ func TestEveryFormOnEveryExample(t *testing.T) {
 		text, records := newSession(t, draw.Page{Width: 80, ASCII: true}), newJSONSession(t)
 		text.load(e.text)
 		records.load(e.text)
-		g := text.bench.g
+		g := text.bench.Grammar
 		for _, args := range everything(g.Name(g.Terminals()[max(g.End()-1, 0)])) {
 			out, textErr := text.run(args)
 			for line := range strings.Lines(out) {

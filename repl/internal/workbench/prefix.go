@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"opcalc/oppparse/grammar"
-	"opcalc/repl/internal/workbench/analysis"
+	"opcalc/oppparse/grammar/analysis"
 )
 
 func (c *call) prefix() (report, error) {

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/oppparse/grammar/opprec"
 	"opcalc/oppparse/grammar/topdown"
-	"opcalc/repl/internal/workbench/analysis"
 )
 
 // sets reports FIRST and FOLLOW, and for an operator grammar LEADING and TRAILING too.

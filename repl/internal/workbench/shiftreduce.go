@@ -3,8 +3,9 @@ package workbench
 import (
 	"strings"
 
+	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/workbench/analysis"
 )
 
 // guessing is plain shift/reduce, which has no table to build and can only be traced.
@@ -50,13 +51,13 @@ func (n notation) explainMoves(row *draw.Step, others analysis.Others) {
 	}
 }
 
-func (n notation) moves(moves []analysis.Move) []string {
+func (n notation) moves(moves []*grammar.Rule) []string {
 	var texts []string
-	for _, m := range moves {
-		if m.Rule == nil {
+	for _, rule := range moves {
+		if rule == nil {
 			texts = append(texts, "shift")
 		} else {
-			texts = append(texts, "reduce "+n.rule(m.Rule))
+			texts = append(texts, "reduce "+n.rule(rule))
 		}
 	}
 	return texts

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/analysis"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/workbench/analysis"
 )
 
 func (c *call) trace() (report, error) {

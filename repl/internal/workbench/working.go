@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"opcalc/repl/internal/workbench/analysis"
+	"opcalc/oppparse/grammar/analysis"
 )
 
 // A working is the report of how the sets come about, and then of the sets.

@@ -21,8 +21,10 @@ type Form struct {
 func (t Tree) Derivation(g *grammar.Grammar, leftmost bool, window int) iter.Seq[Form] {
 	return func(yield func(Form) bool) {
 		// The two stacks hold the nodes on either side of the place of work, the nearest on top.
-		pending := []int{len(t) - 1}
-		var derived []int
+		var pending, derived []int
+		if len(t) > 0 {
+			pending = []int{len(t) - 1}
+		}
 		for len(pending) > 0 {
 			node := pending[len(pending)-1]
 			pending = pending[:len(pending)-1]

@@ -100,7 +100,7 @@ func (c *chart) add(item Item, from int, predictor *node) *node {
 
 // advance moves the dot of an item over a symbol that ends at the latest position.
 func (c *chart) advance(item, symbol *node) {
-	moved := c.add(item.item.Advanced(), item.from, item.predictor)
+	moved := c.add(item.item.advanced(), item.from, item.predictor)
 	moved.ways = append(moved.ways, way{item, symbol})
 	c.meter.spend(1)
 }

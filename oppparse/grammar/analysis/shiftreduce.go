@@ -6,13 +6,14 @@ import (
 	"opcalc/oppparse/grammar"
 )
 
-// A Move is a reduction by Rule, or a shift if Rule is nil.
-type Move struct{ Rule *grammar.Rule }
+// A move is a reduction by Rule, or a shift if Rule is nil.
+type move struct{ Rule *grammar.Rule }
 
-// Others holds the moves that a step could have made and did not.
+// Others holds the moves that a step could have made and did not. Each is the rule of a
+// reduction, or nil for a shift.
 type Others struct {
-	DeadEnds []Move // No run that makes one of these accepts.
-	Open     []Move // These lead to other trees.
+	DeadEnds []*grammar.Rule // No run that makes one of these accepts.
+	Open     []*grammar.Rule // These lead to other trees.
 }
 
 // ShiftReduce returns the run of a shift/reduce parser that has no states and always guesses
@@ -21,6 +22,9 @@ type Others struct {
 //
 // The trace has no Fault, and its steps have no Why.
 func (f *Forest) ShiftReduce() (*grammar.Trace, []Others, error) {
+	if f.chart == nil {
+		return nil, nil, &grammar.Error{Message: "the forest is not that of a parse"}
+	}
 	g := f.chart.rules.g
 	trace := &grammar.Trace{}
 	var tree Tree
@@ -50,7 +54,7 @@ func (f *Forest) ShiftReduce() (*grammar.Trace, []Others, error) {
 		}
 		trace.Steps = append(trace.Steps, step)
 		others = append(others, p.others(step))
-		p.make(Move{step.Rule})
+		p.make(move{step.Rule})
 	}
 	step := grammar.Step{Stack: p.shown, Next: p.next, Action: last}
 	trace.Steps = append(trace.Steps, step)
@@ -75,14 +79,14 @@ func (p *guesser) numbered(rule *grammar.Rule) *grammar.Rule {
 }
 
 // effect returns how many symbols a move pops, what it pushes, and how much input it reads.
-func (p *guesser) effect(m Move) (pops int, pushes grammar.Symbol, reads int) {
+func (p *guesser) effect(m move) (pops int, pushes grammar.Symbol, reads int) {
 	if m.Rule == nil {
 		return 0, p.input[p.next], 1
 	}
 	return len(m.Rule.Right), m.Rule.Left, 0
 }
 
-func (p *guesser) make(m Move) {
+func (p *guesser) make(m move) {
 	pops, pushes, reads := p.effect(m)
 	p.stack = append(p.stack[:len(p.stack)-pops], pushes)
 	p.next += reads
@@ -94,23 +98,23 @@ func (p *guesser) make(m Move) {
 
 // others sorts the moves that are possible beside the one that a step makes.
 func (p *guesser) others(step grammar.Step) Others {
-	var moves []Move
+	var moves []move
 	if p.next < len(p.input) && step.Action != grammar.Shift {
-		moves = append(moves, Move{})
+		moves = append(moves, move{})
 	}
 	for _, rule := range p.rules {
 		below := len(p.stack) - len(rule.Right)
 		if rule != step.Rule && below >= 0 && slices.Equal(p.stack[below:], rule.Right) {
-			moves = append(moves, Move{rule})
+			moves = append(moves, move{rule})
 		}
 	}
 	p.chart.meter.spend(len(moves))
 	var others Others
 	for _, m := range moves {
 		if p.canAcceptAfter(m) {
-			others.Open = append(others.Open, m)
+			others.Open = append(others.Open, m.Rule)
 		} else {
-			others.DeadEnds = append(others.DeadEnds, m)
+			others.DeadEnds = append(others.DeadEnds, m.Rule)
 		}
 	}
 	return others
@@ -118,7 +122,7 @@ func (p *guesser) others(step grammar.Step) Others {
 
 // canAcceptAfter is asked of moves that the run does not make. Each accepting run builds
 // another tree, so the answer can be yes only if there are several trees.
-func (p *guesser) canAcceptAfter(m Move) bool {
+func (p *guesser) canAcceptAfter(m move) bool {
 	if len(p.Trees) < 2 {
 		return false
 	}

@@ -19,8 +19,8 @@ func (it Item) Complete() bool { return it.Dot == len(it.Rule.Right) }
 // Next returns the symbol after the dot of an item that is not complete.
 func (it Item) Next() grammar.Symbol { return it.Rule.Right[it.Dot] }
 
-// Advanced returns the item with its dot moved over the next symbol.
-func (it Item) Advanced() Item { return Item{it.Rule, it.Dot + 1} }
+// advanced returns the item with its dot moved over the next symbol.
+func (it Item) advanced() Item { return Item{it.Rule, it.Dot + 1} }
 
 // An ItemAutomaton is the nondeterministic automaton whose states are a grammar's items.
 // An item that is not complete leads on its next symbol to the item numbered after it.
@@ -102,7 +102,7 @@ func ValidItems(ctx context.Context, g *grammar.Grammar, symbols []grammar.Symbo
 		var kernel []Item
 		for _, it := range items {
 			if !it.Complete() && it.Next() == s {
-				kernel = append(kernel, it.Advanced())
+				kernel = append(kernel, it.advanced())
 			}
 		}
 		if kernel == nil {

@@ -240,26 +240,26 @@ func TestDeadEndsAgainstBruteForce(t *testing.T) {
 				t.Fatal(err)
 			}
 			stack, rest := "", input
-			after := func(m Move) (string, string) {
-				if m.Rule == nil {
+			after := func(m *grammar.Rule) (string, string) {
+				if m == nil {
 					return stack + rest[:1], rest[1:]
 				}
-				below, ok := strings.CutSuffix(stack, spell(s.Grammar, m.Rule.Right...))
+				below, ok := strings.CutSuffix(stack, spell(s.Grammar, m.Right...))
 				if !ok {
-					t.Fatalf("%s%v does not fit %s", s.text, m.Rule, stack)
+					t.Fatalf("%s%v does not fit %s", s.text, m, stack)
 				}
-				return below + s.Name(m.Rule.Left), rest
+				return below + s.Name(m.Left), rest
 			}
 			for i, step := range trace.Steps {
 				for _, m := range slices.Concat(others[i].DeadEnds, others[i].Open) {
 					open := slices.Contains(others[i].Open, m)
 					if f.Trees != nil && s.canAccept(after(m)) != open {
-						t.Fatalf("%sstep %d on %q is wrong about %v", s.text, i, input, m.Rule)
+						t.Fatalf("%sstep %d on %q is wrong about %v", s.text, i, input, m)
 					}
 					tried[open]++
 				}
 				if i < len(trace.Steps)-1 {
-					stack, rest = after(Move{step.Rule})
+					stack, rest = after(step.Rule)
 				}
 			}
 			if (stack == "S" && rest == "") != (f.Trees != nil) || rest != input[f.Read:] {

@@ -106,7 +106,7 @@ func (f *firstSets) closure(kernel []lrItem) []lrItem {
 			return
 		}
 		set := follow[it.Next()]
-		if f.merge(&set, f.ahead(it.Advanced(), from)) {
+		if f.merge(&set, f.ahead(it.advanced(), from)) {
 			follow[it.Next()] = set
 			grown = append(grown, it.Next())
 		}
@@ -153,7 +153,7 @@ func successors(items []lrItem) [][]lrItem {
 	bySymbol := map[grammar.Symbol][]lrItem{}
 	for _, it := range items {
 		if !it.Complete() {
-			bySymbol[it.Next()] = append(bySymbol[it.Next()], lrItem{it.Advanced(), it.follow})
+			bySymbol[it.Next()] = append(bySymbol[it.Next()], lrItem{it.advanced(), it.follow})
 		}
 	}
 	var kernels [][]lrItem
