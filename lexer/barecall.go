@@ -11,7 +11,7 @@ import (
 // be meant as part of the argument is a question of precedence, and left to the parser.
 
 // bareCall reads a bare call whose function ends at offset end, and reports whether
-// there is one.
+// there is one. Such calls may nest, as in "ln sqrt 16".
 func (l *Lexer) bareCall(end int) bool {
 	calls := 0
 	for l.startsBareCall(end) {
@@ -63,22 +63,27 @@ func (l *Lexer) startsBareCall(end int) bool {
 	return !(signed && l.namesAreOpen()) && !l.assignsAt(l.operandEnd(at))
 }
 
+// takesOneArgument reports whether a function may go without brackets: sqrt may, and round
+// may not, since "round 2.5, 1" could mean two arguments. The base of log is seldom given.
 func (l *Lexer) takesOneArgument(function string) bool {
 	return l.Names != nil && l.Names.Accepts(function, 1) &&
 		(!l.Names.Accepts(function, 2) || strings.EqualFold(function, "log"))
 }
 
-// startsBareArgument reports whether a number or a name starts at offset i.
-func (l *Lexer) startsBareArgument(i int) bool {
-	r, _ := runeAt(l.src, i)
+// startsBareArgument reports whether a number or a name starts at offset i. The "to" of
+// "exp to hex" is neither.
+func (s *source) startsBareArgument(i int) bool {
+	r, _ := runeAt(s.src, i)
 	if !startsName(r) {
-		return l.startsLiteral(i)
+		return s.startsLiteral(i)
 	}
-	e := l.wordAt(i)
-	return e == nil || e.keyword && l.wordsEndInOperand(i)
+	e := s.wordAt(i)
+	return e == nil || e.keyword && s.wordsEndInOperand(i)
 }
 
-// bareArgument reads the operand of that many bare calls, and ends them.
+// bareArgument reads the operand of that many bare calls, and ends them. The operand takes
+// its angle unit along, as in "sin 30°". If it is a call, as in "ln sqrt(2)", the bare calls
+// end with its bracket.
 func (l *Lexer) bareArgument(calls int) {
 	r, size := runeAt(l.src, l.pos)
 	switch {
@@ -108,7 +113,8 @@ func (l *Lexer) bareArgument(calls int) {
 	l.endBareCalls(calls)
 }
 
-// isAngleUnit reports whether the word at offset i does for a number what "°" does.
+// isAngleUnit reports whether the word at offset i does for a number what "°" does, as in
+// "sin 30 deg".
 func (l *Lexer) isAngleUnit(i int) bool {
 	end := l.nameEnd(i)
 	word := l.src[i:end]
@@ -125,7 +131,7 @@ func (l *Lexer) endBareCalls(calls int) {
 
 // checkMissingBrackets refuses a function that ends at offset end, stands before an
 // operand, and is not one that may go without brackets: "round 2.5", "max 1, 2".
-func (l *Lexer) checkMissingBrackets(end int) {
+func (l checker) checkMissingBrackets(end int) {
 	_, at := l.peek(end)
 	if at == end || l.Names == nil || l.prev.EndsOperand() || !l.startsBareArgument(at) {
 		return

@@ -9,8 +9,9 @@ import (
 const tokensOfCell = 3
 
 // checkBracketedNumber looks at a bracket just closed, whose token is open and which
-// holds one token. After a number that may be a repeating decimal, or a second cell.
-func (l *Lexer) checkBracketedNumber(open int) {
+// holds one token. After a number that may be a repeating decimal, as in "0.1(6)", or a
+// second cell with a negative amount, as in "100 (45.00)".
+func (l checker) checkBracketedNumber(open int) {
 	if open < 2 || l.tokens[open-1].Kind != Implied || l.tokens[open+1].Kind != Number {
 		return
 	}
@@ -24,6 +25,7 @@ func (l *Lexer) checkBracketedNumber(open int) {
 	if before.Kind == Close {
 		first = open - 1 - tokensOfCell
 	}
+	// The first cell is a number, bare or in brackets that are no call's: "(20.00) (45.00)".
 	isCell := before.Kind == Number || first >= 0 && l.tokens[first].Kind == Open &&
 		l.tokens[first+1].Kind == Number && (first == 0 || l.tokens[first-1].Kind != Call)
 	// Nobody pastes "2 (3)", or a cell with a power on it.
@@ -43,7 +45,7 @@ func (l *Lexer) checkBracketedNumber(open int) {
 // checkRepeating looks at a number with the digits period in brackets right after it.
 // "0.(6)" is refused. "0.1(6)" is a fair product, so it draws a warning, and only if the
 // repeating decimal would be one of the fractions that are met in school.
-func (l *Lexer) checkRepeating(number Token, period string) {
+func (l checker) checkRepeating(number Token, period string) {
 	const largestFamiliar = 14 // of the denominators
 	numeral := number.Numeral(l.src)
 	fraction := repeatingDecimal(numeral, period)
@@ -63,15 +65,15 @@ func (l *Lexer) checkRepeating(number Token, period string) {
 }
 
 // periodAt returns the digits of a "(142857)" at offset i, or "".
-func (l *Lexer) periodAt(i int) string {
-	if !strings.HasPrefix(l.src[i:], "(") {
+func (s *source) periodAt(i int) string {
+	if !strings.HasPrefix(s.src[i:], "(") {
 		return ""
 	}
-	end := asciiDigitsEnd(l.src, i+1)
-	if !strings.HasPrefix(l.src[end:], ")") {
+	end := asciiDigitsEnd(s.src, i+1)
+	if !strings.HasPrefix(s.src[end:], ")") {
 		return ""
 	}
-	return l.src[i+1 : end]
+	return s.src[i+1 : end]
 }
 
 // repeatingDecimal returns the value of a numeral with a point, followed by the digits

@@ -22,7 +22,7 @@ func (l *Lexer) innermost() *bracket {
 
 func (l *Lexer) inCall() bool { return len(l.brackets) > 0 && l.brackets[len(l.brackets)-1].call }
 
-// open reads the opening bracket r.
+// open reads the opening bracket r. After a number, as in "2(3 + 4)", it implies a product.
 func (l *Lexer) open(r rune, size int) {
 	if len(l.brackets) == maxNesting {
 		l.tooDeep(size)
@@ -42,7 +42,8 @@ func (l *Lexer) tooDeep(size int) {
 	l.emit(Bad, 0, len(l.src)-l.pos)
 }
 
-// close reads the closing bracket r. One that closes nothing is left to the parser.
+// close reads the closing bracket r, and refuses one of another pair, as in "[1 + 2)". One
+// that closes nothing is left to the parser.
 func (l *Lexer) close(r rune, size int) {
 	b := l.innermost()
 	if b == nil {
@@ -65,15 +66,15 @@ func (l *Lexer) close(r rune, size int) {
 		return
 	}
 	if b.call {
-		l.checkCall(b)
+		l.checker().checkCall(b)
 		l.endBareCalls(b.bareCalls)
 	} else if b.open == len(l.tokens)-tokensOfCell {
-		l.checkBracketedNumber(b.open)
+		l.checker().checkBracketedNumber(b.open)
 	}
 }
 
 // checkCall looks for a second reading of the call whose bracket b has just been closed.
-func (l *Lexer) checkCall(b *bracket) {
+func (l checker) checkCall(b *bracket) {
 	l.checkCommas(b)
 	_, next := l.peek(l.pos)
 	if b.closer != ')' && l.opensAt(next) {

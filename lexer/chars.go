@@ -97,6 +97,8 @@ func IsName(s string) bool {
 }
 
 // IsSymbol reports whether s consists of signs that are free for operators.
+//
+// Deprecated: It only connects this package to oppparse, whose Language.Declare checks a symbol.
 func IsSymbol(s string) bool {
 	const taken = "$€£()（）.．,;#\\_'’\"\ufffd"
 	free := func(r rune) bool {

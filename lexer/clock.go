@@ -13,7 +13,7 @@ func (t Token) IsTime() bool { return t.form == timeForm }
 func (t Token) IsDate() bool { return t.form == dateForm }
 
 // clock reads the colon at the position as the rest of a time whose hours are the last
-// token, and reports whether it did.
+// token, as in "1:30" or "1:30:05.5", and reports whether it did.
 func (l *Lexer) clock() bool {
 	if l.prev != Number || l.spaceBefore() || l.digitsAt(l.pos+1) == 0 {
 		return false
@@ -36,6 +36,7 @@ func (l *Lexer) clock() bool {
 	l.pos = start
 	fields := strings.Split(whole, ":")
 	const mostFields = 3
+	// Only seconds may have decimals, and each field after the hours has two digits, below 60.
 	wellFormed := len(fields) == mostFields || len(fields) < mostFields && end == start+len(whole)
 	for i, field := range fields {
 		wellFormed = wellFormed && allDigits(field) && (i == 0 || len(field) == 2 && field < "60")
@@ -51,11 +52,12 @@ func (l *Lexer) clock() bool {
 }
 
 // startsDate reports whether an "@" that is no operator stands before a digit at offset i.
-func (l *Lexer) startsDate(i int) bool {
-	return strings.HasPrefix(l.src[i:], "@") && l.digitsAt(i+1) > 0 && l.vocabulary.symbol(l.src[i:]) == nil
+func (s *source) startsDate(i int) bool {
+	return strings.HasPrefix(s.src[i:], "@") && s.digitsAt(i+1) > 0 && s.vocabulary.symbol(s.src[i:]) == nil
 }
 
-// date reads the date that starts at the position.
+// date reads the date that starts at the position, such as "@2026-12-18". It refuses any other
+// order of the parts, as in "@12/18/2026".
 func (l *Lexer) date() {
 	shape, found := l.dateShapeAt(l.pos + 1)
 	year, month, day := shape.parts[0], shape.parts[1], shape.parts[2]

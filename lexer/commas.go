@@ -12,14 +12,15 @@ type commaEvidence struct {
 	twoJobs   bool  // something shows that joined, if there is one, was meant as a number
 }
 
-// commaJoins reports whether a comma between digits belongs to the number here. In a
-// call it separates, and in square brackets or braces it may be that of a list.
+// commaJoins reports whether a comma between digits belongs to the number here, as in
+// "1,234.5". In "max(1,234)" it separates, and in "[1,234]" it may be that of a list.
 func (l *Lexer) commaJoins() bool {
 	b := l.innermost()
 	return l.Mark == MarkComma || b == nil || !b.call && b.closer == ')'
 }
 
-// separator reads a "," or a ";" that is no part of a number and ends no statement.
+// separator reads a "," or a ";" that is no part of a number and ends no statement: that
+// of "max(1, 2)", or of "max(1; 2)" with a decimal comma.
 func (l *Lexer) separator(r rune) {
 	switch {
 	case r == ';' && l.Mark != MarkComma && l.text(l.innermost().open-1) == "for":
@@ -27,19 +28,20 @@ func (l *Lexer) separator(r rune) {
 			"there are no loops; write a range, as in k^2 for k = 1..10")
 	case r == ';' && l.Mark != MarkComma:
 		l.reject(1, "';' inside the brackets of a call",
-			"arguments are separated by ',', or by ';' "+l.withMark("comma"))
+			"arguments are separated by ',', or by ';' "+l.adviser().withMark("comma"))
 	case r == ',' && l.Mark == MarkComma:
-		l.reject(1, l.withMark("comma")+", a comma stands only before decimals", l.strayMarkHint())
+		l.reject(1, l.adviser().withMark("comma")+", a comma stands only before decimals", l.adviser().strayMarkHint())
 	default:
 		if r == ',' && l.inCall() && l.err == nil {
-			l.weighComma(&l.innermost().commas)
+			l.checker().weighComma(&l.innermost().commas)
 		}
 		l.emit(Comma, 0, 1)
 	}
 }
 
-// strayMarkHint says what was meant by a decimal comma that no digit follows.
-func (l *Lexer) strayMarkHint() string {
+// strayMarkHint says what was meant by a decimal comma that no digit follows, as in "0,(3)"
+// or "max(1, 2)".
+func (l adviser) strayMarkHint() string {
 	if l.prev == Number && !l.spaceBefore() {
 		period := l.periodAt(l.pos + 1)
 		fraction := repeatingDecimal(l.last().Numeral(l.src)+".", period)
@@ -52,9 +54,10 @@ func (l *Lexer) strayMarkHint() string {
 
 // weighComma notes what the comma at the position says, and refuses an argument list
 // whose commas look as if they did two jobs: some have a space after them, while one
-// could be inside a number. A currency sign before such a number is the same evidence,
-// and so is a group of thousands that starts with a zero.
-func (l *Lexer) weighComma(c *commaEvidence) {
+// could be inside a number, as in "sum(1,234.50, 20)". A currency sign before such a number
+// is the same evidence, as in "abs($1,234)", and so is a group of thousands that starts with
+// a zero, as in "sqrt(1,000)".
+func (l checker) weighComma(c *commaEvidence) {
 	next, _ := runeAt(l.src, l.pos+1)
 	c.count++
 	c.twoJobs = c.twoJobs || isSpace(next)
@@ -96,7 +99,7 @@ func (c *commaEvidence) addThousands(pair Span) {
 // checkCommas judges the commas of the call whose bracket b has just been closed. A writer
 // who puts spaces elsewhere in the list, but none after a comma, may mean one number. With
 // decimals, as in sum(1,200.50 + 3), that is refused; without, it draws a warning.
-func (l *Lexer) checkCommas(b *bracket) {
+func (l checker) checkCommas(b *bracket) {
 	c := &b.commas
 	open, closing := l.tokens[b.open], l.last()
 	if c.joined == (Span{}) || l.lastSpace < int(open.End) {
@@ -106,6 +109,8 @@ func (l *Lexer) checkCommas(b *bracket) {
 		l.ambiguousComma(c.joined)
 		return
 	}
+	// There is no doubt if some comma cannot group thousands, if the only spaces pad the
+	// brackets, as in "max( 1,500 )", or if the function needs more than one argument.
 	onlyPadding := l.lastSpace == int(open.End) || l.lastSpace == int(closing.Start)-1
 	if c.grouping < c.count || onlyPadding || l.Names != nil && !l.Names.Accepts(l.text(b.open-1), 1) {
 		return
@@ -116,8 +121,8 @@ func (l *Lexer) checkCommas(b *bracket) {
 			"; for arguments write "+strings.ReplaceAll(written, ",", ", "))
 }
 
-func (l *Lexer) ambiguousComma(at Span) {
+func (l checker) ambiguousComma(at Span) {
 	l.fail(at, "ambiguous comma: "+Excerpt(at.In(l.src))+" could be one number or two arguments",
 		"put a space after every comma between arguments, and write no comma inside a number; "+
-			"a comma marks decimals only "+l.withMark("comma"))
+			"a comma marks decimals only "+l.adviser().withMark("comma"))
 }

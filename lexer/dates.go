@@ -14,29 +14,31 @@ type dateShape struct {
 	end   int
 }
 
-// dateShapeAt returns the dateShape at offset i, and whether there is one.
-func (l *Lexer) dateShapeAt(i int) (shape dateShape, found bool) {
+// dateShapeAt returns the dateShape at offset i, and whether there is one. "2026-03/02" has
+// two signs and "1/2/3.5" has decimals, so neither is one.
+func (s *source) dateShapeAt(i int) (shape dateShape, found bool) {
 	const longestPart = len("2026")
 	for part := range shape.parts {
 		if part > 0 {
-			r, size := runeAt(l.src, i)
+			r, size := runeAt(s.src, i)
 			if r != '/' && !isMinus(r) || part > 1 && r != shape.sign {
 				return shape, false
 			}
 			shape.sign = r
 			i += size
 		}
-		shape.end = asciiDigitsEnd(l.src, i)
+		shape.end = asciiDigitsEnd(s.src, i)
 		if shape.end == i || shape.end-i > longestPart {
 			return shape, false
 		}
-		shape.parts[part] = l.src[i:shape.end]
+		shape.parts[part] = s.src[i:shape.end]
 		i = shape.end
 	}
-	return shape, l.digitsEnd(i, false) == i
+	return shape, s.digitsEnd(i, false) == i
 }
 
-// padded reports whether a part has a leading zero, which nobody writes in arithmetic.
+// padded reports whether a part has a leading zero, as in 3/04/26. Nobody writes that in
+// arithmetic.
 func (d dateShape) padded() bool {
 	for _, part := range d.parts {
 		if len(part) == 2 && part[0] == '0' && part != "00" {
@@ -63,13 +65,13 @@ func (d dateShape) date() string {
 	}
 	switch {
 	case len(month) > 2 || len(day) > 2 || m < 1 || m > 12 || n < 1 || n > 31:
-		return ""
+		return "" // no calendar has such a day
 	case len(year) == 2 && (d.padded() || year == "00" || d.likelyShortDate()):
-		return pattern
+		return pattern // the century is unknown, as in 12/25/26
 	case !d.likelyYear(y, yearFirst, len(month) == 2 && len(day) == 2):
 		return ""
 	case !yearFirst && n <= 12 && n != m:
-		return pattern
+		return pattern // 3/4/2026 is in March or in April
 	}
 	return fmt.Sprintf("%d-%02d-%02d", y, m, n)
 }
@@ -81,12 +83,13 @@ func (d dateShape) likelyYear(year int, yearFirst, twoDigitParts bool) bool {
 	case d.padded():
 		return year >= 1000
 	case yearFirst && year%100 == 0 && (d.sign == '/' || !twoDigitParts):
-		return false
+		return false // a round amount, as in 2000/10/2
 	case yearFirst && !twoDigitParts:
 		return 1900 <= year && year <= 2045
 	case 1900 <= year && year <= 2100:
-		return twoDigitParts || year != 2048
+		return twoDigitParts || year != 2048 // a usual divisor
 	}
+	// A distant year must not be a round number: 1492-10-12 is a date, and 1500-10-20 is not.
 	return 1400 <= year && year < 2200 && year%5 != 0
 }
 
@@ -105,8 +108,9 @@ func mayStartDate(text string, first int) bool {
 	return first+2 < len(text) && text[first+2] == sign || first+3 < len(text) && text[first+3] == sign
 }
 
-// checkDate warns if the number about to be read starts what looks like a date.
-func (l *Lexer) checkDate() {
+// checkDate warns if the number about to be read starts what looks like a date, as in
+// "2026-03-02" or "12/25/2000".
+func (l checker) checkDate() {
 	shape, found := l.dateShapeAt(l.pos)
 	if !found || l.pos < l.dateEnd {
 		return
@@ -128,7 +132,7 @@ func (l *Lexer) checkDate() {
 
 // inLongerChain reports whether the shape at the position is only a stretch of a longer
 // piece of arithmetic without spaces, as in 5000-2000-10-20 or 2000-10-20*3.
-func (l *Lexer) inLongerChain(shape dateShape) bool {
+func (l checker) inLongerChain(shape dateShape) bool {
 	if l.prev == Infix && !l.spaceBefore() && l.text(len(l.tokens)-1) != "=" {
 		return true
 	}

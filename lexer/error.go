@@ -48,6 +48,8 @@ func (e *Error) Is(target error) bool {
 
 // Stopped returns the Error for work that ended because its context did, with the
 // given cause. The caller may add words after the Message.
+//
+// Deprecated: It only serves the messages of the other packages of this module.
 func Stopped(cause error) *Error {
 	if errors.Is(cause, context.DeadlineExceeded) {
 		return &Error{Kind: LimitError, Message: "the statement ran past the time limit", Cause: context.DeadlineExceeded}
@@ -56,6 +58,8 @@ func Stopped(cause error) *Error {
 }
 
 // Excerpt shortens text that is to be quoted in a message.
+//
+// Deprecated: It only serves the messages of the other packages of this module.
 func Excerpt(text string) string {
 	const keep = 20
 	if len(text) <= 3*keep {
@@ -73,6 +77,8 @@ func Excerpt(text string) string {
 
 // Grouped writes a count for a message, with commas between its thousands. The count
 // must not be negative.
+//
+// Deprecated: It only serves the messages of the other packages of this module.
 func Grouped(count int) string {
 	text := strconv.Itoa(count)
 	for at := len(text) - 3; at > 0; at -= 3 {

@@ -4,7 +4,7 @@ import "strings"
 
 // checkExponent looks at the word at the position, after a number, for an exponent
 // that a space has torn apart. "3.3 E-4" is refused and "1.6e -19" draws a warning.
-func (l *Lexer) checkExponent() {
+func (l checker) checkExponent() {
 	torn, found := findTornExponent(l.src, l.last(), l.pos)
 	switch {
 	case !found || l.isVariable(l.src[l.pos:l.pos+1]):
@@ -20,6 +20,8 @@ func (l *Lexer) checkExponent() {
 // TornExponent returns an Error if token i, a Name, is the "E" of a number such as
 // "3.3 E-4", and otherwise nil. A Lexer refuses these itself, except in the body of a
 // function, where it is not known until the call whether E is the user's.
+//
+// Deprecated: It only connects this package to eval, which reports the fault by itself.
 func TornExponent(src string, tokens []Token, i int) *Error {
 	const numberAndProduct = 2
 	if i < numberAndProduct || tokens[i-1].Kind != Implied {
@@ -55,8 +57,10 @@ func findTornExponent(src string, number Token, at int) (torn tornExponent, foun
 	end := skip(src, start, isDigit)
 	next, _ := runeAt(src, end)
 	spaceBefore, spaceAfter := signStart > at+1, start > signStart+size
-	if !isSign(sign) || end == start || spaceBefore && spaceAfter || isPoint(next) || continuesName(next) ||
-		strings.ContainsAny(number.Numeral(src), "eExXbBoO/") {
+	// An exponent is a sign and a whole number, so "2e -1.5" and "2e -3x" have none.
+	hasExponent := isSign(sign) && end > start && !isPoint(next) && !continuesName(next)
+	// A number that has an exponent or a base, or is a fraction, cannot take one.
+	if !hasExponent || spaceBefore && spaceAfter || strings.ContainsAny(number.Numeral(src), "eExXbBoO/") {
 		return torn, false
 	}
 	mantissa, exponent := Excerpt(number.In(src)), Excerpt(src[start:end])
@@ -70,7 +74,7 @@ func findTornExponent(src string, number Token, at int) (torn tornExponent, foun
 
 // checkFlatPower looks at the multiplication sign of that size at the position. Pasted text
 // often loses its raised digits, so that 9.1×10⁻³¹ arrives as 9.1×10-31.
-func (l *Lexer) checkFlatPower(size int) {
+func (l checker) checkFlatPower(size int) {
 	_, at := l.peek(l.pos + size)
 	if l.prev != Number || !strings.HasPrefix(l.src[at:], "10") {
 		return
@@ -78,6 +82,7 @@ func (l *Lexer) checkFlatPower(size int) {
 	sign, signSize := runeAt(l.src, at+len("10"))
 	start := at + len("10") + signSize
 	end := asciiDigitsEnd(l.src, start)
+	// The mantissa has one digit before its point, and the exponent is a whole number.
 	isScientific := strings.IndexByte(l.last().Numeral(l.src), '.') == 1
 	if !isMinus(sign) || end == start || l.operandEnd(start) > end || !isScientific {
 		return

@@ -50,7 +50,7 @@ func (l *Lexer) mixedNumber() bool {
 		return digits != "" && digits[0] != '0' && len(digits) <= most
 	}
 	proper := len(numerator) < len(denominator) || len(numerator) == len(denominator) && numerator < denominator
-	goesOn := l.exponentEnd(l.digitsEnd(end, l.commaJoins())) > end
+	goesOn := l.exponentEnd(l.digitsEnd(end, l.commaJoins())) > end // as in 5 3/8.5 or 5 3/8e2
 	if !plain(numerator, maxNumeratorDigits) || !plain(denominator, maxPartDigits) || !proper || goesOn {
 		return false
 	}
@@ -59,7 +59,8 @@ func (l *Lexer) mixedNumber() bool {
 }
 
 // followsWholeNumber reports whether the last token is a whole decimal number, with at
-// most one space after it. A tab does not count, since it stands between pasted cells.
+// most one space after it, as in "5½" and "5 3/8". A tab does not count, since it stands
+// between pasted cells.
 func (l *Lexer) followsWholeNumber() bool {
 	if l.prev != Number {
 		return false
@@ -73,13 +74,14 @@ func (l *Lexer) followsWholeNumber() bool {
 	return allDigits(whole) && len(whole) <= maxPartDigits
 }
 
-// endMixedNumber joins the fraction that ends at offset end to the number before it.
+// endMixedNumber joins the fraction that ends at offset end to the number before it, so that
+// "5 3/8" is one token.
 func (l *Lexer) endMixedNumber(end int) {
 	token := &l.tokens[len(l.tokens)-1]
 	whole, fraction := token.In(l.src), l.src[l.pos:end]
 	token.End, token.form = int32(end), fractionForm
 	l.pos = end
-	if l.err == nil && (l.takesWholePart() || l.takesFraction(fraction)) {
+	if l.err == nil && (l.checker().takesWholePart() || l.checker().takesFraction(fraction)) {
 		l.fail(token.Span, "ambiguous fraction: "+token.In(l.src)+
 			" could be one number, or the sign beside it could take only a part",
 			"for one number write ("+whole+" + "+fraction+")")
@@ -88,7 +90,7 @@ func (l *Lexer) endMixedNumber(end int) {
 
 // takesWholePart reports whether an operator before the mixed number just read could be
 // meant for its whole part alone, as in "2^5 3/8", "√2¼" and "1/5½".
-func (l *Lexer) takesWholePart() bool {
+func (l checker) takesWholePart() bool {
 	i := len(l.tokens) - 2
 	for i >= 0 && l.tokens[i].Kind == Prefix && isSign(l.firstRune(i)) {
 		i--
@@ -102,7 +104,7 @@ func (l *Lexer) takesWholePart() bool {
 
 // takesFraction reports whether what follows a mixed number could be meant for its
 // fraction, or its denominator, alone: "5 3/8^2", "5½!", "1 2/3/4", "1 1/2x".
-func (l *Lexer) takesFraction(fraction string) bool {
+func (l checker) takesFraction(fraction string) bool {
 	next, at := l.peek(l.pos)
 	clingsToDenominator := at == l.pos && strings.Contains(fraction, "/")
 	e := l.vocabulary.symbol(l.src[at:])

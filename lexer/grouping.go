@@ -9,13 +9,13 @@ import (
 const groupSize = 3
 
 // wellFormed reports whether text, a run of digits and separators, is one number
-// under the mark.
+// under the mark: "1,234.5" is with a decimal point, and "1.234,5" with a decimal comma.
 func wellFormed(text string, mark DecimalMark) bool {
 	return isGroupedInThrees(text, mark) || mark != MarkComma && isLakhGrouped(text)
 }
 
 // isGroupedInThrees is wellFormed for thousands that are grouped by one sign throughout,
-// in threes, or not at all. Underscores may stand between any two digits.
+// in threes, as in "1'234'567", or not at all. Underscores may stand between any two digits.
 func isGroupedInThrees(text string, mark DecimalMark) bool {
 	var (
 		groupSign   rune // between the thousands, or 0
@@ -32,17 +32,17 @@ func isGroupedInThrees(text string, mark DecimalMark) bool {
 		case isDigit(r):
 			digits++
 		case last == '_' || r == '_' && !isDigit(last):
-			return false
+			return false // 1__0, 1._5
 		case r == '_':
 			underscored = true
 		case inDecimals || groups > 0 && digits != groupSize:
-			return false
+			return false // 1.234,5 or 1,23,4
 		case isMark:
 			inDecimals = true
 		case groups == 0 && (digits == 0 || digits > groupSize || startsWithZero):
-			return false
+			return false // 1234,567 or 0,123
 		case groups > 0 && r != groupSign:
-			return false
+			return false // 1,234'567
 		default:
 			groupSign = r
 			groups++
@@ -50,6 +50,7 @@ func isGroupedInThrees(text string, mark DecimalMark) bool {
 		}
 		last = r
 	}
+	// The last group must be whole too, and underscores do not mix with other separators.
 	if last == '_' || groups > 0 && (underscored || !inDecimals && digits != groupSize) {
 		return false
 	}
@@ -78,8 +79,8 @@ func isLakhGrouped(text string) bool {
 	return true
 }
 
-// misgrouped explains why text is not wellFormed.
-func (l *Lexer) misgrouped(text string) (message, hint string) {
+// misgrouped explains why text, such as "1,234" or "1.2.3", is not wellFormed.
+func (l adviser) misgrouped(text string) (message, hint string) {
 	point, comma := wellFormed(text, MarkPoint), wellFormed(text, MarkComma)
 	shown := Excerpt(text)
 	asPoint := Excerpt(respell(text, false)) + " " + l.withMark("point")
@@ -121,6 +122,6 @@ func dottedDateHint(text string) string {
 }
 
 // withMark words the condition that the decimal mark is "point" or "comma".
-func (l *Lexer) withMark(mark string) string {
+func (l adviser) withMark(mark string) string {
 	return "with " + cmp.Or(l.MarkSetting, "the decimal mark set to") + " " + mark
 }

@@ -19,21 +19,24 @@ type Lexer struct {
 	Names Names
 	// Lenient reads "0.(6)" as a product and "15% $200" as a remainder. They are refused
 	// otherwise, but text that has been stored may hold them.
+	//
+	// Deprecated: It only serves package repl, when that loads a saved session.
 	Lenient bool
 	// Check, if not nil, is called now and then in a huge statement, with the place reached and
 	// the tokens so far, closed by an End. Those are nil if a later pass may change them. A
 	// fault that it returns is the statement's. See oppparse.Parser.Guard.
+	//
+	// Deprecated: It only connects this package to oppparse. eval.Calculate takes a context.
 	Check func(src string, at Span, tokens []Token) *Error
 
-	vocabulary *Vocabulary // never nil during a statement
-	src        string
-	tokens     []Token
-	err        *Error
-	warnings   []Warning
-	brackets   []bracket // that are open
-	scope      scope
-	spare      []Token     // room for bindUnits
-	places     []unitPlace // likewise
+	source
+	tokens   []Token
+	err      *Error
+	warnings []Warning
+	brackets []bracket // that are open
+	scope    scope
+	spare    []Token     // room for bindUnits
+	places   []unitPlace // likewise
 	progress
 }
 
@@ -89,7 +92,7 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.pos += size
 			continue
 		case r == '#':
-			l.checkShellLiteral()
+			l.checker().checkShellLiteral()
 			l.pos = len(src)
 			continue
 		case r == ';' && !l.inCall():
@@ -119,8 +122,8 @@ func (l *Lexer) reset(src string) {
 		// Less would share cache lines with the Lexer of another goroutine.
 		l.tokens, l.brackets = make([]Token, 0, 32), make([]bracket, 0, 8)
 	}
-	l.vocabulary = l.Vocabulary
-	l.src, l.err = src, nil
+	l.source = source{src: src, vocabulary: l.Vocabulary, mark: l.Mark}
+	l.err = nil
 	l.tokens, l.warnings, l.brackets = l.tokens[:0], l.warnings[:0], l.brackets[:0]
 	l.progress = progress{amountStart: -1}
 }

@@ -12,7 +12,7 @@ import (
 // pays nothing for it.
 
 // checkShellLiteral warns about the "#" of "16#ff", which starts a comment.
-func (l *Lexer) checkShellLiteral() {
+func (l checker) checkShellLiteral() {
 	if l.prev != Number || l.spaceBefore() {
 		return
 	}
@@ -35,7 +35,7 @@ func (l *Lexer) checkShellLiteral() {
 
 // checkFactorial warns about the "!=" of "4!=24". A comparison of two literals that has
 // nothing of a factorial about it, such as "1!=2", stays silent.
-func (l *Lexer) checkFactorial() {
+func (l checker) checkFactorial() {
 	const leastTelling = 3 // the factorials of 1 and 2 are the numbers themselves
 	if l.prev != Number || l.spaceBefore() {
 		return
@@ -53,9 +53,9 @@ func (l *Lexer) checkFactorial() {
 	standsAlone := len(l.tokens) == 1 || l.tokens[len(l.tokens)-2].Kind != Infix
 	followsFactorial := len(l.tokens) > 2 && l.text(len(l.tokens)-3) == "!" // as in 3!+4!=30
 	switch {
-	case right == factorial && n != 1 && n != 2, followsFactorial:
-	case standsAlone && n > leastTelling && right >= factorial/2:
-	case standsAlone && n >= leastTelling && l.sameInfix(string(next), "*"):
+	case right == factorial && n != 1 && n != 2, followsFactorial: // 4!=24
+	case standsAlone && n > leastTelling && right >= factorial/2: // 5!=100, a fair guess
+	case standsAlone && n >= leastTelling && l.sameInfix(string(next), "*"): // 4!=4*3*2
 	default:
 		return
 	}
@@ -65,8 +65,8 @@ func (l *Lexer) checkFactorial() {
 }
 
 // checkBitwise warns if the hexadecimal, octal or binary literal just read follows another
-// and an operator that other languages apply to bits.
-func (l *Lexer) checkBitwise() {
+// and an operator that other languages apply to bits, as in "0xff and 0x0f" or "0b11 ^ 0b10".
+func (l checker) checkBitwise() {
 	at := len(l.tokens) - 2
 	if at >= 0 && l.text(at) == "~" {
 		at--
@@ -98,7 +98,7 @@ func (l *Lexer) checkBitwise() {
 // checkBCSetting warns about the "=" of a statement such as "scale=2", which sets an
 // option in bc. It stays silent if the line goes on to use the variable, and for
 // "scale = 2", since that word is also a usual name for a factor.
-func (l *Lexer) checkBCSetting() {
+func (l checker) checkBCSetting() {
 	name := l.text(0)
 	if name != "scale" && name != "ibase" && name != "obase" {
 		return

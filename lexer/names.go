@@ -36,8 +36,9 @@ func (l *Lexer) isFunction(name string) bool {
 }
 
 // namesAreOpen reports whether any word might turn out to be the user's. That is so in
-// the body of a function, which finds its names when it is called. It ends once the
-// statement has used a keyword, since it then has no meaning without keywords.
+// the body of a function, which finds its names when it is called: "f(a) = 12x3" may use a
+// variable x3. It ends once the statement has used a keyword, since it then has no meaning
+// without keywords.
 func (l *Lexer) namesAreOpen() bool { return !l.usedKeyword && l.ownScope().defines }
 
 // mayBeVariable reports whether name is, or might become, a variable of the user's.
@@ -83,7 +84,7 @@ func (l *Lexer) findParameters() {
 }
 
 // findTargets collects the names that stand before an "=" anywhere in the statement,
-// which includes the part that is still to be read.
+// which includes the part that is still to be read, as k does in "2k for k = 1..3".
 func (l *Lexer) findTargets() {
 	depth := 0
 	for at := 0; at < len(l.src); {

@@ -42,7 +42,8 @@ func (f numeralForm) spell(text string) string {
 	return respell(text, f == commaForm)
 }
 
-// respell writes a literal in ASCII, with a point as its mark and no other separator.
+// respell writes a literal in ASCII, with a point as its mark and no other separator. So
+// "1'234,5" with a decimal comma becomes "1234.5".
 func respell(text string, comma bool) string {
 	out := make([]byte, 0, len(text))
 	for _, r := range text {
@@ -74,20 +75,20 @@ func (l *Lexer) number() {
 		l.emit(Number, 0, size)
 	case text[size] == '-' || text[size] == '/':
 		if mayStartDate(text, size) {
-			l.checkDate()
+			l.checker().checkDate()
 		}
 		l.emit(Number, 0, size)
 	case text[size] == ',' && !l.commaJoins():
 		l.emit(Number, 0, size)
 	case !l.basedNumber():
-		l.checkDate() // its dashes may not be ASCII
+		l.checker().checkDate() // its dashes may not be ASCII
 		l.decimalNumber()
 	}
 }
 
 // endsNumber reports whether c is sure to be no part of the number before it, or of a date.
-func (l *Lexer) endsNumber(c byte) bool {
-	return c == ' ' && l.Mark != MarkComma || c == ')' || c == '*' || c == '+' || c == ';' || c == '^'
+func (s *source) endsNumber(c byte) bool {
+	return c == ' ' && s.mark != MarkComma || c == ')' || c == '*' || c == '+' || c == ';' || c == '^'
 }
 
 func (l *Lexer) emitNumber(end int, form numeralForm) {
@@ -129,7 +130,7 @@ func (l *Lexer) basedNumber() bool {
 		}
 	}
 	l.emitNumber(l.pos+len(text), basedForm)
-	l.checkBitwise()
+	l.checker().checkBitwise()
 	return true
 }
 
@@ -138,26 +139,26 @@ func (l *Lexer) basedNumber() bool {
 const rangeDots = ".."
 
 // digitsEnd returns the end of the run of digits and separators that starts at
-// offset i. A separator belongs to the run if a digit follows it; a point always
-// does, and a space only before exactly three digits. A plain space groups only under
-// MarkComma, whose users write it so; elsewhere an operator is more likely missing.
-func (l *Lexer) digitsEnd(i int, commaJoins bool) int {
+// offset i. A separator belongs to the run if a digit follows it, as in "1'234"; a point always
+// does, as in "5.", and a space only before exactly three digits. A plain space, as in "1 234,5",
+// groups only under MarkComma, whose users write it so; elsewhere an operator is more likely missing.
+func (s *source) digitsEnd(i int, commaJoins bool) int {
 	hasMark := false // under MarkComma
 	for {
-		i = skip(l.src, i, isDigit)
-		r, size := runeAt(l.src, i)
+		i = skip(s.src, i, isDigit)
+		r, size := runeAt(s.src, i)
 		var belongs bool
 		switch {
 		case isPoint(r):
-			belongs = !l.dotsAt(i)
+			belongs = !s.dotsAt(i)
 		case r == '_':
 			belongs = true
 		case r == '\'' || r == '’' || r == ',' && commaJoins:
-			belongs = l.digitsAt(i+size) > 0
+			belongs = s.digitsAt(i+size) > 0
 		case isGroupSpace(r):
-			belongs = l.digitsAt(i+size) == groupSize
-		case r == ' ' && l.Mark == MarkComma:
-			belongs = !hasMark && l.digitsAt(i+size) == groupSize
+			belongs = s.digitsAt(i+size) == groupSize
+		case r == ' ' && s.mark == MarkComma:
+			belongs = !hasMark && s.digitsAt(i+size) == groupSize
 		}
 		if !belongs {
 			return i
@@ -167,36 +168,36 @@ func (l *Lexer) digitsEnd(i int, commaJoins bool) int {
 	}
 }
 
-// dotsAt reports whether exactly two points stand at offset i, after a digit.
-func (l *Lexer) dotsAt(i int) bool {
-	rest, found := strings.CutPrefix(l.src[i:], rangeDots)
-	return found && !strings.HasPrefix(rest, ".") && i > 0 && l.src[i-1] != '.'
+// dotsAt reports whether exactly two points stand at offset i, after a digit, as in "1..10".
+func (s *source) dotsAt(i int) bool {
+	rest, found := strings.CutPrefix(s.src[i:], rangeDots)
+	return found && !strings.HasPrefix(rest, ".") && i > 0 && s.src[i-1] != '.'
 }
 
 // digitsAt counts the digits in a row at offset i.
-func (l *Lexer) digitsAt(i int) int {
-	return utf8.RuneCountInString(l.src[i:skip(l.src, i, isDigit)])
+func (s *source) digitsAt(i int) int {
+	return utf8.RuneCountInString(s.src[i:skip(s.src, i, isDigit)])
 }
 
 // exponentEnd returns the end of the exponent at offset i, or i if there is none.
 // Without digits the "e" is a name, as in 2e or 2exp(1).
-func (l *Lexer) exponentEnd(i int) int {
-	if i == len(l.src) || l.src[i] != 'e' && l.src[i] != 'E' {
+func (s *source) exponentEnd(i int) int {
+	if i == len(s.src) || s.src[i] != 'e' && s.src[i] != 'E' {
 		return i
 	}
 	start := i + 1
-	r, size := runeAt(l.src, start)
+	r, size := runeAt(s.src, start)
 	if isSign(r) {
 		start += size
 	}
-	end := skip(l.src, start, isDigit)
+	end := skip(s.src, start, isDigit)
 	if end == start {
 		return i
 	}
 	return end
 }
 
-// decimalNumber reads a literal that may have separators and an exponent.
+// decimalNumber reads a literal that may have separators and an exponent, such as "1_000.5e-3".
 func (l *Lexer) decimalNumber() {
 	digitsEnd := l.digitsEnd(l.pos, l.commaJoins())
 	digits := l.src[l.pos:digitsEnd]
@@ -210,7 +211,7 @@ func (l *Lexer) decimalNumber() {
 		l.reject(runEnd-l.pos, "the exponent of "+Excerpt(l.src[l.pos:runEnd])+" is not plain digits",
 			"for other powers of ten, write 10^x")
 	case !wellFormed(digits, l.Mark):
-		message, hint := l.misgrouped(digits)
+		message, hint := l.adviser().misgrouped(digits)
 		l.reject(end-l.pos, message, hint)
 	case l.Mark == MarkComma:
 		l.emitNumber(end, commaForm)

@@ -10,7 +10,7 @@ func (l *Lexer) sign(r rune, size int) {
 	case l.degrees(r, size):
 	case l.vocabulary.symbol(l.src[l.pos:]) != nil:
 		if r == '×' {
-			l.checkFlatPower(size)
+			l.checker().checkFlatPower(size)
 		}
 		l.symbol(r, size)
 	case r == ':' && l.clock():
@@ -72,7 +72,7 @@ func (l *Lexer) symbolWithEquals(e *entry) {
 			e = short
 		}
 	case e.text == "!=":
-		l.checkFactorial()
+		l.checker().checkFactorial()
 	case e.text != "=":
 	case l.prev == End && !isLast && !l.isFormula:
 		l.isFormula = true
@@ -83,13 +83,13 @@ func (l *Lexer) symbolWithEquals(e *entry) {
 			"to compare write ==; to assign leave out the first =")
 		return
 	case loneName:
-		l.checkBCSetting()
+		l.checker().checkBCSetting()
 	}
 	l.operator(e)
 }
 
-// operator picks among the meanings of e. A sign is binary after an operand, and
-// otherwise unary.
+// operator picks among the meanings of e. A sign is binary after an operand, as in "2 - 1",
+// and otherwise unary, as in "2 * -1".
 func (l *Lexer) operator(e *entry) {
 	switch {
 	case e.infix != 0 && e.postfix != 0:

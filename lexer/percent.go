@@ -31,7 +31,7 @@ func (l *Lexer) percent(e *entry) {
 		}
 	}
 	if modulo {
-		l.checkModulo(size, at)
+		l.checker().checkModulo(size, at)
 		l.emit(Infix, e.infix, size)
 	} else {
 		l.emit(Postfix, e.postfix, size)
@@ -39,8 +39,9 @@ func (l *Lexer) percent(e *entry) {
 }
 
 // checkModulo looks at a "%" of that size, which is read as modulo of the operand at
-// offset operand, for signs that a percentage of that operand was meant.
-func (l *Lexer) checkModulo(size, operand int) {
+// offset operand, for signs that a percentage of that operand was meant: "15% price" and
+// "25%(60+20)" draw a warning, and "15% $200" is refused.
+func (l checker) checkModulo(size, operand int) {
 	if l.prev == Postfix && !l.spaceBefore() && l.last().In(l.src) == "%" {
 		l.warn(span(l.pos-1, l.pos+size), "percent", "'%%' was read as percent and then modulo",
 			"for the remainder write mod; for that of a percentage write % mod")
@@ -61,6 +62,7 @@ func (l *Lexer) checkModulo(size, operand int) {
 		int(l.last().Start) != l.amountStart &&
 		!strings.ContainsFunc(l.src[l.last().End:l.pos], isCurrency)
 	clings := !l.spaceBefore()
+	// A "%" with spaces on both sides or on neither, as in "7 % 3" and "7%3", is plainly modulo.
 	if !ofAmount && !(clings && (operand > l.pos+size || isOpening(next))) {
 		return
 	}
@@ -78,7 +80,8 @@ func (l *Lexer) checkModulo(size, operand int) {
 	}
 }
 
-// percentageAt reports whether a number or name and its percent sign start at offset i.
+// percentageAt reports whether a number or name and its percent sign, such as the "2%" of
+// "1%+2%", start at offset i.
 func (l *Lexer) percentageAt(i int, e *entry) bool {
 	end := l.operandEnd(i)
 	_, at := l.peek(end)
@@ -90,12 +93,13 @@ func (l *Lexer) percentageAt(i int, e *entry) bool {
 }
 
 // startsKeyword reports whether the word at offset i, after a "%", is an infix keyword
-// and not the divisor.
+// and not the divisor, as in "20% off 80".
 func (l *Lexer) startsKeyword(i int) bool {
 	e := l.wordAt(i)
 	return e != nil && e.keyword && e.infix != 0 && l.isInfixKeyword(e, i, true)
 }
 
+// ambiguousPercent refuses a "%" whose spacing settles nothing, as in "7%-3".
 func (l *Lexer) ambiguousPercent(size int, sign string, operand int) {
 	left, right := "x", Excerpt(l.src[operand:l.operandEnd(operand)])
 	if l.prev == Number || l.prev == Name {

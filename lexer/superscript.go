@@ -19,9 +19,9 @@ func fromSuperscript(r rune) byte {
 	return 0
 }
 
-// superscript reads a run of raised digits, with its sign, as one postfix operator. It
-// reports false for a lone "²" or "³", which is an operator of its own, and where the
-// user has declared the character.
+// superscript reads a run of raised digits, with its sign, as one postfix operator, as in
+// "10⁻¹²". It reports false for a lone "²" or "³", which is an operator of its own, and where
+// the user has declared the character.
 func (l *Lexer) superscript() bool {
 	end, digits := l.pos, 0
 	for {
@@ -52,8 +52,8 @@ func (l *Lexer) superscript() bool {
 
 // isDeclaredAt reports whether the raised character r at offset i starts an operator of
 // the user's.
-func (l *Lexer) isDeclaredAt(i int, r rune) bool {
-	e := l.vocabulary.symbol(l.src[i:])
+func (s *source) isDeclaredAt(i int, r rune) bool {
+	e := s.vocabulary.symbol(s.src[i:])
 	return e != nil && !e.keyword && (r != '²' && r != '³' || e.text != string(r))
 }
 

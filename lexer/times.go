@@ -12,10 +12,11 @@ func (l *Lexer) clingingTimes(end int) bool {
 	}
 	_, next := l.peek(end)
 	times := l.vocabulary.word(word[:1])
+	// The word is left alone if "x" is a declared operator, or if the word or "x" is the user's name.
 	if times == nil || !times.keyword || l.opensAt(next) || l.mayBeVariable(word) || l.isVariable(word[:1]) {
 		return false
 	}
-	l.checkFlatPower(len("x"))
+	l.checker().checkFlatPower(len("x"))
 	for l.pos < end && l.prev == Number {
 		l.emit(Implied, 0, len("x"))
 		l.number()

@@ -8,6 +8,11 @@ import (
 	"unicode/utf8"
 )
 
+// An adviser words the message or the hint of a fault that the Lexer has found. It changes nothing.
+type adviser struct{ *Lexer }
+
+func (l *Lexer) adviser() adviser { return adviser{l} }
+
 // unexpected rejects the character r, which has no meaning.
 func (l *Lexer) unexpected(r rune, size int) {
 	switch {
@@ -17,15 +22,15 @@ func (l *Lexer) unexpected(r rune, size int) {
 	case r == utf8.RuneError && size == 1:
 		l.reject(size, "a byte that is not UTF-8 text", "save the input as UTF-8")
 	case strconv.IsGraphic(r):
-		l.reject(size, fmt.Sprintf("unexpected character '%c' (%U)", r, r), l.characterHint(r))
+		l.reject(size, fmt.Sprintf("unexpected character '%c' (%U)", r, r), l.adviser().characterHint(r))
 	default:
-		l.reject(size, fmt.Sprintf("unexpected character %U", r), l.characterHint(r))
+		l.reject(size, fmt.Sprintf("unexpected character %U", r), l.adviser().characterHint(r))
 	}
 }
 
 // characterHint says what the unexpected character r at the position is likely to be
 // part of, or where it came from. It returns "" if nothing is likely.
-func (l *Lexer) characterHint(r rune) string {
+func (l adviser) characterHint(r rune) string {
 	next, _ := runeAt(l.src, l.pos+utf8.RuneLen(r))
 	switch r {
 	case '—', '‐', '‑', '‒', '―':
@@ -77,7 +82,7 @@ func (l *Lexer) characterHint(r rune) string {
 }
 
 // moduleHint is characterHint for a point, which may follow a module as in "math.sqrt(2)".
-func (l *Lexer) moduleHint() string {
+func (l adviser) moduleHint() string {
 	if l.prev != Name {
 		return ""
 	}
@@ -91,8 +96,9 @@ func (l *Lexer) moduleHint() string {
 	return "leave out '" + module + ".'"
 }
 
-// colonHint is characterHint for a colon before the character next.
-func (l *Lexer) colonHint(next rune) string {
+// colonHint is characterHint for a colon before the character next, as in "x := 2", "6 : 3"
+// and "A1:A9".
+func (l adviser) colonHint(next rune) string {
 	switch {
 	case next == '=':
 		return "to assign, write ="

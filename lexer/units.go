@@ -234,18 +234,18 @@ func (b *binder) infix(i int) Token {
 
 // degreesEnd returns the end of a unit of temperature such as "°C" at offset i, or i if
 // there is none. The user's own operators come first.
-func (l *Lexer) degreesEnd(i int) int {
-	r, size := runeAt(l.src, i)
-	e := l.vocabulary.symbol(l.src[i:])
+func (s *source) degreesEnd(i int) int {
+	r, size := runeAt(s.src, i)
+	e := s.vocabulary.symbol(s.src[i:])
 	switch {
 	case (r == '℃' || r == '℉') && e == nil:
 		return i + size
 	case r != '°' || e == nil || e.text != "°":
 		return i
 	}
-	_, start := l.peek(i + size)
-	end := l.nameEnd(start)
-	if scale := l.src[start:end]; (scale == "C" || scale == "F") && l.wordAt(start) == nil {
+	_, start := s.peek(i + size)
+	end := s.nameEnd(start)
+	if scale := s.src[start:end]; (scale == "C" || scale == "F") && s.wordAt(start) == nil {
 		return end
 	}
 	return i

@@ -19,15 +19,21 @@ type Spelling struct {
 // A Keyword is a Spelling that gives way to the user. Any ordinary Spelling outranks
 // it, and a word is read as a name wherever it could be one of the user's. So adding a
 // Keyword changes the meaning of no statement that had one.
+//
+// Deprecated: It only connects this package to oppparse. Use oppparse.Language.Vocabulary.
 type Keyword struct {
 	Spelling
 	Place Place
 }
 
 // A Place limits where an infix word that is a Keyword is read as an operator.
+//
+// Deprecated: It only connects this package to oppparse, as Keyword does.
 type Place uint8
 
 // The places.
+//
+// Deprecated: They only connect this package to oppparse, as Keyword does.
 const (
 	BeforeOperand  Place = iota // before any operand, as in "1 step -2"
 	BeforeUnsigned              // not before a sign, which keeps "in" a name in "5 in - 2 in"
@@ -69,6 +75,8 @@ func NewVocabulary(spellings []Spelling) *Vocabulary {
 
 // With returns a Vocabulary that has the keywords too. A postfix one that is a raised
 // digit, such as "⁴", stands for every run of raised digits.
+//
+// Deprecated: It only connects this package to oppparse. Use oppparse.Language.Vocabulary.
 func (v *Vocabulary) With(keywords []Keyword) *Vocabulary {
 	withRoom := func(list []entry) []entry { return append(make([]entry, 0, len(list)+len(keywords)), list...) }
 	more := &Vocabulary{words: withRoom(v.words), symbols: withRoom(v.symbols), superscript: v.superscript}
@@ -175,4 +183,6 @@ var defaultVocabulary = func() *Vocabulary { return new(Vocabulary) }
 // RegisterDefault supplies the Vocabulary of every Lexer that has none of its own.
 // Package oppparse calls it when it is initialized, with the standard operators, as a
 // decoder registers with package image. Other callers have no need of it.
+//
+// Deprecated: It only connects this package to oppparse.
 func RegisterDefault(vocabulary func() *Vocabulary) { defaultVocabulary = vocabulary }

@@ -11,6 +11,12 @@ type Warning struct {
 	Hint    string // says how to write each meaning
 }
 
+// A checker looks for a second reading of what the Lexer reads. It may warn or refuse, but
+// it adds no token and moves no position, so no check can change what a statement means.
+type checker struct{ *Lexer }
+
+func (l *Lexer) checker() checker { return checker{l} }
+
 // maxWarnings bounds the warnings of one statement, which may have a million terms.
 const maxWarnings = 1000
 

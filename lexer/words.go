@@ -2,7 +2,8 @@ package lexer
 
 import "strings"
 
-// word reads what starts with a letter: an operator, a notation, or else a name.
+// word reads what starts with a letter: an operator such as "mod", a notation such as the
+// "x480" of "640x480" or the bare call "sqrt 16", or else a name.
 func (l *Lexer) word() {
 	end := l.nameEnd(l.pos)
 	e := l.vocabulary.word(l.src[l.pos:end])
@@ -18,13 +19,13 @@ func (l *Lexer) word() {
 		if e == nil && l.clingingTimes(end) {
 			return
 		}
-		l.checkExponent()
+		l.checker().checkExponent()
 	}
 	if l.operandMayFollow(end) {
 		if l.bareCall(end) {
 			return
 		}
-		l.checkMissingBrackets(end)
+		l.checker().checkMissingBrackets(end)
 	}
 	l.name(end)
 }
@@ -42,7 +43,8 @@ func (l *Lexer) operandMayFollow(end int) bool {
 	return next != '*' && next != '/' && next != '='
 }
 
-// name reads the variable or the call whose name ends at offset end.
+// name reads the variable or the call whose name ends at offset end. After a number, as in
+// "2pi", it implies a product.
 func (l *Lexer) name(end int) {
 	l.mayHaveUnits = l.mayHaveUnits || l.prev.EndsOperand() && l.mayBeUnit(l.src[l.pos:end])
 	l.implyProduct()
@@ -72,8 +74,8 @@ func isCounted(word string) bool {
 
 // wordIsOperator decides about an ordinary operator word that ends at offset end. An
 // infix or postfix word is an operator only where one could stand, which leaves the word
-// free to be a name. Before an operand it can be neither, and is best reported as an
-// operator that lacks its left side.
+// free to be a name, as in "mod = 3". Before an operand, as in "mod 3", it can be neither, and
+// is best reported as an operator that lacks its left side.
 func (l *Lexer) wordIsOperator(e *entry, end int) bool {
 	if e.prefix != 0 || l.prev.EndsOperand() {
 		return true
@@ -83,7 +85,8 @@ func (l *Lexer) wordIsOperator(e *entry, end int) bool {
 }
 
 // keyword reads the word that ends at offset end as the Keyword e, and reports whether
-// it did. It does so only where the word cannot be a name of the user's.
+// it did. It does so only where the word cannot be a name of the user's: "off" is an operator
+// in "20% off 80", and a name in "2 off + 1".
 func (l *Lexer) keyword(e *entry, end int) bool {
 	if e.prefix == 0 && !l.prev.EndsOperand() {
 		return false
@@ -100,7 +103,8 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 	case l.usedKeyword && l.spaceBefore() && e.place == BeforeOperand && at > end && l.signClingsAt(at):
 		// As after "%", spacing decides: in "9..1 step -step" the sign belongs to what follows it.
 		isOperator = true
-	case l.usedKeyword && l.prevTakesFactor() && l.spaceBefore() && l.hasTwoReadings(e, word, at):
+	case l.usedKeyword && l.prevTakesFactor() && l.spaceBefore() && l.checker().hasTwoReadings(e, word, at):
+		// The statement needs keywords, so the user's name has no earlier claim to the word.
 		l.reject(len(word), "ambiguous '"+word+"': it could be the operator, or your own name",
 			"for your name write * before it; for the operator, give yours another name")
 		return true
@@ -109,7 +113,7 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 	}
 	if isOperator {
 		if e.place == BeforeNumber {
-			l.checkFlatPower(len(word))
+			l.checker().checkFlatPower(len(word))
 		}
 		l.usedKeyword = true
 		l.operator(e)
@@ -118,35 +122,36 @@ func (l *Lexer) keyword(e *entry, end int) bool {
 }
 
 // signClingsAt reports whether a sign stands at offset i, with no space after it.
-func (l *Lexer) signClingsAt(i int) bool {
-	sign, size := runeAt(l.src, i)
-	next, _ := runeAt(l.src, i+size)
+func (s *source) signClingsAt(i int) bool {
+	sign, size := runeAt(s.src, i)
+	next, _ := runeAt(s.src, i+size)
 	return isSign(sign) && !isSpace(next)
 }
 
 // hasTwoReadings reports whether an infix keyword after a number is also a name of the
 // user's that fits before what starts at offset at, as in "1..9 step - 2" with a variable step.
-func (l *Lexer) hasTwoReadings(e *entry, word string, at int) bool {
+func (l checker) hasTwoReadings(e *entry, word string, at int) bool {
 	next, _ := runeAt(l.src, at)
 	return e.place == BeforeOperand && isSign(next) && l.isVariable(word) ||
 		e.place != BeforeNumber && l.opensAt(at) && l.isFunction(word)
 }
 
 // isInfixKeyword reports whether the keyword e at offset i, which follows an operand, is
-// an infix operator there. nameFits says that a name could stand there as well.
+// an infix operator there. nameFits says that a name could stand there as well, as it could
+// in "5 in", but not in "x in".
 func (l *Lexer) isInfixKeyword(e *entry, i int, nameFits bool) bool {
 	end := i + len(e.text)
 	word := l.src[i:end]
 	next, at := l.peek(end)
 	switch {
 	case e.place == BeforeNumber:
-		return l.startsAmount(at) && !l.isVariable(word)
+		return l.startsAmount(at) && !l.isVariable(word) // 12 x 3
 	case !nameFits:
 		return true
 	case l.opensAt(at):
-		return !l.isFunction(word) && !l.namesAreOpen()
+		return !l.isFunction(word) && !l.namesAreOpen() // 20% off (a + b)
 	case isSign(next):
-		return e.place == BeforeOperand && !l.mayBeVariable(word)
+		return e.place == BeforeOperand && !l.mayBeVariable(word) // 1 step -2, but not 5 in - 2 in
 	case startsName(next):
 		return l.wordsEndInOperand(at)
 	}
@@ -156,23 +161,23 @@ func (l *Lexer) isInfixKeyword(e *entry, i int, nameFits bool) bool {
 // wordsEndInOperand reports whether the word at offset i is an operand, if it follows a
 // keyword. Names and keywords alternate, so a run of them is counted from its end: in
 // "5 in to cm" the first word is a name, and in "5 to in" it is the operator.
-func (l *Lexer) wordsEndInOperand(i int) bool {
+func (s *source) wordsEndInOperand(i int) bool {
 	const longestRun = 8 // no statement has a use for more, and a hostile one is not searched
 	keywords := 0
 	for keywords < longestRun {
-		e := l.wordAt(i)
+		e := s.wordAt(i)
 		if e == nil || !e.keyword || e.infix == 0 {
 			break
 		}
-		_, next := l.peek(i + len(e.text))
-		if e.place == BeforeNumber && !l.startsAmount(next) {
+		_, next := s.peek(i + len(e.text))
+		if e.place == BeforeNumber && !s.startsAmount(next) {
 			break
 		}
 		keywords++
 		i = next
 	}
 	if keywords == 0 {
-		return l.startsOperand(i)
+		return s.startsOperand(i)
 	}
-	return l.startsOperand(i) == (keywords%2 == 0)
+	return s.startsOperand(i) == (keywords%2 == 0)
 }

@@ -13,6 +13,8 @@ const unsettled = 16
 // Guard prepares p, and the lexer that feeds it, for statements of millions of tokens. Until
 // release is called, both stop soon after ctx ends, with a fault made by lexer.Stopped. And l
 // stops reading a statement whose start p has found to be wrong.
+//
+// Deprecated: It only connects this package to eval and repl. eval.Calculate takes a context.
 func (p *Parser) Guard(ctx context.Context, l *lexer.Lexer) (release func()) {
 	p.ctx = ctx
 	// The start is tried twice: at the first check, and once it is long enough to overflow the stack.

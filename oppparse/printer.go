@@ -17,6 +17,8 @@ type Printer struct {
 
 // A Layout is the text that stands before, between and after the children of a node.
 // All of an operand's text is in Before.
+//
+// Deprecated: It only connects this package to the views of repl. Use Printer.Print.
 type Layout struct {
 	Before, Between, After string
 
@@ -25,6 +27,8 @@ type Layout struct {
 
 // Numeral spells a Number in ASCII, so that it reads back under the printer's mark. A
 // fraction gets brackets, so that it stays one operand.
+//
+// Deprecated: It only connects this package to the views of repl. Use lexer.Token.Numeral.
 func (p Printer) Numeral(token lexer.Token, src string) string {
 	numeral := token.Numeral(src)
 	switch {
@@ -37,6 +41,8 @@ func (p Printer) Numeral(token lexer.Token, src string) string {
 }
 
 // Layout returns how node i of t is written, without any brackets round it.
+//
+// Deprecated: It only connects this package to the views of repl. Use Print.
 func (p Printer) Layout(t *Tree, i int) Layout {
 	op := t.Nodes[i].Op
 	o := t.Language.Operator(op)
@@ -113,6 +119,8 @@ func operatorLayout(o Operator) Layout {
 }
 
 // BracketedLayout is Layout with the brackets that Print puts round an operation.
+//
+// Deprecated: It only connects this package to the views of repl. Use Print.
 func (p Printer) BracketedLayout(t *Tree, i int) Layout {
 	layout := p.Layout(t, i)
 	if layout.needsBrackets && !t.Defines(i) {

@@ -101,6 +101,8 @@ func (t *Tree) Span(i int) lexer.Span {
 }
 
 // Clings reports whether the token of node i, an infix operator, has no space round it.
+//
+// Deprecated: It only connects this package to eval. The spans of Tokens show the spacing.
 func (t *Tree) Clings(i int) bool {
 	at := int(t.Nodes[i].Token)
 	after := at+1 == len(t.Tokens) || t.Tokens[at].End == t.Tokens[at+1].Start
