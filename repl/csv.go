@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"opcalc/lexer"
-	"opcalc/repl/internal/columns"
-	"opcalc/repl/internal/csvfile"
+	"opcalc/repl/internal/csv/query"
+	"opcalc/repl/internal/csv/reader"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/files"
 )
@@ -47,11 +47,11 @@ func (s *Session) RunCSV(ctx context.Context, csv CSV, statements func() error) 
 		defer opened.Close()
 		table = opened
 	}
-	file, err := csvfile.Open(newReader(ctx, table, s.output), options)
+	file, err := reader.Open(newReader(ctx, table, s.output), options)
 	if err != nil {
-		return csv.readError(ctx, columns.Report(ctx, s.calculator, csv.Path, err))
+		return csv.readError(ctx, query.Report(ctx, s.calculator, csv.Path, err))
 	}
-	job, err := columns.Start(s.calculator, file, columns.Options{
+	job, err := query.Start(s.calculator, file, query.Options{
 		Name: csv.Path, By: csv.By, Verbatim: csv.Verbatim,
 		Progress: csv.Progress, RowsAreSeen: s.config.Width > 0, Sharing: s.scripts.sharing,
 	})
@@ -76,14 +76,14 @@ func (csv CSV) readError(ctx context.Context, err error) error {
 }
 
 // fileOptions reads the strings of csv, and says of a wrong one what it takes.
-func (csv CSV) fileOptions() (csvfile.Options, error) {
+func (csv CSV) fileOptions() (reader.Options, error) {
 	refusal := func(flag, takes, value string) error {
 		return fmt.Errorf("--%s takes %s, not '%s'", flag, takes, draw.Clean(lexer.Excerpt(value)))
 	}
-	options := csvfile.Options{Skip: -1}
+	options := reader.Options{Skip: -1}
 	var ok bool
 	if csv.Separator != "" {
-		options.Separator, ok = csvfile.SeparatorNamed(csv.Separator)
+		options.Separator, ok = reader.SeparatorNamed(csv.Separator)
 		if !ok {
 			return options, refusal("separator", "comma, semicolon, tab, bar or none", csv.Separator)
 		}
@@ -106,12 +106,12 @@ func (csv CSV) fileOptions() (csvfile.Options, error) {
 	return options, nil
 }
 
-func choice(value, yes, no string) (csvfile.Choice, bool) {
+func choice(value, yes, no string) (reader.Choice, bool) {
 	switch value {
 	case yes:
-		return csvfile.Yes, true
+		return reader.Yes, true
 	case no:
-		return csvfile.No, true
+		return reader.No, true
 	}
-	return csvfile.Auto, value == ""
+	return reader.Auto, value == ""
 }

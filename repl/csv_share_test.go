@@ -89,7 +89,7 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 // usualSharing is the policy of a machine with two cores.
 func usualSharing() share.Policy {
 	how := share.DefaultPolicy()
-	how.Helpers, how.Patience = 6, time.Hour
+	how.Helpers, how.PartTimeout = 6, time.Hour
 	return how
 }
 
@@ -167,7 +167,7 @@ func TestAFaultIsReportedWhileThePipeIsIdle(t *testing.T) {
 func TestAnEndlessRowHidesNoEarlierFault(t *testing.T) {
 	filler := strings.Repeat("1,1\n", 1100)
 	how := usualSharing()
-	how.Patience = 10 * time.Millisecond
+	how.PartTimeout = 10 * time.Millisecond
 	got := csvTranscript(t, how, CSV{}, openScript(t, "n,d\n"+filler+"1,0\n99,1\n"+filler+filler),
 		":timeout 1m\nf(n) = if(n < 1, 0, f(n-1) + f(n-1)); sum(f(n)); sum(1/d)")
 	if !strings.Contains(got, "division by zero, in line 1102") {

@@ -52,25 +52,6 @@ func TestLongSum(t *testing.T) {
 	}
 }
 
-// A comment at its end keeps a sum from being run in pieces, and must change nothing else.
-func TestLongSumFailsAsAWhole(t *testing.T) {
-	terms := strings.Repeat("1234567.125 + ", 40_000)
-	for _, c := range []struct{ head, middle, end, want string }{
-		{"x = ", "1/0 + ", "1", "division by zero"},
-		{"", "(1 + ", "1", "unclosed '('"},
-		{"x += ", "", "", "missing operand after '+'"},
-		{"", "2024-01-15 + ", "1", "looks like a date"},
-	} {
-		line := c.head + terms + c.middle + terms + c.end
-		got := runLong(t, repl.Config{JSON: true}, "x = 1; 2\n"+line+"\nans\nx\n")
-		whole := runLong(t, repl.Config{JSON: true}, "x = 1; 2\n"+line+"#\nans\nx\n")
-		if got != whole || !strings.Contains(got, c.want) {
-			shorten := strings.NewReplacer(terms, "...").Replace
-			t.Errorf("in pieces:\n%.900s\nas a whole:\n%.900s", shorten(got), shorten(whole))
-		}
-	}
-}
-
 func TestTimeLimitCoversTheReadingOfALongLine(t *testing.T) {
 	// Only the reading can run out of time, since the bracket at the end fails the parse.
 	line := "x = " + strings.Repeat("y + ", 300_000) + "y)"

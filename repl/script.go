@@ -107,16 +107,16 @@ func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) 
 // shareLines has helpers answer the lines that follow line, for as long as they can. It moves
 // line past those, and returns how many they are.
 func (d *scriptDriver) shareLines(reader *source.Reader, line *source.Line, origin answer.Origin) int {
-	hire := func() (share.Helper, bool) {
+	newHelper := func() (share.Helper, bool) {
 		helper := d.calculator.NewHelper(line.File, origin)
 		return helper, helper != nil
 	}
-	crew := share.Crew{Policy: d.sharing, Source: reader, NeverWaits: reader.NeverWaits, Hire: hire}
+	pool := share.Pool{Policy: d.sharing, Source: reader, NeverWaits: reader.NeverWaits, NewHelper: newHelper}
 	if limit := d.calculator.State.Timeout; limit != 0 {
 		// Lines that together keep to the time limit do so singly.
-		crew.Patience = min(crew.Patience, limit)
+		pool.PartTimeout = min(pool.PartTimeout, limit)
 	}
-	shared := crew.Run(d.ctx, line.LastNumber())
+	shared := pool.Run(d.ctx, line.LastNumber())
 	line.Number += shared
 	return shared
 }

@@ -18,9 +18,9 @@ import (
 )
 
 // eagerSharing tries after every line or two, with parts of a few lines.
-var eagerSharing = share.Policy{Helpers: 4, PartSize: 48, Patience: time.Hour, ShortestPause: 1, LongestPause: 2}
+var eagerSharing = share.Policy{Helpers: 4, PartSize: 48, PartTimeout: time.Hour, MinBackoff: 1, MaxBackoff: 2}
 
-var noSharing = share.Policy{ShortestPause: 1 << 20}
+var noSharing = share.Policy{MinBackoff: 1 << 20}
 
 func sharingSession(config Config, how share.Policy) *Session {
 	session := New(config)
@@ -127,7 +127,7 @@ func TestLongFileIsShared(t *testing.T) {
 		fmt.Fprintln(&want, 3*i)
 	}
 	var out bytes.Buffer
-	how := share.Policy{Helpers: 4, PartSize: 2000, Patience: time.Hour, ShortestPause: 1 << 20}
+	how := share.Policy{Helpers: 4, PartSize: 2000, PartTimeout: time.Hour, MinBackoff: 1 << 20}
 	session := sharingSession(Config{Out: &out, Err: &out}, how)
 	session.Run(t.Context(), "start", strings.NewReader("rate = 3; 0"))
 	session.output.Flush()

@@ -19,17 +19,17 @@ type Policy struct {
 	PartSize int // in bytes, at first; a part grows to at most four times that
 	// The time allowed for a part. It bounds the work that is done twice or lost at Ctrl-C, and
 	// the time for which a fault can be hidden behind a slow line.
-	Patience time.Duration
+	PartTimeout time.Duration
 	// The lines that are run in order before a try. After a try that did not pay there are
 	// twice as many, up to the longest.
-	ShortestPause, LongestPause int
+	MinBackoff, MaxBackoff int
 }
 
 // DefaultPolicy returns the Policy that suits this machine.
 func DefaultPolicy() Policy {
 	// With more helpers than cores, no core is idle while the driver reads and writes.
 	const helpersPerCore, mostCores = 3, 8
-	p := Policy{PartSize: 16 << 10, Patience: time.Second / 4, ShortestPause: 1 << 10, LongestPause: 1 << 17}
+	p := Policy{PartSize: 16 << 10, PartTimeout: time.Second / 4, MinBackoff: 1 << 10, MaxBackoff: 1 << 17}
 	if cores := runtime.GOMAXPROCS(0); cores > 1 {
 		p.Helpers = helpersPerCore * min(cores, mostCores)
 	}
@@ -39,13 +39,13 @@ func DefaultPolicy() Policy {
 // A Schedule says when a driver should try to share lines out.
 type Schedule struct {
 	policy  Policy
-	pause   int
+	backoff int
 	nextTry int // the number of the line after which to try
 }
 
 // NewSchedule returns the Schedule of an input that is yet to be read.
 func NewSchedule(p Policy) Schedule {
-	return Schedule{policy: p, pause: p.ShortestPause, nextTry: p.ShortestPause}
+	return Schedule{policy: p, backoff: p.MinBackoff, nextTry: p.MinBackoff}
 }
 
 // Due reports whether it is time for a try, once so many lines have been read.
@@ -53,12 +53,12 @@ func (s *Schedule) Due(linesRead int) bool { return linesRead >= s.nextTry }
 
 // Record sets the next try, after one that has shared so many of the lines read so far.
 func (s *Schedule) Record(shared, linesRead int) {
-	if shared > s.pause {
-		s.pause = s.policy.ShortestPause
+	if shared > s.backoff {
+		s.backoff = s.policy.MinBackoff
 	} else {
-		s.pause = min(2*s.pause, s.policy.LongestPause)
+		s.backoff = min(2*s.backoff, s.policy.MaxBackoff)
 	}
-	s.nextTry = linesRead + s.pause
+	s.nextTry = linesRead + s.backoff
 }
 
 // A Source hands out whole lines, and takes them back, as a source.Reader does.
@@ -78,20 +78,20 @@ type Helper interface {
 	Deliver(ctx context.Context) bool
 }
 
-// A Crew is the helpers of one try.
-type Crew struct {
+// A Pool is the helpers of one try.
+type Pool struct {
 	Policy
 	Source Source
 	// NeverWaits says that Source can read while parts are under way. Otherwise they have to
 	// stay small, so that one read has enough for all cores.
 	NeverWaits bool
-	// Hire returns a new Helper, or false if none can work for the driver as it is now.
-	Hire func() (Helper, bool)
+	// NewHelper returns a new Helper, or false if none can work for the driver as it is now.
+	NewHelper func() (Helper, bool)
 
-	handedOut int    // the number of the last line of the last part
-	bytes     int    // in all the parts so far
-	running   []part // in the order of the input
-	idle      []Helper
+	dispatched int    // the number of the last line of the last part
+	bytes      int    // in all the parts so far
+	running    []part // in the order of the input
+	idle       []Helper
 }
 
 // A part is a run of whole lines, and the helper that is running them.
@@ -102,83 +102,83 @@ type part struct {
 	succeeded chan bool // receives once
 }
 
-func (p part) run(ctx context.Context, linesBefore int, patience time.Duration) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+func (p part) run(ctx context.Context, linesBefore int, timeout time.Duration) {
+	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	p.succeeded <- p.helper.Run(ctx, linesBefore, p.text)
 }
 
 // Run shares out what follows so many lines, for as long as that works, and returns how many
 // more have been delivered. The Source is left just after those, and no helper is left running.
-func (c *Crew) Run(ctx context.Context, linesBefore int) (shared int) {
-	helping, dismiss := context.WithCancel(ctx)
-	defer dismiss()
-	c.handedOut = linesBefore
+func (p *Pool) Run(ctx context.Context, linesBefore int) (shared int) {
+	helperCtx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	p.dispatched = linesBefore
 	for {
-		c.handOut(helping)
-		if len(c.running) == 0 {
+		p.dispatch(helperCtx)
+		if len(p.running) == 0 {
 			return shared
 		}
-		first := c.running[0]
-		c.running = c.running[1:]
+		first := p.running[0]
+		p.running = p.running[1:]
 		if !<-first.succeeded || !first.helper.Deliver(ctx) {
-			dismiss()
-			c.takeBack(first)
+			cancel()
+			p.requeue(first)
 			return shared
 		}
 		shared += first.lines
-		c.idle = append(c.idle, first.helper)
+		p.idle = append(p.idle, first.helper)
 	}
 }
 
-// handOut starts as many parts as it can.
-func (c *Crew) handOut(ctx context.Context) {
-	for len(c.running) < c.Helpers {
+// dispatch starts as many parts as it can.
+func (p *Pool) dispatch(ctx context.Context) {
+	for len(p.running) < p.Helpers {
 		// Whoever feeds a pipe may be waiting for the results or the faults of the parts under way.
-		mayWait := len(c.running) == 0
-		text := c.Source.Lines(c.nextSize(), mayWait)
+		mayWait := len(p.running) == 0
+		text := p.Source.Lines(p.nextSize(), mayWait)
 		var helper Helper
-		hired := false
-		if worthwhile := len(text) > c.PartSize/4 || text != "" && !mayWait; worthwhile {
-			helper, hired = c.findHelper()
+		found := false
+		if worthwhile := len(text) > p.PartSize/4 || text != "" && !mayWait; worthwhile {
+			helper, found = p.findHelper()
 		}
-		if !hired {
-			c.Source.Unread(text)
+		if !found {
+			p.Source.Unread(text)
 			return
 		}
-		p := part{text, strings.Count(text, "\n"), helper, make(chan bool, 1)}
-		go p.run(ctx, c.handedOut, c.Patience)
-		c.running = append(c.running, p)
-		c.handedOut += p.lines
-		c.bytes += len(text)
+		next := part{text, strings.Count(text, "\n"), helper, make(chan bool, 1)}
+		go next.run(ctx, p.dispatched, p.PartTimeout)
+		p.running = append(p.running, next)
+		p.dispatched += next.lines
+		p.bytes += len(text)
 	}
 }
 
 // nextSize lets the parts grow as the sharing goes on, since fewer of them cost less.
-func (c *Crew) nextSize() int {
-	if !c.NeverWaits {
-		return c.PartSize
+func (p *Pool) nextSize() int {
+	if !p.NeverWaits {
+		return p.PartSize
 	}
-	return min(c.PartSize+c.bytes/32, 4*c.PartSize)
+	return min(p.PartSize+p.bytes/32, 4*p.PartSize)
 }
 
 // findHelper returns a helper that has nothing to do, or false if there can be none.
-func (c *Crew) findHelper() (Helper, bool) {
-	last := len(c.idle) - 1
+func (p *Pool) findHelper() (Helper, bool) {
+	last := len(p.idle) - 1
 	if last < 0 {
-		return c.Hire()
+		return p.NewHelper()
 	}
-	helper := c.idle[last]
-	c.idle = c.idle[:last]
+	helper := p.idle[last]
+	p.idle = p.idle[:last]
 	return helper, true
 }
 
-// takeBack returns to the Source a part that has failed, and all those after it.
-func (c *Crew) takeBack(failed part) {
+// requeue returns to the Source a part that has failed, and all those after it.
+func (p *Pool) requeue(failed part) {
 	texts := []string{failed.text}
-	for _, p := range c.running {
-		<-p.succeeded
-		texts = append(texts, p.text)
+	for _, later := range p.running {
+		<-later.succeeded
+		texts = append(texts, later.text)
 	}
-	c.Source.Unread(strings.Join(texts, ""))
+	p.Source.Unread(strings.Join(texts, ""))
 }
