@@ -1,0 +1,2 @@
+list : item (',' item)* ;
+item : 'x' ;
