@@ -31,10 +31,7 @@ func (c *Context) apply(ctx context.Context, op Op, args []Value) (z Value, err 
 	if op >= opCount || len(args) < least || most != unlimited && len(args) > most {
 		fail("no such operation on " + strconv.Itoa(len(args)) + " operands")
 	}
-	if z, ok := c.applyVarying(op, args); ok {
-		return z, nil
-	}
-	return op.entry().exact.apply(c, args), nil
+	return c.do(op, args...), nil
 }
 
 // The rest of this file is the exact rules that only put other operations together.

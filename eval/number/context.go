@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"strings"
 
 	"opcalc/eval/number/internal/bigmath"
 )
@@ -129,6 +128,8 @@ func (c *Context) begin(ctx context.Context) {
 type Error struct {
 	Message string
 	Limit   bool // there is a result, but it is beyond a limit
+
+	cause error // ErrTooManyDigits, or nil
 }
 
 func (e *Error) Error() string { return e.Message }
@@ -138,9 +139,7 @@ func (e *Error) Error() string { return e.Message }
 var ErrTooManyDigits = errors.New("this needs more digits than the limit")
 
 // Is reports whether e is of the kind that target stands for.
-func (e *Error) Is(target error) bool {
-	return target == ErrTooManyDigits && strings.HasPrefix(e.Message, target.Error())
-}
+func (e *Error) Is(target error) bool { return e.cause != nil && target == e.cause }
 
 // fail abandons the operation; the exported method that began it returns the error.
 func fail(message string) { bigmath.Halt(&Error{Message: message}) }
@@ -174,6 +173,7 @@ func (c *Context) lengthLimit(whole bool) int64 {
 func (c *Context) checkDigits(digits float64) {
 	limit := max(c.lengthLimit(true), workingDigits)
 	if digits > float64(limit) {
-		failLimit(ErrTooManyDigits.Error() + " of " + withCommas(limit))
+		message := ErrTooManyDigits.Error() + " of " + withCommas(limit)
+		bigmath.Halt(&Error{Message: message, Limit: true, cause: ErrTooManyDigits})
 	}
 }

@@ -13,6 +13,12 @@ import (
 // the recipe as it was written if that is plainer, as ln(6) is than ln(2) + ln(3). It
 // reports false if both are long, or if they cannot be written.
 func (c *Context) ExactForm(ctx context.Context, v Value) (text string, ok bool, err error) {
+	return services{}.ExactForm(ctx, c, v, func(string) bool { return false })
+}
+
+func (services) ExactForm(
+	ctx context.Context, c *Context, v Value, taken func(name string) bool,
+) (text string, ok bool, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
 	v = c.exactIfProved(v)
@@ -20,7 +26,7 @@ func (c *Context) ExactForm(ctx context.Context, v Value) (text string, ok bool,
 	f := n.form(v)
 	leastWeight := 0
 	try := func(value func() Value) {
-		w := formWriter{n: n, settings: c.Settings}
+		w := formWriter{n: n, settings: c.Settings, taken: taken}
 		n.attempt(decisionSteps, func() {
 			written := w.write(value()).text
 			if !ok || w.weight < leastWeight {
@@ -38,7 +44,8 @@ func (c *Context) ExactForm(ctx context.Context, v Value) (text string, ok bool,
 type formWriter struct {
 	n        *normalizer
 	settings Settings
-	weight   int // grows with each operation that a reader has to think about
+	taken    func(name string) bool // reports whether the user has given a name another meaning
+	weight   int                    // grows with each operation that a reader has to think about
 }
 
 // A phrase is a piece of an expression, and how tightly it holds together.
@@ -91,9 +98,12 @@ func (w *formWriter) write(v Value) phrase {
 		return w.power(x.args[0], x.args[1])
 	case FromDegrees:
 		w.weight++
-		return phrase{w.write(x.args[0]).within(bindsAsProduct) + "*pi/180", bindsAsProduct}
+		return phrase{w.write(x.args[0]).within(bindsAsProduct) + w.timesDegree(), bindsAsProduct}
 	case Pi, Sqrt:
 		w.weight++
+		if x.op == Sqrt && !w.isFree(Sqrt) {
+			return w.power(x.args[0], half)
+		}
 		return w.call(x.op, x.args...)
 	default:
 		return w.function(x)
@@ -123,7 +133,7 @@ func (w *formWriter) infix(x *node, symbol string, level binding) phrase {
 }
 
 func (w *formWriter) power(base, exponent Value) phrase {
-	if p, q, ok := exponent.lowestTerms(); ok && p == 1 && q == 3 {
+	if p, q, ok := exponent.lowestTerms(); ok && p == 1 && q == 3 && w.isFree(Cbrt) {
 		return w.call(Cbrt, base)
 	}
 	text := w.write(base).within(bindsAsOperand) + "^" + w.write(exponent).within(bindsAsOperand)
@@ -135,26 +145,46 @@ func (w *formWriter) power(base, exponent Value) phrase {
 func (w *formWriter) function(x *node) phrase {
 	w.weight += functionWeight
 	switch {
-	case x.op == Exp && x.args[0] == one:
+	case x.op == Exp && x.args[0] == one && w.isFree(E):
 		return w.call(E)
+	case x.op == Exp && !w.isFree(Exp) && w.isFree(E):
+		return phrase{w.name(E) + "^" + w.write(x.args[0]).within(bindsAsOperand), bindsAsPower}
 	case w.settings.Degrees && slices.Contains([]Op{Sin, Cos, Tan}, x.op):
 		n := w.n
 		return w.call(x.op, n.value(n.div(n.form(x.args[0]), n.piTimes(1, halfTurn))))
 	case w.settings.Degrees && slices.Contains(inverseTrig, x.op):
 		w.weight++
-		return phrase{w.call(x.op, x.args...).text + "*pi/180", bindsAsProduct}
+		return phrase{w.call(x.op, x.args...).text + w.timesDegree(), bindsAsProduct}
 	default:
 		return w.call(x.op, x.args...)
 	}
 }
 
-func (w *formWriter) call(op Op, args ...Value) phrase {
+// timesDegree returns the text that turns degrees into radians.
+func (w *formWriter) timesDegree() string { return "*" + w.name(Pi) + "/180" }
+
+// isFree reports whether the usual name of op still means it.
+func (w *formWriter) isFree(op Op) bool { return !w.taken(op.Describe().Names[0]) }
+
+// name returns the first spelling of op that is not taken. The last resort is the one that
+// saved sessions use.
+func (w *formWriter) name(op Op) string {
 	names := op.Describe().Names
 	if len(names) == 0 || op.entry().opaque {
 		giveUp()
 	}
+	names = append(names, "__"+names[0])
+	free := slices.IndexFunc(names, func(name string) bool { return !w.taken(name) })
+	if free < 0 {
+		giveUp()
+	}
+	return names[free]
+}
+
+func (w *formWriter) call(op Op, args ...Value) phrase {
+	name := w.name(op)
 	if len(args) == 0 {
-		return phrase{names[0], bindsAsOperand}
+		return phrase{name, bindsAsOperand}
 	}
 	texts := make([]string, len(args))
 	for i, arg := range args {
@@ -164,7 +194,7 @@ func (w *formWriter) call(op Op, args ...Value) phrase {
 	if w.settings.DecimalComma {
 		separator = "; "
 	}
-	return phrase{names[0] + "(" + strings.Join(texts, separator) + ")", bindsAsOperand}
+	return phrase{name + "(" + strings.Join(texts, separator) + ")", bindsAsOperand}
 }
 
 // number writes a short fraction as one, and anything else as the format Exact does.

@@ -1,9 +1,13 @@
 package number_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"opcalc/eval"
+	"opcalc/eval/internal/link"
+	"opcalc/eval/number"
 )
 
 func TestExactFormsReadBack(t *testing.T) {
@@ -30,6 +34,26 @@ func TestExactFormsReadBack(t *testing.T) {
 			if err != nil || same.String() != "1" || env.Numbers.Assumed {
 				t.Errorf("%s is not proved to be %s", want, input)
 			}
+		}
+	}
+}
+
+func TestAnExactFormAvoidsNamesThatAreTaken(t *testing.T) {
+	for _, test := range []struct{ taken, input, want string }{
+		{"e", "2*exp(1)", "2*exp(1)"}, {"exp", "exp(2)", "e^2"}, {"e exp", "exp(2)", "__exp(2)"},
+		{"pi", "atan(1)", "π/4"}, {"pi π", "atan(1)", "__pi/4"},
+		{"sqrt", "sqrt(8)", "2*2^(1/2)"}, {"cbrt", "cbrt(2)", "2^(1/3)"},
+		{"asin", "asin(0.3)", "arcsin(3/10)"}, {"ln __ln", "ln(2)", ""},
+	} {
+		env := eval.New()
+		v, err := env.Evaluate(t.Context(), test.input)
+		if err != nil {
+			t.Fatal(err)
+		}
+		taken := func(name string) bool { return slices.Contains(strings.Fields(test.taken), name) }
+		got, _, err := link.Number[*number.Context, number.Value]().ExactForm(t.Context(), &env.Numbers, v, taken)
+		if got != test.want || err != nil {
+			t.Errorf("%s without %s: got %q, %v; want %q", test.input, test.taken, got, err, test.want)
 		}
 	}
 }

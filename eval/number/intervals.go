@@ -134,7 +134,7 @@ func (s stretch) mean(args []Value) Value {
 }
 
 func (s stretch) variance(args []Value) Value {
-	return s.do(Div, s.sumOfSquares(args, s.mean(args)), Int(int64(len(args)-1)))
+	return s.c.varianceFromSums(int64(len(args)), zero, s.sumOfSquares(args, s.mean(args)))
 }
 
 func (s stretch) stdev(args []Value) Value { return s.do(Sqrt, s.variance(args)) }

@@ -90,18 +90,28 @@ func (s *solver) value(r roots.Root) Value {
 		return pin
 	case roots.Inside:
 	}
+	cell := r.Bracket
 	// These many bits show a simple fraction for what it is. Where terms cancel, they take more precision.
 	const wantedBits, mostPrec = 200, 32 * basePrec
 	for prec := int64(2 * basePrec); prec <= mostPrec && r.Accuracy(s.c.ctx) < wantedBits; prec *= 2 {
 		r.Narrow(s.c.ctx, s.over, prec)
 	}
-	if x, ok := s.simpleRoot(r.Bracket); ok {
+	if x, ok := s.simpleRoot(r.Bracket); ok && s.c.liesIn(x, cell) {
 		return x
 	}
 	return s.c.sourced(Solve, &root{f: s.f, Root: r})
 }
 
-// simpleRoot returns a simple number in a narrow interval at which f is proved to be zero.
+// liesIn reports whether an exact x is proved to lie in a cell. Only that makes a zero of the
+// function at x the one root of the cell, for there may be another just outside it.
+func (c *Context) liesIn(x Value, cell interval.Interval) bool {
+	const spareBits = 64
+	shared := cell.Top() - interval.Calc{Balls: c.calc(basePrec)}.Width(cell).Top()
+	prec := max(min(shared, bitsFor(2*fractionDigits)), basePrec) + spareBits
+	return cell.Holds(c.interval(interval.Calc{Balls: c.calc(prec)}, x))
+}
+
+// simpleRoot returns a simple number in or near a narrow interval at which f is proved to be zero.
 func (s *solver) simpleRoot(near interval.Interval) (x Value, ok bool) {
 	x, ok = s.c.simpleNumber(near)
 	return x, ok && s.holdsAt(x)
@@ -113,8 +123,9 @@ func (s *solver) holdsAt(x Value) (holds bool) {
 	return holds
 }
 
-// simpleNumber returns a number in x that is far too short to be there by chance: zero, a
-// decimal, or a fraction. It has at most two thirds of the digits to which the ends agree.
+// simpleNumber returns a number that is far too short to be so near to x by chance: zero, a
+// decimal, or a fraction. It has at most two thirds of the digits to which the ends agree. It is
+// a guess, and may lie just outside x.
 func (c *Context) simpleNumber(x interval.Interval) (Value, bool) {
 	if x.Sign() == 0 {
 		return zero, true

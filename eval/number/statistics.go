@@ -67,9 +67,35 @@ func (c *Context) median(args []Value) Value {
 	return c.mean(sorted[(len(args)-1)/2 : len(args)/2+1])
 }
 
-// variance is that of a sample, so it divides by one less than the count.
+// An arithmetic computes with numbers of one sort: Values, or balls.
+type arithmetic[T any] interface {
+	Sub(x, y T) T
+	Mul(x, y T) T
+	Div(x, y T) T
+}
+
+// sampleVariance is the variance of a sample of so many values, given their sum and that of
+// their squares. It divides by one less than the count. Moving all the values alike does not
+// change it, so they may be distances from the first, which keeps the sums short.
+func sampleVariance[T any](a arithmetic[T], count, oneLess, sum, squares T) T {
+	return a.Div(a.Sub(squares, a.Div(a.Mul(sum, sum), count)), oneLess)
+}
+
+// valueArithmetic is the arithmetic of Values, which may vary.
+type valueArithmetic struct{ c *Context }
+
+func (a valueArithmetic) Sub(x, y Value) Value { return a.c.do(Sub, x, y) }
+func (a valueArithmetic) Mul(x, y Value) Value { return a.c.do(Mul, x, y) }
+func (a valueArithmetic) Div(x, y Value) Value { return a.c.do(Div, x, y) }
+
+func (c *Context) varianceFromSums(count int64, sum, squares Value) Value {
+	return sampleVariance(valueArithmetic{c}, Int(count), Int(count-1), sum, squares)
+}
+
+// variance takes the distances from the mean, whose sum is zero. Nothing cancels then, and a
+// ball or an interval of the result is never negative.
 func (c *Context) variance(args []Value) Value {
-	return c.div(c.sumOfSquares(args, c.mean(args)), Int(int64(len(args)-1)))
+	return c.varianceFromSums(int64(len(args)), zero, c.sumOfSquares(args, c.mean(args)))
 }
 
 func (c *Context) stdev(args []Value) Value {

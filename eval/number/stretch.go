@@ -66,12 +66,14 @@ func (c *Context) applyVarying(op Op, args []Value) (Value, bool) {
 }
 
 // do applies op to operands of any sort.
-func (s stretch) do(op Op, args ...Value) Value {
-	if z, ok := s.c.applyVarying(op, args); ok {
+func (c *Context) do(op Op, args ...Value) Value {
+	if z, ok := c.applyVarying(op, args); ok {
 		return z
 	}
-	return op.entry().exact.apply(s.c, args)
+	return op.entry().exact.apply(c, args)
 }
+
+func (s stretch) do(op Op, args ...Value) Value { return s.c.do(op, args...) }
 
 // jet returns the enclosure of any value.
 func (s stretch) jet(v Value) interval.Jet {
