@@ -24,7 +24,7 @@ const smallestPlain = -11
 func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
-	if !v.exact() && c.formComesFirst(v.node) {
+	if !v.exact() && c.normalFormComesFirst(v.node) {
 		v = c.exactIfProved(v)
 	}
 	if c.Format >= Hex {
@@ -62,10 +62,10 @@ func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, 
 	return c.appendDigits(dst, d, leading, scaled, c.Places), !d.more, nil
 }
 
-// formComesFirst reports whether to look for an exact value of n before computing its
+// normalFormComesFirst reports whether to look for an exact value of n before computing its
 // digits. Mostly the digits come first, and quickly show that it is no short decimal.
 // But an exact value may be shown in another way, or the digits may be costly.
-func (c *Context) formComesFirst(n *node) bool {
+func (c *Context) normalFormComesFirst(n *node) bool {
 	const manyDigits = 1000
 	if !(Value{node: n}).mayBeRational() {
 		return n.replaced()

@@ -38,8 +38,8 @@ type operation struct {
 	// user can apply to their variable needs one, even if it is composed.
 	interval intervalRule
 
-	// form is optional. It lets proofs see into a recipe, which is otherwise an atom.
-	form formRule
+	// normal is optional. It lets proofs see into a recipe, which is otherwise an atom.
+	normal normalRule
 
 	// words is optional, for an operation of one or two operands. It lets a long series compute its
 	// terms in machine words, which is otherwise declined.

@@ -1,14 +1,3 @@
-// Package number is the calculator's arithmetic: exact values, reals, rounding
-// and formatting.
-//
-// A value is exact, as a decimal or a fraction, for as long as that is possible
-// and not too long. Otherwise it is a real: the recipe that made it is kept, and
-// is evaluated with a proven error bound at whatever precision a use needs. So
-// what is printed is the true value, rounded once.
-//
-// Most programs need only [Value], [Int], [FromDecimal] and a [Context], whose Apply
-// computes and whose Append formats. Series, equations, plots and running totals are
-// the means by which package eval computes ranges, and are easier to reach through it.
 package number
 
 import (
@@ -167,6 +156,8 @@ func (v Value) lowestTerms() (p, q int64, ok bool) {
 // Recipe returns the last operation of a real and its operands, which must not be
 // changed. Applying the one to the others, with angles in radians, gives the same
 // number. For an exact value ok is false.
+//
+// Deprecated: It connects this package to the rest of the calculator.
 func (v Value) Recipe() (op Op, operands []Value, ok bool) {
 	if v.exact() {
 		return 0, nil, false

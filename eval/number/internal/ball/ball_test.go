@@ -168,8 +168,8 @@ func TestWordPathAtItsEdges(t *testing.T) {
 func TestGammaByEveryMethodAgrees(t *testing.T) {
 	c := Calc{t.Context(), 900}
 	third := c.Div(Int(1000), Int(3))
-	power, sum := c.gammaSeries(Int(1000), Int(3))
-	long, longSum := c.gammaSeries(third, Int(1))
+	power, sum := c.gammaSum(Int(1000), Int(3))
+	long, longSum := c.gammaSum(third, Int(1))
 	stirling, ok := c.stirling(third)
 	for _, log := range []Ball{c.Add(power, c.Log(sum)), c.Add(long, c.Log(longSum))} {
 		if gap := c.Sub(log, stirling); !ok || gap.Sign() != 0 || gap.Top() > -850 {

@@ -40,7 +40,7 @@ func (c Calc) expPoint(x Ball) Ball {
 	halvings := c.halvings(x)
 	work, y := c.more(halvings+16), Int(1)
 	for piece := range work.bursts(x.Shift(-halvings)) {
-		y = work.Mul(y, work.factorialSeries(piece, func(k int64) int64 { return k }))
+		y = work.Mul(y, work.factorialTaylor(piece, func(k int64) int64 { return k }))
 	}
 	for range halvings {
 		y = work.square(y)
@@ -61,7 +61,7 @@ func (c Calc) Log(x Ball) Ball {
 func (c Calc) Log1p(x Ball) Ball {
 	const bearable = 16 // A few lost bits are cheaper than leaving the machine-word path.
 	if x.Known() && x.Top() < -c.Prec/seedRatio-bearable {
-		return c.reciprocalSeries(x, x.Neg(), 1)
+		return c.reciprocalTaylor(x, x.Neg(), 1)
 	}
 	return c.Log(c.Add(Int(1), x))
 }
@@ -83,7 +83,7 @@ func (c Calc) logPoint(x Ball) Ball {
 		return z
 	}
 	if z.Top() < -c.Prec/seedRatio-1 {
-		return c.reciprocalSeries(z, z.Neg(), 1)
+		return c.reciprocalTaylor(z, z.Neg(), 1)
 	}
 	work := c.more(max(-z.Top(), 0) + 8)
 	var y Ball
@@ -94,12 +94,12 @@ func (c Calc) logPoint(x Ball) Ball {
 		y = Calc{c.Ctx, c.Prec/seedRatio + 64}.logPoint(x).point()
 	}
 	z = work.Sub(work.Mul(x, work.expPoint(y.Neg())), Int(1))
-	return c.Add(y, work.more(z.Top()+8).reciprocalSeries(z, z.Neg(), 1))
+	return c.Add(y, work.more(z.Top()+8).reciprocalTaylor(z, z.Neg(), 1))
 }
 
-// odd evaluates a function that is within |x|³ of x near zero, and whose formula
-// cancels about as many bits as x has leading zeros. The formula gets |x|.
-func (c Calc) odd(x Ball, formula func(work Calc, x Ball) Ball) Ball {
+// odd evaluates a function that is within |x|³ of x near zero, and whose definition
+// cancels about as many bits as x has leading zeros. The definition gets |x|.
+func (c Calc) odd(x Ball, definition func(work Calc, x Ball) Ball) Ball {
 	if !x.Known() {
 		return Unknown
 	}
@@ -108,7 +108,7 @@ func (c Calc) odd(x Ball, formula func(work Calc, x Ball) Ball) Ball {
 	}
 	// A few lost bits are cheaper than leaving the machine-word path.
 	const bearable = 8
-	return c.Round(formula(c.more(max(-x.Top()-bearable, 0)), x.Abs())).signedLike(x)
+	return c.Round(definition(c.more(max(-x.Top()-bearable, 0)), x.Abs())).signedLike(x)
 }
 
 // Sinh returns the hyperbolic sine.

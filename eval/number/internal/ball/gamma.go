@@ -30,7 +30,7 @@ func (c Calc) Gamma(x, den Ball) Ball {
 	if log, ok := w.stirling(s); ok {
 		return c.Round(w.Exp(log))
 	}
-	power, sum := w.gammaSeries(x, den)
+	power, sum := w.gammaSum(x, den)
 	return c.Mul(w.Exp(power), sum)
 }
 
@@ -42,7 +42,7 @@ func (c Calc) LogGamma(x Ball) Ball {
 	if log, ok := c.stirling(x); ok {
 		return log
 	}
-	power, sum := c.gammaSeries(x, Int(1))
+	power, sum := c.gammaSum(x, Int(1))
 	return c.Add(power, c.Log(sum))
 }
 
@@ -52,7 +52,7 @@ func lgamma(x float64) float64 {
 }
 
 // stirling returns ln Γ(x) for a positive x, if Stirling's series gets there for
-// less work than gammaSeries. Its error is below the first term left out. With the
+// less work than gammaSum. Its error is below the first term left out. With the
 // tangent numbers T, term k is ±T(k)/((2k-1)·4^k·(4^k-1)·x^(2k-1)).
 func (c Calc) stirling(x Ball) (Ball, bool) {
 	_, log2x := x.Log2Range()
@@ -110,14 +110,14 @@ func (c Calc) tangentNumbers(n int) []*big.Int {
 	return t
 }
 
-// gammaSeries returns power and sum such that Γ(s) = exp(power)·sum, for
+// gammaSum returns power and sum such that Γ(s) = exp(power)·sum, for
 // s = x/den of about 1 or more. It cuts Euler's integral at some N ≥ s:
 //
 //	Γ(s) = N^(s-1)·e^-N·(Σ N^(k+1)/(s(s+1)…(s+k)) + R),  0 < R ≤ N
 //
 // Once s+k passes N the terms fall geometrically, and the tail is below N times
 // the last term taken.
-func (c Calc) gammaSeries(x, den Ball) (power, sum Ball) {
+func (c Calc) gammaSum(x, den Ball) (power, sum Ball) {
 	s := c.Div(x, den)
 	if s.Sign() <= 0 || !s.rad.under(-1) {
 		return Unknown, Unknown
@@ -152,7 +152,7 @@ func (c Calc) gammaSeries(x, den Ball) (power, sum Ball) {
 	return c.Sub(c.Mul(c.Sub(s, Int(1)), c.Log(Int(n))), Int(n)), sum
 }
 
-// gammaBlocks sums at least the given terms of gammaSeries for a long s. A block of
+// gammaBlocks sums at least the given terms of gammaSum for a long s. A block of
 // terms is a pair of polynomials in s with short coefficients, so with the powers
 // of s at hand it costs no long product (rectangular splitting).
 func (c Calc) gammaBlocks(s Ball, n, terms int64) run {

@@ -69,7 +69,7 @@ func (c Calc) sinCosPoint(x Ball) (sin, cos Ball) {
 	halvings := c.halvings(x)
 	w := c.more(2*halvings + 16)
 	for piece := range w.bursts(x.Shift(-halvings)) {
-		pieceSin := w.Mul(piece, w.factorialSeries(w.square(piece).Neg(), sineDivisor))
+		pieceSin := w.Mul(piece, w.factorialTaylor(w.square(piece).Neg(), sineDivisor))
 		pieceCos := w.Root(w.Sub(Int(1), w.square(pieceSin)), 2)
 		sumSin := w.Add(w.Mul(sin, pieceCos), w.Mul(cos, pieceSin))
 		sumCos := w.Sub(w.Mul(cos, pieceCos), w.Mul(sin, pieceSin))
@@ -103,7 +103,7 @@ func (c Calc) atanPoint(x Ball) Ball {
 		return y
 	}
 	if x.Top() < -c.Prec/seedRatio-1 {
-		return c.reciprocalSeries(x, c.square(x).Neg(), 2)
+		return c.reciprocalTaylor(x, c.square(x).Neg(), 2)
 	}
 	plusOrMinusOne := x.midTop() == 1 && x.mid.CmpAbs(new(big.Int).Lsh(big.NewInt(1), uint(-x.exp))) == 0
 	if plusOrMinusOne {
@@ -116,7 +116,7 @@ func (c Calc) atanPoint(x Ball) Ball {
 	w := c.more(8)
 	sin, cos := w.sinCosPoint(y)
 	z := w.Div(w.Sub(w.Mul(x, cos), sin), w.Add(cos, w.Mul(x, sin)))
-	return c.Add(y, w.reciprocalSeries(z, w.square(z).Neg(), 2))
+	return c.Add(y, w.reciprocalTaylor(z, w.square(z).Neg(), 2))
 }
 
 // Asin returns the inverse sine, for |x| below 1.

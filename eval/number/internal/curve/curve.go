@@ -15,7 +15,7 @@ import (
 	"opcalc/eval/number/internal/interval"
 )
 
-// A Span is a stretch of a column, in shares of the window's height from its bottom.
+// A Span is a part of a column, in shares of the window's height from its bottom.
 type Span struct{ Low, High float64 }
 
 // A Column is what one curve shows in one column.
@@ -157,7 +157,7 @@ func (t *tracer) trace(samples []sample, done func(share float64)) []*column {
 // probably far too wide, as near 0/0, and drawing it would make a false line.
 func (p Picture) show(c *column, rows int) Column {
 	var shown Column
-	stretches := slices.Clone(c.covered)
+	spans := slices.Clone(c.covered)
 	near := column{}
 	if hull, ok := hullOf(c.covered); ok {
 		near.cover(p.Calc.Widen(hull, p.Calc.Width(hull).Shift(-3)))
@@ -169,15 +169,15 @@ func (p Picture) show(c *column, rows int) Column {
 			switch {
 			case !ok:
 			case p.Calc.Width(visible).Cmp(row) <= 0 || !isEntire(part) && near.covers(p.Calc, visible, row):
-				stretches = append(stretches, visible)
+				spans = append(spans, visible)
 			case !c.covers(p.Calc, visible, row):
 				shown.Unsettled = true
 			}
 		}
 	}
 	var joined column
-	for _, stretch := range stretches {
-		if visible, ok := stretch.Meet(p.Window); ok {
+	for _, span := range spans {
+		if visible, ok := span.Meet(p.Window); ok {
 			joined.cover(visible)
 		}
 	}
@@ -188,6 +188,6 @@ func (p Picture) show(c *column, rows int) Column {
 	return shown
 }
 
-func hullOf(stretches []interval.Interval) (interval.Interval, bool) {
-	return interval.Cover{Parts: stretches}.Hull()
+func hullOf(spans []interval.Interval) (interval.Interval, bool) {
+	return interval.Cover{Parts: spans}.Hull()
 }

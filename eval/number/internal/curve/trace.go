@@ -27,10 +27,10 @@ type piece struct {
 
 // A column is the work on one column of one curve.
 type column struct {
-	// covered holds, in no order, stretches that the function is known to cover, to within
+	// covered holds, in no order, spans that the function is known to cover, to within
 	// the tolerance. They do not overlap.
 	covered []interval.Interval
-	// loose holds the pieces whose enclosures reach beyond those stretches, the widest first.
+	// loose holds the pieces whose enclosures reach beyond those spans, the widest first.
 	loose []piece
 }
 
@@ -129,7 +129,7 @@ func (t *tracer) cut(p piece) interval.Bound {
 
 func isEntire(y interval.Interval) bool { return !y.Lo.Finite() && !y.Hi.Finite() }
 
-// cover adds y to the covered stretches, joining those that it meets.
+// cover adds y to the covered spans, joining those that it meets.
 func (c *column) cover(y interval.Interval) {
 	apart := c.covered[:0]
 	for _, other := range c.covered {
@@ -142,10 +142,10 @@ func (c *column) cover(y interval.Interval) {
 	c.covered = append(apart, y)
 }
 
-// covers reports whether y lies in one covered stretch, give or take a margin.
+// covers reports whether y lies in one covered span, give or take a margin.
 func (c *column) covers(calc interval.Calc, y interval.Interval, margin interval.Bound) bool {
-	return slices.ContainsFunc(c.covered, func(stretch interval.Interval) bool {
-		return calc.Widen(stretch, margin).Holds(y)
+	return slices.ContainsFunc(c.covered, func(span interval.Interval) bool {
+		return calc.Widen(span, margin).Holds(y)
 	})
 }
 

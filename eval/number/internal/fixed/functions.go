@@ -70,8 +70,8 @@ func Log(m Num, e int64) (Num, bool) {
 	z := m.mul(scale).over(1 << -k).sub(one)
 	square := z.mul(z)
 	third := one.over(3)
-	series := z.sub(square.over(2)).add(square.mul(z).mul(third))
-	return y.add(series).add(ln2.times(e)), z.below(seedBits)
+	taylor := z.sub(square.over(2)).add(square.mul(z).mul(third))
+	return y.add(taylor).add(ln2.times(e)), z.below(seedBits)
 }
 
 // Atan returns atan x, or false if the first guess was poor.
@@ -102,8 +102,8 @@ func Sqrt(m Num) (Num, bool) {
 	root := m.mul(r)
 	d := one.sub(root.mul(r))
 	// The series is summed by Horner's rule, in sixteenths.
-	series := d.times(5).add(one.times(6))
-	series = series.mul(d).add(one.times(8))
-	series = series.mul(d).add(one.times(16)).over(16)
-	return root.mul(series), d.below(seedBits)
+	taylor := d.times(5).add(one.times(6))
+	taylor = taylor.mul(d).add(one.times(8))
+	taylor = taylor.mul(d).add(one.times(16)).over(16)
+	return root.mul(taylor), d.below(seedBits)
 }

@@ -1,7 +1,7 @@
-// Package interval encloses everything that an expression does over a stretch of its
+// Package interval encloses everything that an expression does over an interval of its
 // variable: the values it takes, its slope, and whether it has gaps or jumps.
 //
-// A ball suits one number that is known closely. An Interval suits a wide stretch: it
+// A ball suits one number that is known closely. An Interval suits a wide range: it
 // keeps its two ends apart, either may be infinite, and each is rounded outwards. A Jet
 // adds the slope, and a Path follows one way through the expression's decisions.
 package interval

@@ -19,7 +19,7 @@ type Cover struct {
 	Continuous bool
 	Slope      Interval
 	// Analytic is set if, moreover, the function has no corner, so that it cannot be
-	// constant on one stretch of the interval without being so on all of it.
+	// constant on one part of the interval without being so on all of it.
 	Analytic bool
 	// Indeterminate is set if something like 0/0 or 0·∞ was met. The parts may then stay far
 	// too wide, however narrow the interval.
@@ -65,7 +65,7 @@ type Path struct {
 	taken int    // how many of them this path has passed
 
 	broken        bool // the expression may lack a value somewhere, or jump
-	cornered      bool // it may have a corner, or an upright tangent
+	cornered      bool // it may have a corner, or a vertical tangent
 	scattered     bool
 	indeterminate bool
 	ended         error // errNoValue or errGaveUp, if the path stopped itself

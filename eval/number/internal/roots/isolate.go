@@ -62,7 +62,7 @@ type Root struct {
 // Findings are what a search has proved, in order from left to right.
 type Findings struct {
 	Roots     []Root
-	Flat      []interval.Interval // the first stretch, if any, where the function is zero throughout
+	Flat      []interval.Interval // the first interval, if any, where the function is zero throughout
 	Unsettled []interval.Interval // where there may be more roots; the search may have ended at the last
 	Exhausted bool                // it has examined MaxCells, and the last of Unsettled is where it got to
 	HasValue  bool                // the function may have a value somewhere
@@ -139,7 +139,7 @@ func (s *search) settle(x cell) bool {
 	}
 	left, leftKnown := s.signAt(x.Lo, x.first, s.Start, prec)
 	right, rightKnown := s.signAt(x.Hi, x.last, s.End, prec)
-	// A slope that may be zero allows a level stretch of roots, unless the function is analytic.
+	// A slope that may be zero allows a whole interval of roots, unless the function is analytic.
 	strict := cover.Slope.Sign() != 0 || cover.Analytic
 	switch {
 	case !leftKnown || !rightKnown:
