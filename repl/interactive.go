@@ -46,7 +46,7 @@ func (s *Session) Prompt(in, out *os.File) error {
 		Continue:    s.calculator.Continue,
 		Preview:     d.preview,
 		Quits:       d.quits,
-		Complete:    func(before string) (int, []string) { return command.Complete(state, before) },
+		Complete:    s.calculator.Complete,
 		Paint:       func(entry string, cursor int) string { return paint(state, entry, cursor) },
 	}
 	return prompt.Run(config)
@@ -75,7 +75,7 @@ type promptDriver struct {
 // newPromptDriver turns a session over to the prompt, where no fault ends it.
 func newPromptDriver(s *Session, size func() (width, height int)) *promptDriver {
 	s.calculator.Writer = s.config.newWriter(s.output, true)
-	s.calculator.FailFast = false
+	s.calculator.FailFast, s.calculator.AtPrompt = false, true
 	s.scripts.atPrompt = true
 	return &promptDriver{calculator: s.calculator, output: s.output, scripts: s.scripts, size: size}
 }

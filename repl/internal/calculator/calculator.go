@@ -22,6 +22,8 @@ type Calculator struct {
 	Planner Planner
 	// FailFast ends the session at its first fault.
 	FailFast bool
+	// AtPrompt says that a person is typing, who can give a command but no flag.
+	AtPrompt bool
 
 	failed, ended bool
 	isHelper      bool               // it ends at a command, which it does not run

@@ -3,6 +3,7 @@ package calculator
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
@@ -88,9 +89,31 @@ func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
 	if a.Fault != nil {
 		answer.NameFlags(a.Fault)
 	}
+	if c.AtPrompt {
+		nameCommands(a)
+	}
 	err := c.Writer.Write(ctx, a)
 	if a.Fault != nil && err == nil {
 		c.failed = true
 		c.ended = c.ended || c.FailFast
+	}
+}
+
+// nameCommands rewrites the flag of each setting that an answer mentions as its command.
+func nameCommands(a *answer.Answer) {
+	rewrite := func(text *string) {
+		for _, setting := range state.Settings() {
+			*text = strings.ReplaceAll(*text, "--"+setting.Name, ":"+setting.Name)
+		}
+	}
+	if a.Fault != nil {
+		rewrite(&a.Fault.Message)
+		rewrite(&a.Fault.Hint)
+	}
+	for i := range a.Warnings {
+		rewrite(&a.Warnings[i].Hint)
+	}
+	for i := range a.Notes {
+		rewrite(&a.Notes[i])
 	}
 }

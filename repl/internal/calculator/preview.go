@@ -17,8 +17,9 @@ import (
 
 // Preview returns the line to show beneath an entry that is being typed, or "". Inside a call
 // that is the function's signature. Otherwise it is the value that Enter would give, if that
-// is found before ctx ends, and the bracketing where the lexer had a choice. The entry runs
-// in a copy of the state, so nothing changes. page gives the spelling and the width.
+// is found before ctx ends, and then the warning that it would draw, or else the bracketing where
+// the lexer had a choice. The entry runs in a copy of the state, so nothing changes. page
+// gives the spelling and the width.
 func (c *Calculator) Preview(ctx context.Context, page *draw.Page, entry string, cursor int) string {
 	const longestEntry = 4 << 10
 	_, _, isCommand := command.Split(entry, c.State)
@@ -84,7 +85,9 @@ func (w *previewWriter) Write(_ context.Context, a *answer.Answer) error {
 	if w.value != nil && a.Fault == nil && !a.Withheld {
 		parts = w.valueParts(a)
 	}
-	if bracketed := w.asRead(a); bracketed != "" {
+	if len(a.Warnings) > 0 && a.Fault == nil {
+		parts = append(parts, "warning: "+a.Warnings[0].Message)
+	} else if bracketed := w.asRead(a); bracketed != "" {
 		parts = append(parts, "read as "+bracketed)
 	} else if a.Tape.From != "" && len(parts) > 0 {
 		parts = append(parts, a.Tape.Origin(w.page))

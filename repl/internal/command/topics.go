@@ -29,6 +29,7 @@ func topics() []topic {
 		{name: "commands", show: helpCommands},
 		{name: "numbers", show: helpTable(numbersHelp)},
 		{name: "tape", also: "money currency $", show: helpTable(tapeHelp)},
+		{name: "percent", also: "percentage percentages", show: helpTable(percentHelp)},
 		{name: "units", show: helpTable(unitsHelp)},
 		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
 		{name: "dates", also: "date today times @", show: helpTable(datesHelp), example: datesExample},
@@ -49,9 +50,21 @@ var tapeHelp = [][]string{
 	{"Money", "An amount keeps its sign and cents. There are no exchange rates."},
 }
 
+var percentHelp = [][]string{
+	{"Add a tip or tax", "200 + 10%", "220"},
+	{"Take a discount", "80 - 20%, or 20% off 80", "64"},
+	{"Find a share", "35% of 200", "70"},
+	{"What percentage", "30/120 to %", "25%"},
+	{"Change from 80 to 92", "92/80 - 1 to %", "15%"},
+	{"Price before 20% tax", "120 / (1 + 20%)", "100"},
+	{"Compound interest", "1000 * (1 + 5%)^2", "1102.5"},
+	{"Remainder", "17 % 5, or 17 mod 5", "2"},
+}
+
 var unitsHelp = [][]string{
-	{"Writing", "5 km   60 km/h   9.8 m/s^2   5 ft 11 in   20 degC   3.5M"},
-	{"Convert", "100 km / 2 h to mph   4.5 GB / 100 Mbit/s to min"},
+	{"Writing", `5 km   60 km/h   9.8 m/s^2   5 ft 11 in   20 degC   3.5M`},
+	{"Short", `20/s   5%/yr   12 sq ft   5 m2   5'11"   1h30min`},
+	{"Convert", "100 km / 2 h to mph   4.5 GB / 100 Mbit/s to min   180 cm to ft+in"},
 	{"Names", "A word is a unit only after a number or a bracket, so a variable needs one: (x) km. " +
 		"Your own variables come first."},
 }

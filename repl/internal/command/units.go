@@ -93,9 +93,10 @@ const (
 
 // placeAfter goes by the text alone, since a line that is being typed may not be readable.
 func placeAfter(env *eval.Env, text string) unitPlace {
-	// Step back over the start of a compound, such as the "kg*m/" of kg*m/s.
-	inCompound := false
-	for strings.HasSuffix(text, "/") || strings.HasSuffix(text, "*") {
+	// Step back over the start of a compound, such as the "kg*m/" of kg*m/s, or the "ft+" of ft+in.
+	inCompound, inSum := false, false
+	for text != "" && strings.ContainsAny(text[len(text)-1:], "/*+") {
+		inSum = inSum || strings.HasSuffix(text, "+")
 		factor := strings.TrimRight(text[:len(text)-1], "^-0123456789²³")
 		word := lastWord(factor)
 		if !env.IsUnit(word) || env.HasVariable(word) {
@@ -106,9 +107,11 @@ func placeAfter(env *eval.Env, text string) unitPlace {
 	trimmed := strings.TrimRight(text, " ")
 	word := strings.ToLower(lastWord(trimmed))
 	switch {
-	case (word == "to" || word == "in") && len(trimmed) > len(word):
+	case word == "to" || word == "in" || word == "per" && !inSum:
 		return afterTo
-	case trimmed == "" || word != "" || !strings.ContainsAny(trimmed[len(trimmed)-1:], "0123456789)"):
+	case strings.HasSuffix(trimmed, "->") || strings.HasSuffix(trimmed, "→"):
+		return afterTo
+	case inSum || trimmed == "" || word != "" || !strings.ContainsAny(trimmed[len(trimmed)-1:], "0123456789)"):
 		return noUnit
 	case inCompound:
 		return afterTo

@@ -1,0 +1,55 @@
+package repl
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestTabAfterToOffersWhatFits(t *testing.T) {
+	d, _ := typeLines(t, "w = 70 kg\n5 km")
+	for _, c := range []struct{ before, offered, withheld string }{
+		{"5 kg to ", "lb tonne places", "m s time"},
+		{"5 kg to mi", "milligram", "mile min"},
+		{"w in o", "oz", "ohm"},
+		{"to m", "mi", "min"},
+		{"_1 to m", "mi", "min"},
+		{"x = 3 h; round(2, x to m", "min", "mi"},
+		{"60 mph to km/h", "h hour", "ha"},
+		{"60 mph to kilom", "kilometre", "kilomole"},
+		{"1 N to kg*m", "m", ""},
+		{"255 to h", "hex", "h"},
+		{"unknown to m", "mi min", ""},
+	} {
+		_, candidates := d.calculator.Complete(c.before)
+		for word := range strings.FieldsSeq(c.offered + " " + c.withheld) {
+			if want := slices.Contains(strings.Fields(c.offered), word); slices.Contains(candidates, word) != want {
+				t.Errorf("%q: %s offered should be %v, among %v", c.before, word, want, candidates)
+			}
+		}
+	}
+	if d.calculator.State.Env.HasVariable("x") {
+		t.Error("completing has changed the session")
+	}
+}
+
+func TestThePromptNamesCommandsAndNotFlags(t *testing.T) {
+	for lines, command := range map[string]string{
+		"1,234": ":decimal-mark point", "max(1; 2)": ":decimal-mark comma", "floor(9^9^9)": "(:max-digits)",
+		":warnings error\n4!=24": ":warnings error",
+	} {
+		if _, got := typeLines(t, lines); !strings.Contains(got, command) || strings.Contains(got, "--") {
+			t.Errorf("%q: got %q, want %s", lines, got, command)
+		}
+	}
+}
+
+func TestThePreviewMarksAWarning(t *testing.T) {
+	const want = "= 2009  warning: 2027-03-15 looks like a date"
+	for setup, marked := range map[string]bool{"": true, ":warnings off": false} {
+		d, _ := typeLines(t, setup)
+		if got := d.preview(t.Context(), "2027-03-15", 0); strings.HasPrefix(got, want) != marked {
+			t.Errorf("after %q: got %q", setup, got)
+		}
+	}
+}
