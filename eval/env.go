@@ -1,15 +1,11 @@
-// Package eval computes the values of statements, and keeps the variables and
-// functions that they define.
-//
-// [Evaluate] does the common job in one call, and [Env.Evaluate] does it with
-// definitions that last. A program that parses statements itself, to show their
-// trees or their warnings, gives each to [Env.Run] and its result to [Env.Show].
 package eval
 
 import (
 	"context"
-	"strings"
 
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/machine"
+	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -23,17 +19,8 @@ type Env struct {
 	// Numbers does the arithmetic, under its settings.
 	Numbers number.Context
 
-	variables map[string]*cell
-	functions map[string]*function // nil after a failed definition
-	ans       cell
-	// epoch grows whenever a name may have changed its meaning, but not when a
-	// variable merely changes its value.
-	epoch   uint64
-	journal []change
+	machine machine.Machine
 	result  Result
-	isFork  bool
-
-	machine
 }
 
 // New returns an empty Env whose Numbers hold the default settings, ready to be changed.
@@ -45,92 +32,93 @@ func New() *Env {
 // can be run without changing e. The two share their values, so they must not be used
 // by two goroutines at once.
 func (e *Env) Clone() *Env {
-	clone := &Env{Numbers: e.Numbers, ans: cell{variable: e.ans.variable}}
-	for name, c := range e.variables {
-		clone.store(name, c.variable)
+	return &Env{Numbers: e.Numbers, machine: machine.Machine{Names: e.machine.Names.Clone()}}
+}
+
+// ready returns the machine of e. It is attached at its first use, so that the zero Env works.
+func (e *Env) ready() *machine.Machine {
+	if e.machine.Values.Numbers != &e.Numbers {
+		e.machine.Attach(&e.Numbers)
 	}
-	for name, f := range e.functions {
-		if f != nil {
-			f = &function{Function: f.Function}
-		}
-		clone.setFunction(name, f)
-	}
-	return clone
+	return &e.machine
+}
+
+// values returns what values are computed under, outside any statement.
+func (e *Env) values(ctx context.Context) *value.Context {
+	c := &e.ready().Values
+	c.Ctx = ctx
+	return c
 }
 
 // Run carries out one statement, and returns a Result that is valid until the next
 // call. If it fails, or ctx ends first, no variable has changed. It leaves Ans
-// alone; see SetAns. To run text, use Evaluate.
+// alone; see SetAns. To run text, use Calculate.
 func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error) {
 	root, r := t.Root(), &e.result
 	if root < 0 {
 		return nil, noExpression()
 	}
-	if token := t.Token(root); isPlainNumber(token) {
+	if token := t.Token(root); machine.IsPlainNumber(token) {
 		// A line of a column of amounts needs no stack.
-		e.forgetChanges()
-		value, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
+		e.machine.Names.Commit()
+		n, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
 		if err != nil {
-			return nil, Locate(err, token.Span)
+			return nil, fault.At(err, token.Span)
 		}
-		r.Name, r.Defined, r.warnings = "", false, nil
-		r.Value, r.kind, r.Assumed, r.assumption = value, nil, false, nil
+		r.Name, r.Defined, r.warnings = "", false, fault.Warnings{}
+		r.Value, r.kind, r.Assumed, r.assumption = n, nil, false, nil
 		return r, nil
 	}
 	if t.Defines(root) {
-		if e.isFork {
-			return nil, Locate(errForkChanged, t.Token(root).Span)
-		}
-		e.forgetChanges()
-		*r = Result{Name: e.define(t), Defined: true}
-		return r, nil
+		return e.define(t)
 	}
-	if fault := e.evaluate(ctx, t); fault != nil {
-		e.Undo()
-		return nil, e.withAssumption(fault)
+	x, failure := e.ready().Evaluate(ctx, t)
+	if failure != nil {
+		return nil, failure
 	}
-	x := e.top()
-	if x.kind != nil {
-		*x = withoutPercentage(*x)
-	}
-	r.Name, r.Defined = "", false
-	r.Value, r.kind = x.value, x.kind
-	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
+	e.keepResult(x)
 	if t.Nodes[root].Op.Assigns() {
 		r.Name = t.Text(0)
 	}
 	return r, nil
 }
 
-// Invalidate records that the assignment of a variable, or the definition of a
-// function, has failed. Until it is given anew, using it is an error.
-func (e *Env) Invalidate(name string, function bool) {
-	if function {
-		e.setFunction(strings.Clone(name), nil)
-	} else {
-		e.store(name, variable{state: failed})
+func noExpression() *lexer.Error { return fault.Syntax("there is no expression", "") }
+
+func (e *Env) define(t *oppparse.Tree) (*Result, *lexer.Error) {
+	if e.machine.IsFork {
+		return nil, fault.At(machine.ErrForkChanged, t.Token(t.Root()).Span)
 	}
+	e.machine.Names.Commit()
+	e.result = Result{Name: e.machine.Names.Define(t), Defined: true}
+	return &e.result, nil
 }
 
-// Unset removes the variable and the function of that name, and reports whether
-// there was either.
-func (e *Env) Unset(name string) bool {
-	existed := e.HasFunction(name) || e.HasVariable(name)
-	delete(e.functions, name)
-	e.epoch++
-	e.store(name, variable{})
-	return existed
+// keepResult makes x, which the machine has just computed, the result of e.
+func (e *Env) keepResult(x *value.Value) {
+	r := &e.result
+	r.Name, r.Defined, r.warnings = "", false, e.machine.Warnings
+	r.Value, r.kind = value.Split(x)
+	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
 }
 
-// warn adds a warning to the result of the statement that is running. Within a call its
-// span lies in another text, so it moves to the call. One without a span goes under
-// the statement's last operation.
-func (e *Env) warn(w lexer.Warning) {
-	switch t := e.statement.tree; {
-	case e.depth > 0:
-		w.Span = e.outermostCall
-	case w.Span == lexer.Span{} && t != nil:
-		w.Span = t.Token(t.Root()).Span
+// Undo takes back the assignments of the last statement that was run. It must be
+// called before any other change to the Env.
+func (e *Env) Undo() { e.machine.Names.Undo() }
+
+// Fork returns an Env that another goroutine may use at the same time as e, or nil if e
+// has more than a thousand names. A statement that succeeds in the fork has the result that
+// it would have in e. One fails there if it assigns or defines, or if it uses a variable
+// that is anything but a plain number in machine words.
+//
+// Deprecated: It serves the calculator's sharing of lines. Give each goroutine an Env of its own.
+func (e *Env) Fork() *Env {
+	const mostNames = 1000 // which keeps a fork cheap beside the work that it is made for
+	if e.machine.Names.Count() > mostNames {
+		return nil
 	}
-	e.result.warn(w)
+	fork := e.Clone()
+	fork.Numbers, fork.machine.IsFork = e.Numbers.Fork(), true
+	fork.machine.Names.WithholdUnshareable()
+	return fork
 }

@@ -4,22 +4,20 @@ import (
 	"context"
 	"slices"
 
-	"opcalc/lexer"
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/machine"
+	"opcalc/eval/internal/names"
 	"opcalc/oppparse"
 )
-
-// blankError is the kind of the fault that ends a Formula which has read a blank input.
-// No caller ever sees it.
-const blankError lexer.ErrorKind = "blank"
 
 // A Formula is an expression that is evaluated many times with different inputs, as that
 // of a spreadsheet's column is. It is much faster than running the statement anew. The zero
 // Formula has no expression, so its Value is an error.
 type Formula struct {
-	env    *Env
-	body   *routine
-	names  []string // of the inputs
-	inputs []*cell
+	env      *Env
+	tree     *oppparse.Tree
+	names    []string // of the inputs
+	prepared *machine.Formula
 }
 
 // Prepare returns t, which must not be a definition, as a Formula of the names given.
@@ -32,60 +30,49 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 	return newFormula(e.Clone(), t.Clone(), slices.Clone(inputs))
 }
 
-func newFormula(e *Env, t *oppparse.Tree, names []string) *Formula {
-	f := &Formula{env: e, body: prepare(t, t.Root(), nil), names: names}
-	for _, name := range names {
-		f.inputs = append(f.inputs, e.makeCell(name))
-	}
-	return f
+func newFormula(e *Env, t *oppparse.Tree, inputs []string) *Formula {
+	return &Formula{env: e, tree: t, names: inputs, prepared: e.ready().Prepare(t, inputs)}
 }
 
 // Fork returns a Formula that another goroutine may use at the same time as f, within the limits
 // of [Env.Fork], or nil. It sees whatever the functions that f calls have assigned so far.
+//
+// Deprecated: It serves the calculator's sharing of rows. Prepare a Formula for each goroutine.
 func (f *Formula) Fork() *Formula {
-	if f.body == nil {
+	if f.prepared == nil {
 		return &Formula{}
 	}
 	fork := f.env.Fork()
 	if fork == nil {
 		return nil
 	}
-	return newFormula(fork, f.body.tree, f.names)
+	return newFormula(fork, f.tree, f.names)
 }
 
 // Value evaluates f with one Result for each of its inputs, and returns a Result that is
 // valid until the next call. An input that is nil is blank. If the evaluation comes to
 // read one, the Result is nil too. An error is a *lexer.Error.
 func (f *Formula) Value(ctx context.Context, inputs ...*Result) (*Result, error) {
-	if f.body == nil {
+	if f.prepared == nil {
 		return nil, noExpression()
 	}
-	if len(inputs) != len(f.inputs) {
-		return nil, checkArity("the formula", len(f.inputs), len(f.inputs), len(inputs))
+	if len(inputs) != len(f.names) {
+		return nil, fault.Arity("the formula", len(f.names), len(f.names), len(inputs))
 	}
-	e := f.env
-	e.begin(ctx)
-	e.Numbers.Assumption = nil
-	e.statement.tree = f.body.tree
-	for i, input := range inputs {
-		if input == nil {
-			f.inputs[i].variable = variable{state: blank}
+	for i, cell := range f.prepared.Inputs {
+		if inputs[i] == nil {
+			cell.Variable = names.Variable{State: names.Blank}
 		} else {
-			f.inputs[i].hold(input)
+			inputs[i].storeIn(cell)
 		}
 	}
-	fault := e.run(frame{routine: f.body})
-	if fault != nil && fault.Kind == blankError {
+	x, failure := f.prepared.Run(ctx)
+	switch {
+	case failure != nil:
+		return nil, failure
+	case x == nil:
 		return nil, nil
 	}
-	if fault != nil {
-		return nil, e.withAssumption(fault)
-	}
-	x, r := e.top(), &e.result
-	if x.kind != nil {
-		*x = withoutPercentage(*x)
-	}
-	r.Value, r.kind = x.value, x.kind
-	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
-	return r, nil
+	f.env.keepResult(x)
+	return &f.env.result, nil
 }

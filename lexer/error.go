@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -38,12 +37,6 @@ func (e *Error) Unwrap() error {
 		return nil
 	}
 	return e.Cause
-}
-
-// Is reports whether e is a LimitError without a Cause that starts with the words of target.
-func (e *Error) Is(target error) bool {
-	return e != nil && e.Kind == LimitError && e.Cause == nil &&
-		strings.HasPrefix(target.Error(), "this needs more digits") && strings.HasPrefix(e.Message, target.Error())
 }
 
 // Stopped returns the Error for work that ended because its context did, with the

@@ -66,9 +66,11 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 	case t.binds(i):
 		// In the body of a function, "for" before a bracket would be read as a call.
 		return Layout{Between: " = "}
-	case op == To && p.Portable && t.Nodes[t.Right(i)].Op > Call:
+	case op == To && p.Portable && t.Nodes[t.Right(i)].Op > Call && !isPaddedTarget(t, t.Right(i)):
 		// So would "to", and a factor of 1 changes no target.
 		return Layout{Between: " to 1*", needsBrackets: true}
+	case p.Portable && isPaddedTarget(t, i):
+		return Layout{Between: "*"}
 	case p.Portable && (op == Measure || op == Implied && startsWithName(t, t.Right(i))):
 		// After a "*" the name could not be a unit.
 		return Layout{Before: "(", Between: ") (", After: ")", needsBrackets: true}
@@ -84,6 +86,12 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 		return operatorLayout(builtIn[Add])
 	}
 	return operatorLayout(o)
+}
+
+// isPaddedTarget reports whether node i is a target of "to" that has its factor of 1 already.
+func isPaddedTarget(t *Tree, i int) bool {
+	isTarget := int(t.Nodes[i].Parent) == i+1 && t.Nodes[i+1].Op == To
+	return isTarget && t.Nodes[i].Op == Mul && t.Text(t.Left(i)) == "1"
 }
 
 func startsWithName(t *Tree, i int) bool { return t.Token(t.First(i)).Kind == lexer.Name }

@@ -36,7 +36,8 @@ func fromDate(year int, month time.Month, day int) Day {
 	return Day(time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Unix() / secondsPerDay)
 }
 
-func (d Day) midnight() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC() }
+// Midnight returns the start of the day in UTC.
+func (d Day) Midnight() time.Time { return time.Unix(int64(d)*secondsPerDay, 0).UTC() }
 
 func daysIn(year int, month time.Month) int {
 	return int(fromDate(year, month+1, 1) - fromDate(year, month, 1))
@@ -61,10 +62,10 @@ func Parse(text string) (Day, error) {
 }
 
 // String writes d as 2026-12-18.
-func (d Day) String() string { return d.midnight().Format(time.DateOnly) }
+func (d Day) String() string { return d.Midnight().Format(time.DateOnly) }
 
 // Weekday returns the day of the week, in English.
-func (d Day) Weekday() string { return d.midnight().Weekday().String() }
+func (d Day) Weekday() string { return d.Midnight().Weekday().String() }
 
 // AddDays returns the day that is count days later.
 func (d Day) AddDays(count int64) (Day, error) {
@@ -78,7 +79,7 @@ func (d Day) AddDays(count int64) (Day, error) {
 // AddMonths returns the same day of the month that is count months later. If that
 // month is too short it returns its last day, and reports that it has clamped.
 func (d Day) AddMonths(count int64) (later Day, clamped bool, err error) {
-	year, month, day := d.midnight().Date()
+	year, month, day := d.Midnight().Date()
 	months := int64(year)*12 + int64(month-time.January)
 	if count < firstYear*12-months || count >= (lastYear+1)*12-months {
 		return 0, false, ErrRange

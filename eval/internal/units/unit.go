@@ -106,6 +106,15 @@ func (u Unit) Same(v Unit) bool {
 	return slices.EqualFunc(u, v, func(a, b Term) bool { return a.Symbol == b.Symbol && a.Power == b.Power })
 }
 
+// Equals reports whether u and v are the same amount of the same thing, as K and deltaC are.
+func (u Unit) Equals(v Unit) bool {
+	if u.Dimension() != v.Dimension() || u.Offset() != nil || v.Offset() != nil {
+		return u.Same(v)
+	}
+	f := u.In(v)
+	return f.Pi == 0 && f.Ratio.Cmp(unity().Ratio) == 0
+}
+
 // HighestPower returns the greatest magnitude among the powers of u.
 func (u Unit) HighestPower() int {
 	highest := 0

@@ -117,7 +117,7 @@ func completeName(s *state.State, before string, extra []string) (start int, can
 	if place == afterTo {
 		return matching(before, word, eval.TargetWords())
 	}
-	candidates = slices.Concat(ownNames(s.Env, "("), extra, []string{eval.Today})
+	candidates = slices.Concat(ownNames(s.Env, "("), extra)
 	for _, b := range eval.Builtins() {
 		name := b.Name
 		if b.Parameters != "" {

@@ -1,0 +1,209 @@
+// Package closure writes the body of a range, with all that it has frozen, as text that means
+// the same in any session. A saved session keeps a long sum or a root as that text, and two
+// of them are proved equal by it. Text that is read and written again comes out unchanged.
+package closure
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"opcalc/eval/internal/forms"
+	"opcalc/eval/internal/names"
+	"opcalc/eval/internal/value"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// A Closure is the body of a range, and what its names meant when it ran.
+type Closure struct {
+	Values *value.Context
+	Names  *names.Table // frozen
+	Body   names.Scope  // whose only local is the variable of the range
+	// Outer has the values of the parameters and variables of whatever encloses the range.
+	Outer map[string]value.Value
+}
+
+// A Namer gives the names that stand in the text for those of the user, which may have
+// changed their meanings since.
+type Namer interface {
+	value.Saver
+	// NewName returns a name that is not in use.
+	NewName() string
+	// Hold returns a new name that holds x.
+	Hold(x value.Value) string
+}
+
+// A Text is a Closure written out.
+type Text struct {
+	Definitions []string // of the functions that the body calls
+	Body        string
+	Variable    string
+	Rounds      bool // it calls round, so the rounding mode matters
+	// MayReadClock says that it calls a function whose result may depend on the date.
+	MayReadClock bool
+}
+
+// Write returns the text of c. The variable is a plain number in it, which is put on the
+// given axis where it is used.
+func (c *Closure) Write(namer Namer, axis value.Axis) (Text, error) {
+	w := writer{Closure: c, namer: namer, functions: map[string]string{}, held: map[holding]string{}}
+	_, functions := c.Names.Reach(c.Body)
+	for _, name := range functions {
+		w.functions[name] = namer.NewName()
+	}
+	for _, name := range functions {
+		// A function whose definition failed is never called, or there would be no recipe.
+		if f := c.Names.Function(name); f != nil {
+			w.define(f)
+		}
+	}
+	locals := localNames{}
+	w.text.Variable = locals.of(c.Body.Locals[0])
+	variable := value.Save(variableSaver{namer, w.text.Variable}, axis.At(number.Value{}))
+	w.text.Body = w.print(c.Body, locals, "("+variable+")")
+	return w.text, w.err
+}
+
+// A variableSaver writes a name in place of the real of a value.
+type variableSaver struct {
+	value.Saver
+	name string
+}
+
+func (s variableSaver) Real(number.Value) string { return s.name }
+
+// localNames number the parameters and the variables of ranges in one scope, so that none
+// is an operator or a built-in.
+type localNames map[string]string
+
+func (l localNames) of(name string) string {
+	if l[name] == "" {
+		l[name] = fmt.Sprint(value.OwnPrefix, "at_", len(l)+1)
+	}
+	return l[name]
+}
+
+// A holding is a name whose value is written once. An outer local may hide a variable.
+type holding struct {
+	name    string
+	isOuter bool
+}
+
+type writer struct {
+	*Closure
+	namer     Namer
+	functions map[string]string // the new name of each
+	held      map[holding]string
+	text      Text
+	err       error
+}
+
+func (w *writer) define(f *names.Function) {
+	locals := localNames{}
+	var parameters []string
+	for _, parameter := range f.Parameters {
+		parameters = append(parameters, locals.of(parameter))
+	}
+	head := w.functions[f.Name] + "(" + strings.Join(parameters, ", ") + ")"
+	w.text.Definitions = append(w.text.Definitions, head+" = "+w.print(f.Scope(), locals, ""))
+}
+
+// print writes s with the new names. For the body of the range, variable is what to write for
+// its variable, and for that of a function it is "".
+func (w *writer) print(s names.Scope, locals localNames, variable string) string {
+	t, first := s.Tree, s.Tree.First(s.Root)
+	free := slices.Sorted(names.Free(t, s.Root))
+	// The printer takes a tree, so this makes one in which each node has a token of its own.
+	renamed := &oppparse.Tree{Language: t.Language}
+	var source strings.Builder
+	for i := first; i <= s.Root; i++ {
+		node, token, text := t.Nodes[i], t.Token(i), t.Text(i)
+		_, isFree := slices.BinarySearch(free, i)
+		switch called := names.CalledAt(t, i); {
+		case called != "":
+			node.Op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
+		case isFree && !slices.Contains(s.Locals, text):
+			text = w.global(text, variable != "")
+		case isFree && variable != "":
+			text = variable
+		case token.Kind == lexer.Name:
+			text = locals.of(text)
+		}
+		token.Start = int32(source.Len())
+		source.WriteString(text)
+		token.End = int32(source.Len())
+		node.Token, node.First, node.Parent = int32(i-first), node.First-int32(first), node.Parent-int32(first)
+		if i == s.Root {
+			node.Parent = -1
+		}
+		renamed.Tokens, renamed.Nodes = append(renamed.Tokens, token), append(renamed.Nodes, node)
+	}
+	renamed.Source = source.String()
+	return settled(portable.Print(renamed))
+}
+
+var portable = oppparse.Printer{Portable: true}
+
+// settled returns text as it is printed once it has been read back. The first printing spells
+// some things in more words than they had, as it does a superscript, and a second changes nothing.
+func settled(text string) string {
+	language := oppparse.Standard()
+	scanner := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.MarkPoint}
+	tokens, _, failure := scanner.Statement(text)
+	if failure != nil {
+		return text
+	}
+	parser := oppparse.Parser{Language: language}
+	tree, failure := parser.Parse(text, tokens)
+	if failure != nil {
+		return text
+	}
+	return portable.Print(tree)
+}
+
+func (w *writer) function(name string) string {
+	if w.functions[name] != "" {
+		return w.functions[name]
+	}
+	b := names.FindBuiltin(name)
+	if b == nil {
+		return name
+	}
+	w.text.Rounds = w.text.Rounds || b.Op == number.Round
+	w.text.MayReadClock = w.text.MayReadClock || b.Function != nil && b.Function.ReadsClock
+	return w.namer.Word(b.Name)
+}
+
+// global returns the name to write for one that is not local. A word that is no variable,
+// constant or unit, such as the name of a form, stays as it is.
+func (w *writer) global(name string, seesOuter bool) string {
+	if x, isOuter := w.Outer[name]; isOuter && seesOuter {
+		return w.hold(holding{name, true}, x)
+	}
+	if v := w.Names.Read(name); v.State == names.Set {
+		return w.hold(holding{name: name}, v.Value)
+	}
+	switch b := names.FindBuiltin(name); {
+	case b != nil && b.IsConstant() && b.Function != nil && b.Function.ReadsClock:
+		x, err := b.Function.Call(w.Values, nil)
+		if err != nil {
+			w.err = err
+		}
+		return w.hold(holding{name: name}, x)
+	case b != nil && b.IsConstant():
+		return w.namer.Word(b.Name)
+	case w.Names.IsUnit(name) && lexer.IsName(name) && !slices.Contains(forms.Names(), name):
+		return w.namer.Word(strings.TrimPrefix(name, value.OwnPrefix))
+	}
+	return name
+}
+
+// hold gives a value a name, so that the body does not compute it each time that it runs.
+func (w *writer) hold(key holding, x value.Value) string {
+	if w.held[key] == "" {
+		w.held[key] = w.namer.Hold(x)
+	}
+	return w.held[key]
+}

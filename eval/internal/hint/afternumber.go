@@ -1,0 +1,48 @@
+package hint
+
+import (
+	"strings"
+
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// AfterNumber explains the unknown name at node i of t, if it follows a number and
+// was meant as a part of it, or as an operator.
+func AfterNumber(t *oppparse.Tree, i int) string {
+	at := int(t.Nodes[i].Token)
+	if at < 2 || t.Tokens[at-1].Kind != lexer.Implied {
+		return ""
+	}
+	before, name := lexer.Excerpt(t.Tokens[at-2].In(t.Source)), t.Text(i)
+	letter, digits := strings.ToLower(name[:1]), lexer.Excerpt(name[1:])
+	next := t.Tokens[at+1]
+	clingsToOperand := next.Kind == lexer.Open || next.Kind == lexer.Infix && t.Tokens[at+2].Start == next.End
+	standsApart := t.Tokens[at-2].End < t.Tokens[at].Start && t.Tokens[at].End < next.Start
+	clings := t.Tokens[at-2].End == t.Tokens[at].Start
+	switch {
+	case strings.EqualFold(name, "x") && standsApart && clingsToOperand:
+		return "for a product, write '*'"
+	case name == "squared" || name == "cubed":
+		return "write the power with ^"
+	case name == "percent":
+		return "write %"
+	case letter == "x" && isDigits(digits) && t.Tokens[at-2].Kind == lexer.Close:
+		return "for a product, write '*'"
+	case t.Tokens[at-2].Kind != lexer.Number:
+		return ""
+	case name == "b" && clings && len(before) > 3 && strings.Trim(before, "01") == "":
+		return "for a binary number, write 0b" + before
+	case !isDigits(digits):
+		return ""
+	case letter == "e":
+		return "for one number, write " + before + "e" + digits
+	case letter == "x":
+		return "for a product, write " + before + "*" + digits
+	case name[0] == 'C' && clings:
+		return "write comb(" + before + ", " + digits + ")"
+	case name[0] == 'P' && clings:
+		return "write perm(" + before + ", " + digits + ")"
+	}
+	return ""
+}

@@ -1,0 +1,167 @@
+package machine
+
+import (
+	"context"
+	"strings"
+
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/names"
+	"opcalc/eval/internal/ranges"
+	"opcalc/eval/internal/value"
+	"opcalc/lexer"
+	"opcalc/oppparse"
+)
+
+// The machine must not evaluate the parts of a range, "BODY for NAME = A..B step S", from left
+// to right. This file finds ranges, freezes the names that they use, and hands them to package
+// ranges. A range stands alone as a table, or in a call of a function that takes one.
+
+// A rangeSite is where a range stands in a routine.
+type rangeSite struct {
+	node, root int     // the For, and the call that it stands in or else the For again
+	clause     *clause // made when a frozen machine first runs the range
+}
+
+// findRanges makes the machine hand over each range in r, with the call that it stands in. Of
+// two that start at one node, the outer counts.
+func (r *routine) findRanges() {
+	for offset, node := range r.tree.Nodes[r.first : r.root+1] {
+		if node.Op != oppparse.For {
+			continue
+		}
+		if r.ranges == nil {
+			r.ranges = map[int]*rangeSite{}
+		}
+		site := &rangeSite{node: r.first + offset, root: min(r.first+offset+1, r.root)}
+		r.ranges[r.tree.First(site.root)] = site
+	}
+}
+
+// runRange pushes the value of the range at a site.
+func (m *Machine) runRange(f frame, site *rangeSite) error {
+	run := m.runFrozen
+	if m.ranges != nil {
+		run = m.useRange
+	}
+	x, err := run(f, site)
+	if err == nil {
+		m.push(x)
+	}
+	return err
+}
+
+// runFrozen runs a range on a machine that has a frozen copy of what it uses.
+func (m *Machine) runFrozen(f frame, site *rangeSite) (value.Value, error) {
+	if m.watch != nil && site.root == site.node {
+		return value.Unknown(), nil
+	}
+	t := f.lastingTree()
+	frozen, err := m.freeze(names.Scope{Tree: t, Root: site.root, Locals: f.locals})
+	if err != nil {
+		return value.Value{}, err
+	}
+	x, failure := frozen.runWith(prepare(t, site.root, f.locals), m.localsOf(f))
+	m.adopt(frozen)
+	switch {
+	case failure == nil:
+		return x, nil
+	case m.watch != nil && failure.Kind == lexer.NameError:
+		return value.Unknown(), nil
+	}
+	return value.Value{}, failure
+}
+
+// lastingTree returns a copy of the tree of r, which may be a parser's, for a recipe to keep.
+func (r *routine) lastingTree() *oppparse.Tree {
+	if r.lasting == nil {
+		r.lasting = r.tree.Clone()
+	}
+	return r.lasting
+}
+
+// freeze returns a machine, ready to run, that has the settings of m and everything that s can reach.
+func (m *Machine) freeze(s names.Scope) (*Machine, error) {
+	table, err := m.Names.Freeze(s)
+	if err != nil {
+		return nil, err
+	}
+	frozen := m.frozenWith(m.Values.Ctx, table)
+	frozen.depth = m.depth
+	return frozen, nil
+}
+
+// frozenWith returns a machine for ranges among the given names, with the settings and the time of m.
+func (m *Machine) frozenWith(ctx context.Context, table names.Table) *Machine {
+	frozen, numbers := &Machine{Names: table}, *m.Values.Numbers
+	frozen.Attach(&numbers)
+	frozen.Begin(ctx)
+	frozen.Values.SetNow(m.Values.Now())
+	frozen.ranges = &ranges.Context{Values: &frozen.Values}
+	return frozen
+}
+
+// adopt takes over what a frozen machine has assumed and warned of.
+func (m *Machine) adopt(frozen *Machine) {
+	if numbers := frozen.Values.Numbers; numbers.Assumed {
+		m.Values.Numbers.Assume(numbers.Assumption)
+	}
+	for _, w := range frozen.Warnings.All() {
+		m.Warn(w)
+	}
+}
+
+// useRange carries out the use that is made of a range. The names of m are frozen.
+func (m *Machine) useRange(f frame, site *rangeSite) (value.Value, error) {
+	t := f.tree
+	if site.clause == nil {
+		site.clause = newClause(t, site.node, f.locals)
+	}
+	use := ranges.Use{Compute: func(r *ranges.Range) (value.Value, error) {
+		return r.Tabulate(t.Span(site.clause.Body).In(t.Source))
+	}}
+	if site.root != site.node {
+		var err error
+		use, err = m.findUse(t.Text(site.root), t.ChildCount(site.root))
+		if err != nil {
+			return value.Value{}, err
+		}
+	}
+	r, err := site.clause.bind(m, m.localsOf(f), use.TakesEquation).makeRange()
+	if err != nil {
+		return value.Value{}, err
+	}
+	return use.Compute(r)
+}
+
+// findUse returns what the function of that name, with so many arguments, makes of a range.
+func (m *Machine) findUse(name string, arguments int) (ranges.Use, error) {
+	b, shown := names.FindBuiltin(name), lexer.Excerpt(name)
+	switch isOwn := m.Names.HasFunction(name); {
+	case isOwn && b != nil:
+		return ranges.Use{}, fault.Name("your own function '"+shown+"' cannot take a range",
+			"for the built-in one, write "+value.OwnPrefix+b.Name)
+	case !isOwn && b == nil:
+		return ranges.Use{}, m.Names.FunctionError(name)
+	case b == nil || !takesRange(b):
+		return ranges.Use{}, fault.Name("'"+shown+"' cannot take a range", "these can: "+rangeTakers())
+	case arguments > 1:
+		return ranges.Use{}, fault.Name("a range must be the only argument of "+b.Name, "")
+	}
+	use, _ := ranges.UseOf(b.Op)
+	return use, nil
+}
+
+func takesRange(b *names.Builtin) bool {
+	_, takes := ranges.UseOf(b.Op)
+	return takes
+}
+
+func rangeTakers() string {
+	var takers []string
+	for _, b := range names.Builtins() {
+		if takesRange(&b) {
+			takers = append(takers, b.Name)
+		}
+	}
+	return strings.Join(takers, ", ")
+}

@@ -1,0 +1,46 @@
+package names
+
+import (
+	"strings"
+
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/units"
+	"opcalc/eval/internal/value"
+)
+
+// IsUnit reports whether word can stand for a unit or a scale, such as "km" or "million",
+// wherever the user has no name like it. Built-in constants come first.
+func (t *Table) IsUnit(word string) bool {
+	if b := FindBuiltin(word); b != nil && b.IsConstant() {
+		return false
+	}
+	_, isScale := FindScale(word)
+	return isScale || t.FindUnit(word) != nil || units.Choices(word) != nil
+}
+
+// FindUnit returns the unit that a name spells, or nil. Like a built-in, a unit has a
+// second name that users do not take by chance, and saved sessions use that.
+func (t *Table) FindUnit(name string) *units.Atom {
+	word, isSaved := strings.CutPrefix(name, value.OwnPrefix)
+	atom := units.Find(strings.Join(strings.Fields(word), "")) // "° C" is one token
+	if atom == nil && isSaved {
+		return value.SavedUnit(word)
+	}
+	return atom
+}
+
+// FindScale is FindUnit for a scale. It returns the power of ten.
+func FindScale(name string) (power int, ok bool) {
+	return units.Scale(strings.TrimPrefix(name, value.OwnPrefix))
+}
+
+// Unit returns the unit of a word for which IsUnit holds, and that is no scale.
+func (t *Table) Unit(word string) (units.Unit, error) {
+	if atom := t.FindUnit(word); atom != nil {
+		return units.Of(atom), nil
+	}
+	choices := units.Choices(word)
+	last := len(choices) - 1
+	list := strings.Join(choices[:last], ", ") + " or " + choices[last]
+	return nil, fault.Name("ambiguous unit '"+word+"': it could be "+list, "write the one you mean")
+}

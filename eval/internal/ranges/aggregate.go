@@ -1,0 +1,158 @@
+package ranges
+
+import (
+	"context"
+
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/value"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+)
+
+// shortRange is the most values of a range that are simply passed to its aggregate, as if
+// they had been written out. The recipe of such a result shows its terms, so more can be
+// proved about it. Ranges inside one another share this allowance.
+const shortRange = 128
+
+// aggregate returns the sum, or the like, of the values of r.
+func (r *Range) aggregate(op number.Op) (value.Value, error) {
+	most := int64(number.MaxTerms)
+	mustKeep := op == number.Median || r.Body.Varies()
+	if mustKeep {
+		most = maxKept
+	}
+	g, err := r.grid(most)
+	if err != nil {
+		return value.Value{}, err
+	}
+	if least, _ := op.Arity(); g.count < int64(least) {
+		return r.tooFew(op, g)
+	}
+	if op == number.Count {
+		return r.count(g)
+	}
+	c := r.Body.Context()
+	enclosing := max(c.kept, 1)
+	defer func() { c.kept = enclosing }()
+	if mustKeep || g.count == 1 || g.count*enclosing <= shortRange {
+		c.kept = min(g.count*enclosing, shortRange)
+		return r.collect(op, g, r.terms(g))
+	}
+	c.kept = 1
+	return r.stream(op, g)
+}
+
+// tooFew is the result for a range that has fewer values than its aggregate takes.
+func (r *Range) tooFew(op number.Op, g grid) (value.Value, error) {
+	switch {
+	case op == number.Sum || op == number.Count:
+		r.warnIfBackwards(g)
+		return value.Int(0), nil
+	case op == number.Product:
+		r.warnIfBackwards(g)
+		return value.Int(1), nil
+	case g.count == 0:
+		return value.Value{}, r.emptyRange()
+	}
+	return value.Value{}, fault.Math(op.Describe().Names[0]+" needs at least 2 values, and the range has 1", "")
+}
+
+// collect applies op to all the terms at once. It serves values of every kind.
+func (r *Range) collect(op number.Op, g grid, term termFunc) (value.Value, error) {
+	terms := make([]value.Value, g.count)
+	for k := range g.count {
+		_, y, err := term(k)
+		if err != nil {
+			return value.Value{}, err
+		}
+		terms[k] = y.Stored()
+	}
+	return r.values().Apply(op, terms)
+}
+
+// stream applies op to the terms one by one, if they are plain numbers.
+func (r *Range) stream(op number.Op, g grid) (value.Value, error) {
+	term := r.terms(g)
+	_, y, err := term(0)
+	if err != nil {
+		return value.Value{}, err
+	}
+	first, notPlain := y.Number("a long range")
+	switch {
+	case notPlain != nil && g.count > maxKept:
+		return value.Value{}, fault.Limit("the range has more values that are not plain numbers", maxKept, "")
+	case notPlain != nil:
+		return r.collect(op, g, term)
+	}
+	c, rest := r.values(), r.plainTerms(term)
+	z, err := c.Numbers.Aggregate(c.Ctx, op, number.Series{
+		Terms: &Recipe{
+			Body: r.Body, Bounds: []value.Value{g.from, r.To, g.step},
+			open: func(ctx context.Context) number.Evaluator {
+				again := r.reopen(ctx)
+				return again.plainTerms(again.terms(g))
+			},
+		},
+		Count:   g.count,
+		Formula: r.shortcut(g),
+		First: func(index number.Value) (number.Value, error) {
+			if index == (number.Value{}) {
+				return first, nil
+			}
+			return rest(index)
+		},
+	})
+	return value.Plain(z), err
+}
+
+// shortcut returns the terms in machine words, or nil if they are too few to repay the work.
+func (r *Range) shortcut(g grid) *number.Formula {
+	const fewestTerms = 1000
+	if g.count < fewestTerms {
+		return nil
+	}
+	return r.Body.Shortcut(g.from, g.step)
+}
+
+// plainTerms returns the terms as a function of their index.
+func (r *Range) plainTerms(term termFunc) number.Evaluator {
+	return func(index number.Value) (number.Value, error) {
+		k, _ := index.Word()
+		x, y, err := term(k)
+		if err != nil {
+			return number.Value{}, err
+		}
+		n, err := y.Number("a long range")
+		if err != nil {
+			message := "the first value is a plain number, but this one is " + value.Describe(y)
+			return n, r.locate(fault.Math(message, ""), x)
+		}
+		return n, nil
+	}
+}
+
+// count returns how many values there are, once each is known to exist. In some programs
+// count skips what is false, so it warns if the values look like the outcomes of a test.
+func (r *Range) count(g grid) (value.Value, error) {
+	term := r.terms(g)
+	var zeros, ones int64
+	for k := range g.count {
+		_, y, err := term(k)
+		if err != nil {
+			return value.Value{}, err
+		}
+		if n, isWord := y.Word(); isWord && n == 0 {
+			zeros++
+		} else if isWord && n == 1 {
+			ones++
+		}
+	}
+	if zeros > 0 && zeros+ones == g.count && !r.IsBare {
+		r.values().Warn(lexer.Warning{
+			Span: r.Places.Call, Topic: "count",
+			Message: "count takes in every value, whether it is 0 or 1",
+			Hint:    "for how often a condition holds, write sum(...)",
+		})
+	}
+	return value.Int(g.count), nil
+}

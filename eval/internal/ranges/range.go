@@ -1,0 +1,154 @@
+// Package ranges computes what can be asked of "BODY for NAME = A..B step S": aggregates,
+// tables, roots and plots. It is given a body that it can run, and knows neither names nor
+// syntax. Each use has a file of its own, and a row in uses.
+package ranges
+
+import (
+	"context"
+	"slices"
+
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/value"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+)
+
+// A Body is an expression in one variable, with everything else that it uses fixed for good.
+type Body interface {
+	// Context returns what the body is computed under.
+	Context() *Context
+	// At returns the value of the body where the variable is x. That of an equation is its
+	// left side less its right.
+	At(x value.Value) (value.Value, *lexer.Error)
+	// Varies reports whether the body depends on the variable of an enclosing solve or plot.
+	Varies() bool
+	// Reopen returns the same body under a Context of its own, which no computation in
+	// progress is using.
+	Reopen(ctx context.Context) Body
+	// Shortcut returns the values at from + k·step as a function of k in machine words, or
+	// nil if the body is more than plain arithmetic.
+	Shortcut(from, step value.Value) *number.Formula
+	// Signature returns a text and some reals, for a variable on the given axis. Two bodies
+	// for which both are the same are the same function. It reports false if it has none.
+	Signature(axis value.Axis) (text string, reals []number.Value, ok bool)
+}
+
+// A Context is shared by ranges that stand inside one another.
+type Context struct {
+	Values *value.Context
+
+	kept int64 // the product of the lengths of the enclosing ranges that keep their values, or 0
+
+	located     *lexer.Error // the last fault to which the value of a variable was added
+	locatedVars []string     // and the variables that it names
+}
+
+// A Range is a body, and the values that its variable takes.
+type Range struct {
+	Body     Body
+	Variable string
+	From, To value.Value
+	Step     value.Value
+	HasStep  bool
+
+	// These say how it was written.
+	IsEquation     bool // the body is "LEFT == RIGHT"; see Use
+	IsBare         bool // the body is one name or number
+	HasLiteralEnds bool // neither end has a name or a call in it
+	Places         Places
+}
+
+// Places are where the parts of a range stand, for faults and warnings.
+type Places struct{ Call, Body, Ends, StepWord, Step lexer.Span }
+
+// A Use is a built-in function that takes a range.
+type Use struct {
+	Compute func(r *Range) (value.Value, error)
+	// TakesEquation says that a body "LEFT == RIGHT" is an equation, and no comparison.
+	TakesEquation bool
+}
+
+// UseOf returns what op makes of a range, and reports whether it takes one.
+func UseOf(op number.Op) (Use, bool) {
+	switch op {
+	case number.Sum, number.Product, number.Min, number.Max, number.Avg, number.Median,
+		number.Stdev, number.Variance, number.Count:
+		return Use{Compute: func(r *Range) (value.Value, error) { return r.aggregate(op) }}, true
+	case number.Solve:
+		return Use{Compute: (*Range).solve, TakesEquation: true}, true
+	default:
+		return Use{}, false
+	}
+}
+
+func (r *Range) values() *value.Context { return r.Body.Context().Values }
+
+func (r *Range) chain() value.Chain { return value.Chain{Context: r.values()} }
+
+// reopen returns r with a body that no computation in progress is using.
+func (r *Range) reopen(ctx context.Context) *Range {
+	again := *r
+	again.Body = r.Body.Reopen(ctx)
+	return &again
+}
+
+// locate adds to the message of a fault that it happened where the variable was x.
+func (r *Range) locate(failure *lexer.Error, x value.Value) *lexer.Error {
+	c := r.Body.Context()
+	link := " and "
+	if failure != c.located {
+		link, c.locatedVars = ", when ", nil
+	}
+	// In a recursion only the innermost value of a variable is given.
+	repeated := slices.Contains(c.locatedVars, r.Variable)
+	if c.Values.Ctx.Err() != nil || failure.Kind == lexer.NameError || repeated {
+		return failure
+	}
+	shown, err := c.Values.Show(nil, x)
+	if err != nil {
+		return failure
+	}
+	c.located, c.locatedVars = failure, append(c.locatedVars, r.Variable)
+	failure.Message += link + lexer.Excerpt(r.Variable) + " = " + lexer.Excerpt(string(shown.Text))
+	return failure
+}
+
+// An interval is every number between the ends of a range, on the axis of its variable.
+type interval struct {
+	axis     value.Axis
+	from, to number.Value
+}
+
+// interval returns the ends of a range that has no step, for the use that messages name.
+func (r *Range) interval(use string) (interval, error) {
+	if r.HasStep {
+		failure := fault.Syntax(use+" takes no step: it looks at every number between the ends", "")
+		return interval{}, fault.At(failure, r.Places.StepWord)
+	}
+	axis, from, err := value.Coordinate(r.From, use)
+	if err != nil {
+		return interval{}, fault.At(err, r.Places.Ends)
+	}
+	other, to, err := value.Coordinate(r.To, use)
+	if err == nil && other != axis {
+		// This puts the last end in the unit of the first, or says why it cannot.
+		chain := r.chain()
+		last := chain.Do(number.Add, r.From, chain.Do(number.Sub, r.To, r.From))
+		if chain.Err != nil {
+			return interval{}, fault.At(chain.Err, r.Places.Ends)
+		}
+		axis, to, err = value.Coordinate(last, use)
+	}
+	if err != nil {
+		return interval{}, fault.At(err, r.Places.Ends)
+	}
+	return interval{axis, from, to}, nil
+}
+
+// forSearch returns a fault as a number.Evaluator reports it.
+func forSearch(failure *lexer.Error) error {
+	if failure.Kind == lexer.MathError {
+		return &number.Error{Message: failure.Message}
+	}
+	return failure
+}

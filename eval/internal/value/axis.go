@@ -1,0 +1,72 @@
+package value
+
+import (
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/units"
+	"opcalc/eval/number"
+)
+
+// A linear kind has its values along a line, each at the one real that it keeps in
+// Value.number. Only such a kind, or a plain number, can be solved for or totalled as it streams by.
+type linear interface {
+	Kind
+	// position returns where x lies on the line of this kind, or an error if it is not on it.
+	position(c *Context, x Value) (number.Value, error)
+}
+
+// An Axis is a line of values of one kind, such as lengths in kilometres. It is how work
+// that is done on plain numbers keeps the kind. The zero Axis is that of plain numbers.
+type Axis struct{ kind linear }
+
+// AxisOf returns the axis on which x lies. If its kind has none, the error names that and
+// the user, as in "solve cannot take a list".
+func AxisOf(x Value, user string) (Axis, error) {
+	x = x.Stored()
+	kind, isLinear := x.kind.(linear)
+	if x.kind != nil && !isLinear {
+		return Axis{}, fault.Math(user+" cannot take "+Describe(x), "")
+	}
+	return Axis{kind}, nil
+}
+
+// Coordinate returns the axis on which x lies, and where. The error is that of AxisOf.
+func Coordinate(x Value, user string) (Axis, number.Value, error) {
+	axis, err := AxisOf(x, user)
+	if err != nil {
+		return Axis{}, number.Value{}, err
+	}
+	return axis, x.number, nil
+}
+
+// IsPlain reports whether a is the axis of plain numbers.
+func (a Axis) IsPlain() bool { return a.kind == nil }
+
+// Unit returns the unit in which a counts, which may be the empty one.
+func (a Axis) Unit() units.Unit { return UnitOf(a.At(number.Value{})) }
+
+// At returns the value that lies at n.
+func (a Axis) At(n number.Value) Value {
+	if a.kind == nil {
+		return Plain(n)
+	}
+	return Value{n, a.kind}
+}
+
+// Position returns where x lies on a, converting it if need be.
+func (a Axis) Position(c *Context, x Value) (number.Value, error) {
+	x = x.Stored()
+	switch {
+	case a.kind != nil:
+		return a.kind.position(c, x)
+	case x.kind != nil:
+		return number.Value{}, cannotConvert(x, "a plain number", "")
+	}
+	return x.number, nil
+}
+
+func cannotConvert(x Value, target, hint string) error {
+	return fault.Math("cannot convert "+Describe(x)+" to "+target, hint)
+}
+
+// Same reports whether a and b are one axis, though their units may be spelled otherwise.
+func (a Axis) Same(b Axis) bool { return a == b || a.Unit() != nil && a.Unit().Equals(b.Unit()) }

@@ -1,0 +1,147 @@
+package value
+
+import (
+	"context"
+	"time"
+
+	"opcalc/eval/internal/shortcut"
+	"opcalc/eval/number"
+	"opcalc/lexer"
+)
+
+// A Context is what values are computed and shown under. It must not be used by two
+// goroutines at once.
+type Context struct {
+	Numbers *number.Context // does the arithmetic, under its settings
+	Ctx     context.Context // stops the work
+	Host    Host
+
+	now       time.Time // when the statement first asked for it
+	quiet     bool      // warnings are dropped
+	work      int       // steps since the last look at Ctx
+	style     NumberWriter
+	arguments []number.Value  // room for the operands of one operation
+	pair      [2]number.Value // and for those of a binary one
+	operands  [2]Value        // likewise for ApplyTo, which a kind therefore does not call
+}
+
+// A Host is the session in which values are computed.
+type Host interface {
+	// Warn adds a warning to the statement. It finds a place for one that has none.
+	Warn(w lexer.Warning)
+	// IsTaken reports whether the user has a variable or a function of that name.
+	IsTaken(name string) bool
+}
+
+// Warn adds a warning to the statement that is running.
+func (c *Context) Warn(w lexer.Warning) {
+	if !c.quiet {
+		c.Host.Warn(w)
+	}
+}
+
+// Quietly does work whose values are only tried out, so that they warn of nothing.
+func (c *Context) Quietly(work func()) {
+	wasQuiet := c.quiet
+	c.quiet = true
+	work()
+	c.quiet = wasQuiet
+}
+
+// Now returns the present time. It is the same throughout a statement, even one that runs
+// past midnight.
+func (c *Context) Now() time.Time {
+	if c.now.IsZero() {
+		c.now = time.Now()
+	}
+	return c.now
+}
+
+// SetNow fixes what Now returns. After the zero time, Now reads the clock again.
+func (c *Context) SetNow(now time.Time) { c.now = now }
+
+// Poll counts so many steps of work, and now and then returns the error of Ctx.
+func (c *Context) Poll(steps int) error {
+	const stepsBetweenLooks = 1 << 12
+	c.work += steps
+	if c.work < stepsBetweenLooks {
+		return nil
+	}
+	c.work = 0
+	return c.Ctx.Err()
+}
+
+// Apply returns the result of op on operands of any kinds. It may overwrite args.
+func (c *Context) Apply(op number.Op, args []Value) (Value, error) {
+	var leader Kind
+	c.arguments = c.arguments[:0]
+	for i := range args {
+		k := args[i].kind
+		if k != nil && (leader == nil || k.rank() > leader.rank()) {
+			leader = k
+		}
+		c.arguments = append(c.arguments, args[i].number)
+	}
+	if leader != nil {
+		return leader.apply(c, op, args)
+	}
+	n, err := c.Numbers.Apply(c.Ctx, op, c.arguments)
+	return Plain(n), err
+}
+
+// ApplyTo replaces x with the result of op on it and y. It is Apply for the inner loop.
+func (c *Context) ApplyTo(op number.Op, x, y *Value) (err error) {
+	if x.kind != nil || y.kind != nil {
+		c.operands[0], c.operands[1] = *x, *y
+		*x, err = c.Apply(op, c.operands[:])
+		return err
+	}
+	if a, aIsWord := x.number.Word(); aIsWord && !shortcut.WordArithmetic.Off() {
+		b, bIsWord := y.number.Word()
+		if n, ok := applyToWords(op, a, b); ok && bIsWord {
+			x.number = number.Int(n)
+			return nil
+		}
+	}
+	c.pair[0], c.pair[1] = x.number, y.number
+	x.number, err = c.Numbers.Apply(c.Ctx, op, c.pair[:])
+	return err
+}
+
+// Holds reports whether x counts as true, which is whether it is not zero.
+func (c *Context) Holds(x Value) (bool, error) {
+	if n, isWord := x.Word(); isWord {
+		return n != 0, nil
+	}
+	if _, err := AxisOf(x, "a condition"); err != nil {
+		return false, err
+	}
+	sign, err := c.Apply(number.Sign, []Value{x})
+	return !sign.IsZero(), err
+}
+
+// A Chain applies operations to values one after another. It stops at its first error, so
+// that a formula can be written as one.
+type Chain struct {
+	Context *Context
+	Err     error
+}
+
+// Do returns the result of op on args.
+func (chain *Chain) Do(op number.Op, args ...Value) (result Value) {
+	if chain.Err == nil {
+		result, chain.Err = chain.Context.Apply(op, args)
+	}
+	return result
+}
+
+// Holds reports whether a comparison is true, and that nothing has failed.
+func (chain *Chain) Holds(op number.Op, x, y Value) bool {
+	outcome := chain.Do(op, x, y)
+	if chain.Err != nil {
+		return false
+	}
+	var holds bool
+	holds, chain.Err = chain.Context.Holds(outcome)
+	return holds
+}

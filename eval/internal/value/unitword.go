@@ -1,0 +1,145 @@
+package value
+
+import (
+	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/units"
+	"opcalc/eval/number"
+)
+
+// A unitWord is the kind of a unit, or a scale, that waits to be joined to its number. It
+// is always an operand of the operator that joins it, and is never a result.
+type unitWord struct {
+	neverStored
+	name  string     // of the first word, for messages
+	unit  units.Unit // empty for a scale
+	scale int        // the power of ten that a scale stands for
+	// refusesTime is set if the word would be the unit of a time that stands before it.
+	refusesTime bool
+}
+
+const unitWordRank rank = 700
+
+// UnitWord returns a unit that waits for its number. If refusesTime is set, that number may
+// not be a time such as 1:30.
+func UnitWord(name string, unit units.Unit, refusesTime bool) Value {
+	return Value{number.Int(1), &unitWord{name: name, unit: unit, refusesTime: refusesTime}}
+}
+
+// ScaleWord returns a power of ten, such as "million", that waits for its number.
+func ScaleWord(name string, power int) Value {
+	return Value{number.Int(1), &unitWord{name: name, scale: power}}
+}
+
+// IsUnitWord reports whether x is a unit or a scale that has yet to meet its number.
+func IsUnitWord(x Value) bool {
+	_, is := x.kind.(*unitWord)
+	return is
+}
+
+// ReadingInProduct is the error for a temperature in unit that is a factor of a product.
+func ReadingInProduct(unit units.Unit) error {
+	return refuseReadings(number.Mul, Value{}, Value{kind: &quantity{unit}})
+}
+
+func (*unitWord) rank() rank { return unitWordRank }
+
+func (*unitWord) noun() string { return "unit" }
+
+func (w *unitWord) show(_ *Context, dst []byte, _ Value) (Shown, error) {
+	if w.unit == nil {
+		return Shown{Text: append(dst, w.name...), Exact: true}, nil
+	}
+	return Shown{Text: append(dst, w.unit.String()...), Exact: true}, nil
+}
+
+// apply joins a unit or a scale to what stands before it, in a product or a quotient, or
+// raises it to a power. Anywhere else the word lacks its number.
+func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) {
+	calc := &calculation{context: c}
+	x, y := args[0], args[len(args)-1]
+	right, wordOnRight := y.kind.(*unitWord)
+	switch {
+	case op == number.Pow && !wordOnRight:
+		return w.raised(calc, y)
+	case op != number.Mul && op != number.Div || !wordOnRight:
+		return Value{}, fault.Name("the unit '"+w.name+"' needs a number before it", "")
+	case right.unit == nil:
+		args[1] = Plain(calc.do(number.Pow, number.Int(10), number.Int(int64(right.scale))))
+	case x.kind == w:
+		product := w.unit.Join(right.unit.Differences())
+		if op == number.Div {
+			inverse, _ := right.unit.Differences().Pow(-1, 1)
+			product = w.unit.Join(inverse)
+		}
+		return Value{x.number, &unitWord{name: w.name, unit: product.Differences()}}, nil
+	case right.refusesTime && isClock(UnitOf(x)):
+		hint := "for minutes and seconds, write 0:01:30"
+		if right.name == "pm" {
+			hint = ClockHint
+		}
+		return Value{}, fault.Math("a time such as 1:30 takes no unit: it is in hours and minutes", hint)
+	case x.kind == nil && op == number.Mul:
+		return WithUnit(x.number, right.unit)
+	default:
+		// Within a compound, as in J/degC and degC/min, a degree is an interval.
+		if IsReading(x) {
+			args[0].kind = &quantity{UnitOf(x).Differences()}
+		}
+		args[1].kind = &quantity{right.unit.Differences()}
+	}
+	if calc.err != nil {
+		return Value{}, calc.err
+	}
+	return c.Apply(op, args)
+}
+
+// raised returns the word to a power.
+func (w *unitWord) raised(calc *calculation, exponent Value) (Value, error) {
+	if w.unit == nil {
+		return Value{}, fault.Syntax(
+			"ambiguous power of '"+w.name+"': it could be of the whole number, or of the scale alone",
+			"for the first, write (2 "+w.name+")^3")
+	}
+	unit, err := calc.context.UnitPower(w.unit, exponent)
+	if err != nil {
+		return Value{}, err
+	}
+	return Value{number.Int(1), &unitWord{name: w.name, unit: unit}}, nil
+}
+
+// UnitPower returns a unit to the power that is written after it.
+func (c *Context) UnitPower(unit units.Unit, exponent Value) (units.Unit, error) {
+	calc := calculation{context: c}
+	power, isWhole := calc.smallInteger(exponent.number)
+	switch {
+	case calc.err != nil:
+		return nil, calc.err
+	case exponent.kind != nil || !isWhole || power == 0:
+		return nil, fault.Math("the power of a unit must be a whole number other than 0", "")
+	case max(power, -power)*int64(unit.HighestPower()) > MaxUnitPower:
+		return nil, UnitPowerError()
+	}
+	raised, _ := unit.Differences().Pow(int(power), 1)
+	return raised, nil
+}
+
+// CheckParts returns an error unless part can follow whole, whose last unit is larger, as
+// "11 in" follows "5 ft".
+func CheckParts(whole Value, larger units.Unit, part Value) error {
+	smaller := UnitOf(part)
+	switch {
+	case larger.Dimension() != smaller.Dimension():
+		failure := fault.Of(mismatch(number.Add, Value{kind: &quantity{larger}}, part))
+		switch {
+		case larger.Dimension() == named("h").Dimension() && smaller.Same(named("m")):
+			failure.Hint = "m is the metre; for minutes, write min"
+		case larger.Dimension() == named("month").Dimension() && smaller.Dimension() == named("d").Dimension():
+			failure.Hint = "months differ in length, so add each part to the date in turn: + 2 months + 3 days"
+		}
+		return failure
+	case !larger.Exceeds(smaller) || IsReading(whole) || IsReading(part):
+		return fault.Math("the parts of a quantity go from the larger unit to the smaller, as in 5 ft 11 in",
+			"for a sum, write '+'")
+	}
+	return nil
+}
