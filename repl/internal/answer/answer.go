@@ -108,6 +108,17 @@ func RecordValue(j *draw.JSON, value eval.Shown) {
 	if value.Unit != "" {
 		j.Key("unit").String(value.Unit)
 	}
+	for _, member := range value.Members {
+		if member.Elements == nil {
+			j.Key(member.Name).String(member.Text)
+			continue
+		}
+		j.Key(member.Name).Array(func() {
+			for _, element := range member.Elements {
+				j.Object(func() { RecordValue(j, element) })
+			}
+		})
+	}
 	j.Key("exact").Bool(value.Exact)
 	if value.Assumed {
 		j.Key("assumed").Bool(true)
