@@ -16,13 +16,23 @@ import (
 //
 // Deprecated: It serves the calculator's totals. Calculate "total += ans" instead.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
+	if total.kind != nil || !r.IsPlain() {
+		return e.accumulateAny(ctx, total, r)
+	}
+	e.pair[0], e.pair[1] = total.Value, r.Value
+	sum, err := e.Numbers.Apply(ctx, number.Add, e.pair[:])
+	if err == nil {
+		total.Value, total.hasTerms = sum, true
+	}
+	return err
+}
+
+// accumulateAny is Accumulate for results of any kind.
+func (e *Env) accumulateAny(ctx context.Context, total, r *Result) error {
 	if table, ok := r.Table(); ok {
 		return e.accumulateRows(ctx, total, table)
 	}
-	sum, term := total.value(), r.value()
-	if r.kind != nil {
-		term = term.Stored()
-	}
+	sum, term := total.value(), r.value().Stored()
 	if !total.hasTerms && !term.IsPlain() {
 		sum = term // an empty total has no unit yet
 	} else if err := e.values(ctx).ApplyTo(number.Add, &sum, &term); err != nil {

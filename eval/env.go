@@ -21,6 +21,7 @@ type Env struct {
 
 	machine machine.Machine
 	result  Result
+	pair    [2]number.Value // room for the operands of Accumulate
 }
 
 // New returns an empty Env whose Numbers hold the default settings, ready to be changed.

@@ -60,3 +60,23 @@ func TestBindingPowersAreThoseOfTheFirstRelease(t *testing.T) {
 		}
 	}
 }
+
+// The second release wrote session.calc, and then again.calc after loading that. The values are
+// from mpmath.
+func TestSessionsOfTheSecondReleaseStillOpen(t *testing.T) {
+	for script, want := range map[string]string{
+		"ans; distance; pace; warm; rise; shift; due; price": "42 5 km 60 mi/h 30 degC 10 deltaC 7:30 2026-12-18 19.99",
+		"root; reach; side": "0.73908513321516064166 1.4142135623730950488 m 1.4142135623730950488 m",
+		"basel; turned":     "6.6498812849740065767 110.96236946915720239",
+		"fee(2); speed(36); 5 choose 2; tip off 80": "50 5 m/s 10 68",
+		"root == solve(cos(x) == x for x = 0..1)":   "1",
+		":grammar show": "%left + %left * E -> E + E | E * E | ( E ) | id",
+	} {
+		for _, file := range []string{"session.calc", "again.calc"} {
+			got := run(t, "--ascii", ":load testdata/release2/"+file+"\n"+script)
+			if strings.ReplaceAll(strings.TrimSpace(got.out), "\n", " ") != want || got.errs != "" {
+				t.Errorf("%s, %q: got %+v, want %q", file, script, got, want)
+			}
+		}
+	}
+}

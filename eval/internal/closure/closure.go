@@ -115,7 +115,8 @@ func (w *writer) define(f *names.Function) {
 func (w *writer) print(s names.Scope, locals localNames, variable string) string {
 	t, first := s.Tree, s.Tree.First(s.Root)
 	free := slices.Sorted(names.Free(t, s.Root))
-	// The printer takes a tree, so this makes one in which each node has a token of its own.
+	// The printer takes a tree, so this makes one in which each node has a token of its own,
+	// and an empty one before that by which a "*" can cling or not.
 	renamed := &oppparse.Tree{Language: t.Language}
 	var source strings.Builder
 	for i := first; i <= s.Root; i++ {
@@ -131,17 +132,31 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 		case token.Kind == lexer.Name:
 			text = locals.of(text)
 		}
+		gap := lexer.Token{Span: lexer.Span{Start: int32(source.Len()), End: int32(source.Len())}}
+		if node.Op == oppparse.Mul && !w.joinsUnits(s, i) {
+			source.WriteByte(' ')
+		}
 		token.Start = int32(source.Len())
 		source.WriteString(text)
 		token.End = int32(source.Len())
-		node.Token, node.First, node.Parent = int32(i-first), node.First-int32(first), node.Parent-int32(first)
+		node.Token, node.First, node.Parent = int32(len(renamed.Tokens)+1), node.First-int32(first), node.Parent-int32(first)
 		if i == s.Root {
 			node.Parent = -1
 		}
-		renamed.Tokens, renamed.Nodes = append(renamed.Tokens, token), append(renamed.Nodes, node)
+		renamed.Tokens, renamed.Nodes = append(renamed.Tokens, gap, token), append(renamed.Nodes, node)
 	}
 	renamed.Source = source.String()
 	return settled(portable.Print(renamed))
+}
+
+// joinsUnits reports whether the "*" at node i may be that of "N*m". Spaces round any other
+// mean nothing.
+func (w *writer) joinsUnits(s names.Scope, i int) bool {
+	t := s.Tree
+	word := t.Text(t.First(t.Right(i)))
+	_, isOuter := w.Outer[word]
+	isOwn := isOuter && s.Tree == w.Body.Tree || slices.Contains(s.Locals, word) || w.Names.HasVariable(word)
+	return t.Clings(i) && !isOwn && w.Names.IsUnit(word)
 }
 
 var portable = oppparse.Printer{Portable: true}

@@ -109,12 +109,13 @@ func (w *unitWord) raised(calc *calculation, exponent Value) (Value, error) {
 
 // UnitPower returns a unit to the power that is written after it.
 func (c *Context) UnitPower(unit units.Unit, exponent Value) (units.Unit, error) {
-	calc := calculation{context: c}
-	power, isWhole := calc.smallInteger(exponent.number)
+	n, err := exponent.Number("the power of a unit")
+	calc := calculation{context: c, err: err}
+	power, isWhole := calc.smallInteger(n)
 	switch {
 	case calc.err != nil:
 		return nil, calc.err
-	case exponent.kind != nil || !isWhole || power == 0:
+	case !isWhole || power == 0:
 		return nil, fault.Math("the power of a unit must be a whole number other than 0", "")
 	case max(power, -power)*int64(unit.HighestPower()) > MaxUnitPower:
 		return nil, UnitPowerError()

@@ -1,0 +1,95 @@
+package repl_test
+
+import (
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"opcalc/eval"
+)
+
+// savedKinds has an expression for each kind of value, in which # stands for a real.
+var savedKinds = []string{
+	"#", "(#)%", "(#) km", "(#) kg*m/s^2", "(#) degC", "(#) degC - 20 degC", "1:30 * (#)",
+	"@2026-12-18 + (floor(#)) days", "today",
+	"solve(d - @2026-01-01 == (#) days for d = @2025-01-01..@2027-01-01)",
+	"solve((x/(1 m))³ + x/(1 m) == (#) for x = -9 m..900 cm)",
+}
+
+// savedReals are ways to make a real, in which # stands for an earlier one. All are below 30 in size.
+var savedReals = []string{
+	"2", "-1/3", "0.125", "pi", "sqrt(2)", "sin(#)", "(#)/7 + cos(#)", "atan(#)°", "if(zero == 0, #, 1)",
+	"solve(x⁵ + x == (#) for x = -3..3)",
+	"solve(twice(t) + 10% == sin(t) + (#) for t = -30..30)",
+	"sum(sin(k)*k⁻² + (#)/5000 for k = 1..150)",
+	"avg(round(k/3) / (5 3/8) * (20% off sin(k)) / 50 for k = 1..150)",
+	"avg(((k) km/h to m/s) / (1 m/s) * cos(k) / 50 for k = 1..150)",
+	"sum(avg(sin(j*k) for k = 1..130) for j = 1..2)",
+}
+
+func randomReal(r *rand.Rand, depth int) string {
+	const simple = 5 // the first few have no # in them
+	if depth == 0 {
+		return savedReals[r.IntN(simple)]
+	}
+	return strings.ReplaceAll(savedReals[r.IntN(len(savedReals))], "#", randomReal(r, depth-1))
+}
+
+// saveAs runs a script, saves its session under a name, and returns the file and its text.
+func saveAs(t *testing.T, name, script string) (path, text string) {
+	t.Helper()
+	path = filepath.Join(t.TempDir(), name)
+	output(t, "", script+"\n:save "+path)
+	saved, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path, string(saved)
+}
+
+func checkSavesAlikeAgain(t *testing.T, script string) {
+	t.Helper()
+	path, first := saveAs(t, "first.calc", script)
+	if _, second := saveAs(t, "second.calc", ":load "+path); first != second {
+		t.Fatalf("%s\nis saved as\n%s\nand then as\n%s", script, first, second)
+	}
+	if want, got := run(t, "", script+"\nv").out, run(t, "", ":load "+path+"\nv").out; got != want {
+		t.Errorf("%s\ngives %q, and after loading %q", script, want, got)
+	}
+}
+
+func TestSavingLoadingAndSavingAgainGivesTheSameFile(t *testing.T) {
+	const prelude = "twice(x) = 2x\nzero = 0\n"
+	r := rand.New(rand.NewPCG(24, 1))
+	for _, kind := range savedKinds {
+		for range 4 {
+			checkSavesAlikeAgain(t, prelude+"v = "+strings.ReplaceAll(kind, "#", randomReal(r, 1)))
+		}
+	}
+	for _, real := range savedReals {
+		checkSavesAlikeAgain(t, prelude+"u = "+randomReal(r, 1)+"\nv = "+strings.ReplaceAll(real, "#", "u"))
+	}
+	for _, b := range eval.Builtins() {
+		if !strings.Contains(b.Example, ";") {
+			checkSavesAlikeAgain(t, "v = "+b.Example)
+		}
+	}
+}
+
+func TestALoadedRangeIsProvedEqualToTheSameTypedAgain(t *testing.T) {
+	const prelude = "twice(x) = 2x\na = 3\n"
+	for _, expression := range []string{
+		"solve(cos(x) == x for x = 0..1)",
+		"solve(twice(x) == a*cos(x)⁴ for x = 0..1)",
+		"solve(cos(x/(1 m)) == x/(1 m) for x = 0 m..1 m)",
+		"sum(sin(k)/a for k = 1..200)",
+	} {
+		path, _ := saveAs(t, "first.calc", prelude+"r = "+expression)
+		path, _ = saveAs(t, "second.calc", ":load "+path)
+		if got := run(t, "", ":load "+path+"\nr == "+expression); got != (outcome{out: "1\n"}) {
+			t.Errorf("%s: got %+v", expression, got)
+		}
+	}
+}
