@@ -94,9 +94,6 @@ func (l adviser) misgrouped(text string) (message, hint string) {
 		return shown + " is not a number with a decimal comma; it is " + asPoint, ""
 	case comma:
 		return shown + " is not a number with a decimal point; it is " + asComma, ""
-	case strings.HasPrefix(l.src[l.pos+len(text):], `"`) && strings.Count(text, "'") == 1:
-		return shown + `" is not a number`, "for feet and inches write " +
-			strings.Replace(shown, "'", " ft ", 1) + " in"
 	case strings.Contains(text, "_"):
 		return "misplaced '_' in " + shown, "an underscore stands between two digits"
 	case onlyPoints && dottedDateHint(text) != "" && l.Mark == MarkComma:

@@ -50,7 +50,8 @@ type progress struct {
 	prev         Kind // of the last token; End before the first
 	isFormula    bool // the statement starts with "=", as in a spreadsheet
 	usedKeyword  bool // see namesAreOpen
-	mayHaveUnits bool // a name follows an operand
+	mayHaveUnits bool // a name stands where a unit could, so bindUnits has work to do
+	hasUnitSigns bool // as in 3/4" or 10°45', so readSigns has too
 	scopeKnown   bool
 	skimming     bool // the statement is huge and at fault, so only its end is still to be found
 	isLast       bool // and that is the end of the line

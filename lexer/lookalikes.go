@@ -2,6 +2,7 @@ package lexer
 
 import (
 	"math"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,26 +12,34 @@ import (
 // meaning. Each check runs only once a rare token has been met, so ordinary arithmetic
 // pays nothing for it.
 
-// checkShellLiteral warns about the "#" of "16#ff", which starts a comment.
+// checkShellLiteral warns about the "#" of "16#ff" or "6#100", which starts a comment. Above
+// base 16 nearly any word would pass for digits.
 func (l checker) checkShellLiteral() {
+	const highestBase, mostDigits = 16, 1000
 	if l.prev != Number || l.spaceBefore() {
 		return
 	}
-	base := l.last().In(l.src)
-	radix := map[string]struct{ prefix, digits string }{
-		"2": {"0b", binaryDigits}, "8": {"0o", octalDigits}, "10": {"", decimalDigits}, "16": {"0x", hexDigits},
-	}[base]
+	base, _ := strconv.Atoi(l.last().In(l.src))
 	end := skip(l.src, l.pos+1, continuesName)
 	digits := l.src[l.pos+1 : end]
 	next, at := l.peek(end)
 	// In "16#add the tax" more words follow, which no literal would have after it.
 	isProse := startsName(next) && l.wordAt(at) == nil
-	if digits == "" || strings.Trim(digits, radix.digits) != "" || isProse {
+	if base < 2 || base > highestBase || isProse || len(digits) > mostDigits {
 		return
 	}
+	value, isNumber := new(big.Int).SetString(strings.ReplaceAll(digits, "_", ""), base)
+	if !isNumber {
+		return
+	}
+	number := value.String()
+	prefix, hasPrefix := map[int]string{2: "0b", 8: "0o", 10: "", 16: "0x"}[base]
+	if hasPrefix {
+		number = prefix + strings.Join(strings.FieldsFunc(digits, func(r rune) bool { return r == '_' }), "_")
+	}
 	l.warn(span(int(l.last().Start), end), "comment",
-		"#"+Excerpt(digits)+" was read as a comment, and not as digits in base "+base,
-		"for the number write "+radix.prefix+Excerpt(digits)+"; for a comment put a space before the #")
+		"#"+Excerpt(digits)+" was read as a comment, and not as digits in base "+strconv.Itoa(base),
+		"for the number write "+Excerpt(number)+"; for a comment put a space before the #")
 }
 
 // checkFactorial warns about the "!=" of "4!=24". A comparison of two literals that has
@@ -93,6 +102,18 @@ func (l checker) checkBitwise() {
 	case operator == "or" && isOperand:
 		logical("or", "|")
 	}
+}
+
+// checkNot warns if the hexadecimal, octal or binary literal just read follows "not", as in
+// "0xF0 & not 0x30".
+func (l checker) checkNot() {
+	at := len(l.tokens) - 2
+	if at < 0 || l.tokens[at].Kind != Prefix || !strings.EqualFold(l.text(at), "not") {
+		return
+	}
+	literal := Excerpt(l.text(at + 1))
+	l.warn(l.tokens[at].Span, "bits", "'not' was read as the logical operator, which gives 1 or 0",
+		"for the bits write ~"+literal+"; for logic write ("+literal+" == 0)")
 }
 
 // checkBCSetting warns about the "=" of a statement such as "scale=2", which sets an

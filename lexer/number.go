@@ -5,7 +5,7 @@ import (
 	"unicode/utf8"
 )
 
-// A numeralForm says what Token.Numeral has to do to a number's text.
+// A numeralForm says what Token.Numeral has to do to a number's text, or Token.UnitWord to a name's.
 type numeralForm uint8
 
 const (
@@ -17,6 +17,16 @@ const (
 	timeForm                        // respell it, with its colons
 	dateForm                        // respell it, with its "@" and its dashes
 	raisedForm                      // lower it; it is a superscript, and no Number
+
+	// These are the forms of a Name.
+	rateForm      // the "s" of "20/s"
+	wordsForm     // "sq ft", "deg F" or "fl oz"
+	footForm      // the signs of 5'11"
+	inchForm      //
+	arcminuteForm // the signs of 10°45'36"
+	arcsecondForm //
+	minuteForm    // the "m" of "2h15m"
+	percentForm   // the sign of "to %"
 )
 
 // Numeral returns a Number in the one spelling that later stages read: ASCII digits with
@@ -24,7 +34,7 @@ const (
 // "½" or "5 3/8", a fraction such as "43/8". For a superscript such as "⁻¹²" it
 // returns the exponent, "-12". Times and dates keep their signs; see IsTime and IsDate.
 func (t Token) Numeral(src string) string {
-	if t.form == plainForm {
+	if t.form == plainForm || t.Kind == Name {
 		return t.In(src)
 	}
 	return t.form.spell(t.In(src))
@@ -98,10 +108,9 @@ func (l *Lexer) emitNumber(end int, form numeralForm) {
 
 // The digits of each base.
 const (
-	binaryDigits  = "01"
-	octalDigits   = "01234567"
-	decimalDigits = "0123456789"
-	hexDigits     = "0123456789abcdefABCDEF"
+	binaryDigits = "01"
+	octalDigits  = "01234567"
+	hexDigits    = "0123456789abcdefABCDEF"
 )
 
 // basedNumber reads 0xff, 0b101 or 0o17, and reports whether one starts here.
@@ -131,6 +140,7 @@ func (l *Lexer) basedNumber() bool {
 	}
 	l.emitNumber(l.pos+len(text), basedForm)
 	l.checker().checkBitwise()
+	l.checker().checkNot()
 	return true
 }
 
@@ -139,7 +149,7 @@ func (l *Lexer) basedNumber() bool {
 const rangeDots = ".."
 
 // digitsEnd returns the end of the run of digits and separators that starts at
-// offset i. A separator belongs to the run if a digit follows it, as in "1'234"; a point always
+// offset i. A separator belongs to the run if a digit follows it, as in "1,234.5"; a point always
 // does, as in "5.", and a space only before exactly three digits. A plain space, as in "1 234,5",
 // groups only under MarkComma, whose users write it so; elsewhere an operator is more likely missing.
 func (s *source) digitsEnd(i int, commaJoins bool) int {
@@ -153,7 +163,9 @@ func (s *source) digitsEnd(i int, commaJoins bool) int {
 			belongs = !s.dotsAt(i)
 		case r == '_':
 			belongs = true
-		case r == '\'' || r == '’' || r == ',' && commaJoins:
+		case r == '\'' || r == '’':
+			belongs = s.digitsAt(i+size) >= groupSize // with fewer it is the foot of 5'11"
+		case r == ',' && commaJoins:
 			belongs = s.digitsAt(i+size) > 0
 		case isGroupSpace(r):
 			belongs = s.digitsAt(i+size) == groupSize

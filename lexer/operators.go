@@ -24,6 +24,7 @@ func (l *Lexer) sign(r rune, size int) {
 		l.currencySign(r, size)
 	case vulgarFraction(r) != "":
 		l.fractionSign(size)
+	case l.unitSign(r, size):
 	default:
 		l.unexpected(r, size)
 	}

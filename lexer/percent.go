@@ -12,11 +12,17 @@ import (
 //	7 % -3    7 %-3     modulo: "%" stands apart and the sign clings to its operand
 //	50% - 1   50%- 1    percent: "%" clings to its number and the sign stands apart
 //	1%+2%     1 % + 2 % percent: another percentage follows
+//
+// In "to %" it is the name of a form.
 func (l *Lexer) percent(e *entry) {
 	size := len(e.text)
+	if l.startsTarget(len(l.tokens)) {
+		l.emitUnit(l.pos+size, percentForm)
+		return
+	}
 	next, at := l.peek(l.pos + size)
 	modulo := l.startsOperand(at) && !l.startsKeyword(at)
-	if isSign(next) {
+	if isSign(next) && !l.vocabulary.symbol(l.src[at:]).converts() {
 		afterSign := at + utf8.RuneLen(next)
 		_, operand := l.peek(afterSign)
 		apart := l.spaceBefore()
@@ -35,7 +41,32 @@ func (l *Lexer) percent(e *entry) {
 		l.emit(Infix, e.infix, size)
 	} else {
 		l.emit(Postfix, e.postfix, size)
+		l.checker().checkSharesOfOne()
 	}
+}
+
+// checkSharesOfOne warns if the percent sign just read ends "1 - 20% - 30%". Each percentage is
+// taken of what is left, but one who starts from 1 more likely means shares of a whole.
+func (l checker) checkSharesOfOne() {
+	const tokensOfShare = 3 // a sign, an operand and the percent sign
+	one := len(l.tokens) - 2*tokensOfShare - 1
+	if one < 0 || l.text(one) != "1" && l.text(one) != "1.0" || int(l.tokens[one].Start) == l.amountStart {
+		return
+	}
+	for sign := one + 1; sign < len(l.tokens); sign += tokensOfShare {
+		if l.tokens[sign].Kind != Infix || !isSign(l.firstRune(sign)) || l.tokens[sign+2].Op != l.last().Op {
+			return
+		}
+	}
+	// The 1 must start its sum, which it does not in "x + 1 - 20% - 30%".
+	if one > 0 && l.tokens[one-1].Kind != Open && l.tokens[one-1].Kind != Comma && l.text(one-1) != "=" {
+		return
+	}
+	first := Excerpt(l.src[l.tokens[one].End:l.tokens[one+tokensOfShare].End])
+	second := Excerpt(l.src[l.tokens[one+tokensOfShare].End:l.pos])
+	l.warn(span(int(l.tokens[one].Start), l.pos), "shares",
+		"each percentage was taken of the result before it, and not of 1",
+		"for shares of the whole write 100%"+first+second+"; for one after the other write (1"+first+")"+second)
 }
 
 // checkModulo looks at a "%" of that size, which is read as modulo of the operand at
@@ -90,6 +121,18 @@ func (l *Lexer) percentageAt(i int, e *entry) bool {
 	}
 	_, at = l.peek(at + len(e.text))
 	return !l.startsOperand(at) || l.startsKeyword(at)
+}
+
+// lonePercentAt reports whether a percent sign stands at offset i with nothing to apply to
+// after it: the statement or the argument ends there, or another conversion follows.
+func (l *Lexer) lonePercentAt(i int) bool {
+	e := l.vocabulary.symbol(l.src[i:])
+	if e == nil || e.infix == 0 || e.postfix == 0 {
+		return false
+	}
+	next, at := l.peek(i + len(e.text))
+	convertsAgain := l.wordAt(at).converts() && l.startsKeyword(at) || l.vocabulary.symbol(l.src[at:]).converts()
+	return l.endsAt(at) || isClosing(next) || next == ',' || convertsAgain
 }
 
 // startsKeyword reports whether the word at offset i, after a "%", is an infix keyword

@@ -4,10 +4,11 @@ import "strings"
 
 // clingingTimes reads a word such as the "x480" of "640x480", which ends at offset end,
 // and reports whether it did. Each "x" becomes an implied product, so that
-// "1920x1080/640x480" is refused as "1/2x" is. The spaced "12 x 3" is a Keyword.
+// "1920x1080/640x480" is refused as "1/2x" is. The spaced "12 x 3" is a Keyword. The last
+// token is a number, or the inch sign of 2"x4".
 func (l *Lexer) clingingTimes(end int) bool {
 	word := l.src[l.pos:end]
-	if l.prev != Number || !isTimesRun(word) {
+	if !isTimesRun(word) {
 		return false
 	}
 	_, next := l.peek(end)
@@ -17,7 +18,7 @@ func (l *Lexer) clingingTimes(end int) bool {
 		return false
 	}
 	l.checker().checkFlatPower(len("x"))
-	for l.pos < end && l.prev == Number {
+	for l.pos < end && l.prev != Bad {
 		l.emit(Implied, 0, len("x"))
 		l.number()
 	}

@@ -47,14 +47,18 @@ type entry struct {
 	anyCase, factor        bool
 	keyword                bool
 	place                  Place
+	triedLast              bool // it is a symbol that any ordinary one outranks, even a shorter one
 }
+
+// converts reports whether e, which may be nil, is a keyword such as "to".
+func (e *entry) converts() bool { return e != nil && e.keyword && e.place == BeforeUnsigned }
 
 // A Vocabulary is the set of operators that a Lexer recognises. It never changes, and
 // its zero value has none.
 type Vocabulary struct {
 	// In both lists, the first entry that matches a text is the one that counts.
 	words   []entry
-	symbols []entry    // by first byte, then keywords last, then longest first
+	symbols []entry    // by first byte, then those tried last, then longest first
 	first   [256]int32 // 1 + the index in symbols of the first that starts with a byte
 
 	oneByte     [utf8.RuneSelf]*entry // the symbols that are one character of ASCII
@@ -87,8 +91,23 @@ func (v *Vocabulary) With(keywords []Keyword) *Vocabulary {
 			more.superscript = k.Op
 		}
 	}
+	for i := len(v.symbols); i < len(more.symbols); i++ {
+		more.symbols[i].triedLast = !v.cannotRead(more.symbols[i].text)
+	}
 	more.index()
 	return more
+}
+
+// cannotRead reports whether text starts with an infix symbol, and goes on with what starts no
+// operand. That is so for "->", unless the user has declared a prefix operator such as ">>>".
+// Such a text has no meaning to lose, so as a keyword it may outrank the shorter symbol.
+func (v *Vocabulary) cannotRead(text string) bool {
+	head := v.symbol(text)
+	if head == nil || head.postfix != 0 || head.text == text {
+		return false
+	}
+	startsOperand := func(e entry) bool { return e.prefix != 0 && strings.HasPrefix(e.text, text[len(head.text):]) }
+	return !slices.ContainsFunc(v.symbols, startsOperand)
 }
 
 func (v *Vocabulary) add(s Spelling, keyword bool, place Place) {
@@ -123,9 +142,9 @@ func (v *Vocabulary) index() {
 		switch {
 		case a.text[0] != b.text[0]:
 			return cmp.Compare(a.text[0], b.text[0])
-		case a.keyword == b.keyword:
+		case a.triedLast == b.triedLast:
 			return cmp.Compare(len(b.text), len(a.text))
-		case a.keyword:
+		case a.triedLast:
 			return 1
 		}
 		return -1
@@ -164,6 +183,11 @@ func (v *Vocabulary) word(name string) *entry {
 		}
 	}
 	return nil
+}
+
+// spelled returns the operator that text is, as a word or as a symbol, or nil.
+func (v *Vocabulary) spelled(text string) *entry {
+	return cmp.Or(v.word(text), v.symbol(text))
 }
 
 // shapeOf hashes a word by its length and its first letter, in either case. That shows at

@@ -19,10 +19,15 @@ func (l *Lexer) word() {
 		if e == nil && l.clingingTimes(end) {
 			return
 		}
+		if l.firstPart(end) {
+			return
+		}
 		l.checker().checkExponent()
+	} else if l.hasUnitSigns && l.last().isUnitSign() && e == nil && l.clingingTimes(end) {
+		return
 	}
 	if l.operandMayFollow(end) {
-		if l.bareCall(end) {
+		if l.bareCall(end) || l.unitOfWords(end) {
 			return
 		}
 		l.checker().checkMissingBrackets(end)
@@ -46,7 +51,9 @@ func (l *Lexer) operandMayFollow(end int) bool {
 // name reads the variable or the call whose name ends at offset end. After a number, as in
 // "2pi", it implies a product.
 func (l *Lexer) name(end int) {
-	l.mayHaveUnits = l.mayHaveUnits || l.prev.EndsOperand() && l.mayBeUnit(l.src[l.pos:end])
+	if !l.mayHaveUnits && (l.prev.EndsOperand() || l.prev == Infix && l.mayStartRate(end)) {
+		l.mayHaveUnits = l.mayBeUnit(l.src[l.pos:end])
+	}
 	l.implyProduct()
 	if l.prev == Name && l.startsTarget(len(l.tokens)-1) && isCounted(l.src[l.pos:end]) {
 		l.emit(Implied, 0, 0) // "to n places" is read as "to 2 places" is
@@ -59,13 +66,12 @@ func (l *Lexer) name(end int) {
 	}
 }
 
-// startsTarget reports whether token i, which may be the next, follows a keyword such as "to".
+// startsTarget reports whether token i, which may be the next, follows a keyword such as "to" or "->".
 func (l *Lexer) startsTarget(i int) bool {
 	if i == 0 || l.tokens[i-1].Kind != Infix {
 		return false
 	}
-	e := l.vocabulary.word(l.text(i - 1))
-	return e != nil && e.keyword && e.place == BeforeUnsigned
+	return l.vocabulary.spelled(l.text(i - 1)).converts()
 }
 
 func isCounted(word string) bool {
@@ -154,6 +160,8 @@ func (l *Lexer) isInfixKeyword(e *entry, i int, nameFits bool) bool {
 		return e.place == BeforeOperand && !l.mayBeVariable(word) // 1 step -2, but not 5 in - 2 in
 	case startsName(next):
 		return l.wordsEndInOperand(at)
+	case e.converts() && l.lonePercentAt(at):
+		return !l.isVariable(word) // 0.25 to %
 	}
 	return l.startsOperand(at)
 }

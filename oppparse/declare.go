@@ -40,6 +40,9 @@ func (l *Language) Find(text string) []Op {
 			return []Op{op}
 		}
 	}
+	if strings.EqualFold(text, l.operators[Per].Name) {
+		return []Op{Per} // the word also spells Div, which has a name of its own
+	}
 	var found []Op
 	matches := func(s string) bool { return strings.EqualFold(s, text) }
 	for op, o := range l.operators[:builtInOps] {

@@ -15,10 +15,10 @@ const reserved = " = += -= −= –= *= ×= /= ÷= or and not == != ≠ < <= ≤
 
 func isReserved(text string) bool { return strings.Contains(reserved, " "+strings.ToLower(text)+" ") }
 
-// placeOf says where a word that is a keyword is read as an infix operator.
+// placeOf says where a keyword is read as an infix operator.
 func placeOf(word string) lexer.Place {
 	switch word {
-	case "to", "in":
+	case "to", "in", "->", "→":
 		return lexer.BeforeUnsigned
 	case "x":
 		return lexer.BeforeNumber

@@ -50,7 +50,7 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 	case t.Token(i).Kind == lexer.Number:
 		return Layout{Before: p.Numeral(t.Token(i), t.Source)}
 	case op == Operand:
-		return Layout{Before: t.Text(i)}
+		return Layout{Before: p.name(t, i)}
 	case op == Call:
 		return p.call(t.Text(i))
 	case o.Function != "" && p.Portable:
@@ -92,6 +92,28 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 func isPaddedTarget(t *Tree, i int) bool {
 	isTarget := int(t.Nodes[i].Parent) == i+1 && t.Nodes[i+1].Op == To
 	return isTarget && t.Nodes[i].Op == Mul && t.Text(t.Left(i)) == "1"
+}
+
+// name spells the name at node i. A unit that was written with signs or spaces becomes one word.
+// In portable text that of a rate such as "20/s" gets a number, since spaces would make it a
+// variable, unless it is a built-in's second name, which no user takes.
+func (p Printer) name(t *Tree, i int) string {
+	const secondName = "__"
+	written, word := t.Text(i), t.Token(i).UnitWord(t.Source)
+	isForm := word == "percent"
+	switch {
+	case word == "":
+		return written
+	case !p.Portable || isForm || strings.HasPrefix(word, secondName):
+	case word == written:
+		return "(1 " + word + ")"
+	default:
+		word = secondName + word
+	}
+	if !lexer.IsName(word) {
+		return "(" + word + ")"
+	}
+	return word
 }
 
 func startsWithName(t *Tree, i int) bool { return t.Token(t.First(i)).Kind == lexer.Name }

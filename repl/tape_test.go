@@ -192,8 +192,8 @@ func TestAnAmountInTwoCurrenciesGetsANote(t *testing.T) {
 func TestAVariableInThePlaceOfAUnitGetsANote(t *testing.T) {
 	const note = "\nh is your variable here, not the unit; :unset h brings that back"
 	checkLastAnswers(t, map[string]string{
-		"h = 2\n3 h":     "_1 = 6" + note,
-		"h = 2\n60 km/h": "_1 = 30 km" + note,
+		"h = 2\n3 h":    "_1 = 6" + note,
+		"h = 2\n3 kg*h": "_1 = 6 kg" + note,
 
 		"h = 2":              "h = 2",
 		"h = 2\n3h":          "_1 = 6",

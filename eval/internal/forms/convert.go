@@ -18,6 +18,8 @@ type Site struct {
 	Evaluate func(node int) (value.Value, error)
 	// Exponent returns the exponent of the power at a node, however it is written.
 	Exponent func(node int) (value.Value, error)
+
+	count *unitCount // that the target has, once it has been read
 }
 
 // Convert returns x as the subtree at target asks. That is no value, and has not been evaluated.
@@ -29,12 +31,7 @@ func (s *Site) Convert(x value.Value, target int) (value.Value, error) {
 	form, countNode := findForm(t, target)
 	// "bits" is a picture of a number, but a unit for a quantity.
 	if form == nil || countNode < 0 && value.UnitOf(x.Stored()) != nil && s.Names.IsUnit(t.Text(target)) {
-		unit, err := s.unit(target)
-		if err != nil {
-			return value.Value{}, err
-		}
-		converted, err := s.Values.ConvertToUnit(x.Stored(), unit)
-		return value.StyledLike(x, converted), err
+		return s.toUnit(x, target)
 	}
 	if !value.TakesStyles(x) {
 		return value.Value{}, fault.Math(value.Describe(x)+" has no form '"+form.Name+"'", "")
@@ -62,7 +59,7 @@ func findForm(t *oppparse.Tree, target int) (_ *Form, countNode int) {
 		}
 		all := All()
 		for i := range all {
-			if all[i].isNamed(t.Text(node)) {
+			if all[i].isNamed(WordAt(t, node)) {
 				return &all[i]
 			}
 		}

@@ -63,6 +63,9 @@ func ForeignArguments(builtin string, count int) string {
 // ForeignName says how a value of another language, or a command without its colon, is
 // written here.
 func ForeignName(name string) string {
+	if name == "c" {
+		return "the speed of light is speed_of_light, and Celsius is degC"
+	}
 	switch strings.ToLower(name) {
 	case "last":
 		return "the last result is ans"

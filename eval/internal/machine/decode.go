@@ -145,6 +145,9 @@ func (m *Machine) readLiteral(token lexer.Token, source string) (value.Value, er
 // built-in constant, and only then a unit.
 func (m *Machine) decodeName(r *routine, i int, in *instruction) error {
 	name := r.tree.Text(i)
+	if len(m.stack) > 0 && !m.top().IsPlain() && (r.slot(name) >= 0 || m.Names.HasVariable(name)) {
+		m.checkHiddenUnit(r, i)
+	}
 	if slot := r.slot(name); slot >= 0 {
 		in.action, in.count = pushLocal, slot
 		return nil

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"opcalc/eval/internal/hint"
@@ -29,7 +30,7 @@ func (m *Machine) unknownName(r *routine, i int) *lexer.Error {
 func (m *Machine) misplacedUnitHint(r *routine, i int) string {
 	name := r.tree.Text(i)
 	if at := r.tree.Nodes[i].Token; name == "to" && at > 0 && r.tree.Tokens[at-1].Kind == lexer.Implied {
-		return "to convert, put a unit or a form after it, as in to percent"
+		return "to convert, put a unit or a form after it, as in to km or to %"
 	}
 	if !m.inUnitPlace(r, i) {
 		if len(name) > 1 && m.Names.FindUnit(name) != nil {
@@ -43,24 +44,33 @@ func (m *Machine) misplacedUnitHint(r *routine, i int) string {
 		return value.ClockHint
 	case digit <= 0 || m.Names.FindUnit(name[:digit]) == nil:
 		return hint.Unit(name)
-	case name[digit:] == "2" || name[digit:] == "3":
+	case len(name) == digit+1 && r.tree.Tokens[r.tree.Nodes[i].Token-1].Kind != lexer.Implied:
 		return "for a power, write " + name[:digit] + "^" + name[digit:]
 	}
-	return "put a space between parts, as in 1h 30min or 5ft 11in"
+	return "give each part its unit, as in 1h30min or 5ft11in; for a power, write ^"
 }
 
-// rateHint explains the name at node i if it is a unit that a bare number is divided by,
-// as in "20/h". That is no place for a unit, since the name may be a forgotten variable.
+// rateHint explains the name at node i if it is a unit that divides, but not as that of a rate
+// does. In "20 / h" and "w/h" the name may be a forgotten variable.
 func (m *Machine) rateHint(t *oppparse.Tree, i int) string {
 	name, parent := t.Text(i), int(t.Nodes[i].Parent)
-	if parent != i+1 || t.Nodes[parent].Op != oppparse.Div || t.Token(t.Left(parent)).Kind != lexer.Number {
-		return ""
-	}
 	likelyVariable := len(name) == 1 && name != "h" && name != "s"
-	if likelyVariable || m.Names.FindUnit(name) == nil {
+	if parent != i+1 || t.Nodes[parent].Op != oppparse.Div || likelyVariable || m.Names.FindUnit(name) == nil {
 		return ""
 	}
-	return "for a rate, write " + lexer.Excerpt(t.Text(t.Left(parent))) + "/(1 " + name + ")"
+	left, before := t.Left(parent), t.Tokens[t.Nodes[parent].Token-1]
+	count := lexer.Excerpt(before.In(t.Source))
+	switch {
+	case before.Kind != lexer.Number && len(name) == 1:
+		return ""
+	case before.Kind != lexer.Number:
+		return "for a rate, write per " + name
+	case before.IsTime() && strings.Count(count, ":") == 1:
+		return "for minutes and seconds, write 0:" + fmt.Sprintf("%05s", count) + "/" + name
+	case t.Nodes[left].Op == oppparse.Div:
+		return "to divide by a rate, write (" + count + "/" + name + "); otherwise bracket the quotient and write per " + name
+	}
+	return "for a rate, leave out the spaces: " + count + "/" + name
 }
 
 // solveHint returns a hint for the unknown name at node i, if that stands in a call of solve

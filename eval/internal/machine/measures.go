@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/forms"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
@@ -45,7 +46,7 @@ func (m *Machine) divideByMeasure(f frame, i int, op number.Op) error {
 	t := f.tree
 	right := t.Right(i)
 	left, isNumerator := m.numerator(f, i)
-	if !isNumerator || value.IsUnknown(*m.top()) {
+	if !isNumerator || isPer(t, i) || value.IsUnknown(*m.top()) {
 		return m.apply(op, 2)
 	}
 	first := right
@@ -56,7 +57,8 @@ func (m *Machine) divideByMeasure(f frame, i int, op number.Op) error {
 		return err
 	}
 	isScaled := m.top().IsPlain() && spacingShowsScale(t, i)
-	if isScaled || isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
+	isRate := t.Nodes[first].Op == oppparse.Per // the lexer has seen that "100 / 20/s" is no fraction
+	if isScaled || isRate || isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
 		return m.apply(op, 2)
 	}
 	sign := t.Text(i)
@@ -133,7 +135,7 @@ func (m *Machine) addParts(t *oppparse.Tree, i int) error {
 	if t.Nodes[amount].Op == oppparse.Neg {
 		amount, op = t.Operand(amount), number.Sub
 	}
-	word := m.Names.FindUnit(t.Text(t.Right(earlier)))
+	word := m.Names.FindUnit(forms.WordAt(t, t.Right(earlier)))
 	if t.Token(amount).Kind != lexer.Number || word == nil || value.UnitOf(part) == nil {
 		return fault.Math("each part of a quantity such as 5 ft 11 in is a number and a unit",
 			"for a sum, write '+'")

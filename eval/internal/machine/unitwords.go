@@ -1,8 +1,14 @@
 package machine
 
 import (
+	"cmp"
+	"strings"
+	"unicode"
+
+	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/forms"
 	"opcalc/eval/internal/names"
+	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/lexer"
 	"opcalc/oppparse"
@@ -18,7 +24,7 @@ func (m *Machine) namesUnit(r *routine, i int) bool {
 		return false
 	}
 	name := r.tree.Text(i)
-	return r.slot(name) < 0 && !m.Names.HasVariable(name) && m.Names.IsUnit(name)
+	return r.slot(name) < 0 && !m.Names.HasVariable(name) && m.Names.IsUnit(forms.WordAt(r.tree, i))
 }
 
 func namesScale(t *oppparse.Tree, i int) bool {
@@ -27,9 +33,11 @@ func namesScale(t *oppparse.Tree, i int) bool {
 }
 
 // inUnitPlace reports whether the name at node i stands where a unit can: after a number
-// or a bracket, or within a compound that starts there.
+// or a bracket, within a compound that starts there, or after the "/" of a rate.
 func (m *Machine) inUnitPlace(r *routine, i int) bool {
 	t := r.tree
+	// The lexer marks the unit of a rate. A saved session gives it a name that no variable has.
+	mayStartRate := t.Token(i).UnitWord(t.Source) != "" || strings.HasPrefix(t.Text(i), value.OwnPrefix)
 	parent := int(t.Nodes[i].Parent)
 	if parent >= 0 && forms.BaseOf(t, parent) == i {
 		i, parent = parent, int(t.Nodes[parent].Parent)
@@ -45,7 +53,7 @@ func (m *Machine) inUnitPlace(r *routine, i int) bool {
 	case op == oppparse.Implied || op == oppparse.Measure || op == oppparse.Per:
 		return t.Nodes[i].Op != oppparse.Mul || op == oppparse.Per
 	case op == oppparse.Div || isClingingProduct(t, parent):
-		return m.endsInUnit(r, t.Left(parent))
+		return op == oppparse.Div && mayStartRate || m.endsInUnit(r, t.Left(parent))
 	}
 	return false
 }
@@ -77,17 +85,21 @@ func (m *Machine) decodeUnit(r *routine, i int, in *instruction) (bool, error) {
 	if m.withoutUnits || !m.namesUnit(r, i) || !m.inUnitPlace(r, i) {
 		return false, nil
 	}
-	name, parent := t.Text(i), int(t.Nodes[i].Parent)
+	name, parent := forms.WordAt(t, i), int(t.Nodes[i].Parent)
 	follows := t.Nodes[parent].Op == oppparse.Implied || t.Nodes[parent].Op == oppparse.Measure
-	if power, isScale := names.FindScale(name); isScale {
-		in.action, in.constant = pushConstant, value.ScaleWord(name, power)
-		return follows || forms.BaseOf(t, parent) == i, nil
+	if factor, isScale := names.FindScale(name); isScale {
+		in.action, in.constant = pushConstant, value.ScaleWord(name, factor)
+		isRate := len(name) > 1 && (t.Nodes[parent].Op == oppparse.Div || t.Nodes[parent].Op == oppparse.Per) // 6/dozen
+		return follows || isRate || forms.BaseOf(t, parent) == i, nil
 	}
 	unit, err := m.Names.Unit(name)
 	if err != nil {
 		return true, err
 	}
-	refusesTime := false
+	if err := m.checkLikeUnits(t, i, unit); err != nil {
+		return true, err
+	}
+	labelsLeft := false
 	if follows {
 		// "2 * 20 degC" is parsed as (2 * 20) degC, but it means what "20 degC * 2" does.
 		// Likewise the unit in "1:30 * 60 mph" belongs to the 60, and not to a time.
@@ -95,10 +107,79 @@ func (m *Machine) decodeUnit(r *routine, i int, in *instruction) (bool, error) {
 		if afterProduct && unit.Offset() != nil && !m.startsCompound(r, parent) {
 			return true, value.ReadingInProduct(unit)
 		}
-		refusesTime = !afterProduct || t.Tokens[t.Nodes[parent].Token-1].IsTime()
+		labelsLeft = !afterProduct || t.Tokens[t.Nodes[parent].Token-1].IsTime()
 	}
-	in.action, in.constant = pushConstant, value.UnitWord(name, unit, refusesTime)
+	in.action, in.constant = pushConstant, value.UnitWord(name, unit, labelsLeft)
 	return true, nil
+}
+
+// checkLikeUnits refuses the unit at node i if a space joins it to one of its own kind, as in
+// "5 km miles". That is no product, but a conversion that lacks its "to".
+func (m *Machine) checkLikeUnits(t *oppparse.Tree, i int, unit units.Unit) error {
+	at := t.Nodes[i].Token
+	operator := t.Tokens[at-1].In(t.Source)
+	if operator == "" || strings.TrimSpace(operator) != "" {
+		return nil
+	}
+	before := t.Tokens[at-2].In(t.Source)
+	if atom := m.Names.FindUnit(before); atom == nil || units.Of(atom).Dimension() != unit.Dimension() {
+		return nil
+	}
+	return fault.Syntax("missing operator between '"+before+"' and '"+t.Text(i)+"'",
+		"to convert, write to "+t.Text(i)+"; for the product, write "+before+"*"+t.Text(i))
+}
+
+// checkHiddenUnit warns if the variable at node i stands where its writer is likely to mean the
+// unit of that name, as h does in "60 km/h" and "$25/h", and m in "5 N*m".
+func (m *Machine) checkHiddenUnit(r *routine, i int) {
+	t := r.tree
+	at := int(t.Nodes[i].Token)
+	if at < 2 || t.Tokens[at-1].Kind != lexer.Infix {
+		return
+	}
+	name, parent := t.Text(i), int(t.Nodes[i].Parent)
+	if forms.BaseOf(t, parent) == i {
+		parent = int(t.Nodes[parent].Parent)
+	}
+	if parent < 0 || int(t.Nodes[parent].Token) != at-1 || !t.Clings(parent) && !isPer(t, parent) {
+		return
+	}
+	before := t.Tokens[at-2]
+	afterUnit := before.Kind != lexer.Close && m.endsInUnit(r, t.Left(parent))
+	var isLikelyUnit bool
+	switch t.Nodes[parent].Op {
+	case oppparse.Div:
+		// A plural, as in "10 km/days", is a count.
+		isPlural := len(name) > len("ms") && strings.HasSuffix(name, "s")
+		isLikelyUnit = !isPlural && (afterUnit || isAmount(t, at-2))
+	case oppparse.Mul:
+		// Most such products are meant, as "70 kg*g" is, so only a well-known pair counts.
+		isLikelyUnit = afterUnit && m.Names.FindUnit(before.In(t.Source)+name).IsCompound()
+	}
+	if atom := m.Names.FindUnit(name); isLikelyUnit && atom != nil {
+		m.Values.Warn(lexer.Warning{
+			Span: t.Token(i).Span, Topic: "hidden",
+			Message: "'" + name + "' was read as your variable, and not as the unit",
+			Hint: "for the unit write " + cmp.Or(units.OtherSpelling(atom), value.OwnPrefix+name) +
+				"; for the variable write (" + name + ")",
+		})
+	}
+}
+
+// isPer reports whether the division at node i is written as the word "per".
+func isPer(t *oppparse.Tree, i int) bool {
+	return t.Nodes[i].Op == oppparse.Div && lexer.IsName(t.Text(i))
+}
+
+// isAmount reports whether a token is a number with a currency sign on either side.
+func isAmount(t *oppparse.Tree, token int) bool {
+	var start int32
+	if token > 0 {
+		start = t.Tokens[token-1].End
+	}
+	isCurrency := func(r rune) bool { return unicode.Is(unicode.Sc, r) }
+	return t.Tokens[token].Kind == lexer.Number &&
+		strings.ContainsFunc(t.Source[start:t.Tokens[token+1].Start], isCurrency)
 }
 
 // startsCompound reports whether more of a unit follows the number and unit at node i, as

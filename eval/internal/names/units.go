@@ -15,7 +15,13 @@ func (t *Table) IsUnit(word string) bool {
 		return false
 	}
 	_, isScale := FindScale(word)
-	return isScale || t.FindUnit(word) != nil || units.Choices(word) != nil
+	base, _, isRaised := units.Raised(strings.TrimPrefix(word, value.OwnPrefix))
+	return isScale || t.isPlainUnit(word) || isRaised && t.isPlainUnit(base)
+}
+
+// isPlainUnit reports whether word is a unit without a power, or has several meanings that are.
+func (t *Table) isPlainUnit(word string) bool {
+	return t.FindUnit(word) != nil || units.Choices(word) != nil
 }
 
 // FindUnit returns the unit that a name spells, or nil. Like a built-in, a unit has a
@@ -29,8 +35,8 @@ func (t *Table) FindUnit(name string) *units.Atom {
 	return atom
 }
 
-// FindScale is FindUnit for a scale. It returns the power of ten.
-func FindScale(name string) (power int, ok bool) {
+// FindScale is FindUnit for a scale. It returns the numeral of its factor.
+func FindScale(name string) (factor string, ok bool) {
 	return units.Scale(strings.TrimPrefix(name, value.OwnPrefix))
 }
 
@@ -38,6 +44,11 @@ func FindScale(name string) (power int, ok bool) {
 func (t *Table) Unit(word string) (units.Unit, error) {
 	if atom := t.FindUnit(word); atom != nil {
 		return units.Of(atom), nil
+	}
+	if base, power, isRaised := units.Raised(strings.TrimPrefix(word, value.OwnPrefix)); isRaised {
+		unit, err := t.Unit(base)
+		unit, _ = unit.Differences().Pow(power, 1)
+		return unit, err
 	}
 	choices := units.Choices(word)
 	last := len(choices) - 1

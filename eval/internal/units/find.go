@@ -140,6 +140,11 @@ func (d *dictionary) find(word string) *Atom {
 			return p.on(e.atom).typedAs(word)
 		}
 	}
+	for _, v := range variants {
+		if hasWord(v.words, word) {
+			return d.find(v.unit)
+		}
+	}
 	// The plural of a symbol that is also a name, as in "Mbits" and "kohms".
 	if singular, isPlural := strings.CutSuffix(word, "s"); isPlural {
 		for _, name := range [...]string{"bit", "byte", "ohm", "bar"} {
@@ -190,17 +195,17 @@ func Choices(word string) []string {
 	return nil
 }
 
-// Scale returns the power of ten that a word such as "k" or "million" stands for.
-func Scale(word string) (power int, ok bool) {
+// Scale returns the numeral of the factor that a word such as "k" or "dozen" stands for.
+func Scale(word string) (factor string, ok bool) {
 	if len(word) > 1 {
 		word = strings.ToLower(word)
 	}
 	for _, s := range scales {
 		if hasWord(s.words, word) {
-			return s.power, true
+			return s.factor, true
 		}
 	}
-	return 0, false
+	return "", false
 }
 
 func hasWord(list, word string) bool {

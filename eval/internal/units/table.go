@@ -27,7 +27,8 @@ type group struct {
 
 // table has every unit. The factors are those of the SI Brochure (2019), the
 // international yard and pound agreement (1959), the UK Weights and Measures Act
-// (1985), NIST Handbook 44 and the IAU's resolutions of 2012 and 2015.
+// (1985), NIST Handbook 44 and the IAU's resolutions of 2012 and 2015. The dalton alone
+// is measured, and has the value of CODATA 2022.
 var table = []group{
 	{"length", []row{
 		{"m", "metre meter", "!length", metric},
@@ -36,13 +37,16 @@ var table = []group{
 		{"yd yds", "yard", "3 ft", 0},
 		{"mi", "mile", "1760 yd", 0},
 		{"thou", "", "0.001 in", 0},
+		{"", "point", "1/72 in", 0},
+		{"", "pica", "12 point", 0},
+		{"", "hand", "4 in", 0},
 		{"", "rod", "5.5 yd", 0},
 		{"", "chain", "22 yd", 0},
 		{"", "furlong", "220 yd", 0},
 		{"", "fathom", "6 ft", 0},
 		{"nmi NM", "nauticalmile", "1852 m", 0},
 		{"", "micron", "1e-6 m", 0},
-		{"angstrom Å Å", "angstrom", "1e-10 m", 0},
+		{"angstrom Å \u212b", "angstrom", "1e-10 m", 0},
 		{"au AU", "astronomicalunit", "149597870700 m", 0},
 		{"", "lightsecond", "299792458 m", 0},
 		{"", "lightminute", "60 lightsecond", 0},
@@ -60,12 +64,16 @@ var table = []group{
 		{"oz", "ounce", "1/16 lb", 0},
 		{"st", "stone", "14 lb", 0},
 		{"", "grain", "1/7000 lb", 0},
-		{"ozt", "troyounce", "480 grain", 0},
+		{"", "dram", "1/16 oz", 0},
+		{"ozt troyoz", "troyounce", "480 grain", 0},
+		{"dwt", "pennyweight", "24 grain", 0},
+		{"", "troypound", "12 ozt", 0},
 		{"ct", "carat", "0.2 g", 0},
 		{"uston", "shortton", "2000 lb", 0},
 		{"ukton", "longton", "2240 lb", 0},
 		{"uscwt", "", "100 lb", 0},
 		{"ukcwt", "", "112 lb", 0},
+		{"Da amu", "dalton", "1.66053906892e-27 kg", large},
 	}},
 	{"time", []row{
 		{"s", "second", "!time", metric},
@@ -97,21 +105,22 @@ var table = []group{
 		{"sqmi", "", "mi^2", compound},
 	}},
 	{"volume", []row{
-		{"L l", "litre liter", "0.001 m^3", metric},
+		{"L l ℓ", "litre liter", "0.001 m^3", metric},
 		{"cc", "", "cm^3", compound},
 		{"cuin", "", "in^3", compound},
 		{"cuft", "", "ft^3", compound},
+		{"", "boardfoot/boardfeet", "144 in^3", 0},
 		{"usgal", "usgallon", "231 in^3", 0},
 		{"usqt", "usquart", "1/4 usgal", 0},
 		{"uspt", "uspint", "1/8 usgal", 0},
 		{"", "uscup", "1/16 usgal", 0},
-		{"usfloz", "", "1/128 usgal", 0},
+		{"usfloz", "usfluidounce", "1/128 usgal", 0},
 		{"ustbsp", "ustablespoon", "1/2 usfloz", 0},
 		{"ustsp", "usteaspoon", "1/6 usfloz", 0},
 		{"ukgal impgal", "ukgallon imperialgallon", "4.54609 L", 0},
 		{"ukqt", "ukquart", "1/4 ukgal", 0},
 		{"ukpt", "ukpint imperialpint", "1/8 ukgal", 0},
-		{"ukfloz", "", "1/160 ukgal", 0},
+		{"ukfloz", "ukfluidounce", "1/160 ukgal", 0},
 		{"", "metriccup", "250 mL", 0},
 		{"metrictbsp", "", "15 mL", 0},
 		{"metrictsp", "", "5 mL", 0},
@@ -124,6 +133,8 @@ var table = []group{
 		{"kph kmh", "", "km h^-1", compound},
 		{"kn kts", "knot", "nmi h^-1", compound},
 		{"Hz", "hertz/hertz", "s^-1", metric},
+		{"bpm", "", "min^-1", compound},
+		{"cfm", "", "ft^3 min^-1", compound},
 		{"usmpg", "", "mi usgal^-1", compound},
 		{"ukmpg", "", "mi ukgal^-1", compound},
 	}},
@@ -139,8 +150,8 @@ var table = []group{
 	}},
 	{"force", []row{
 		{"N", "newton", "kg m s^-2", metric},
-		{"kgf", "", "9.80665 N", 0},
-		{"lbf", "", "9.80665 lb m s^-2", 0},
+		{"kgf", "kilogramforce", "9.80665 N", 0},
+		{"lbf", "poundforce", "9.80665 lb m s^-2", 0},
 		{"kip", "kip", "1000 lbf", 0},
 		{"", "slug", "lbf s^2 ft^-1", 0},
 		{"dyn", "dyne", "1e-5 N", 0},
@@ -162,7 +173,8 @@ var table = []group{
 	{"energy and power", []row{
 		{"J", "joule", "N m", metric},
 		{"Nm", "", "N m", compound},
-		{"ftlbf ftlb", "footpound", "ft lbf", compound},
+		{"ftlbf ftlb lbft", "footpound poundfoot/poundfeet", "ft lbf", compound},
+		{"inlbf inlb", "inchpound", "in lbf", compound},
 		{"W", "watt", "J s^-1", metric},
 		{"Wh", "watthour", "W h", metric | compound},
 		{"eV", "electronvolt", "1.602176634e-19 J", metric},
@@ -187,10 +199,10 @@ var table = []group{
 	{"electricity", []row{
 		{"A", "ampere amp", "!current", metric},
 		{"C", "coulomb", "A s", metric},
-		{"Ah", "amperehour", "A h", metric | compound},
+		{"Ah", "amperehour amphour", "A h", metric | compound},
 		{"V", "volt", "W A^-1", metric},
 		{"VA", "", "V A", metric | compound},
-		{"ohm Ω Ω", "ohm", "V A^-1", metric},
+		{"ohm Ω \u2126", "ohm", "V A^-1", metric},
 		{"S", "siemens/siemens", "A V^-1", metric},
 		{"F", "farad", "C V^-1", metric},
 		{"Wb", "weber", "V s", metric},
@@ -203,8 +215,14 @@ var table = []group{
 		{"lm", "lumen", "cd sr", metric},
 		{"lx", "lux/lux", "lm m^-2", metric},
 		{"mol", "mole", "!amount of substance", metric},
+		{"", "molar/molar", "mol L^-1", compound},
+		{"mM", "millimolar/millimolar", "mmol L^-1", compound},
+		{"uM µM μM", "micromolar/micromolar", "umol L^-1", compound},
+		{"nM", "nanomolar/nanomolar", "nmol L^-1", compound},
+		{"pM", "picomolar/picomolar", "pmol L^-1", compound},
 		{"kat", "katal", "mol s^-1", metric},
 		{"Bq", "becquerel", "s^-1", metric},
+		{"Ci", "curie", "3.7e10 Bq", metric},
 		{"Gy", "gray", "J kg^-1", metric},
 		{"Sv", "sievert", "J kg^-1", metric},
 	}},
@@ -250,7 +268,8 @@ var prefixes = [...]prefix{
 var ambiguous = [...]struct{ words, choices string }{
 	{"gal gallon gallons", "usgal ukgal"},
 	{"qt quart quarts", "usquart ukquart"},
-	{"pt pint pints", "uspint ukpint"},
+	{"pint pints", "uspint ukpint"},
+	{"pt", "uspint ukpint point"},
 	{"floz fluidounce fluidounces", "usfloz ukfloz"},
 	{"cup cups", "uscup metriccup"},
 	{"tbsp tablespoon tablespoons", "ustbsp metrictbsp"},
@@ -268,17 +287,32 @@ var ambiguous = [...]struct{ words, choices string }{
 	{"mb Mb mB", "Mbit MB MiB"},
 	{"gb Gb", "Gbit GB GiB"},
 	{"tb Tb", "Tbit TB TiB"},
+	{"mhz", "MHz mHz"},
+	{"mbps", "Mbps MBps"},
+	{"gbps", "Gbps GBps"},
 	{"kib Kib", "Kibit KiB"},
 	{"mib Mib", "Mibit MiB"},
 	{"gib Gib", "Gibit GiB"},
 	{"tib Tib", "Tibit TiB"},
 }
 
-// scales has the words that multiply a number by a power of ten.
-var scales = [...]struct {
-	words string
-	power int
-}{{"k thousand", 3}, {"M million", 6}, {"G billion", 9}, {"trillion", 12}}
+// variants has the spellings that break the rules of letter case or of prefixes, but that are
+// common and have one meaning. "mw" is not among them, since it could be mW or MW.
+var variants = [...]struct{ words, unit string }{
+	{"Km KM kms", "km"}, {"CM cms", "cm"}, {"Kg KG kgs kilo kilos", "kg"}, {"gm gms", "g"}, {"LB LBS", "lb"},
+	{"ltr", "L"}, {"MPH", "mph"}, {"KPH kmph", "kph"}, {"RPM rpms", "rpm"}, {"BPM", "bpm"}, {"CFM", "cfm"},
+	{"PSI", "psi"}, {"kpa KPa", "kPa"}, {"hpa", "hPa"}, {"mmhg", "mmHg"}, {"HP", "hp"}, {"BTUs btus", "Btu"},
+	{"kw KW", "kW"}, {"kwh KWh KWH Kwh kWH", "kWh"}, {"wh", "Wh"}, {"mah", "mAh"}, {"kj KJ", "kJ"},
+	{"ftlbs", "ftlbf"}, {"Kcal kcals", "kcal"}, {"hz", "Hz"}, {"khz KHz", "kHz"}, {"Mhz", "MHz"}, {"ghz Ghz", "GHz"},
+	{"Kbps", "kbps"}, {"kilohm kilohms Kohm kOhm", "kohm"}, {"megohm megohms MOhm", "Mohm"},
+}
+
+// scales has the words that multiply a number, each with the numeral of its factor. The lexer
+// knows these words too, in isScaleWord.
+var scales = [...]struct{ words, factor string }{
+	{"k thousand", "1000"}, {"M million", "1000000"}, {"G billion", "1000000000"}, {"trillion", "1000000000000"},
+	{"dozen dozens", "12"}, {"ppm", "1e-6"}, {"ppb", "1e-9"},
+}
 
 // dimensionNames has words for the dimensions that messages name, beyond the base ones.
 var dimensionNames = [...]struct{ name, definition string }{

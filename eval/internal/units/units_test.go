@@ -89,7 +89,8 @@ func TestFind(t *testing.T) {
 		"µm": "um", "kΩ": "kohm", "°F": "degF", "Miles": "mi", "Mbits": "Mbit", "min": "min", "Pa": "Pa",
 		"ft": "ft", "dam": "dam", "Calories": "kcal", "calories": "cal", "KILOMETERS": "km",
 		"kbytes": "kB", "MBps": "MBps", "kts": "kn", "Gib": "",
-		"dB": "", "Km": "", "kft": "", "Kim": "", "am": "", "gal": "", "mb": "", "": "", "kkm": "",
+		"kwh": "kWh", "PSI": "psi", "kilohms": "kohm", "mℓ": "mL", "k\u2126": "kohm", "\u212b": "angstrom",
+		"kDa": "kDa", "µM": "uM", "dB": "", "mw": "", "kft": "", "Kim": "", "am": "", "gal": "", "mb": "", "": "", "kkm": "",
 	} {
 		got := ""
 		if a := Find(word); a != nil {
@@ -123,6 +124,26 @@ func TestList(t *testing.T) {
 		}
 		if strings.Join(got, " ") != want {
 			t.Errorf("%s: got %v", word, got)
+		}
+	}
+}
+
+func TestEveryVariantIsAnotherSpellingOfItsUnit(t *testing.T) {
+	for _, v := range variants {
+		for word := range strings.FieldsSeq(v.words) {
+			if a := Find(word); a == nil || a.Symbol != v.unit {
+				t.Errorf("%s is %v, want %s", word, a, v.unit)
+			}
+		}
+	}
+}
+
+func TestRaised(t *testing.T) {
+	for word, want := range map[string]int{
+		"m2": 2, "cm3": 3, "feet2": 2, "s2": 2, "deg^2": 2, "m": 0, "m4": 0, "m22": 0, "h2": 0, "x2": 0, "s3": 0, "2": 0, "": 0,
+	} {
+		if _, power, ok := Raised(word); ok != (want != 0) || ok && power != want {
+			t.Errorf("%q: got %d, %v", word, power, ok)
 		}
 	}
 }

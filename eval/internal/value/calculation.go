@@ -30,12 +30,15 @@ func (calc *calculation) holds(op number.Op, a, b number.Value) bool {
 }
 
 // ratio returns a fraction that is not negative.
-func (calc *calculation) ratio(r *big.Rat) number.Value {
+func (calc *calculation) ratio(r *big.Rat) number.Value { return calc.parse(r.String()) }
+
+// parse returns the value of a numeral without a sign.
+func (calc *calculation) parse(numeral string) number.Value {
 	if calc.err != nil {
 		return number.Value{}
 	}
 	var v number.Value
-	v, calc.err = calc.context.Numbers.Parse(calc.context.Ctx, r.String())
+	v, calc.err = calc.context.Numbers.Parse(calc.context.Ctx, numeral)
 	return v
 }
 

@@ -46,8 +46,12 @@ func (c *Context) ParseClock(numeral string) (Value, error) {
 }
 
 // AsClock returns the length of time x, to be shown with colons.
-func AsClock(x Value) (Value, error) {
-	length := x.Stored()
+func (c *Context) AsClock(x Value) (Value, error) {
+	calc := calculation{context: c}
+	length := calc.byMeanYear(x.Stored(), clockUnit())
+	if calc.err != nil {
+		return Value{}, calc.err
+	}
 	if UnitOf(length).Dimension() != clockUnit().Dimension() {
 		hint := mismatchHint(UnitOf(length), clockUnit())
 		if length.kind == nil {

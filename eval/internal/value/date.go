@@ -156,7 +156,8 @@ func (calc *calculation) shift(op number.Op, start, by Value) (Value, error) {
 	case !isWhole && calc.holds(number.Equal, amount, calc.do(number.Floor, amount)):
 		return dated(0, calendar.ErrRange)
 	case !isWhole:
-		return Value{}, fault.Math("a date moves only by a whole number of "+unit.String(), "")
+		return Value{}, fault.Math("a date moves only by a whole number of "+unit.String(),
+			"for months and days, add each part to the date in turn: + 2 months + 3 days")
 	case op == number.Sub:
 		count = -count
 	}

@@ -75,12 +75,20 @@ func (q *quantity) show(c *Context, dst []byte, x Value) (Shown, error) {
 	if isClock(q.unit) && c.style == nil {
 		return c.showClock(dst, x.number)
 	}
+	if len(q.unit) > 2 {
+		c.checkUncancelledTimes(q.unit)
+	}
+	return c.showWithUnit(dst, x.number, q.unit.String())
+}
+
+// showWithUnit appends the digits of n, a space and the unit.
+func (c *Context) showWithUnit(dst []byte, n number.Value, unit string) (Shown, error) {
 	start := len(dst)
-	shown, err := c.ShowNumber(dst, x.number)
+	shown, err := c.ShowNumber(dst, n)
 	if err != nil {
 		return shown, err
 	}
-	shown.Unit, shown.number = q.unit.String(), slices.Clone(shown.Text)
+	shown.Unit, shown.number = unit, slices.Clone(shown.Text)
 	shown.Text = append(bracketCompound(shown.Text, start), ' ')
 	shown.Text = append(shown.Text, shown.Unit...)
 	return shown, nil

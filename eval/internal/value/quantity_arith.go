@@ -6,6 +6,7 @@ import (
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
+	"opcalc/lexer"
 )
 
 // This file says what each operation does to units. One that is not named here takes
@@ -15,13 +16,14 @@ func (*quantity) apply(c *Context, op number.Op, args []Value) (Value, error) {
 	calc := &calculation{context: c}
 	switch op {
 	case number.Add, number.Sub:
+		calc.alignTimes(args)
 		return calc.sum(op, args[0], args[1])
 	case number.Mul, number.Div:
 		return calc.product(op, args[0], args[1])
 	case number.Product:
 		return calc.productOfAll(args)
 	case number.Pow, number.Root:
-		return calc.power(op, args[0], args[1])
+		return calc.power(op, args[0], calc.byMeanYear(args[1], nil))
 	case number.Sqrt:
 		return calc.power(number.Root, args[0], Int(2))
 	case number.Cbrt:
@@ -45,8 +47,21 @@ func (*quantity) apply(c *Context, op number.Op, args []Value) (Value, error) {
 	case number.FloorDiv, number.Atan2:
 		return calc.ofAmounts(op, args, 0)
 	default:
-		return Value{}, needsPlainNumbers(op, args)
+		return calc.ofPlainNumbers(op, args)
 	}
+}
+
+// ofPlainNumbers applies an operation that takes no units. A quantity will do only if its units
+// cancel by the mean year, as in exp(5%/yr * 30 days).
+func (calc *calculation) ofPlainNumbers(op number.Op, args []Value) (Value, error) {
+	values := make([]number.Value, len(args))
+	for i, x := range args {
+		if x = calc.byMeanYear(x, nil); x.kind != nil {
+			return Value{}, needsPlainNumbers(op, args)
+		}
+		values[i] = x.number
+	}
+	return calc.result(calc.do(op, values...), nil)
 }
 
 // refuseReadings returns an error if op has a temperature such as 20 degC among args.
@@ -71,6 +86,7 @@ func (calc *calculation) sum(op number.Op, x, y Value) (Value, error) {
 	case left.Dimension() != right.Dimension():
 		return Value{}, mismatch(op, x, y)
 	case !IsReading(y):
+		calc.checkDrop(op, x, y)
 		return calc.result(calc.do(op, x.number, calc.rescale(y.number, right, left)), left)
 	case IsReading(x) && op == number.Sub:
 		return calc.result(calc.do(op, x.number, calc.valueIn(y, left)), left.Differences())
@@ -83,6 +99,23 @@ func (calc *calculation) sum(op number.Op, x, y Value) (Value, error) {
 		return calc.result(calc.rescale(difference, left, right), right.Differences())
 	}
 	return calc.result(calc.do(op, x.number, calc.valueIn(y, left)), left)
+}
+
+// checkDrop warns of 30 degC - 293.15 K. The kelvins count as a difference there, but so many
+// are more likely a temperature.
+func (calc *calculation) checkDrop(op number.Op, x, y Value) {
+	const leastTemperature = 200 // kelvins
+	if op != number.Sub || !IsReading(x) || UnitOf(y).IsDifference() || y.Varies() {
+		return
+	}
+	if calc.holds(number.GreaterEqual, calc.valueIn(y, named("K")), number.Int(leastTemperature)) {
+		calc.context.Warn(lexer.Warning{
+			Topic:   "temperature",
+			Message: "the right side was read as a difference, and not as a temperature in " + UnitOf(y).String(),
+			Hint: "for a temperature write (x to " + UnitOf(x).String() + ") on the right; " +
+				"for a difference write (x to deltaC)",
+		})
+	}
 }
 
 // product multiplies or divides.
@@ -190,6 +223,7 @@ func (calc *calculation) comparison(op number.Op, args []Value) (Value, error) {
 // inOneUnit applies op to operands that are converted to the unit of the first. The
 // result has that unit to the given power.
 func (calc *calculation) inOneUnit(op number.Op, args []Value, power int) (Value, error) {
+	calc.alignTimes(args)
 	unit := UnitOf(args[0])
 	values := make([]number.Value, len(args))
 	for i, x := range args {

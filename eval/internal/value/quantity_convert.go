@@ -1,8 +1,11 @@
 package value
 
 import (
+	"slices"
+
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
+	"opcalc/eval/number"
 )
 
 // ConvertToUnit returns x in the unit of the same dimension that "to" names.
@@ -11,6 +14,8 @@ func (c *Context) ConvertToUnit(x Value, target units.Unit) (Value, error) {
 		// A plain number is an angle wherever one is wanted, as it is in sin(x).
 		x.kind = &quantity{c.angleUnit()}
 	}
+	calc := calculation{context: c}
+	x = calc.byMeanYear(x, target)
 	_, isQuantity := x.kind.(*quantity)
 	if x.kind != nil && !isQuantity || UnitOf(x).Dimension() != target.Dimension() {
 		return Value{}, cannotConvert(x, describeUnit(target), mismatchHint(UnitOf(x), target))
@@ -18,8 +23,18 @@ func (c *Context) ConvertToUnit(x Value, target units.Unit) (Value, error) {
 	if err := checkScales(UnitOf(x), target); err != nil {
 		return Value{}, err
 	}
-	calc := calculation{context: c}
 	return calc.result(calc.valueIn(x, target), target)
+}
+
+// ConvertEitherWayUp is ConvertToUnit, but also turns a pace into a speed, or one measure of
+// fuel use into the other.
+func (c *Context) ConvertEitherWayUp(x Value, target units.Unit) (Value, error) {
+	if unit := UnitOf(x); units.Reciprocals(unit, target) {
+		calc := calculation{context: c}
+		inverse, _ := unit.Pow(-1, 1)
+		return calc.result(calc.rescale(calc.do(number.Div, number.Int(1), x.number), inverse, target), target)
+	}
+	return c.ConvertToUnit(x, target)
 }
 
 // checkScales refuses to take a reading on a scale of temperature for a difference of
@@ -44,24 +59,41 @@ func (c *Context) angleUnit() units.Unit {
 	return named("rad")
 }
 
-// mismatchHint explains, where it can, why two units that look alike do not convert.
+// mismatchHint explains, where it can, why a does not convert to b, which it looks like.
 func mismatchHint(a, b units.Unit) string {
-	differBy := func(ratio units.Unit) bool {
-		return a.Join(ratio).Dimension() == b.Dimension() || b.Join(ratio).Dimension() == a.Dimension()
-	}
-	perSecond, _ := named("s").Pow(-1, 1)
+	exceedsBy := func(u, v, factor units.Unit) bool { return u.Dimension() == v.Join(factor).Dimension() }
+	differBy := func(factor units.Unit) bool { return exceedsBy(a, b, factor) || exceedsBy(b, a, factor) }
 	mayBeDegrees := func(u units.Unit) bool { return isCOrF(u) || u.Dimension() == named("K").Dimension() }
+	isPound := func(t units.Term) bool { return t.Symbol == "lb" }
+	perMass, _ := named("kg").Pow(-1, 1)
 	switch {
-	case differBy(named("month").Join(perSecond)):
-		return "months and years differ in length, so they convert only to each other; a julianyear is 365.25 days"
 	case differBy(named("rad")) && (len(a) == 0 || len(b) == 0):
 		return "for an angle with a unit, write 30 deg or 1 rad; 30° is a plain number"
-	case differBy(named("rad")):
-		return "an angle has a unit of its own: multiply or divide by 1 rev, or by 1 rad"
+	case exceedsBy(a, b, named("rad")):
+		return angleHint("divide", b)
+	case exceedsBy(b, a, named("rad")):
+		return angleHint("multiply", a)
 	case mayBeDegrees(a) && mayBeDegrees(b) && (isCOrF(a) || isCOrF(b)):
 		return "C is the coulomb and F the farad; temperatures are degC and degF"
+	case differBy(named("N").Join(perMass)) && slices.ContainsFunc(slices.Concat(a, b), isPound):
+		return "lb is a mass; for the force, write lbf"
 	}
 	return ""
+}
+
+// angleHint says by which angle to divide or multiply, where plain is the unit that lacks one.
+// The two choices differ by a factor of 2π, so it offers one alone only where that is certain.
+func angleHint(operation string, plain units.Unit) string {
+	lead := "an angle has a unit of its own: " + operation + " by "
+	// A power over a rate of turning has the angle in its divisor, so the other side may be a torque.
+	perAngle := plain.Join(named("rad"))
+	switch {
+	case plain.Measures() == "frequency":
+		return lead + "(1 rev)"
+	case plain.Measures() == "power" || plain.Measures() == "energy" || perAngle.Measures() == "energy":
+		return lead + "(1 rad)"
+	}
+	return lead + "(1 rad) where it goes with a radius or a torque, and by (1 rev) to count turns"
 }
 
 func isCOrF(u units.Unit) bool { return u.Same(named("C")) || u.Same(named("F")) }

@@ -15,6 +15,10 @@ type Style struct {
 	Roundable NumberWriter
 	Layout    BitLayout // of the type that the value was converted to, if any
 	AsClock   bool      // a length of time is written with colons, whatever its unit
+
+	// arrange takes the place of the kind's own show, to write the value in units that it does
+	// not keep, as in 5 ft 11 in. It lasts through later styles, which apply to its numbers.
+	arrange func(c *Context, dst []byte, x Value) (Shown, error)
 }
 
 // A NumberWriter appends the text of n to dst.
@@ -65,7 +69,7 @@ func StyledLike(x, y Value) Value {
 		return y
 	}
 	for _, s := range earlier.styles {
-		s.AsClock = false
+		s.AsClock, s.arrange = false, nil
 		y = Styled(y, s)
 	}
 	return y
@@ -101,7 +105,11 @@ func (s *styling) show(c *Context, dst []byte, x Value) (Shown, error) {
 	settings, outer := c.Numbers.Settings, c.style
 	defer func() { c.Numbers.Settings, c.style = settings, outer }()
 	c.Numbers.Settings = settings.OrDefaults()
+	show := (*Context).Show
 	for _, style := range s.styles {
+		if style.arrange != nil {
+			show = style.arrange
+		}
 		if style.Adjust != nil {
 			style.Adjust(&c.Numbers.Settings)
 		}
@@ -113,9 +121,9 @@ func (s *styling) show(c *Context, dst []byte, x Value) (Shown, error) {
 		if err != nil {
 			return Shown{}, err
 		}
-		x, c.style = hours, nil
+		x, c.style, show = hours, nil, (*Context).Show
 	}
-	shown, err := c.Show(dst, x)
+	shown, err := show(c, dst, x)
 	shown.InForm = true
 	return shown, err
 }

@@ -12,22 +12,23 @@ type unitWord struct {
 	neverStored
 	name  string     // of the first word, for messages
 	unit  units.Unit // empty for a scale
-	scale int        // the power of ten that a scale stands for
-	// refusesTime is set if the word would be the unit of a time that stands before it.
-	refusesTime bool
+	scale string     // the numeral of the factor that a scale stands for
+	// labelsLeft is set if the word is written as the unit of the whole operand before it,
+	// which then cannot be a time or a temperature.
+	labelsLeft bool
 }
 
 const unitWordRank rank = 700
 
-// UnitWord returns a unit that waits for its number. If refusesTime is set, that number may
-// not be a time such as 1:30.
-func UnitWord(name string, unit units.Unit, refusesTime bool) Value {
-	return Value{number.Int(1), &unitWord{name: name, unit: unit, refusesTime: refusesTime}}
+// UnitWord returns a unit that waits for its number. If labelsLeft is set, that number may
+// not be a time such as 1:30, or a temperature already.
+func UnitWord(name string, unit units.Unit, labelsLeft bool) Value {
+	return Value{number.Int(1), &unitWord{name: name, unit: unit, labelsLeft: labelsLeft}}
 }
 
-// ScaleWord returns a power of ten, such as "million", that waits for its number.
-func ScaleWord(name string, power int) Value {
-	return Value{number.Int(1), &unitWord{name: name, scale: power}}
+// ScaleWord returns a scale such as "million" that waits for its number. factor is a numeral.
+func ScaleWord(name, factor string) Value {
+	return Value{number.Int(1), &unitWord{name: name, scale: factor}}
 }
 
 // IsUnitWord reports whether x is a unit or a scale that has yet to meet its number.
@@ -64,7 +65,7 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 	case op != number.Mul && op != number.Div || !wordOnRight:
 		return Value{}, fault.Name("the unit '"+w.name+"' needs a number before it", "")
 	case right.unit == nil:
-		args[1] = Plain(calc.do(number.Pow, number.Int(10), number.Int(int64(right.scale))))
+		args[1] = Plain(calc.parse(right.scale))
 	case x.kind == w:
 		product := w.unit.Join(right.unit.Differences())
 		if op == number.Div {
@@ -72,12 +73,15 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 			product = w.unit.Join(inverse)
 		}
 		return Value{x.number, &unitWord{name: w.name, unit: product.Differences()}}, nil
-	case right.refusesTime && isClock(UnitOf(x)):
+	case right.labelsLeft && isClock(UnitOf(x)):
 		hint := "for minutes and seconds, write 0:01:30"
 		if right.name == "pm" {
 			hint = ClockHint
 		}
 		return Value{}, fault.Math("a time such as 1:30 takes no unit: it is in hours and minutes", hint)
+	case right.labelsLeft && areTemperatures(UnitOf(x), right.unit):
+		return Value{}, fault.Math("this is a temperature already, in "+UnitOf(x).String(),
+			"to convert it, write to "+right.unit.String())
 	case x.kind == nil && op == number.Mul:
 		return WithUnit(x.number, right.unit)
 	default:
@@ -91,6 +95,11 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 		return Value{}, calc.err
 	}
 	return c.Apply(op, args)
+}
+
+// areTemperatures reports whether both units measure temperature, one on a scale such as Celsius.
+func areTemperatures(a, b units.Unit) bool {
+	return (a.Offset() != nil || b.Offset() != nil) && a.Dimension() == b.Dimension()
 }
 
 // raised returns the word to a power.
@@ -129,13 +138,12 @@ func (c *Context) UnitPower(unit units.Unit, exponent Value) (units.Unit, error)
 func CheckParts(whole Value, larger units.Unit, part Value) error {
 	smaller := UnitOf(part)
 	switch {
+	case isCalendarTime(larger) && isFixedTime(smaller):
+		return nil
 	case larger.Dimension() != smaller.Dimension():
 		failure := fault.Of(mismatch(number.Add, Value{kind: &quantity{larger}}, part))
-		switch {
-		case larger.Dimension() == named("h").Dimension() && smaller.Same(named("m")):
+		if isFixedTime(larger) && smaller.Same(named("m")) {
 			failure.Hint = "m is the metre; for minutes, write min"
-		case larger.Dimension() == named("month").Dimension() && smaller.Dimension() == named("d").Dimension():
-			failure.Hint = "months differ in length, so add each part to the date in turn: + 2 months + 3 days"
 		}
 		return failure
 	case !larger.Exceeds(smaller) || IsReading(whole) || IsReading(part):

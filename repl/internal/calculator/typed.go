@@ -63,7 +63,9 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	} else {
 		c.noteWhatWasSpared(a, rest)
 	}
-	a.Notes = append(a.Notes, hiddenUnit...)
+	if len(a.Warnings) == 0 { // or a warning has said it
+		a.Notes = append(a.Notes, hiddenUnit...)
+	}
 	c.release(recalled)
 	c.write(c.StartClock(ctx), a)
 }

@@ -44,7 +44,7 @@ func (list unitList) Text(_ context.Context, p *draw.Page) {
 		row := rows[len(rows)-1]
 		row[1] = strings.TrimSpace(row[1] + " " + spellingsOn(p, u)[0])
 	}
-	rows = append(rows, []string{"scales", "k M G thousand million billion trillion"})
+	rows = append(rows, []string{"scales", "k M G thousand million billion trillion dozen ppm ppb"})
 	p.Table(nil, rows)
 	p.Prose("Names, plurals and prefixes work too. For definitions, try :units length or :units kWh.")
 }
