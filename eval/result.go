@@ -62,7 +62,8 @@ func (r *Result) Warnings() []lexer.Warning { return r.warnings.All() }
 //	Remark  string // for a prompt to put beside Text, such as a date's weekday
 //	InForm  bool   // Text is in a form, such as hex, that the value does not keep
 //
-// Its method Value returns Text without its unit.
+// Its method Value returns Text without its unit, Typed puts a text in its quotes, and
+// ForPeople writes an instant as the prompt does.
 type Shown = value.Shown
 
 // Show writes a result of any kind under the settings, and appends the text to dst.

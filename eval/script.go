@@ -104,7 +104,7 @@ func cutByteOrderMark(text string) (rest string, length int) {
 }
 
 // joinLines turns each backslash that ends a line, and that line end, into as many
-// spaces, so that every offset stays as it was. One within a comment joins nothing.
+// spaces, so that every offset stays as it was. One within a comment or a text joins nothing.
 func joinLines(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
@@ -113,7 +113,8 @@ func joinLines(text string) string {
 	for line := range strings.Lines(text) {
 		content := strings.TrimRight(line, "\r\n")
 		kept, continues := strings.CutSuffix(strings.TrimRight(content, " \t"), `\`)
-		if continues && content != line && !strings.Contains(kept, "#") {
+		code, endsInText := lexer.Uncommented(kept)
+		if continues && content != line && code == kept && !endsInText {
 			line = kept + strings.Repeat(" ", len(line)-len(kept))
 		}
 		joined.WriteString(line)

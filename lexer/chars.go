@@ -20,6 +20,12 @@ func runeAt(src string, i int) (rune, int) {
 	return utf8.DecodeRuneInString(src[i:])
 }
 
+// runeBefore returns the character that ends at offset i.
+func runeBefore(src string, i int) rune {
+	r, _ := utf8.DecodeLastRuneInString(src[:i])
+	return r
+}
+
 func isASCIIDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 func isWideDigit(r rune) bool { return '０' <= r && r <= '９' }

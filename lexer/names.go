@@ -92,6 +92,9 @@ func (l *Lexer) findTargets() {
 		switch {
 		case r == '#', r == ';' && (depth <= 0 || l.Mark != MarkComma):
 			return
+		case l.startsText(at):
+			end, _ := textEnd(l.src, at)
+			size = end - at
 		case isOpening(r):
 			depth++
 		case isClosing(r):

@@ -16,6 +16,7 @@ const (
 	fractionForm                    // make one fraction of it
 	timeForm                        // respell it, with its colons
 	dateForm                        // respell it, with its "@" and its dashes
+	textForm                        // nothing; it keeps its quotes
 	raisedForm                      // lower it; it is a superscript, and no Number
 
 	// These are the forms of a Name.
@@ -46,6 +47,8 @@ func (f numeralForm) spell(text string) string {
 		return improperFraction(text)
 	case timeForm, dateForm:
 		return spellTime(text)
+	case textForm:
+		return text
 	case raisedForm:
 		return lowered(text)
 	}

@@ -16,6 +16,7 @@ func (l *Lexer) sign(r rune, size int) {
 	case r == ':' && l.clock():
 	case l.startsDate(l.pos):
 		l.date()
+	case l.quotedText():
 	case isOpening(r):
 		l.open(r, size)
 	case isClosing(r):

@@ -85,7 +85,7 @@ func (s *source) startsOperand(i int) bool {
 		e := s.wordAt(i)
 		return e == nil || e.keyword || e.prefix != 0
 	}
-	if s.degreesEnd(i) > i || s.startsDate(i) {
+	if s.degreesEnd(i) > i || s.startsDate(i) || s.startsText(i) {
 		return true
 	}
 	e := s.vocabulary.symbol(s.src[i:])

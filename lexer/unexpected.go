@@ -41,9 +41,9 @@ func (l adviser) characterHint(r rune) string {
 		if strings.Contains(l.src[l.pos:], ":") {
 			return "for a choice, write if(condition, a, b)"
 		}
-	case '"', '“':
-		if l.prev != Number {
-			return "there is no text, only numbers; a comment starts with #"
+	case '“', '„', '\'', '‘':
+		if !l.prev.EndsOperand() || l.spaceBefore() {
+			return `text stands in straight double quotes, as in "tea"`
 		}
 	case '.':
 		return l.moduleHint()

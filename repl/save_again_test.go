@@ -14,6 +14,7 @@ import (
 var savedKinds = []string{
 	"#", "(#)%", "(#) km", "(#) kg*m/s^2", "(#) degC", "(#) degC - 20 degC", "1:30 * (#)",
 	"@2026-12-18 + (floor(#)) days", "today",
+	`if((#) > 0, "a;b/c", "say ""1,5"" \")`,
 	"solve(d - @2026-01-01 == (#) days for d = @2025-01-01..@2027-01-01)",
 	"solve((x/(1 m))³ + x/(1 m) == (#) for x = -9 m..900 cm)",
 }

@@ -75,7 +75,7 @@ func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 
 // IsPlainNumber reports whether a token is a number, and not the literal of some other kind.
 func IsPlainNumber(token lexer.Token) bool {
-	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate()
+	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText()
 }
 
 // isBinary reports whether op does nothing but apply an operation to its two sides.
@@ -135,6 +135,9 @@ func (m *Machine) decodeMissing(count int, err *lexer.Error, in *instruction) er
 // readLiteral returns the value of a number token that is no plain number.
 func (m *Machine) readLiteral(token lexer.Token, source string) (value.Value, error) {
 	numeral := token.Numeral(source)
+	if token.IsText() {
+		return value.ParseText(numeral), nil
+	}
 	if token.IsDate() {
 		return value.ParseDate(strings.TrimPrefix(numeral, "@"))
 	}

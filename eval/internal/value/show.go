@@ -14,6 +14,29 @@ type Shown struct {
 	Members []Member
 
 	number []byte // Text before a unit was added, or nil
+	other  *spellings
+}
+
+// spellings are the other ways to write a value whose Text does not suit every reader.
+type spellings struct {
+	typed     string
+	forPeople string
+}
+
+// Typed returns the value as it stands within a statement: Text, or for a text its literal.
+func (s Shown) Typed() []byte {
+	if s.other == nil || s.other.typed == "" {
+		return s.Text
+	}
+	return []byte(s.other.typed)
+}
+
+// ForPeople returns the value as a prompt shows it, which differs from Text for an instant.
+func (s Shown) ForPeople() []byte {
+	if s.other == nil || s.other.forPeople == "" {
+		return s.Text
+	}
+	return []byte(s.other.forPeople)
 }
 
 // A Member is a member of a JSON object. Its value is an array if Elements is not nil.

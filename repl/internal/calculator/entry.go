@@ -99,6 +99,9 @@ func (c *Calculator) spellOut(ctx context.Context, a *answer.Answer, from string
 	if !value.Exact {
 		text = "≈" + text
 	}
+	if _, isText := last.Text(); isText {
+		return string(value.Typed()) + strings.TrimPrefix(a.Text(), from)
+	}
 	if isDate(text) {
 		return "@" + text + strings.TrimPrefix(a.Text(), from) // or it would read as a subtraction
 	}

@@ -111,6 +111,9 @@ func lastWord(text string) string {
 }
 
 func completeName(s *state.State, before string, extra []string) (start int, candidates []string) {
+	if _, endsInText := lexer.Uncommented(before); endsInText {
+		return 0, nil
+	}
 	word := lastWord(before)
 	lead := strings.TrimSuffix(before, word)
 	place := placeAfter(s.Env, lead)

@@ -65,7 +65,7 @@ func (p plotting) parses(text string) bool {
 
 // parse returns the call whose arguments are text, the last of them with a range.
 func (p plotting) parse(text string) (*oppparse.Tree, *lexer.Error) {
-	arguments, _, _ := strings.Cut(text, "#")
+	arguments, _ := lexer.Uncommented(text)
 	if strings.TrimSpace(arguments) == "" {
 		return nil, p.usage(text)
 	}

@@ -49,13 +49,13 @@ func (c *call) show(env *eval.Env, r *eval.Result) (eval.Shown, *lexer.Error) {
 
 // Text writes assignments, which a script can read back.
 func (list variableList) Text(_ context.Context, p *draw.Page) {
-	list.write(p, func(v variable) string { return "= " + string(v.value.Text) })
+	list.write(p, func(v variable) string { return "= " + string(v.value.Typed()) })
 }
 
 // Screen marks the values that are rounded, and shortens the long ones.
 func (list variableList) Screen(_ context.Context, p *draw.Page) {
 	list.write(p, func(v variable) string {
-		text, _ := p.Shortened(v.value.Text, draw.Width(v.name)+1)
+		text, _ := p.Shortened(v.value.Typed(), draw.Width(v.name)+1)
 		return p.Equals(v.value.Exact) + " " + text
 	})
 }

@@ -6,6 +6,8 @@ import (
 	"sort"
 	"strings"
 	"unicode/utf8"
+
+	"opcalc/lexer"
 )
 
 // A Line is a logical line: physical lines, joined where one ends in a backslash.
@@ -21,13 +23,18 @@ type Line struct {
 }
 
 // Continued returns text without its trailing backslash, and whether it has one. A
-// backslash in a comment is part of the comment.
+// backslash in a comment or a text is part of that.
 func Continued(text string) (string, bool) {
 	end := len(text)
 	for end > 0 && (text[end-1] == ' ' || text[end-1] == '\t') {
 		end--
 	}
-	if end == 0 || text[end-1] != '\\' || strings.Contains(text, "#") {
+	if end == 0 || text[end-1] != '\\' {
+		return text, false
+	}
+	code, endsInText := lexer.Uncommented(text)
+	isCommand := strings.HasPrefix(strings.TrimSpace(text), ":") // its quotes need not come in pairs
+	if code != text || endsInText && !isCommand {
 		return text, false
 	}
 	return text[:end-1], true

@@ -247,7 +247,10 @@ func (s *stepper) newName() string {
 
 // operand returns a value as later lines show it.
 func (s *stepper) operand(n evaluated) string {
-	text := string(n.operand.Text)
+	text := string(n.operand.Typed())
+	if strings.HasPrefix(text, `"`) {
+		return lexer.Excerpt(text)
+	}
 	if !n.operand.Exact {
 		text = s.page.Equals(false) + text
 	}

@@ -57,7 +57,11 @@ func (s sheet) eachToken(ctx context.Context, visit func(column int, fields []st
 		column += utf8.RuneCountInString(s.Source[offset:token.Start])
 		offset = token.Start
 		text := lexer.Excerpt(token.In(s.Source))
-		visit(column, []string{text, kindNames[token.Kind], s.terminal(i), s.whyToken(i)})
+		kind := kindNames[token.Kind]
+		if token.IsText() {
+			kind = "text"
+		}
+		visit(column, []string{text, kind, s.terminal(i), s.whyToken(i)})
 	}
 }
 

@@ -40,6 +40,13 @@ func (j *Job) explain(fault *lexer.Error, source string) {
 		fault.Hint = hint
 		return
 	}
+	if fault.Kind == lexer.MathError && fault.Hint == "" {
+		// A heading in quotes is text, which the function before it has refused.
+		argument := lexer.Error{Kind: lexer.NameError, Span: lexer.Span{Start: fault.End, End: fault.End + 1}}
+		if strings.HasPrefix(source[fault.End:], `("`) {
+			fault.Hint = j.spellingHint(&argument, source)
+		}
+	}
 	word := fault.In(source)
 	// A fault in the body of a user's function is placed at its call.
 	isOtherCall := strings.HasPrefix(source[fault.End:], "(") && !j.calculator.State.Env.HasFunction(word)
