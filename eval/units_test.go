@@ -270,13 +270,21 @@ func TestQuantitiesAreSavedForAnySession(t *testing.T) {
 // A function is saved in its portable form if its own text depends on the session.
 func TestThePortableFormKeepsUnits(t *testing.T) {
 	for body, want := range map[string]string{
-		"2 kg*m/s^2 * x to N":            "6 N",
-		"x * 4 J/(kg*K) * 1 kg*K":        "12 J",
-		"(x * 2) km / 2 h/s to km*s/h":   "3 km*s/h",
-		"x / 2k + 5k m / 1 km":           "5.0015",
-		"-5 ft 11 in to in":              "-71 in",
-		"(x + 1/3) to 2 places":          "3.33",
-		"@2026-12-18 + (x) days + 24:00": "2026-12-22",
+		"2 kg*m/s^2 * x to N":                 "6 N",
+		"x * 4 J/(kg*K) * 1 kg*K":             "12 J",
+		"(x * 2) km / 2 h/s to km*s/h":        "3 km*s/h",
+		"x / 2k + 5k m / 1 km":                "5.0015",
+		`x * 5'11" + 3/4" to ft+in`:           "17 ft 9.75 in",
+		"x * 2/s * 1h30m + 6/dozen":           "32400.5",
+		"x * 5/sq ft * 2 cu ft per ft":        "30",
+		"x * 1 kg m/s^2 * 2 m to kg m^2 s^-2": "6 kg*m^2/s^2",
+		"(x) km/L to L/100km to 1 place":      "33.3 L/100km",
+		`x * 10°15' - 0°45' to dms`:           `30°0'0"`,
+		"x per hour * 20 min to %":            "100%",
+		"(x) deg F to deg F":                  "3 degF",
+		"-5 ft 11 in to in":                   "-71 in",
+		"(x + 1/3) to 2 places":               "3.33",
+		"@2026-12-18 + (x) days + 24:00":      "2026-12-22",
 	} {
 		env := eval.New()
 		text := "f(x) = " + body

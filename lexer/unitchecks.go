@@ -13,8 +13,8 @@ func (b *binder) checkProductOfUnits(i int) {
 	case b.isOperator(b.unitStart-1, "/"): // J/mol K
 		b.fail(at, "ambiguous unit: "+unit+" could be a part of the divisor, or a factor",
 			divisorHint(before, unit))
-	case b.followsPart(b.unitStart-2) || b.in[b.unitStart].isUnitSign(): // 10°45' N
-		b.fail(b.in[i].Span, "missing operator between '"+before+"' and '"+unit+"'", "to convert, write 'to'")
+	case b.followsPart(b.unitStart-2) || b.in[b.unitStart].isUnitSign(): // 10°45' N, 5' cm
+		b.fail(b.in[i].Span, "missing operator before '"+unit+"'", "")
 	case before == "m" && b.kindAt(b.unitStart-1) == Implied && b.units().IsUnit("m"+unit): // 5 m A
 		b.fail(at, "ambiguous unit: m could be the metre, or the prefix milli",
 			"for the prefix write m"+unit+"; for the product write m*"+unit)
@@ -65,9 +65,12 @@ func (b *binder) checkLostSlash(i int) {
 // checkLastPart refuses the number at i, which follows a unit and has none, as in 5'11 or "5 ft 11".
 func (b *binder) checkLastPart(i int) {
 	unit := b.word(i - 1)
-	smaller := map[string]string{"'": `"`, "’": `"`, "′": "″", "ft": " in", "h": " min", "lb": " oz"}[unit]
+	smaller := map[string]string{
+		"'": `"`, "’": `"`, "′": "″", "ft": " in", "foot": " in", "feet": " in", "lb": " oz", "lbs": " oz",
+		"st": " lb", "stone": " lb", "h": " min", "hr": " min", "hour": " min", "hours": " min", "min": " s",
+	}[unit]
 	if smaller != "" && b.kindAt(i+1) != Implied && b.kindAt(i-3) == Number {
-		b.fail(b.in[i].Span, "missing operator or unit: "+Excerpt(b.word(i))+" stands after '"+unit+"'",
+		b.fail(b.in[i].Span, "missing operator before "+Excerpt(b.word(i))+", or a unit after it",
 			"give each part its unit, as in "+b.between(i-3, i)+smaller)
 	}
 }

@@ -33,13 +33,12 @@ func (l *Lexer) degrees(r rune, size int) bool {
 	if end == l.pos {
 		return false
 	}
-	l.mayHaveUnits = true
 	l.implyProduct()
-	if end > l.pos+size+len(" C") {
-		l.emitUnit(end, wordsForm) // "° Celsius"
-	} else {
-		l.emit(Name, 0, end-l.pos)
+	form := plainForm
+	if scale := strings.TrimSpace(l.src[l.pos+size : end]); scale != "" && scale != "C" && scale != "F" {
+		form = wordsForm // "° Celsius" and "°f" are in no table
 	}
+	l.emitUnit(end, form)
 	return true
 }
 
@@ -93,7 +92,7 @@ func (b *binder) readSigns() {
 			token.End, token.form = b.in[i].End, fractionForm
 		case hasArc && token.Kind == Postfix && b.word(i) == "°" && b.kindAt(i-1) == Number:
 			b.insert(Implied, token)
-			token.Kind, token.Op = Name, 0
+			token.Kind, token.Op, token.form = Name, 0, wordsForm
 		case token.form == footForm:
 			b.checkDashAfterFeet(i)
 		}

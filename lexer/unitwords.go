@@ -68,7 +68,7 @@ func isOneOf(word string, choices ...string) bool {
 func isDegreesWord(word string) bool { return isOneOf(word, "deg", "degree", "degrees") }
 
 func isTemperatureScale(word string) bool {
-	return word == "C" || word == "F" || isOneOf(word, "celsius", "centigrade", "fahrenheit")
+	return isOneOf(word, "C", "F", "celsius", "centigrade", "fahrenheit")
 }
 
 // isScaleWord reports whether a word for which IsUnit holds scales a number, and is no unit.
@@ -93,12 +93,14 @@ func powerOfWord(word string) string {
 func joinWords(words []string) string {
 	first, rest := words[0], strings.Join(words[1:], "")
 	switch {
+	case rest == "":
+		return first // the sign of 10°45'
 	case powerOfWord(first) != "":
 		return rest + powerOfWord(first)
 	case !isDegreesWord(first):
 		return strings.ToLower(first) + rest
-	case rest == "C" || rest == "F":
-		return "deg" + rest
+	case isOneOf(rest, "C", "F"):
+		return "deg" + strings.ToUpper(rest)
 	}
 	return rest
 }
@@ -150,7 +152,7 @@ func (l *Lexer) spellOneUnit(words []string) bool {
 		return len(words) == 2 && (isTemperatureScale(second) || second == "K" || isOneOf(second, "kelvin", "rankine"))
 	case len(first) == 1 || len(second) == 1:
 		return false // "volt s" is not "volts", nor "a mp" an amp
-	case units.IsUnit(first) && units.IsUnit(second) && !isOneOf(first, "us", "kilo", "foot", "inch"):
+	case units.IsUnit(first) && units.IsUnit(second) && !isOneOf(first, "us", "fl", "kilo", "foot", "inch"):
 		return false // "lb ft" is a product, but "us gal" has nothing to do with microseconds
 	}
 	return units.IsUnit(joinWords(words))

@@ -122,6 +122,10 @@ func rounding(x value.Value, adjust func(*number.Settings)) value.Style {
 }
 
 func toPercent(c *value.Context, x, _ value.Value) (value.Value, error) {
+	x, err := c.CancelTimes(x)
+	if err != nil {
+		return value.Value{}, err
+	}
 	share, err := plainNumber(x, "percent")
 	if err != nil {
 		return value.Value{}, err

@@ -21,7 +21,7 @@ const maxTargetNodes = 1000
 // toUnit returns x in the unit, the sum of units or the scale that the subtree at target spells.
 func (s *Site) toUnit(x value.Value, target int) (value.Value, error) {
 	t := s.Tree
-	if t.Nodes[target].Op == oppparse.Add {
+	if isSum(t, target) {
 		return s.toParts(x, target)
 	}
 	word := t.Text(target)
@@ -48,11 +48,16 @@ func (s *Site) toUnit(x value.Value, target int) (value.Value, error) {
 	return value.ShownIn(converted, shown), nil
 }
 
+// isSum reports whether node i joins two parts of a target, as in "ft+in" or "feet and inches".
+func isSum(t *oppparse.Tree, i int) bool {
+	return t.Nodes[i].Op == oppparse.Add || t.Nodes[i].Op == oppparse.And
+}
+
 // toParts returns x as the sum of units at target, such as "ft+in", asks.
 func (s *Site) toParts(x value.Value, target int) (value.Value, error) {
 	t := s.Tree
 	var nodes []int
-	for ; t.Nodes[target].Op == oppparse.Add; target = t.Left(target) {
+	for ; isSum(t, target); target = t.Left(target) {
 		nodes = append(nodes, t.Right(target))
 	}
 	var parts []units.Unit

@@ -30,7 +30,10 @@ func (m *Machine) unknownName(r *routine, i int) *lexer.Error {
 func (m *Machine) misplacedUnitHint(r *routine, i int) string {
 	name := r.tree.Text(i)
 	if at := r.tree.Nodes[i].Token; name == "to" && at > 0 && r.tree.Tokens[at-1].Kind == lexer.Implied {
-		return "to convert, put a unit or a form after it, as in to km or to %"
+		return "to convert, put a unit or a form after it, as in 5 km to mi"
+	}
+	if parent := int(r.tree.Nodes[i].Parent); name == "cent" && parent >= 0 && isPer(r.tree, parent) {
+		return "write %"
 	}
 	if !m.inUnitPlace(r, i) {
 		if len(name) > 1 && m.Names.FindUnit(name) != nil {
@@ -42,6 +45,8 @@ func (m *Machine) misplacedUnitHint(r *routine, i int) string {
 	switch {
 	case name == "am" || name == "AM" || name == "PM":
 		return value.ClockHint
+	case name == "f":
+		return "for Fahrenheit, write degF"
 	case digit <= 0 || m.Names.FindUnit(name[:digit]) == nil:
 		return hint.Unit(name)
 	case len(name) == digit+1 && r.tree.Tokens[r.tree.Nodes[i].Token-1].Kind != lexer.Implied:

@@ -97,6 +97,9 @@ func (m *Machine) Evaluate(ctx context.Context, t *oppparse.Tree) (*value.Value,
 		m.Warnings.AddUnproven(m.assumedAt, m.assumed)
 	}
 	m.dropPercentage()
+	if !m.top().IsPlain() {
+		m.Values.CheckResult(*m.top())
+	}
 	return m.top(), nil
 }
 

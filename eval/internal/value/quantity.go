@@ -75,9 +75,6 @@ func (q *quantity) show(c *Context, dst []byte, x Value) (Shown, error) {
 	if isClock(q.unit) && c.style == nil {
 		return c.showClock(dst, x.number)
 	}
-	if len(q.unit) > 2 {
-		c.checkUncancelledTimes(q.unit)
-	}
 	return c.showWithUnit(dst, x.number, q.unit.String())
 }
 

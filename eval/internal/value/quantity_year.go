@@ -44,6 +44,16 @@ func (calc *calculation) byMeanYear(x Value, target units.Unit) Value {
 	return x
 }
 
+// CancelTimes returns x as a plain number if its units cancel by the mean year, as those of
+// 5%/yr * 30 days do, and otherwise as it is.
+func (c *Context) CancelTimes(x Value) (Value, error) {
+	calc := calculation{context: c}
+	if cancelled := calc.byMeanYear(x.Stored(), nil); cancelled != x.Stored() {
+		x = cancelled
+	}
+	return x, calc.err
+}
+
 // alignTimes brings args to one dimension, if only months against days keep them apart. That is
 // the dimension of the first, unless one is a plain number, as in 1 + 5%/yr * 30 days.
 func (calc *calculation) alignTimes(args []Value) {
@@ -56,9 +66,13 @@ func (calc *calculation) alignTimes(args []Value) {
 	}
 }
 
-// checkUncancelledTimes warns of a result such as 3 kWh*month/day, in which the user expects
-// the times to cancel. Units such as days/yr and kW*h/month are meant as they stand.
-func (c *Context) checkUncancelledTimes(unit units.Unit) {
+// CheckResult warns of a statement's result such as 3 km*month/day, in which the user
+// expects the times to cancel. Units such as days/yr and kW*h/month are meant as they stand.
+func (c *Context) CheckResult(x Value) {
+	unit := UnitOf(x.Stored())
+	if len(unit) < 2 {
+		return
+	}
 	var rest units.Unit
 	var months, days units.Term
 	for _, t := range unit {
@@ -71,15 +85,17 @@ func (c *Context) checkUncancelledTimes(unit units.Unit) {
 			rest = append(rest, t)
 		}
 	}
-	if len(rest) == 0 || months.Power == 0 || months.Power != -days.Power {
+	switch {
+	case len(rest) == 0 || months.Power == 0:
 		return
-	}
-	if days.Power > 0 && named("d").Exceeds(units.Of(days.Atom)) {
+	case months.Power == 1 && days.Power == 0 && slices.Contains([]string{"power", "speed", "data rate"}, rest.Measures()):
+		rest = rest.Join(named("h")) // kW*month, whose hours have cancelled the days of kWh/day
+	case months.Power != -days.Power || days.Power > 0 && named("d").Exceeds(units.Of(days.Atom)):
 		return
 	}
 	c.Warn(lexer.Warning{
 		Topic:   "uncancelled",
-		Message: months.Name + " and " + days.Name + " do not cancel, since months and years differ in length",
+		Message: months.Name + " was left in the unit, since months and years differ in length",
 		Hint:    "to take the mean year of 365.2425 days, write to " + rest.String(),
 	})
 }
