@@ -27,7 +27,9 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 	if len(t.Nodes) == 0 {
 		return &Formula{}
 	}
-	return newFormula(e.Clone(), t.Clone(), slices.Clone(inputs))
+	// The source is shared and not copied, since one long line may yield thousands of formulas.
+	own := &oppparse.Tree{Language: t.Language, Source: t.Source, Tokens: slices.Clone(t.Tokens), Nodes: slices.Clone(t.Nodes)}
+	return newFormula(e.Clone(), own, slices.Clone(inputs))
 }
 
 func newFormula(e *Env, t *oppparse.Tree, inputs []string) *Formula {

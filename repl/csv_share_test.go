@@ -34,7 +34,17 @@ var oddRows = []string{
 	"Average,1,1", "Printed by Ann", "\"a\nb\",,1", "\"x\nnorth,1,1\ny\",1,1",
 	"5\" nails,1,1", "north,1,\"2", "south,2,$4.00", "south,2,€4.00", "south,2 kg,1", "south,-2,(3)", "south,5%,1",
 	"south,1,\"1,250\"", "south,1,\"2,5\"", "south,1,2.5", "south,1,123456789012345678901234567890",
-	"south,999999999999,999999999999", "s\xfcd,1,1", "east,1,1\reast,2,2", "```",
+	"south,999999999999,999999999999", "s\xfcd,1,1", "east,1,1\reast,2,2", "```", "region,qty,price", "price,qty,region", "Checked by the office,,", "\nAnn,,", "south,1,¥4", "NA,NA,1",
+}
+
+func totalQuantity(rows []string) (total int) {
+	for _, row := range rows {
+		_, rest, _ := strings.Cut(row, ",")
+		var qty int
+		fmt.Sscan(strings.ReplaceAll(rest, ",", " x "), &qty)
+		total += qty
+	}
+	return total
 }
 
 // longOrders returns a table that goes on well past its sample, with a few kinds of odd row in it.
@@ -55,9 +65,14 @@ func longOrders(r *rand.Rand) string {
 			rows = append(rows, odd)
 		}
 	}
+	if r.IntN(4) == 0 {
+		rows = append(rows, fmt.Sprintf("I alt,%d,", totalQuantity(rows)))
+	}
 	end := []string{"\n", "\r\n"}[r.IntN(2)]
 	return strings.Join(rows, end) + end[:len(end)*r.IntN(2)]
 }
+
+func isSemicolon(r rune) bool { return r == ';' }
 
 func TestRowsComeOutAsOnOneCore(t *testing.T) {
 	scripts := []string{
@@ -71,7 +86,14 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 	for seed := range uint64(400) {
 		r := rand.New(rand.NewPCG(seed, 17))
 		table, script := longOrders(r), scripts[r.IntN(len(scripts))]
-		csv := CSV{By: []string{"region"}[:r.IntN(2)], Totals: []string{"", "", "drop", "keep"}[r.IntN(4)]}
+		oneOf := func(choices ...string) []string {
+			return strings.FieldsFunc(choices[r.IntN(len(choices))], isSemicolon)
+		}
+		csv := CSV{
+			By: oneOf("", "", "region", "qty > 50"), Where: oneOf("", "", "qty > 20", "qty < 9 or price > 500;1 / qty"),
+			Missing: oneOf("", "NA;n/a"), Totals: []string{"", "", "drop", "keep"}[r.IntN(4)],
+			Empty: []string{"", "", "zero"}[r.IntN(3)],
+		}
 		how := eagerSharing
 		how.PartSize = 20 + r.IntN(200)
 		want := csvTranscript(t, noSharing, csv, strings.NewReader(table), script)
@@ -81,7 +103,7 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 		}
 		got := csvTranscript(t, how, csv, input, script)
 		if got != want {
-			t.Fatalf("seed %d, %s: got\n%s\nand on one core\n%s", seed, script, got, want)
+			t.Fatalf("seed %d, %+v, %s: got\n%s\nand on one core\n%s", seed, csv, script, got, want)
 		}
 	}
 }
@@ -172,5 +194,43 @@ func TestAnEndlessRowHidesNoEarlierFault(t *testing.T) {
 		":timeout 1m\nf(n) = if(n < 1, 0, f(n-1) + f(n-1)); sum(f(n)); sum(1/d)")
 	if !strings.Contains(got, "division by zero, in line 1102") {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestCurrenciesOfALongFile(t *testing.T) {
+	table := "purse,currency,x\n" + strings.Repeat("a,USD,$1\nb,EUR,€2\n", 9000)
+	for _, c := range []struct{ last, want string }{
+		{"c,USD,$4\n", "purse,sum(x)\na,9000\nb,18000\nc,4\n"},
+		{"b,EUR,$4\n", "line 18002, column x: '$4' and the amounts in EUR before it in its group"},
+		{"b,USD,4\n", "in the group 'b': line 18002 is in USD, after some in EUR"},
+	} {
+		got := csvTranscript(t, usualSharing(), CSV{By: []string{"purse"}}, openScript(t, table+c.last), "sum(x)")
+		if !strings.Contains(got, c.want) {
+			t.Errorf("got %s, want %q", got, c.want)
+		}
+	}
+}
+
+func TestUnlabelledTotalOfALongFile(t *testing.T) {
+	table := "vare,pris\n" + strings.Repeat("te,1.25\n", 20_000) + "I alt,25000\n"
+	got := csvTranscript(t, usualSharing(), CSV{Totals: "drop"}, openScript(t, table), "sum(pris)")
+	if !strings.Contains(got, "line 20002 is the sum of the rows above it") || !strings.HasPrefix(got, "25000\n") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheTimeLimitEndsAWaitForAPipe(t *testing.T) {
+	for _, sent := range []string{"", "x\n1\n", "x\n" + strings.Repeat("1\n", 5000)} {
+		stalled, feeder := io.Pipe()
+		defer feeder.Close()
+		var all bytes.Buffer
+		session := New(Config{Out: &all, Err: &all})
+		csv := CSV{Path: "t.csv", Input: io.MultiReader(strings.NewReader(sent), stalled)}
+		err := errors.Join(session.Set("timeout", "50ms"), session.RunCSV(t.Context(), csv, func() error {
+			return session.Run(t.Context(), "script", strings.NewReader("sum(x)"))
+		}), session.Finish(t.Context()))
+		if err != nil || !session.Failed() || !strings.HasSuffix(all.String(), "time limit (--timeout)\n") {
+			t.Errorf("after %d bytes: got %v, %s", len(sent), err, &all)
+		}
 	}
 }

@@ -116,7 +116,7 @@ func TestTablesThatAreWritten(t *testing.T) {
 		{repl.CSV{}, "a;b\n1,250;x\n", "", "error: --decimal-mark"},
 		{repl.CSV{}, "a,b\n", "count()", "error: no rows"},
 		{repl.CSV{}, "a,b\n,1\n", "avg(a)", "error: avg(a) has too few values"},
-		{repl.CSV{}, "a,b\n,1\n", "sum(a)", "warning: empty => 0"},
+		{repl.CSV{}, "a,b\n,1\n", "sum(a)", "0"},
 		{repl.CSV{}, "a,A\n1,2\n", "sum(a)", "error: col(1) and col(2)"},
 		{repl.CSV{}, "e,pi,min,to\n1,2,3,4\n", "sum(e + pi + 2min + to + __pi - __pi)", "13"},
 		{repl.CSV{}, "a\n1\n2\nTotal\n", "sum(a)", "warning: total => 3"},

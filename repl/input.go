@@ -13,7 +13,10 @@ import (
 
 // newReader returns the lines of a script or a table. The output is flushed before each wait for more.
 func newReader(ctx context.Context, r io.Reader, output *writer.Output) *source.Reader {
-	in := newInput(ctx, r)
+	return newInput(ctx, r).lines(output)
+}
+
+func (in *input) lines(output *writer.Output) *source.Reader {
 	reader := source.NewReader(in)
 	reader.BeforeWait, reader.NeverWaits = output.Flush, in.isRegular
 	return reader

@@ -18,14 +18,18 @@ _opcalc() {
 	--timeout) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'off' -- "$word") ;;
 	--warnings) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'on off error' -- "$word") ;;
 	--csv) compopt -o default; COMPREPLY=() ;;
+	--where) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
 	--by) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
+	--missing) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
+	--empty) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'skip zero' -- "$word") ;;
+	--date-order) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'dmy mdy' -- "$word") ;;
 	--separator) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
 	--skip) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W '' -- "$word") ;;
 	--header) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'yes no' -- "$word") ;;
 	--totals) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'drop keep' -- "$word") ;;
 	--grammar) compopt -o default; COMPREPLY=() ;;
 	--color) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'auto always never' -- "$word") ;;
-	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --warnings --csv --by --separator --skip --header --totals --verbatim --grammar --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
+	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --max-digits --timeout --warnings --csv --where --by --missing --empty --date-order --separator --skip --header --totals --verbatim --grammar --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
 	esac
 }
 complete -F _opcalc opcalc

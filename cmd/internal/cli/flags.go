@@ -25,6 +25,10 @@ const (
 	Grammar   = "grammar"
 	CSV       = "csv"
 	By        = "by"
+	Where     = "where"
+	Missing   = "missing"
+	Empty     = "empty"
+	DateOrder = "date-order"
 	Separator = "separator"
 	Skip      = "skip"
 	Header    = "header"
@@ -51,14 +55,20 @@ func Flags() []Flag {
 		flags = append(flags, flag)
 	}
 	return append(flags,
-		Flag{Name: CSV, Value: "FILE", Summary: "compute on the columns of a CSV file; - is standard input"},
-		Flag{Name: By, Value: "COLUMN", Summary: "answer for each group of its rows; may be repeated"},
+		Flag{Name: CSV, Value: "FILE", Summary: "use the columns of a CSV file; - is standard input; may be repeated"},
+		Flag{Name: Where, Value: "CONDITION", Summary: "keep only its rows that meet this; may be repeated"},
+		Flag{Name: By, Value: "COLUMN", Summary: "answer for each value of a column or an expression; may be repeated"},
+		Flag{Name: Missing, Value: "TEXT", Summary: "a cell that means no value, such as NA; may be repeated"},
+		Flag{Name: Empty, Value: "ACTION", Choices: []string{"skip", "zero"},
+			Summary: "for its empty cells (default skip)"},
+		Flag{Name: DateOrder, Value: "ORDER", Choices: []string{"dmy", "mdy"},
+			Summary: "of day and month in its dates"},
 		Flag{Name: Separator, Value: "SIGN", Summary: "its separator: comma, semicolon, tab, bar or none"},
 		Flag{Name: Skip, Value: "N", Summary: "how many lines stand above its table"},
 		Flag{Name: Header, Value: "ANSWER", Choices: []string{"yes", "no"},
 			Summary: "whether its table has a header"},
 		Flag{Name: Totals, Value: "ACTION", Choices: []string{"drop", "keep"},
-			Summary: "for its rows that are labelled as totals"},
+			Summary: "for its rows that are totals"},
 		Flag{Name: Verbatim, Summary: "write its cells unchanged, even those that are formulas"},
 		Flag{Name: Grammar, Value: "FILE",
 			Summary: "load a grammar or an example; the arguments are a subcommand of :grammar"},
@@ -130,7 +140,7 @@ func HelpText() string {
 type Command struct {
 	Values     map[string]string // by flag name; "on" for a flag that takes no value
 	Files      []string
-	By         []string
+	Repeated   map[string][]string // all the values of each flag, in order
 	Expression []string
 }
 

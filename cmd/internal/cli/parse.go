@@ -12,7 +12,7 @@ import (
 // Parse sorts arguments into flags and the words of an expression. A library would
 // take -2^2 and -pi for flags, so this is done by hand.
 func Parse(args []string) (Command, error) {
-	c := Command{Values: map[string]string{}}
+	c := Command{Values: map[string]string{}, Repeated: map[string][]string{}}
 	if len(args) > 1 && isShebangFlags(args[0]) {
 		args = append(strings.Fields(args[0]), args[1:]...)
 	}
@@ -44,10 +44,9 @@ func Parse(args []string) (Command, error) {
 			return c, fmt.Errorf("--%s takes one of %s, not %q", flag.Name, flag.Words(), value)
 		case flag.Name == File:
 			c.Files = append(c.Files, value)
-		case flag.Name == By:
-			c.By = append(c.By, value)
 		}
 		c.Values[flag.Name] = value
+		c.Repeated[flag.Name] = append(c.Repeated[flag.Name], value)
 	}
 	return c, nil
 }

@@ -41,18 +41,32 @@ type Reader struct {
 	// The time spent waiting for input does not count.
 	TimeLimit func() time.Duration
 
-	in       io.Reader
-	buffer   []byte        // nil until the encoding is known
-	err      error         // that ended the input
-	declared bool          // the input says it is Unicode
-	block    string        // what is left of the last read
-	simple   bool          // the whole lines of block end in LF or CRLF
-	isUTF8   bool          // they need no decoding
-	strayCR  bool          // a carriage return alone ends no line of block
-	afterCR  bool          // a line feed that comes next ends no line
-	waited   time.Duration // in all reads so far
-	skipping bool          // the rest of the line is to be dropped
+	in             io.Reader
+	buffer         []byte        // nil until the encoding is known
+	err            error         // that ended the input
+	declared       bool          // the input says it is Unicode
+	block          string        // what is left of the last read
+	simple         bool          // the whole lines of block end in LF or CRLF
+	isUTF8         bool          // they need no decoding
+	strayCR        bool          // a carriage return alone ends no line of block
+	afterCR        bool          // a line feed that comes next ends no line
+	end, endBefore lineEnd       // of the last line, and of the one before it
+	waited         time.Duration // in all reads so far
+	skipping       bool          // the rest of the line is to be dropped
 }
+
+// A lineEnd is one of the ways in which a line can end.
+type lineEnd uint8
+
+const (
+	endsInLF lineEnd = iota
+	endsInCRLF
+	endsInCR
+)
+
+// EndBefore returns the line end that came before the last line from Line. That line's own end
+// may not be known yet, since a line feed can still follow a carriage return.
+func (r *Reader) EndBefore() string { return [...]string{"\n", "\r\n", "\r"}[r.endBefore] }
 
 // NewReader returns a Reader of in.
 func NewReader(in io.Reader) *Reader { return &Reader{in: in} }
@@ -64,9 +78,13 @@ func (r *Reader) Fork(lines string) *Reader {
 
 // Line returns the next line as UTF-8, without its end, or io.EOF.
 func (r *Reader) Line() (string, error) {
+	r.endBefore, r.end = r.end, endsInLF
 	if r.simple && !r.skipping && !r.afterCR {
 		if end := strings.IndexByte(r.block, '\n'); end >= 0 {
 			line := strings.TrimSuffix(r.block[:end], "\r")
+			if len(line) < end {
+				r.end = endsInCRLF
+			}
 			r.block = r.block[end+1:]
 			if !r.isUTF8 {
 				line = r.decode([]string{line})
@@ -149,23 +167,35 @@ func (r *Reader) Unread(lines string) {
 
 // cut takes from the block up to the end of a line, or all of it.
 func (r *Reader) cut() (piece string, ended bool) {
-	if r.afterCR {
-		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
+	if r.afterCR && r.skipLF() {
+		r.endBefore = endsInCRLF
 	}
-	end := r.lineEnd()
+	end := r.findEnd()
 	if end < 0 {
 		piece, r.block = r.block, ""
 		return piece, false
 	}
-	piece, r.afterCR, r.block = r.block[:end], r.block[end] == '\r', r.block[end+1:]
-	if r.afterCR && r.block != "" {
-		r.block, r.afterCR = strings.TrimPrefix(r.block, "\n"), false
+	endedAtCR := r.block[end] == '\r'
+	piece, r.afterCR, r.block = r.block[:end], endedAtCR, r.block[end+1:]
+	piece, hadCR := strings.CutSuffix(piece, "\r")
+	switch {
+	case hadCR, r.afterCR && r.block != "" && r.skipLF():
+		r.end = endsInCRLF
+	case endedAtCR:
+		r.end = endsInCR
 	}
-	return strings.TrimSuffix(piece, "\r"), true
+	return piece, true
 }
 
-// lineEnd returns the offset in the block of the first byte that ends a line, or -1.
-func (r *Reader) lineEnd() int {
+// skipLF drops the line feed that follows a carriage return, and reports whether there was one.
+func (r *Reader) skipLF() (found bool) {
+	r.block, found = strings.CutPrefix(r.block, "\n")
+	r.afterCR = false
+	return found
+}
+
+// findEnd returns the offset in the block of the first byte that ends a line, or -1.
+func (r *Reader) findEnd() int {
 	// In a simple block a carriage return comes before a line feed, or else last.
 	if r.strayCR || r.simple && !strings.HasSuffix(r.block, "\r") {
 		return strings.IndexByte(r.block, '\n')

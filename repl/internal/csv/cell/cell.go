@@ -4,6 +4,7 @@ package cell
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -33,6 +34,9 @@ type Cell struct {
 	Currency             bool   // Unit is a currency
 }
 
+// IsMeasure reports whether c is a number with a unit that is no currency.
+func (c Cell) IsMeasure() bool { return c.Unit != "" && !c.Currency }
+
 // Read returns what text holds.
 func Read(text string) Cell {
 	text = tidy(text)
@@ -43,7 +47,7 @@ func Read(text string) Cell {
 		return number
 	}
 	switch {
-	case isFailure(text):
+	case IsFailure(text):
 		return Cell{Kind: Failure}
 	case isDate(text):
 		return Cell{Kind: Date}
@@ -92,8 +96,8 @@ func tidy(text string) string {
 	}, Trim(text))
 }
 
-// isFailure reports whether text is a spreadsheet's error, or a usual word for "no value".
-func isFailure(text string) bool {
+// IsFailure reports whether text, which is not empty, is a spreadsheet's error, or a usual word for "no value".
+func IsFailure(text string) bool {
 	switch strings.ToLower(text) {
 	case "n/a", "na", "n.a.", "nan", "null", "none", `\n`, "inf", "-inf", "infinity", "-infinity", "#n/a", "#nv":
 		return true
@@ -141,14 +145,27 @@ func IsMonth(word string) bool {
 // isCalendarWord reports whether word, in lower case, names a month or a half of the day.
 func isCalendarWord(word string) bool { return IsMonth(word) || word == "am" || word == "pm" }
 
-func isDigit(b byte) bool { return '0' <= b && b <= '9' }
+// IsDigit reports whether b is an ASCII digit.
+func IsDigit(b byte) bool { return '0' <= b && b <= '9' }
+
+// IsAlphanumeric reports whether b is an ASCII letter or digit.
+func IsAlphanumeric(b byte) bool { return IsDigit(b) || 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' }
+
+// Year returns the year that text may be, or 0.
+func Year(text string) int {
+	year, err := strconv.Atoi(Trim(text))
+	if err != nil || year < 1900 || year > 2100 {
+		return 0
+	}
+	return year
+}
 
 func isDigits(text string) bool { return text != "" && countDigits(text) == len(text) }
 
 // countDigits returns how many digits text starts with.
 func countDigits(text string) int {
 	n := 0
-	for n < len(text) && isDigit(text[n]) {
+	for n < len(text) && IsDigit(text[n]) {
 		n++
 	}
 	return n

@@ -46,7 +46,7 @@ func cutDigits(text string) (before, digits, after string) {
 	end := start
 	for end < len(text) {
 		joins := strings.IndexByte(numeralSigns, text[end]) >= 0 && joinsDigits(text, end)
-		if !joins && !isDigit(text[end]) {
+		if !joins && !IsDigit(text[end]) {
 			break
 		}
 		end++
@@ -155,8 +155,8 @@ func (c *Cell) takeUnit(before, after string) bool {
 	case before != "" && after != "":
 		// In "$5 USD" the code says which dollar is meant.
 		c.Unit, c.Currency = after, true
-		return IsCurrencyCode(after) && (before == "$" || currencyName(before) == after)
+		return IsCurrencyCode(after) && (before == "$" || CurrencyName(before) == after)
 	}
-	c.Unit, c.Currency = currencyName(before+after), true
+	c.Unit, c.Currency = CurrencyName(before+after), true
 	return isCurrency(before + after)
 }

@@ -26,10 +26,12 @@ type pattern struct {
 	before, after string
 	sign          int64
 	exponent      int32
+	tag           uint8
 }
 
-// Learn adds the pattern of text, which Read has found to be the number c.
-func (p *Patterns) Learn(text string, c Cell) {
+// Learn adds the pattern of text, which Read has found to be the number c. Read gives the tag back
+// for each text of that pattern. That of bare digits must be 0.
+func (p *Patterns) Learn(text string, c Cell, tag uint8) {
 	if len(p.known) == maxPatterns {
 		return
 	}
@@ -46,7 +48,7 @@ func (p *Patterns) Learn(text string, c Cell) {
 		return
 	}
 	// The text may be a slice of a large block, which a pattern would keep alive.
-	learned := pattern{before: strings.Clone(before), after: strings.Clone(after), sign: 1}
+	learned := pattern{before: strings.Clone(before), after: strings.Clone(after), sign: 1, tag: tag}
 	if c.Negative {
 		learned.sign = -1
 	}
@@ -63,28 +65,28 @@ func (p *Patterns) Clone() Patterns { return Patterns{slices.Clone(p.known), p.h
 // Read returns the value of text as coefficient·10^exponent, if it has a known pattern and a
 // short numeral, which may be grouped in thousands. The decimal mark is '.' or ',', or 0 while
 // it is not known.
-func (p *Patterns) Read(text string, mark byte) (coefficient int64, exponent int32, ok bool) {
+func (p *Patterns) Read(text string, mark byte) (coefficient int64, exponent int32, tag uint8, ok bool) {
 	// Most cells are bare digits, with at most a mark among them.
 	if !p.hasBare || text == "" || len(text) > longestNumeral {
 		return p.readAny(text, mark)
 	}
 	coefficient, end := scanDigits(0, text, 0)
 	if end == len(text) {
-		return coefficient, 0, true
+		return coefficient, 0, 0, true
 	}
 	if first := end + 1; end > 0 && text[end] == mark && mark != 0 {
 		coefficient, end = scanDigits(coefficient, text, first)
 		if end == len(text) && end > first {
-			return coefficient, int32(first - end), true
+			return coefficient, int32(first - end), 0, true
 		}
 	}
 	return p.readAny(text, mark)
 }
 
 // readAny is Read for any pattern.
-func (p *Patterns) readAny(text string, mark byte) (coefficient int64, exponent int32, ok bool) {
+func (p *Patterns) readAny(text string, mark byte) (coefficient int64, exponent int32, tag uint8, ok bool) {
 	start := 0
-	for start < len(text) && !isDigit(text[start]) {
+	for start < len(text) && !IsDigit(text[start]) {
 		start++
 	}
 	coefficient, end := scanDigits(0, text, start)
@@ -100,9 +102,9 @@ func (p *Patterns) readAny(text string, mark byte) (coefficient int64, exponent 
 	// What is left of a numeral that is not so simple has a digit, and so ends no pattern.
 	known := p.find(text[:start], text[end:])
 	if known == nil || end == start || end-start > longestNumeral {
-		return 0, 0, false
+		return 0, 0, 0, false
 	}
-	return known.sign * coefficient, known.exponent - int32(decimals), true
+	return known.sign * coefficient, known.exponent - int32(decimals), known.tag, true
 }
 
 func (p *Patterns) find(before, after string) *pattern {
@@ -119,7 +121,7 @@ func (p *Patterns) find(before, after string) *pattern {
 func isSame(a, b string) bool { return len(a) == len(b) && (a == "" || a == b) }
 
 // joinsDigits reports whether a digit follows the byte at i.
-func joinsDigits(text string, i int) bool { return i+1 < len(text) && isDigit(text[i+1]) }
+func joinsDigits(text string, i int) bool { return i+1 < len(text) && IsDigit(text[i+1]) }
 
 // scanDigits writes after n the digits of text from start on, and returns where they end.
 func scanDigits(n int64, text string, start int) (int64, int) {

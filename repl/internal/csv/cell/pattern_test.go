@@ -11,7 +11,7 @@ func learned(texts ...string) *Patterns {
 	p := new(Patterns)
 	for _, text := range texts {
 		if c := Read(text); c.Kind == Number {
-			p.Learn(text, c)
+			p.Learn(text, c, 0)
 		}
 	}
 	return p
@@ -56,7 +56,7 @@ func TestCellsLikeAnEarlierOne(t *testing.T) {
 		{"１2", "１3", '.', leftToRead},
 	} {
 		got := leftToRead
-		if coefficient, exponent, ok := learned(c.earlier).Read(c.text, c.mark); ok {
+		if coefficient, exponent, _, ok := learned(c.earlier).Read(c.text, c.mark); ok {
 			got = fmt.Sprintf("%de%d", coefficient, exponent)
 		}
 		if got != c.want {
@@ -72,7 +72,7 @@ func checkPattern(t *testing.T, earlier, text string) (matched bool) {
 	for mark, numerals := range map[byte][]string{
 		'.': {c.WithPoint}, ',': {c.WithComma}, 0: {c.WithPoint, c.WithComma},
 	} {
-		coefficient, exponent, ok := patterns.Read(text, mark)
+		coefficient, exponent, _, ok := patterns.Read(text, mark)
 		if !ok {
 			continue
 		}

@@ -35,9 +35,9 @@ func isCurrency(text string) bool {
 	return len(country) <= len("US") && strings.TrimFunc(country, unicode.IsUpper) == ""
 }
 
-// currencyName gives one name to the spellings that surely mean one currency. The
+// CurrencyName gives one name to the spellings that surely mean one currency. The
 // dollar sign is not among them, since many currencies use it.
-func currencyName(currency string) string {
+func CurrencyName(currency string) string {
 	switch currency {
 	case "€":
 		return "EUR"

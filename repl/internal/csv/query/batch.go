@@ -2,92 +2,100 @@ package query
 
 import (
 	"context"
+	"slices"
 
 	"opcalc/eval"
 	"opcalc/eval/number"
-	"opcalc/repl/internal/csv/reader"
+	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/evidence"
 )
 
 // batchRows is so few that the columns of a batch stay in the processor's cache.
 const batchRows = 256
 
-// A batch does for some rows together what evaluateRow does for one. It has a column for each
-// variable of the plan, and shares nothing with the plan that changes.
+// A batch computes the terms that some rows bring to the aggregates. A formula of numbers
+// is computed for all of them together, and anything else row by row.
 type batch struct {
-	rows    int
-	numbers number.Context // reads the cells
+	rows int
 
-	cells    []cellColumn // are read as numbers
-	counted  []cellColumn // are only counted
+	byRow    []rowColumn
+	counted  []countedColumn
 	formulas []formulaColumn
-	terms    []*eval.Column // for each aggregate, what the rows bring to it
+	terms    []*eval.Column // for each aggregate
 	columns  []*eval.Column // all of the above
 }
 
-// A cellColumn holds the cells of the file's column at index.
-type cellColumn struct {
+// A rowColumn holds the values of a variable that is read row by row. Its Column is nil if
+// only other such variables use them.
+type rowColumn struct {
+	*eval.Column
+	variable *variable
+}
+
+// A countedColumn says which cells of the table's column at index are empty.
+type countedColumn struct {
 	*eval.Column
 	index int
 }
 
-// A formulaColumn holds the values of a formula of the plan.
+// A formulaColumn holds the values of a formula whose inputs have columns.
 type formulaColumn struct {
 	*eval.Column
-	original *eval.Formula // a fork of the plan's, which is never evaluated
-	formula  *eval.Formula // a fork of that
-	inputs   []*eval.Column
+	formula *eval.Formula
+	inputs  []*eval.Column
 }
 
-// newBatch returns nil if the plan can be evaluated only row by row. That goes for one which
-// uses row(), since a batch does not know how many rows come before its own.
-func (j *Job) newBatch() *batch {
-	if j.rowNumber != nil {
-		return nil
-	}
-	b := &batch{numbers: j.numbers.Fork()}
+// newBatch returns the batch of a helper's plan.
+func newBatch(p *rowPlan, aggregates []*aggregate, cells *evidence.Cells) *batch {
+	b := &batch{}
 	columnOf := map[*variable]*eval.Column{}
-	for _, c := range j.cells {
-		columnOf[&c.variable] = b.newColumn()
-		b.cells = append(b.cells, cellColumn{columnOf[&c.variable], c.column})
+	for _, v := range p.needs {
+		column := b.addVariable(v, columnOf, cells)
+		columnOf[v] = column
 	}
-	for _, f := range j.formulas[perRow] {
-		column := formulaColumn{Column: b.newColumn(), original: f.Fork()}
-		if column.original == nil {
-			return nil
-		}
-		for _, input := range f.inputs {
-			column.inputs = append(column.inputs, columnOf[input])
-		}
-		columnOf[&f.variable] = column.Column
-		b.formulas = append(b.formulas, column)
-	}
-	for _, a := range j.aggregates {
-		column := columnOf[a.argument]
-		if a.argument == nil {
+	for i, a := range aggregates {
+		column := columnOf[p.arguments[i]]
+		if column == nil {
 			column = b.newColumn() // that of count() stays as it is made, with no blank
 		}
+		if argument := p.arguments[i]; argument != nil && columnOf[argument] == nil {
+			b.byRow = append(b.byRow, rowColumn{column, argument})
+		}
 		if a.counted >= 0 {
-			b.counted = append(b.counted, cellColumn{column, a.counted})
+			b.counted = append(b.counted, countedColumn{column, a.counted})
 		}
 		b.terms = append(b.terms, column)
 	}
 	return b
 }
 
+// addVariable plans how v gets its values, and returns their column if it is sure to hold numbers.
+func (b *batch) addVariable(v *variable, columnOf map[*variable]*eval.Column, cells *evidence.Cells) *eval.Column {
+	var column *eval.Column
+	switch source := v.source.(type) {
+	case *cellValue:
+		if cells.Holds(source.column) != cell.Date {
+			column = b.newColumn()
+		}
+	case *formula:
+		filled := formulaColumn{formula: source.Formula}
+		for _, input := range source.inputs {
+			filled.inputs = append(filled.inputs, columnOf[input])
+		}
+		if !slices.Contains(filled.inputs, nil) {
+			filled.Column = b.newColumn()
+			b.formulas = append(b.formulas, filled)
+			return filled.Column
+		}
+	}
+	b.byRow = append(b.byRow, rowColumn{column, v})
+	return column
+}
+
 func (b *batch) newColumn() *eval.Column {
 	column := &eval.Column{Values: make([]number.Value, batchRows), Blank: make([]bool, batchRows)}
 	b.columns = append(b.columns, column)
 	return column
-}
-
-// prepare makes the formulas anew, and must be called by each goroutine that will compute. Small
-// objects that are made together share cache lines, so formulas that one core had made for two
-// batches would have the two cores that use them hold each other up.
-func (b *batch) prepare() {
-	for i := range b.formulas {
-		c := &b.formulas[i]
-		c.formula = c.original.Fork()
-	}
 }
 
 // clear makes room for batchRows new rows.
@@ -102,22 +110,28 @@ func (b *batch) setLength(rows int) {
 	}
 }
 
-// read adds the cells of a file's current row, and reports whether it could.
-func (b *batch) read(ctx context.Context, file *reader.File) bool {
-	row := b.rows
-	for _, c := range b.cells {
-		value, filled, err := file.Number(ctx, &b.numbers, c.index)
-		if err != nil || !value.IsSmall() {
+// read adds the cursor's row, and reports whether it could.
+func (b *batch) read(ctx context.Context, j *Job, c *cursor) bool {
+	for _, column := range b.byRow {
+		if c.need(ctx, column.variable) != nil {
 			return false
 		}
-		c.Values[row], c.Blank[row] = value, !filled
+		switch value := column.variable.value; {
+		case column.Column == nil:
+		case value == nil:
+			column.Blank[b.rows] = true
+		case value.IsPlain() && value.Value.IsSmall():
+			column.Values[b.rows], column.Blank[b.rows] = value.Value, false
+		default:
+			return false
+		}
 	}
-	for _, c := range b.counted {
-		filled, err := file.Filled(c.index)
+	for _, column := range b.counted {
+		filled, err := j.isFilled(c, nil, column.index)
 		if err != nil {
 			return false
 		}
-		c.Blank[row] = !filled
+		column.Blank[b.rows] = !filled
 	}
 	b.rows++
 	return true

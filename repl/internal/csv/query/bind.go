@@ -3,7 +3,6 @@ package query
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,13 +20,18 @@ type binder struct {
 	statement *statement
 	warnings  []lexer.Warning
 
-	inputs     [levels]map[string]*variable
-	functions  map[functionUse]*usage
-	env        *eval.Env // a copy in which those functions read inputs; nil until it is needed
-	aggregates []*aggregate
-	arguments  []pendingFormula
-	assigned   string      // a user's variable that one of those functions assigns, or ""
-	call       *lexer.Span // the statement's call that has led into a function, if one has
+	isClause bool // a column then outranks a new one of its name
+
+	inputs [levels]map[string]*variable
+	// ofFunctions has the inputs that each function reads, itself or through others.
+	ofFunctions map[string][]string
+	calls       []string // the functions whose bodies are being gone through, outermost first
+	functions   map[functionUse]*usage
+	env         *eval.Env // a copy in which those functions read inputs; nil until it is needed
+	aggregates  []*aggregate
+	arguments   []pendingFormula
+	assigned    string      // a user's variable that one of those functions assigns, or ""
+	call        *lexer.Span // the statement's call that has led into a function, if one has
 }
 
 // A functionUse is a user's function as it is met inside an aggregate, or outside any.
@@ -43,18 +47,13 @@ type usage struct {
 	// aggregatesLocal says that it has an aggregate of a parameter, which would take just
 	// one value and not run down the rows.
 	aggregatesLocal bool
-}
-
-// A boundTree is a subtree whose inputs have become names.
-type boundTree struct {
-	usage
-	tree *oppparse.Tree
+	isRunning       bool // it uses a running total
 }
 
 // A pendingFormula is an aggregate's argument, which is made once all its inputs are known.
 type pendingFormula struct {
 	aggregate *aggregate
-	tree      *oppparse.Tree
+	argument  subtree
 	within    *lexer.Span
 }
 
@@ -64,16 +63,16 @@ type walk struct {
 	tree        *oppparse.Tree
 	parameters  []string
 	usages      []usage
-	scopes      []int        // see rangeScopes
-	inAggregate []bool       // for each node, whether it may be evaluated for each row
-	named       map[int]bool // the calls that have become inputs
-	// countedColumns has the column of each count whose argument is a column as it stands.
+	scopes      []int              // see rangeScopes
+	inAggregate []bool             // for each node, whether it may be evaluated for each row
+	named       map[int]lexer.Span // see subtree
+	// countedColumns has the column of each count or distinct whose argument is a column as it stands.
 	countedColumns map[int]int
 }
 
 func newBinder(ctx context.Context, j *Job, s *statement) *binder {
 	return &binder{
-		ctx: ctx, job: j, statement: s, functions: map[functionUse]*usage{},
+		ctx: ctx, job: j, statement: s, functions: map[functionUse]*usage{}, ofFunctions: map[string][]string{},
 		inputs: [levels]map[string]*variable{perRow: {}, perGroup: {}},
 	}
 }
@@ -86,24 +85,18 @@ func (b *binder) environment() *eval.Env {
 	return b.env
 }
 
-// bind goes through the subtree at root, and returns it with its inputs as names.
-func (b *binder) bind(t *oppparse.Tree, root int, parameters []string, inAggregate bool) (boundTree, *lexer.Error) {
-	w, fault := b.walk(t, root, parameters, inAggregate)
-	if fault != nil {
-		return boundTree{}, fault
-	}
-	return boundTree{w.usages[root], extract(t, root, w.named)}, nil
-}
+func (w *walk) subtree(root int) subtree { return subtree{w.tree, root, w.named} }
 
+// walk goes through the subtree at root, and makes inputs of what it takes from the file.
 func (b *binder) walk(t *oppparse.Tree, root int, parameters []string, inAggregate bool) (*walk, *lexer.Error) {
 	w := &walk{
-		binder: b, tree: t, parameters: parameters, named: map[int]bool{}, countedColumns: map[int]int{},
+		binder: b, tree: t, parameters: parameters, named: map[int]lexer.Span{}, countedColumns: map[int]int{},
 		usages: make([]usage, root+1), scopes: rangeScopes(t, root), inAggregate: make([]bool, root+1),
 	}
 	w.inAggregate[root] = inAggregate
 	for i := root - 1; i >= t.First(root); i-- {
 		parent := int(t.Nodes[i].Parent)
-		w.inAggregate[i] = w.inAggregate[parent] || i == parent-1 && w.aggregateAt(parent) != ""
+		w.inAggregate[i] = w.inAggregate[parent] || w.aggregateAt(parent) != ""
 	}
 	for i := t.First(root); i <= root; i++ {
 		if fault := w.visit(i); fault != nil {
@@ -117,7 +110,7 @@ func (b *binder) walk(t *oppparse.Tree, root int, parameters []string, inAggrega
 func (w *walk) visit(i int) *lexer.Error {
 	t := w.tree
 	if t.Nodes[i].Op == oppparse.Operand {
-		if t.Token(i).Kind == lexer.Number {
+		if t.Token(i).Kind != lexer.Name {
 			return nil
 		}
 		return w.visitName(i)
@@ -135,11 +128,7 @@ func (w *walk) visit(i int) *lexer.Error {
 			return local == t.Text(t.Range(i).Name)
 		})
 	}
-	name := t.Language.Operator(t.Nodes[i].Op).Function
-	if t.Nodes[i].Op == oppparse.Call {
-		name = t.Text(i)
-	}
-	switch {
+	switch name := functionAt(t, i); {
 	case w.job.calculator.State.Env.HasFunction(name):
 		return w.visitFunction(i, name)
 	case w.aggregateAt(i) != "":
@@ -147,10 +136,9 @@ func (w *walk) visit(i int) *lexer.Error {
 	case strings.EqualFold(name, "col"):
 		return w.visitColumnCall(i)
 	case strings.EqualFold(name, "row") && t.ChildCount(i) == 0:
-		if w.job.rowNumber == nil {
-			w.job.rowNumber = &variable{}
-		}
-		w.nameCall(i, perRow, w.job.rowNumber)
+		w.nameCall(i, perRow, w.job.addFormula(perRow, &rowNumber{}))
+	default:
+		return refuseSpreadsheetCall(t, i)
 	}
 	return nil
 }
@@ -164,6 +152,7 @@ func (w *walk) include(i int, part usage) *lexer.Error {
 				"or find the total first and write it as a number")
 	}
 	u.level = max(u.level, part.level)
+	u.isRunning = u.isRunning || part.isRunning
 	u.aggregatesLocal = u.aggregatesLocal || part.aggregatesLocal
 	for _, local := range part.locals {
 		if !slices.Contains(u.locals, local) {
@@ -174,28 +163,25 @@ func (w *walk) include(i int, part usage) *lexer.Error {
 }
 
 func (w *walk) input(i int, name string, l level, v *variable) {
-	w.usages[i].level = l
+	w.usages[i].level, w.usages[i].isRunning = l, v.isRunning
 	w.inputs[l][name] = v
+	w.readByCallers(name)
+}
+
+// readByCallers records that the functions which are being gone through read some inputs.
+func (b *binder) readByCallers(names ...string) {
+	for _, caller := range b.calls {
+		all := slices.Concat(b.ofFunctions[caller], names)
+		slices.Sort(all)
+		b.ofFunctions[caller] = slices.Compact(all)
+	}
 }
 
 // nameCall turns the call at node i into an input.
 func (w *walk) nameCall(i int, l level, v *variable) {
-	w.named[i] = true
+	w.named[i] = w.tree.Span(i)
 	w.usages[i] = usage{}
 	w.input(i, w.tree.Span(i).In(w.tree.Source), l, v)
-}
-
-// readColumn makes node i stand for a column. One that is only counted may hold any text,
-// so its cells are not read as numbers.
-func (w *walk) readColumn(i int, name string, column int) {
-	parent := int(w.tree.Nodes[i].Parent)
-	if parent < 0 || w.aggregateAt(parent) != countName {
-		w.job.file.UseNumbers(column)
-		w.input(i, name, perRow, w.job.cell(column))
-		return
-	}
-	w.usages[i].level = perRow
-	w.countedColumns[parent] = column
 }
 
 func (w *walk) warn(warning lexer.Warning) {
@@ -209,13 +195,13 @@ func (w *walk) warn(warning lexer.Warning) {
 
 // visitColumnCall deals with col(N), whose N must be known before the rows are read.
 func (w *walk) visitColumnCall(i int) *lexer.Error {
-	at, width := w.tree.Span(i), len(w.job.file.Columns)
+	at, width := w.tree.Span(i), len(w.job.columns.All)
 	refusal := &lexer.Error{Span: at, Kind: lexer.NameError, Hint: w.job.columnsHint(""),
-		Message: fmt.Sprintf("col takes one fixed whole number from 1 to %d", width)}
+		Message: fmt.Sprintf("col takes one fixed whole number from 1 to %d", w.job.columns.InUse)}
 	if w.tree.ChildCount(i) != 1 || w.usages[i].level != fixed || len(w.usages[i].locals) > 0 {
 		return refusal
 	}
-	result, fault := w.environment().Run(w.ctx, extract(w.tree, i-1, nil))
+	result, fault := w.environment().Run(w.ctx, w.subtree(i-1).extract())
 	if fault != nil {
 		return fault
 	}
@@ -224,73 +210,9 @@ func (w *walk) visitColumnCall(i int) *lexer.Error {
 	if err != nil || notWhole != nil || !shown.Exact || position < 1 || position > width {
 		return refusal
 	}
-	w.job.file.Use(position-1, false)
-	w.named[i] = true
-	w.readColumn(i, at.In(w.tree.Source), position-1)
-	return nil
-}
-
-// aggregateAt returns the usual name of the function at node i if the call can run down
-// the rows, and otherwise "". A call on a range runs along that instead.
-func (w *walk) aggregateAt(i int) string {
-	t := w.tree
-	if t.Nodes[i].Op != oppparse.Call || w.job.calculator.State.Env.HasFunction(t.Text(i)) {
-		return ""
-	}
-	arguments := t.ChildCount(i)
-	if arguments > 1 || arguments == 1 && t.Nodes[i-1].Op == oppparse.For {
-		return ""
-	}
-	if strings.EqualFold(t.Text(i), countName) {
-		return countName
-	}
-	if _, ok := eval.NewAccumulator(t.Text(i)); !ok || arguments == 0 {
-		return ""
-	}
-	builtin, _ := eval.FindBuiltin(t.Text(i))
-	return builtin.Name
-}
-
-// visitAggregate plans the call at node i as an aggregate over the rows. One whose arguments
-// use no column stays an ordinary call.
-func (w *walk) visitAggregate(i int) *lexer.Error {
-	t, u, at := w.tree, w.usages[i], w.tree.Span(i)
-	hasArgument := t.ChildCount(i) > 0
-	switch {
-	case hasArgument && u.level == fixed:
-		if w.aggregateAt(i) == countName && t.Token(i-1).Kind == lexer.Number {
-			w.warn(lexer.Warning{Span: at, Topic: "count", Message: "this counts one number, not the rows",
-				Hint: "to count the rows, write count()"})
-		}
-		w.usages[i].aggregatesLocal = u.aggregatesLocal || len(u.locals) > 0
-		return nil
-	case u.level == perGroup:
-		return syntaxError(at, "an aggregate cannot run over another one, since the file is read once", "")
-	case len(u.locals) > 0:
-		return syntaxError(at,
-			fmt.Sprintf("an aggregate of the rows cannot use '%s', which is local here", u.locals[0]),
-			"write the aggregate out in a statement of its own")
-	}
-	a := &aggregate{statement: w.statement, at: at, text: at.In(t.Source), counted: -1}
-	a.counts = w.aggregateAt(i) == countName
-	if w.call != nil {
-		a.at = *w.call
-	}
-	a.start, _ = eval.NewAccumulator(w.aggregateAt(i))
-	if column, ok := w.countedColumns[i]; ok {
-		a.counted = column
-	} else if hasArgument {
-		w.arguments = append(w.arguments, pendingFormula{a, extract(t, i-1, w.named), w.call})
-	}
-	if a.counts && hasArgument && givesTruth(t, i-1) {
-		w.warn(lexer.Warning{
-			Span: at, Topic: "count",
-			Message: "count counts every row in which its argument has a value, even 0",
-			Hint:    "to count the rows in which it holds, write sum in place of count",
-		})
-	}
-	w.aggregates = append(w.aggregates, a)
-	w.nameCall(i, perGroup, &a.variable)
+	w.job.use(position-1, false)
+	w.named[i] = at
+	w.readColumn(i, at, position-1)
 	return nil
 }
 
@@ -318,8 +240,11 @@ func (w *walk) visitFunction(i int, name string) *lexer.Error {
 // bindFunction goes through a function's body once, and defines it anew with its inputs as names.
 func (b *binder) bindFunction(use functionUse) (usage, *lexer.Error) {
 	if known := b.functions[use]; known != nil {
+		b.readByCallers(b.ofFunctions[use.name]...)
 		return *known, nil
 	}
+	b.calls = append(b.calls, use.name)
+	defer func() { b.calls = b.calls[:len(b.calls)-1] }()
 	found := &usage{}
 	b.functions[use] = found
 	functions := b.job.calculator.State.Env.Functions()
@@ -335,31 +260,53 @@ func (b *binder) bindFunction(use functionUse) (usage, *lexer.Error) {
 	}
 	*found = w.usages[t.Body()]
 	if len(w.named) > 0 {
-		_, fault = b.environment().Run(b.ctx, extract(t, t.Root(), w.named))
+		_, fault = b.environment().Run(b.ctx, w.subtree(t.Root()).extract())
 	}
 	return *found, fault
 }
 
-// finish adds the statement's work to the plan, and returns the variable that gets its value.
-func (b *binder) finish(t *oppparse.Tree, l level) *variable {
-	for _, argument := range b.arguments {
-		argument.aggregate.argument = b.formula(argument.tree, perRow, argument.within)
+// finish adds the statement's work to the plan, and returns the variable that gets the value of whole.
+func (b *binder) finish(whole subtree, l level) *variable {
+	for _, pending := range b.arguments {
+		pending.aggregate.argument = b.formula(pending.argument, perRow, pending.within)
 	}
-	b.job.aggregates = append(b.job.aggregates, b.aggregates...)
-	return b.formula(t, l, nil)
+	for _, a := range b.aggregates {
+		if a.function == runningName {
+			b.job.runningTotals = append(b.job.runningTotals, a)
+			b.job.formulas[perRow] = append(b.job.formulas[perRow], &a.variable)
+		} else {
+			b.job.aggregates = append(b.job.aggregates, a)
+		}
+	}
+	return b.formula(whole, l, nil)
 }
 
-// formula returns the variable that gets the value of t. For a bare input that is its own.
-func (b *binder) formula(t *oppparse.Tree, l level, within *lexer.Span) *variable {
-	if input := b.inputs[l][t.Text(t.Root())]; input != nil && len(t.Nodes) == 1 {
+// formula returns the variable that gets the value of a subtree. For a bare input that is its own.
+func (b *binder) formula(s subtree, l level, within *lexer.Span) *variable {
+	if input := b.inputs[l][s.bareName()]; input != nil {
 		return input
 	}
-	names := slices.Sorted(maps.Keys(b.inputs[l]))
+	t := s.extract()
+	names := b.inputsOf(t, l)
 	f := &formula{Formula: b.environment().Prepare(t, names...), statement: b.statement, within: within}
 	for _, name := range names {
 		f.inputs = append(f.inputs, b.inputs[l][name])
 	}
 	f.values = make([]*eval.Result, len(names))
-	b.job.formulas[l] = append(b.job.formulas[l], f)
-	return &f.variable
+	return b.job.addFormula(l, f)
+}
+
+// inputsOf returns the names of the inputs that t reads, itself or through the user's functions.
+func (b *binder) inputsOf(t *oppparse.Tree, l level) (names []string) {
+	var called []string
+	for i, node := range t.Nodes {
+		if node.Op == oppparse.Operand {
+			names = append(names, t.Text(i))
+		} else if name := functionAt(t, i); b.job.calculator.State.Env.HasFunction(name) && !slices.Contains(called, name) {
+			called = append(called, name)
+			names = append(names, b.ofFunctions[name]...)
+		}
+	}
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return b.inputs[l][name] == nil })
 }

@@ -8,58 +8,105 @@ import (
 
 	"opcalc/eval"
 	"opcalc/eval/number"
-	"opcalc/repl/internal/csv/reader"
+	"opcalc/repl/internal/csv/evidence"
+	"opcalc/repl/internal/csv/rows"
 	"opcalc/repl/internal/share"
 )
 
 // A helper reads a part of a long file on another goroutine, and computes the terms that its
 // rows bring to the aggregates. The tally then adds those in the order of the rows, so its
 // totals are the very same as on one core. A helper gives up at a fault, a warning, a row that
-// does not stand alone, and a value that an eval.Column cannot hold.
+// bears on other parts, and a term that an eval.Column cannot hold.
 type helper struct {
 	tally *tally
-	file  *reader.File // a fork
-	batch *batch
-	by    []int
+	file  *rows.Reader    // a fork
+	cells *evidence.Cells // a fork
+	plan  *rowPlan
+	// mindsBlank says of each aggregate that it has yet to leave out a row. The first such row is
+	// named in a warning, so the driver has to read that one itself.
+	mindsBlank []bool
 
-	lines []int         // where each row of the part starts
-	terms []eval.Column // for each aggregate
-	// hadBlank says of each aggregate that it has left out a row. The first such row is named
-	// in a warning, so the tally has to read that one itself.
-	hadBlank []bool
+	cursor cursor
+	batch  *batch // nil until the first part
+	part   *rows.Reader
 
-	// The rest is for --by. A row is kept, without its fields, since it may start a group.
-	keys    []byte
-	keyEnds []int
-	rows    []reader.Row
+	// These are about the rows of the part that --where has kept.
+	read       int                   // how many rows there were in all
+	lines      []int                 // where each starts
+	terms      []eval.Column         // for each aggregate
+	currencies [][]evidence.Currency // for each check
+	groups     []int32               // the index in keys of each row's key; only with --by
+	keys       []string
+	keyIndexes map[string]int32
+}
+
+// A rowPlan is the part of a plan that is evaluated for each row.
+type rowPlan struct {
+	filter    condition
+	by        []groupKey
+	needs     []*variable
+	arguments []*variable // for each aggregate; nil if it has none
+	amounts   []*variable // for each currency check
+}
+
+// fork returns a copy of p for another goroutine, or nil if there can be none.
+func (p *rowPlan) fork() *rowPlan {
+	f := newForks()
+	fork := &rowPlan{
+		filter: p.filter.fork(f), by: slices.Clone(p.by),
+		needs: f.ofAll(p.needs), arguments: f.ofAll(p.arguments), amounts: f.ofAll(p.amounts),
+	}
+	for i := range fork.by {
+		fork.by[i].value = f.of(p.by[i].value)
+	}
+	if f.failed {
+		return nil
+	}
+	return fork
 }
 
 // newHelper returns a helper, or false if the plan cannot be shared.
 func (t *tally) newHelper() (share.Helper, bool) {
 	j := t.job
-	b := j.newBatch()
-	if b == nil {
+	h := &helper{tally: t, terms: make([]eval.Column, len(j.aggregates)), keyIndexes: map[string]int32{}}
+	own := rowPlan{filter: j.filter, by: j.by, needs: j.eachRowNeeds}
+	for _, a := range j.aggregates {
+		if a.seen != nil {
+			return nil, false
+		}
+		own.arguments = append(own.arguments, a.argument)
+		h.mindsBlank = append(h.mindsBlank, a.blanks == 0)
+	}
+	for _, k := range j.checks {
+		own.amounts = append(own.amounts, k.amounts)
+	}
+	if h.plan = own.fork(); h.plan == nil {
 		return nil, false
 	}
-	h := &helper{tally: t, file: j.file.Fork(), batch: b, by: j.by, terms: make([]eval.Column, len(j.aggregates))}
-	for _, a := range j.aggregates {
-		h.hadBlank = append(h.hadBlank, a.blanks > 0)
-	}
+	h.file = t.file.Fork()
+	h.cells = j.cursor.cells.Fork(h.file)
+	h.cursor = cursor{numbers: j.cursor.numbers.Fork(), isHelper: true}
+	h.currencies = make([][]evidence.Currency, len(j.checks))
 	return h, true
 }
 
 // Run implements share.Helper.
 func (h *helper) Run(ctx context.Context, linesBefore int, text string) bool {
+	// Small objects that are made together share cache lines. So what a helper writes to all the
+	// time is made here, or the cores that run two helpers would hold each other up.
+	if h.batch == nil {
+		h.plan, h.cursor.plain = h.plan.fork(), eval.New()
+		h.batch = newBatch(h.plan, h.tally.job.aggregates, h.cells)
+	}
+	h.part = h.file.Part(linesBefore, text)
+	h.cursor.cells = h.cells.Fork(h.part)
 	h.makeRoom(strings.Count(text, "\n"))
-	// These two are made here, on the core that will use them, for the reason that prepare gives.
-	part := h.file.Part(linesBefore, text)
-	h.batch.prepare()
 	for {
-		if !h.readBatch(ctx, part) {
+		if !h.readBatch(ctx) {
 			return false
 		}
 		if h.batch.rows == 0 {
-			return h.file.IsIndependent(part)
+			return h.cells.KnowsAllOf(h.cursor.cells)
 		}
 		if !h.batch.compute(ctx) || !h.keepTerms() {
 			return false
@@ -80,34 +127,74 @@ func (h *helper) makeRoom(rows int) {
 	for i, c := range h.terms {
 		h.terms[i] = eval.Column{Values: c.Values[:0], Blank: c.Blank[:0]}
 	}
-	h.lines, h.keys, h.keyEnds, h.rows = h.lines[:0], h.keys[:0], h.keyEnds[:0], h.rows[:0]
+	for i := range h.currencies {
+		h.currencies[i] = h.currencies[i][:0]
+	}
+	h.read, h.lines, h.groups, h.keys = 0, h.lines[:0], h.groups[:0], h.keys[:0]
+	clear(h.keyIndexes)
 }
 
-// readBatch fills the batch with the next rows of a part, and reports whether it could.
-func (h *helper) readBatch(ctx context.Context, part *reader.File) bool {
+// readBatch fills the batch with the next rows of the part, and reports whether it could.
+func (h *helper) readBatch(ctx context.Context) bool {
+	c := &h.cursor
 	h.batch.clear()
-	for range batchRows {
-		row, err := part.Next()
+	for h.batch.rows < batchRows {
+		row, err := h.part.Next()
 		if err != nil {
 			return err == io.EOF
 		}
-		if !h.batch.read(ctx, part) {
+		c.row = row
+		c.position++
+		h.read++
+		isKept := true
+		if h.plan.filter.parts != nil {
+			isKept, err = h.plan.filter.holds(ctx, c)
+		}
+		if err != nil || isKept && !h.keepRow(ctx) {
 			return false
 		}
-		h.lines = append(h.lines, row.Line)
-		if len(h.by) > 0 {
-			h.keys = appendKey(h.keys, row, h.by)
-			h.keyEnds = append(h.keyEnds, len(h.keys))
-			h.rows = append(h.rows, row.WithoutFields())
+	}
+	return true
+}
+
+// keepRow adds the cursor's row to the batch, and reports whether it could.
+func (h *helper) keepRow(ctx context.Context) bool {
+	j, c := h.tally.job, &h.cursor
+	c.cells.Watch(c.row)
+	if len(h.plan.by) > 0 && !h.keepKey(ctx) || !h.batch.read(ctx, j, c) {
+		return false
+	}
+	for i, amounts := range h.plan.amounts {
+		// Most files have no currency, and then the list stays empty.
+		if currency := j.checks[i].currency(c, amounts); currency != 0 {
+			gap := make([]evidence.Currency, len(h.lines)-len(h.currencies[i]))
+			h.currencies[i] = append(append(h.currencies[i], gap...), currency)
 		}
 	}
+	h.lines = append(h.lines, c.row.Line)
+	return true
+}
+
+func (h *helper) keepKey(ctx context.Context) bool {
+	c := &h.cursor
+	var err error
+	if c.key, err = c.appendKey(ctx, c.key[:0], h.plan.by); err != nil {
+		return false
+	}
+	index, found := h.keyIndexes[string(c.key)]
+	if !found {
+		index = int32(len(h.keys))
+		h.keys = append(h.keys, string(c.key))
+		h.keyIndexes[h.keys[index]] = index
+	}
+	h.groups = append(h.groups, index)
 	return true
 }
 
 // keepTerms adds the terms of the batch to those of the part, unless an aggregate meets its first blank.
 func (h *helper) keepTerms() bool {
 	for i, computed := range h.batch.terms {
-		if !h.hadBlank[i] && slices.Contains(computed.Blank, true) {
+		if h.mindsBlank[i] && slices.Contains(computed.Blank, true) {
 			return false
 		}
 		kept := &h.terms[i]
@@ -117,40 +204,77 @@ func (h *helper) keepTerms() bool {
 	return true
 }
 
-// Deliver implements share.Helper. If it fails, the tally has a fault that ends the pass.
+// Deliver implements share.Helper. Once it has begun to add terms, it fails only with a fault
+// that ends the pass.
 func (h *helper) Deliver(ctx context.Context) bool {
-	t := h.tally
-	t.fault = h.addTerms(ctx)
-	if t.fault == nil {
-		t.progress.rows += len(h.lines)
-		t.fault = t.progress.look(ctx)
+	t, j := h.tally, h.tally.job
+	if !t.file.CanJoin(h.part) || !h.findGroups() || !h.admitCurrencies() {
+		return false
+	}
+	t.file.Join(h.part)
+	j.cursor.position += h.read
+	j.kept += len(h.lines)
+	if t.fault = h.addTerms(ctx); t.fault == nil {
+		t.fault = t.scan.look(ctx, h.part.LinesRead()-1)
 	}
 	return t.fault == nil
 }
 
+// findGroups turns h.groups into the job's own numbers, and reports whether it could. The groups
+// that it starts are the ones that the driver would start in reading the part again.
+func (h *helper) findGroups() bool {
+	numbers := make([]int32, len(h.keys))
+	for i, key := range h.keys {
+		group, err := h.tally.job.findGroup([]byte(key), nil)
+		if err != nil {
+			return false
+		}
+		numbers[i] = int32(group)
+	}
+	for row, index := range h.groups {
+		h.groups[row] = numbers[index]
+	}
+	return true
+}
+
+func (h *helper) groupOf(row int) int {
+	if len(h.groups) == 0 {
+		return 0
+	}
+	return int(h.groups[row])
+}
+
+// admitCurrencies reports whether each row is in the currency of its group. What it records of a
+// group is what the driver would record in reading the part again.
+func (h *helper) admitCurrencies() bool {
+	for i, currencies := range h.currencies {
+		for row, currency := range currencies {
+			if !h.tally.job.checks[i].admits(h.groupOf(row), currency) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // addTerms adds each row of the part to its group.
 func (h *helper) addTerms(ctx context.Context) error {
-	t, keyStart := h.tally, 0
+	j := h.tally.job
 	var term eval.Result
 	for row, line := range h.lines {
-		g := t.whole
-		if g == nil {
-			var err error
-			g, err = t.grouping.find(h.keys[keyStart:h.keyEnds[row]], &h.rows[row])
-			if err != nil {
-				return err
-			}
-			keyStart = h.keyEnds[row]
-		}
-		g.rows++
-		for i := range h.terms {
-			if h.terms[i].Blank[row] {
-				t.job.aggregates[i].blanks++
-				continue
-			}
-			term.Value = h.terms[i].Values[row]
-			if err := t.addTerm(ctx, g, i, &term, line); err != nil {
-				return err
+		group := h.groupOf(row)
+		*j.groups.rows(group)++
+		for i, a := range j.aggregates {
+			switch {
+			case h.terms[i].Blank[row]:
+				a.blanks++
+			case a.counts:
+				*j.groups.count(group, a)++
+			default:
+				term.Value = h.terms[i].Values[row]
+				if err := j.groups.total(group, a).Add(ctx, a.statement.env, &term); err != nil {
+					return a.statement.failure(err, &a.at, inLine(h.file.Layout.File, line))
+				}
 			}
 		}
 	}

@@ -1,33 +1,34 @@
-// Package query is the driver that runs statements on the rows of a CSV file.
+// Package query is the driver that runs statements on the rows of CSV files.
 //
 // The statements come first. One that uses no column runs at once, as in any script.
 // Any other is planned: it becomes formulas that are evaluated for each row, aggregates
 // that take their values, and a formula that is evaluated once for each group of rows.
-// Then one pass over the file serves them all.
+// Then one pass over the files serves them all.
 package query
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"opcalc/eval"
-	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/calculator"
-	"opcalc/repl/internal/csv/reader"
+	"opcalc/repl/internal/csv/evidence"
+	"opcalc/repl/internal/csv/layout"
+	"opcalc/repl/internal/csv/record"
 	"opcalc/repl/internal/share"
 )
 
-// Options say how a Job groups and writes.
+// Options say how a Job reads, chooses, groups and writes the rows.
 type Options struct {
-	Name     string   // of the file, for messages
-	By       []string // the columns whose cells make a group
-	Verbatim bool     // texts that look like formulas are written as they are
+	Cells       evidence.Options
+	EmptyIsZero bool
+	Where       []string // the conditions that a row must meet
+	By          []string // the columns or expressions that make a group
+	Verbatim    bool     // texts that look like formulas are written as they are
 	// Progress, if not nil, is a terminal on which a long read counts its rows.
 	Progress io.Writer
 	// RowsAreSeen says that the output is a terminal, where a line for each row is progress enough.
@@ -35,18 +36,27 @@ type Options struct {
 	Sharing     share.Policy // of the rows that aggregates run down
 }
 
-// A Job is a file with the statements that are to be run on it.
+// A Job is a table with the statements that are to be run on it.
 type Job struct {
+	Table
 	calculator *calculator.Calculator
-	file       *reader.File
 	options    Options
-	by         []int          // indexes of columns
-	numbers    number.Context // reads the cells
 
 	plan
 	statements []*statement
+	clauses    []*statement
 	session    *eval.Env // in which the planned names were assigned
 	answered   bool      // an expression has been run at once
+	used       []bool    // for each column, whether anything asks for it
+	usage      layout.Usage
+
+	// The rest is the state of the pass.
+	cursor cursor
+	kept   int // the rows that --where has kept so far
+	groups *groups
+	checks []*currencyCheck
+	doubts record.Doubts
+	memory memoryGauge
 }
 
 // A statement is one that waits for the pass over the file.
@@ -69,48 +79,28 @@ func (s *statement) label() string {
 	return s.Text()
 }
 
-// Start makes calc hand its statements to a new Job. It fails if a column to group by is unknown.
-func Start(calc *calculator.Calculator, file *reader.File, options Options) (*Job, error) {
-	j := &Job{calculator: calc, file: file, options: options, plan: newPlan()}
-	for _, name := range options.By {
-		if err := j.groupBy(name); err != nil {
-			return nil, err
-		}
-	}
+// Start makes calc hand its statements to a new Job. The table must have a file.
+func Start(calc *calculator.Calculator, table Table, options Options) *Job {
+	j := &Job{Table: table, calculator: calc, options: options, plan: newPlan(), used: make([]bool, len(table.columns.All))}
+	j.cursor = cursor{cells: evidence.New(table.columns, table.files, options.Cells), plain: eval.New()}
+	j.memory.limit = maxKept
 	calc.Planner = j
 	calc.State.SetOuterNames(j.hasName)
-	return j, nil
+	return j
 }
 
 // Close gives the calculator its statements back.
 func (j *Job) Close() {
+	j.memory.release()
 	j.calculator.Planner = nil
 	j.calculator.State.SetOuterNames(nil)
 }
 
-// groupBy adds a column, or a list of them apart by commas, to those that make a group.
-func (j *Job) groupBy(name string) error {
-	position, err := strconv.Atoi(strings.TrimSuffix(strings.TrimPrefix(name, "col("), ")"))
-	indexes := j.file.Find(name)
-	switch {
-	case len(indexes) > 1:
-		return fmt.Errorf("--by: %s", sharedName(name, indexes))
-	case len(indexes) == 1:
-		j.file.Use(indexes[0], true)
-		j.by = append(j.by, indexes[0])
-	case err == nil && 1 <= position && position <= len(j.file.Columns):
-		j.file.Use(position-1, false)
-		j.by = append(j.by, position-1)
-	case strings.Contains(name, ","):
-		for part := range strings.SplitSeq(name, ",") {
-			if err := j.groupBy(strings.TrimSpace(part)); err != nil {
-				return err
-			}
-		}
-	default:
-		return fmt.Errorf("--by: there is no column '%s'; %s", lexer.Excerpt(name), j.columnsHint(name))
-	}
-	return nil
+// use records that a column has been asked for, by its name or by its number.
+func (j *Job) use(column int, byName bool) {
+	j.used[column] = true
+	j.usage.Heading = j.usage.Heading || byName
+	j.usage.LaterColumn = j.usage.LaterColumn || column > 0
 }
 
 // hasName reports whether name stands for a column, or for something computed from one.
@@ -133,13 +123,13 @@ func (j *Job) columnsNamed(name string) []int {
 	if strings.HasPrefix(name, "__") {
 		return nil
 	}
-	return j.file.Find(name)
+	return j.columns.Find(name)
 }
 
 // Run implements calculator.Planner. It runs a statement that uses no column, and plans any other.
 func (j *Job) Run(ctx context.Context, a *answer.Answer, tree *oppparse.Tree) (*eval.Result, *lexer.Error) {
 	j.noticeReset()
-	a.Warnings = append(a.Warnings, dollarWarnings(tree)...)
+	a.Warnings = append(a.Warnings, j.numeralWarnings(tree)...)
 	env := j.calculator.State.Env
 	if tree.Defines(tree.Root()) {
 		return env.Run(ctx, tree)

@@ -3,9 +3,12 @@ package query
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/csv/cell"
 )
 
 // visitName gives a name the first meaning that it has: a local, what a planned statement
@@ -21,6 +24,9 @@ func (w *walk) visitName(i int) *lexer.Error {
 		return nil
 	}
 	ofRow, ofGroup, columns := j.names[perRow][name], j.names[perGroup][name], j.columnsNamed(name)
+	if w.isClause && len(columns) > 0 {
+		ofRow = nil
+	}
 	switch {
 	case ofGroup != nil && (!w.inAggregate[i] || ofRow == nil && len(columns) == 0):
 		w.input(i, name, perGroup, ofGroup)
@@ -36,11 +42,76 @@ func (w *walk) visitName(i int) *lexer.Error {
 	case len(columns) > 1:
 		return &lexer.Error{Span: at, Kind: lexer.NameError, Message: sharedName(name, columns)}
 	default:
-		j.file.Use(columns[0], true)
-		w.readColumn(i, name, columns[0])
+		j.use(columns[0], true)
+		w.readColumn(i, at, columns[0])
 		w.warnIfLikeUnit(i, columns[0])
 	}
 	return nil
+}
+
+// readColumn makes node i, which is spelled as at a span, stand for a column. One that is only
+// counted may hold anything, so its cells are not read as values.
+func (w *walk) readColumn(i int, spelling lexer.Span, column int) {
+	parent := int(w.tree.Nodes[i].Parent)
+	if parent >= 0 && onlyCounts(w.aggregateAt(parent)) {
+		w.usages[i].level = perRow
+		w.countedColumns[parent] = column
+		return
+	}
+	asText := w.readsAsText(i, column)
+	if asText {
+		// One formula may read a column both ways, so its text needs a name of its own. That takes in
+		// a byte of the operator or the bracket that is sure to stand beside it.
+		if spelling.Start > 0 {
+			spelling.Start--
+		} else {
+			spelling.End++
+		}
+		w.named[i] = spelling
+	}
+	w.input(i, spelling.In(w.tree.Source), perRow, w.job.cell(cellUse{column, asText}))
+}
+
+// readsAsText reports whether the column at node i is compared with text, or given to contains.
+// Where it goes on to something that may be either, its first cells decide.
+func (w *walk) readsAsText(i, column int) bool {
+	t, env := w.tree, w.job.calculator.State.Env
+	parent := int(t.Nodes[i].Parent)
+	if parent < 0 || !hasText {
+		return false
+	}
+	holdsText := w.job.cursor.cells.Holds(column) == cell.Text
+	name := functionAt(t, parent)
+	switch op := t.Nodes[parent].Op; {
+	case op == oppparse.Equal || op == oppparse.NotEqual:
+		other := t.Left(parent)
+		if other == i {
+			other = t.Right(parent)
+		}
+		if value := w.constantAt(other); value != nil {
+			return isText(value)
+		}
+		return holdsText
+	case env.HasFunction(name):
+		return holdsText
+	case strings.EqualFold(name, "if"):
+		return holdsText && i != t.Children(parent)[0]
+	}
+	return strings.EqualFold(name, "contains")
+}
+
+// constantAt returns the value of node i if it is a literal or a variable of the user's, or else nil.
+func (w *walk) constantAt(i int) *eval.Result {
+	t := w.tree
+	if t.Nodes[i].Op != oppparse.Operand {
+		return nil
+	}
+	isLocal := slices.Contains(w.parameters, t.Text(i)) || w.isRangeVariable(i)
+	if t.Token(i).Kind == lexer.Name && (isLocal || !w.job.isUsersVariable(t.Text(i))) {
+		return nil
+	}
+	value, _ := w.environment().Run(w.ctx, subtree{tree: t, root: i}.extract())
+	return value
 }
 
 // namesUsersVariable reports whether node i, which has been visited, is such a name and no local.

@@ -21,68 +21,31 @@ const (
 	levels
 )
 
-// A variable holds the value that something has for the current row or group.
-type variable struct {
-	value *eval.Result // nil if it is blank
-}
-
-// A plan is the work to be done for each row and for each group, in order.
+// A plan is the work to be done for each row and for each group.
 type plan struct {
-	cells      []*cellInput
-	rowNumber  *variable // nil unless row() is used
-	formulas   [levels][]*formula
-	aggregates []*aggregate
+	cells         []*variable // that the statements read
+	cellOf        map[cellUse]*variable
+	formulas      [levels][]*variable // in order; those of each row include row() and running totals
+	aggregates    []*aggregate
+	runningTotals []*aggregate
 	// names are those that planned statements have assigned, ans among them.
 	names [levels]map[string]*variable
+
+	filter condition
+	by     []groupKey
+	// eachRowNeeds is what the statements evaluate for a row that is kept.
+	eachRowNeeds []*variable
+}
+
+// A cellUse is a column, and the way in which its cells are read.
+type cellUse struct {
+	column int
+	asText bool
 }
 
 func newPlan() plan {
-	return plan{names: [levels]map[string]*variable{perRow: {}, perGroup: {}}}
+	return plan{cellOf: map[cellUse]*variable{}, names: [levels]map[string]*variable{perRow: {}, perGroup: {}}}
 }
-
-// A cellInput is a column whose cells are read as numbers.
-type cellInput struct {
-	variable
-	column int
-	result eval.Result // what value points to
-}
-
-// A formula is a part of a statement, with the variables that it reads.
-type formula struct {
-	variable
-	*eval.Formula
-	statement *statement
-	inputs    []*variable
-	values    []*eval.Result // room for the values of inputs
-	// within is the call that a fault is placed at, if the formula is part of a function's body.
-	within *lexer.Span
-}
-
-// An aggregate is one call that runs down the rows. Its running values are in each group.
-type aggregate struct {
-	variable
-	statement *statement
-	at        lexer.Span
-	text      string // of the call
-	counts    bool   // it is a count, and not the function of an Accumulator
-
-	start    eval.Accumulator // of no values; not used by count
-	argument *variable        // nil for count(), and for the count of a column as it stands
-	counted  int              // that column, or -1
-
-	blanks     int    // rows that were left out
-	firstBlank string // where the first of them is
-}
-
-// term returns the value of the argument in the current row, or nil if there is no argument.
-func (a *aggregate) term() *eval.Result {
-	if a.argument == nil {
-		return nil
-	}
-	return a.argument.value
-}
-
-const countName = "count"
 
 // forget ends the meaning that planned statements gave a name; "" stands for ans.
 func (p *plan) forget(name string) {
@@ -99,14 +62,25 @@ func spellings(name string) []string {
 	return []string{name}
 }
 
+// addFormula returns a new variable that gets its value for each row or for each group.
+func (p *plan) addFormula(l level, s source) *variable {
+	v := &variable{source: s}
+	p.formulas[l] = append(p.formulas[l], v)
+	return v
+}
+
 // cell returns the variable that holds the cell of a column.
-func (p *plan) cell(column int) *variable {
-	i := slices.IndexFunc(p.cells, func(c *cellInput) bool { return c.column == column })
-	if i < 0 {
-		i = len(p.cells)
-		p.cells = append(p.cells, &cellInput{column: column})
+func (j *Job) cell(use cellUse) *variable {
+	if known := j.cellOf[use]; known != nil {
+		return known
 	}
-	return &p.cells[i].variable
+	v := &variable{source: &cellText{column: use.column}}
+	if !use.asText {
+		v.source = &cellValue{column: use.column, emptyIsZero: j.options.EmptyIsZero}
+		j.cursor.cells.ComputesWith(use.column)
+	}
+	j.cells, j.cellOf[use] = append(j.cells, v), v
+	return v
 }
 
 // planStatement reports false for a statement that can run at once.
@@ -121,15 +95,15 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 		}
 	}
 	b := newBinder(ctx, j, s)
-	bound, fault := b.bind(tree, body, nil, false)
+	w, fault := b.walk(tree, body, nil, false)
 	a.Warnings = append(a.Warnings, b.warnings...)
 	switch {
 	case fault != nil:
 		return false, fault
-	case bound.level == fixed:
+	case w.usages[body].level == fixed:
 		s.level = j.levelOfConstant(s.name)
 	default:
-		s.level = bound.level
+		s.level = w.usages[body].level
 	}
 	if s.level == fixed {
 		return false, nil
@@ -149,8 +123,17 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 			Hint: "to carry something out of the rows, use an aggregate such as sum(...)",
 		})
 	}
+	if s.level == perRow && j.isUsersVariable(s.name) && readsName(tree, body, s.name) {
+		a.Warnings = append(a.Warnings, lexer.Warning{
+			Span: s.Span(), Topic: "carry",
+			Message: fmt.Sprintf("'%s' does not carry over: each row starts again from its value before the rows",
+				lexer.Excerpt(s.name)),
+			Hint: runningHint(s.name),
+		})
+	}
 	s.env = b.environment()
-	s.value = b.finish(bound.tree, s.level)
+	s.value = b.finish(w.subtree(body), s.level)
+	s.value.isRunning = w.usages[body].isRunning
 	s.keep(a)
 	j.statements = append(j.statements, s)
 	if s.level == perRow || s.name == "" {
@@ -191,10 +174,14 @@ func (j *Job) checkAssignments(tree *oppparse.Tree, name string) *lexer.Error {
 			return syntaxError(tree.Token(i).Span, "with columns, an assignment must be a statement of its own", "")
 		case node.Op != oppparse.Assign && (!j.hasName(name) || j.isUsersVariable(name)):
 			return syntaxError(tree.Token(i).Span, "a variable keeps no value from one row to the next",
-				"for a total, write "+lexer.Excerpt(name)+" = sum(...)")
+				"for a total, write "+lexer.Excerpt(name)+" = sum(...); "+runningHint(name))
 		}
 	}
 	return nil
+}
+
+func runningHint(name string) string {
+	return "for the total so far, write " + lexer.Excerpt(name) + " = running(...), and add any opening balance to that"
 }
 
 // isUsersVariable reports whether name was last assigned by a statement that ran at once.

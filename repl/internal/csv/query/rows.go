@@ -4,8 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
-	"opcalc/repl/internal/csv/reader"
+	"opcalc/repl/internal/csv/record"
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/state"
 )
@@ -18,12 +19,16 @@ type rowOutput struct {
 	layout []int
 	// bare says that there is one expression, whose values are written as any results are.
 	bare bool
+	// width is how many of the file's own columns are written, or 0.
+	width int
 
 	format   format
-	header   []string // to be written before the next row, unless it is nil
-	row      *reader.Row
+	header   []string         // to be written before the next row, unless it is nil
+	place    answer.Statement // the current row as that of an answer
+	row      *record.Row
 	position int
 	values   []value
+	filled   []bool   // for each statement, whether any row has given it a value
 	fields   []string // room for those of one row
 }
 
@@ -45,11 +50,12 @@ func (j *Job) rowExpressions() *rowOutput {
 // fileWithNewColumns lays out the file's own columns, and then one for each name that was
 // assigned. A name that is already a column's puts its values in that column.
 func (j *Job) fileWithNewColumns() *rowOutput {
-	out := &rowOutput{layout: slices.Repeat([]int{ownCell}, len(j.file.Columns))}
+	width := j.columns.InUse
+	out := &rowOutput{layout: slices.Repeat([]int{ownCell}, width), width: width}
 	var header []string
-	for i := range j.file.Columns {
-		if j.file.Header != nil {
-			header = append(header, j.file.Header.Field(i))
+	if j.header() != nil {
+		for i := range width {
+			header = append(header, j.header().Field(i))
 		}
 	}
 	for _, s := range j.statements {
@@ -62,7 +68,7 @@ func (j *Job) fileWithNewColumns() *rowOutput {
 			header = append(header, s.name)
 		}
 	}
-	if j.file.Header != nil {
+	if j.header() != nil {
 		out.header = header
 	}
 	return out
@@ -82,66 +88,106 @@ func (j *Job) writeRows(ctx context.Context, out *rowOutput) error {
 	if !out.bare {
 		out.format = j.format()
 	}
-	out.values = make([]value, len(out.statements))
-	room := make([][]byte, len(out.statements))
-	place := placeIn(j.options.Name, reader.Place{})
+	out.values, out.filled = make([]value, len(out.statements)), make([]bool, len(out.statements))
+	out.place = placeIn(record.Place{})
 	if j.options.RowsAreSeen {
 		j.options.Progress = nil
 	}
-	progress := j.newProgress()
-	err := progress.eachRow(ctx, j.file, func(row *reader.Row) error {
-		if err := j.evaluateRow(ctx, row, progress.rows); err != nil {
-			return err
-		}
-		for i, s := range out.statements {
-			shown, err := s.show(ctx, room[i][:0])
-			if err != nil {
-				return s.failure(err, nil, j.inLine(row.Line))
-			}
-			out.values[i] = value{shown, s.env.Numbers.DecimalComma}
-			room[i] = shown.Text
-		}
-		if j.calculator.State.Warnings == state.WarningsFail {
-			// A row that has drawn a warning is then at fault, and must not be written.
-			if err := j.reportWarnings(ctx); err != nil {
-				return err
-			}
-		}
-		out.row, out.position = row, progress.rows
-		place.Line.Number, place.Line.Text = row.Line, row.Text
-		j.calculator.Show(ctx, place, out)
-		if j.calculator.Failed() {
-			return errReported
-		}
-		return nil
-	})
-	if err != nil {
+	if err := j.newScan(func(ctx context.Context) error { return j.writeRow(ctx, out) }).run(ctx); err != nil {
 		return err
 	}
-	return j.reportWarnings(ctx)
+	for i, s := range out.statements {
+		if _, isFormula := s.value.source.(*formula); isFormula && j.kept > 0 && !out.filled[i] {
+			s.warn(lexer.Warning{Span: s.Span(), Topic: "empty", Hint: emptyHint,
+				Message: "empty cells have left this without a value in every row"})
+		}
+	}
+	if err := j.reportWarnings(ctx); err != nil {
+		return err
+	}
+	if j.kept == 0 && !out.bare && out.header != nil {
+		j.calculator.Show(ctx, j.firstLine(), headerAlone{out})
+	}
+	return nil
+}
+
+// writeRow writes the driver's row.
+func (j *Job) writeRow(ctx context.Context, out *rowOutput) error {
+	c := &j.cursor
+	for i, s := range out.statements {
+		var err error
+		if out.values[i], err = s.show(ctx, out.values[i].Text[:0]); err != nil {
+			return s.failure(err, nil, c.inLine())
+		}
+		out.filled[i] = out.filled[i] || out.values[i].isFilled
+	}
+	if out.width > 0 && c.row.File != out.place.Line.File && out.row != nil {
+		j.doubtMarks(out.format)
+	}
+	if j.calculator.State.Warnings == state.WarningsFail {
+		// A row that has drawn a warning is then at fault, and must not be written.
+		if err := j.reportWarnings(ctx); err != nil {
+			return err
+		}
+	}
+	out.row, out.position = c.row, c.position
+	out.place.Line.File, out.place.Line.Number, out.place.Line.Text = c.row.File, c.row.Line, c.row.Text
+	j.calculator.Show(ctx, out.place, out)
+	if j.calculator.Failed() {
+		return errReported
+	}
+	return nil
+}
+
+// doubtMarks warns if the cells of a later file are copied into an output with the other decimal mark.
+func (j *Job) doubtMarks(f format) {
+	if c := &j.cursor; c.cells.HasDecimalComma() != f.decimalComma {
+		j.doubts.Add(record.Doubt{Place: c.row.Place(0), Topic: "mark",
+			Message: "the cells of this file are copied as they are, though its decimal mark may not be that of the output",
+			Hint:    "run each file apart, or name the mark of all with --decimal-mark"})
+	}
+}
+
+// A headerAlone is the output of a table of which --where has kept no row.
+type headerAlone struct{ out *rowOutput }
+
+func (h headerAlone) Text(_ context.Context, p *draw.Page) { h.out.writeHeader(p) }
+
+func (headerAlone) JSON(_ context.Context, j *draw.JSON) { j.Key("rows").Array(func() {}) }
+
+func (out *rowOutput) writeHeader(p *draw.Page) {
+	for _, heading := range out.header {
+		out.fields = append(out.fields, out.format.text(heading))
+	}
+	out.format.writeLine(p, out.fields)
+	out.header = nil
 }
 
 // Text writes the current row, and before the first one the header.
 func (out *rowOutput) Text(_ context.Context, p *draw.Page) {
 	if out.bare {
-		p.Out.Write(out.values[0].Text)
+		if v := out.values[0]; v.isText {
+			p.Out.WriteString(draw.Clean(string(v.Text)))
+		} else {
+			p.Out.Write(v.Text)
+		}
 		p.Out.WriteByte('\n')
 		return
 	}
 	if out.header != nil {
-		for _, heading := range out.header {
-			out.fields = append(out.fields, out.format.text(heading))
-		}
-		out.format.writeLine(p, out.fields)
-		out.header = nil
+		out.writeHeader(p)
 	}
 	out.fields = out.fields[:0]
 	for i, source := range out.layout {
 		if source == ownCell {
 			out.fields = append(out.fields, out.format.text(out.row.Field(i)))
 		} else {
-			out.fields = append(out.fields, out.format.number(out.values[source]))
+			out.fields = append(out.fields, out.format.value(out.values[source]))
 		}
+	}
+	// A cell under no heading, which the first rows did not have, stays at the end of its row.
+	for i := out.width; out.width > 0 && i < len(out.row.Fields) && i < out.row.Extent(); i++ {
+		out.fields = append(out.fields, out.format.text(out.row.Fields[i]))
 	}
 	out.format.writeLine(p, out.fields)
 }
@@ -151,7 +197,7 @@ func (out *rowOutput) JSON(_ context.Context, j *draw.JSON) {
 	j.Key("row").Int(out.position)
 	if !out.bare {
 		j.Key("values").Object(func() { recordValues(j, out.headings, out.values) })
-	} else if out.values[0].Text != nil {
+	} else if out.values[0].isFilled {
 		answer.RecordValue(j, out.values[0].Shown)
 	}
 }

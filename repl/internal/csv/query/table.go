@@ -2,19 +2,26 @@ package query
 
 import (
 	"context"
+	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"opcalc/eval"
 	"opcalc/repl/internal/answer"
-	"opcalc/repl/internal/csv/reader"
+	"opcalc/repl/internal/csv/record"
 	"opcalc/repl/internal/draw"
 )
 
-// A value is a computed cell, as the settings show it. Its Text is nil if it is blank.
+// A value is a computed cell, as the settings show it.
 type value struct {
 	eval.Shown
-	decimalComma bool // Text has one
+	isFilled, isText bool
+	decimalComma     bool // Text has one
+}
+
+func countValue(count int) value {
+	return value{Shown: eval.Shown{Text: strconv.AppendInt(nil, int64(count), 10), Exact: true}, isFilled: true}
 }
 
 // A format says how a row is written as CSV.
@@ -24,11 +31,12 @@ type format struct {
 	verbatim     bool
 }
 
-// format keeps the file's separator and decimal mark. A file of one column has no
+// format keeps the separator and the decimal mark of the first file, so it is called before the pass.
+// A file of one column has no
 // separator, and gets the one that usually goes with its mark.
 func (j *Job) format() format {
-	f := format{separator: j.file.Separator, decimalComma: j.file.WritesComma(), verbatim: j.options.Verbatim}
-	if f.separator == reader.NoSeparator {
+	f := format{separator: j.files[0].Layout.Separator, decimalComma: j.cursor.cells.HasDecimalComma(), verbatim: j.options.Verbatim}
+	if f.separator == record.NoSeparator {
 		f.separator = ','
 		if f.decimalComma {
 			f.separator = ';'
@@ -42,13 +50,16 @@ func (f format) text(text string) string {
 	if f.verbatim {
 		return text
 	}
-	return reader.Defuse(text)
+	return record.Defuse(text)
 }
 
 var swapMarks = strings.NewReplacer(".", ",", ",", ".")
 
-// number returns a value with the file's decimal mark.
-func (f format) number(v value) string {
+// value returns a computed cell as it is written, with the file's decimal mark.
+func (f format) value(v value) string {
+	if v.isText {
+		return f.text(string(v.Text))
+	}
 	if v.decimalComma != f.decimalComma {
 		return swapMarks.Replace(string(v.Text))
 	}
@@ -65,7 +76,7 @@ func (f format) writeLine(p *draw.Page, fields []string) {
 		if p.Width > 0 {
 			field = draw.Clean(field)
 		}
-		line = reader.AppendField(line, field, f.separator)
+		line = record.AppendField(line, field, f.separator)
 	}
 	p.Out.Write(append(line, '\n'))
 }
@@ -73,7 +84,7 @@ func (f format) writeLine(p *draw.Page, fields []string) {
 // recordValues writes a member for each value that is not blank.
 func recordValues(j *draw.JSON, headings []string, values []value) {
 	for i, v := range values {
-		if v.Text != nil {
+		if v.isFilled {
 			j.Key(headings[i]).Object(func() { answer.RecordValue(j, v.Shown) })
 		}
 	}
@@ -83,7 +94,7 @@ func recordValues(j *draw.JSON, headings []string, values []value) {
 type table struct {
 	format                      format
 	textHeadings, valueHeadings []string
-	rows                        []tableRow
+	rows                        iter.Seq[tableRow] // each is valid until the next
 
 	member    string // of the record, which lists the rows
 	recordRow func(j *draw.JSON, t *table, row tableRow)
@@ -105,7 +116,7 @@ func (t *table) Text(ctx context.Context, p *draw.Page) {
 		fields = append(fields, t.format.text(heading))
 	}
 	t.format.writeLine(p, fields)
-	for _, row := range t.rows {
+	for row := range t.rows {
 		if ctx.Err() != nil {
 			return
 		}
@@ -114,7 +125,7 @@ func (t *table) Text(ctx context.Context, p *draw.Page) {
 			fields = append(fields, t.format.text(text))
 		}
 		for _, v := range row.values {
-			fields = append(fields, t.format.number(v))
+			fields = append(fields, t.format.value(v))
 		}
 		t.format.writeLine(p, fields)
 	}
@@ -130,16 +141,16 @@ func (t *table) align(ctx context.Context, p *draw.Page) {
 		return cells
 	}
 	wholeWidths := make([]int, len(t.valueHeadings))
-	for _, row := range t.rows {
+	for row := range t.rows {
 		for i, v := range row.values {
 			wholeWidths[i] = max(wholeWidths[i], v.wholeWidth())
 		}
 	}
 	grid := [][]string{clean(slices.Concat(t.textHeadings, t.valueHeadings))}
-	for _, row := range t.rows {
+	for row := range t.rows {
 		cells := clean(row.texts)
 		for i, v := range row.values {
-			cells = append(cells, strings.Repeat(" ", wholeWidths[i]-v.wholeWidth())+string(v.Text))
+			cells = append(cells, strings.Repeat(" ", wholeWidths[i]-v.wholeWidth())+draw.Clean(string(v.Text)))
 		}
 		grid = append(grid, cells)
 	}
@@ -148,6 +159,9 @@ func (t *table) align(ctx context.Context, p *draw.Page) {
 
 // wholeWidth returns the length of the text before its decimal mark or its unit.
 func (v value) wholeWidth() int {
+	if v.isText {
+		return 0
+	}
 	ends := ". "
 	if v.decimalComma {
 		ends = ", "
@@ -161,7 +175,7 @@ func (v value) wholeWidth() int {
 // JSON lists the rows.
 func (t *table) JSON(ctx context.Context, j *draw.JSON) {
 	j.Key(t.member).Array(func() {
-		for _, row := range t.rows {
+		for row := range t.rows {
 			if ctx.Err() != nil {
 				return
 			}
@@ -175,10 +189,14 @@ func (j *Job) writeTable(ctx context.Context, t *table) error {
 	if err := j.reportWarnings(ctx); err != nil {
 		return err
 	}
-	place := reader.Place{Line: 1}
-	if j.file.Header != nil {
-		place = j.file.Header.Place(0)
-	}
-	j.calculator.Show(ctx, placeIn(j.options.Name, place), t)
+	j.calculator.Show(ctx, j.firstLine(), t)
 	return nil
+}
+
+// firstLine returns the header of the first file, or else its start, as the place of an answer.
+func (j *Job) firstLine() answer.Statement {
+	if j.header() != nil {
+		return placeIn(j.header().Place(0))
+	}
+	return placeIn(record.Place{File: j.files[0].Layout.File, Line: 1})
 }

@@ -2,20 +2,50 @@ package query
 
 import (
 	"slices"
+	"sort"
 
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
 
-// extract returns the subtree at root as a tree of its own, in which each of the marked
-// calls is a name. That name is the call's text, such as "sum(qty)", so no variable has it.
-func extract(t *oppparse.Tree, root int, named map[int]bool) *oppparse.Tree {
+// A subtree is a part of a statement, with the nodes in it that have become inputs. Each of
+// those has a name, which is a span of the source. That of a call is its text, such as
+// "sum(qty)", so no variable has it.
+type subtree struct {
+	tree  *oppparse.Tree
+	root  int
+	named map[int]lexer.Span
+}
+
+// bareName returns the name that is all of s, or "".
+func (s subtree) bareName() string {
+	if name, ok := s.named[s.root]; ok {
+		return name.In(s.tree.Source)
+	}
+	if s.tree.Nodes[s.root].Op == oppparse.Operand {
+		return s.tree.Text(s.root)
+	}
+	return ""
+}
+
+// tokens returns a copy of the tokens of s with an End after them, and the index of the first. One
+// statement may have thousands of subtrees, which must not each copy all of it.
+func (s subtree) tokens() (tokens []lexer.Token, first int32) {
+	all, span := s.tree.Tokens, s.tree.Span(s.root)
+	start := sort.Search(len(all), func(i int) bool { return all[i].Start >= span.Start })
+	end := sort.Search(len(all)-1, func(i int) bool { return all[i].End > span.End })
+	return append(slices.Clone(all[start:end]), all[len(all)-1]), int32(start)
+}
+
+// extract returns s as a tree of its own, in which each input is its name.
+func (s subtree) extract() *oppparse.Tree {
+	t, root := s.tree, s.root
 	first := t.First(root)
 	// Walking down from the root meets an outer call before those inside it.
 	var kept []int
 	for i := root; i >= first; i-- {
 		kept = append(kept, i)
-		if named[i] {
+		if _, isNamed := s.named[i]; isNamed {
 			i = t.First(i)
 		}
 	}
@@ -24,13 +54,15 @@ func extract(t *oppparse.Tree, root int, named map[int]bool) *oppparse.Tree {
 		i, _ := slices.BinarySearch(kept, int(old))
 		return int32(i)
 	}
-	part := &oppparse.Tree{Language: t.Language, Source: t.Source, Tokens: slices.Clone(t.Tokens)}
+	tokens, firstToken := s.tokens()
+	part := &oppparse.Tree{Language: t.Language, Source: t.Source, Tokens: tokens}
 	for _, old := range kept {
 		node := t.Nodes[old]
 		node.First, node.Parent = place(node.First), place(node.Parent)
-		if named[old] {
+		node.Token -= firstToken
+		if name, isNamed := s.named[old]; isNamed {
 			node.Op = oppparse.Operand
-			part.Tokens[node.Token] = lexer.Token{Span: t.Span(old), Kind: lexer.Name}
+			part.Tokens[node.Token] = lexer.Token{Span: name, Kind: lexer.Name}
 		}
 		part.Nodes = append(part.Nodes, node)
 	}
@@ -44,6 +76,24 @@ func givesTruth(t *oppparse.Tree, node int) bool {
 	case oppparse.Equal, oppparse.NotEqual, oppparse.Less, oppparse.LessEqual, oppparse.Greater,
 		oppparse.GreaterEqual, oppparse.And, oppparse.Or, oppparse.Not:
 		return true
+	}
+	return false
+}
+
+// functionAt returns the name of the function that a call or a declared operator stands for, or "".
+func functionAt(t *oppparse.Tree, node int) string {
+	if t.Nodes[node].Op == oppparse.Call {
+		return t.Text(node)
+	}
+	return t.Language.Operator(t.Nodes[node].Op).Function
+}
+
+// readsName reports whether the subtree at root has a name among its operands.
+func readsName(t *oppparse.Tree, root int, name string) bool {
+	for i := t.First(root); i <= root; i++ {
+		if t.Nodes[i].Op == oppparse.Operand && t.Text(i) == name {
+			return true
+		}
 	}
 	return false
 }

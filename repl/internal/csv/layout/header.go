@@ -1,4 +1,4 @@
-package reader
+package layout
 
 import (
 	"slices"
@@ -6,48 +6,29 @@ import (
 	"strings"
 
 	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/record"
 )
 
-// maxTitleRows is how far down a header is looked for.
-const maxTitleRows = 50
-
-// contents counts the cells of a row that are filled, and those of them that are data
-// rather than words.
-type contents struct{ filled, values int }
-
-func survey(row *Row) (found contents) {
-	if row.isBlank() {
-		return found
-	}
-	for _, field := range row.Fields {
-		kind := cell.Read(field).Kind
-		if kind != cell.Empty {
-			found.filled++
-		}
-		if kind != cell.Empty && kind != cell.Text {
-			found.values++
-		}
-	}
-	return found
-}
+// MaxTitleRows is how far down a header is looked for.
+const MaxTitleRows = 50
 
 // A sample is the first rows of a file, from which its layout is found.
 type sample struct {
-	rows     []Row
-	contents []contents
+	rows     []record.Row
+	contents []record.Contents
 }
 
-func newSample(rows []Row) sample {
-	s := sample{rows: rows, contents: make([]contents, len(rows))}
+func newSample(rows []record.Row) sample {
+	s := sample{rows: rows, contents: make([]record.Contents, len(rows))}
 	for i := range rows {
-		s.contents[i] = survey(&rows[i])
+		s.contents[i] = rows[i].Contents()
 	}
 	return s
 }
 
 // nextFilled returns the index of the first row from start on that is not blank, or len(s.rows).
 func (s sample) nextFilled(start int) int {
-	for start < len(s.rows) && s.contents[start].filled == 0 {
+	for start < len(s.rows) && s.contents[start].Filled == 0 {
 		start++
 	}
 	return start
@@ -81,15 +62,15 @@ func (s sample) findTable() (start int, header bool) {
 // with a blank row beneath. Without a header, no other title can be told from a row of data.
 func (s sample) standsAlone(index int) bool {
 	isSetOff := len(s.rows[index].Fields) == 1 || s.nextFilled(index+1) > index+1
-	return isSetOff && s.contents[index] == contents{filled: 1}
+	return isSetOff && s.contents[index] == record.Contents{Filled: 1}
 }
 
 // headerCandidates lists the rows that read as headings and have only titles above them.
 // A title is narrower than the header, or has a blank row between itself and the header.
 func (s sample) headerCandidates() (candidates []int) {
 	widest := 0 // of the rows since the last blank one
-	for i, found := range s.contents[:min(len(s.rows), maxTitleRows)] {
-		if found.filled == 0 {
+	for i, found := range s.contents[:min(len(s.rows), MaxTitleRows)] {
+		if found.Filled == 0 {
 			widest = 0
 			continue
 		}
@@ -97,10 +78,10 @@ func (s sample) headerCandidates() (candidates []int) {
 			continue
 		}
 		isLast := s.nextFilled(i+1) == len(s.rows)
-		if found.filled > widest && s.readsAsHeadings(i) && (!isLast || s.countDataRows(0, i) == 0) {
+		if found.Filled > widest && s.readsAsHeadings(i) && (!isLast || s.countDataRows(0, i) == 0) {
 			candidates = append(candidates, i)
 		}
-		widest = max(widest, found.filled)
+		widest = max(widest, found.Filled)
 	}
 	return candidates
 }
@@ -109,21 +90,21 @@ func (s sample) headerCandidates() (candidates []int) {
 // a dated line such as "Printed,2026-03-02", with a full row of headings over data after it.
 func (s sample) readsAsTitle(index int) bool {
 	next := index
-	for next < min(len(s.rows), maxTitleRows) && s.hasSignOfTitle(next) {
+	for next < min(len(s.rows), MaxTitleRows) && s.hasSignOfTitle(next) {
 		next++
 	}
 	if next == index || next+1 >= len(s.rows) {
 		return false
 	}
 	found := s.contents[next]
-	return found.values == 0 && found.filled >= s.usualExtent(next+1) && s.countDataRows(next+1, len(s.rows)) > 0
+	return found.Values == 0 && found.Filled >= s.usualExtent(next+1) && s.countDataRows(next+1, len(s.rows)) > 0
 }
 
 func (s sample) hasSignOfTitle(index int) bool {
 	row, last := &s.rows[index], &s.rows[len(s.rows)-1]
 	first := cell.Trim(row.Fields[0])
 	isComment := strings.HasPrefix(first, "# ") || strings.HasPrefix(first, "##")
-	isSentence := len(row.Fields) > 1 && row.separator == ',' && strings.HasPrefix(row.Fields[1], " ") &&
+	isSentence := len(row.Fields) > 1 && row.Separator == ',' && strings.HasPrefix(row.Fields[1], " ") &&
 		index+1 < len(s.rows) && !strings.Contains(s.rows[index+1].Text, ", ")
 	isDated := cell.Read(first).Kind == cell.Text && cell.Read(row.Field(1)).Kind == cell.Date &&
 		cell.Read(last.Field(1)).Kind != cell.Date
@@ -134,7 +115,7 @@ func (s sample) hasSignOfTitle(index int) bool {
 func (s sample) usualExtent(start int) (usual int) {
 	counts := map[int]int{}
 	for i := start; i < len(s.rows); i++ {
-		if extent := s.rows[i].extent(); extent > 0 {
+		if extent := s.rows[i].Extent(); extent > 0 {
 			counts[extent]++
 			if counts[extent] > counts[usual] {
 				usual = extent
@@ -147,31 +128,32 @@ func (s sample) usualExtent(start int) (usual int) {
 // isBetterHeader compares a candidate with an earlier one. A header that is repeated
 // further down, as where two files were joined, never replaces the first.
 func (s sample) isBetterHeader(later, earlier int, hasMoreRows bool) bool {
-	if s.contents[later].filled == s.contents[earlier].filled {
-		return (hasMoreRows || s.hasSignOfTitle(earlier)) && !slices.Equal(s.rows[later].Fields, s.rows[earlier].Fields)
+	if s.contents[later].Filled == s.contents[earlier].Filled {
+		_, isRepeated := Match(Headings(&s.rows[earlier]), Headings(&s.rows[later]))
+		return (hasMoreRows || s.hasSignOfTitle(earlier)) && !isRepeated
 	}
-	return s.contents[later].filled > s.contents[earlier].filled && !s.readsAsDataOf(later, earlier)
+	return s.contents[later].Filled > s.contents[earlier].Filled && !s.readsAsDataOf(later, earlier)
 }
 
 // readsAsDataOf reports whether a row of words is a row of the table whose header is at an
 // earlier index: one with too many fields, or one of a table that has only words.
 func (s sample) readsAsDataOf(index, header int) bool {
-	isBlank := func(found contents) bool { return found.filled == 0 }
-	if s.contents[header].filled == 1 || slices.ContainsFunc(s.contents[header:index], isBlank) {
+	isBlank := func(found record.Contents) bool { return found.Filled == 0 }
+	if s.contents[header].Filled == 1 || slices.ContainsFunc(s.contents[header:index], isBlank) {
 		return false
 	}
-	width := s.rows[header].extent()
-	if s.rows[index].extent() <= width {
+	width := s.rows[header].Extent()
+	if s.rows[index].Extent() <= width {
 		return s.countDataRows(index, len(s.rows)) == 0
 	}
-	isWider := func(row Row) bool { return len(row.Fields) > width }
+	isWider := func(row record.Row) bool { return len(row.Fields) > width }
 	return index+1 < len(s.rows) && !slices.ContainsFunc(s.rows[index+1:], isWider)
 }
 
 func (s sample) countDataRows(start, end int) int {
 	count := 0
 	for _, found := range s.contents[start:end] {
-		if found.values > 0 {
+		if found.Values > 0 {
 			count++
 		}
 	}
@@ -182,12 +164,18 @@ func (s sample) countDataRows(start, end int) int {
 // "region,2025,2026", where the cells that are numbers or dates differ from those beneath.
 func (s sample) readsAsHeadings(index int) bool {
 	row, found := &s.rows[index], s.contents[index]
-	if found.values == 0 {
-		return found.filled > 1 || row.separator == NoSeparator || cell.Trim(row.Fields[0]) == "" ||
+	if found.Values == 0 {
+		return found.Filled > 1 || row.Separator == record.NoSeparator || cell.Trim(row.Fields[0]) == "" ||
 			s.nextFilled(index+1) == len(s.rows)
 	}
 	below := s.nextFilled(index + 1)
-	if below == len(s.rows) || s.countDataRows(0, index) > 0 || s.rows[below].extent() > len(row.Fields) {
+	if below == len(s.rows) || s.rows[below].Extent() > len(row.Fields) {
+		return false
+	}
+	if s.namesPeriods(index) && !s.hasDataAbove(index) {
+		return true
+	}
+	if s.countDataRows(0, index) > 0 {
 		return false
 	}
 	wordsOverValues, likeData := 0, 0
@@ -196,35 +184,64 @@ func (s sample) readsAsHeadings(index int) bool {
 		switch {
 		case kind == cell.Text && s.holdsOnlyValues(i, below):
 			wordsOverValues++
-		case kind == cell.Number && yearOf(field) == 0, kind == cell.Date && !isAmount(s.rows[below].Field(i)):
+		case kind == cell.Number && cell.Year(field) == 0, kind == cell.Date && !isAmount(s.rows[below].Field(i)):
 			likeData++
 		}
 	}
-	return wordsOverValues >= max(likeData, 1) || namesPeriods(row, &s.rows[below]) || numbersItsColumns(row)
+	return wordsOverValues >= max(likeData, 1) || numbersItsColumns(row)
 }
 
-// namesPeriods reports whether the values of row are several dates, or years that are near
-// each other, and stand over amounts.
-func namesPeriods(row, below *Row) bool {
+// hasDataAbove reports whether a row with values above the one at index could belong to the
+// same table. A shorter one, such as "Updated,2026-01-25", is a title.
+func (s sample) hasDataAbove(index int) bool {
+	for i, found := range s.contents[:index] {
+		isAsWide := len(s.rows[i].Fields) >= len(s.rows[index].Fields) && holdsAmounts(&s.rows[i])
+		if found.Values > 0 && (isAsWide || found.Filled >= s.contents[index].Filled) {
+			return true
+		}
+	}
+	return false
+}
+
+// namesPeriods reports whether the values of the row at index are several dates, or years that
+// are near each other, and most of those that have any value beneath them stand over amounts.
+func (s sample) namesPeriods(index int) bool {
 	const widestStep = 10
 	periods, lastYear := 0, 0
-	for i, field := range row.Fields {
+	overAmounts, overOthers := 0, 0
+	for i, field := range s.rows[index].Fields {
 		kind := cell.Read(field).Kind
 		if kind == cell.Empty || kind == cell.Text {
 			continue
 		}
-		year := yearOf(field)
+		year := cell.Year(field)
 		isNear := lastYear == 0 || year != lastYear && max(year-lastYear, lastYear-year) <= widestStep
-		if !isAmount(below.Field(i)) || kind != cell.Date && (year == 0 || !isNear) {
+		if kind != cell.Date && (year == 0 || !isNear) {
 			return false
 		}
 		periods, lastYear = periods+1, year
+		if below := s.firstValue(i, index+1); isAmount(below) {
+			overAmounts++
+		} else if below != "" {
+			overOthers++
+		}
 	}
-	return periods > 1
+	return periods > 1 && overAmounts > overOthers
+}
+
+// firstValue returns the first number or date in a column from a row on, or "".
+func (s sample) firstValue(column, start int) string {
+	for i := start; i < len(s.rows); i++ {
+		field := s.rows[i].Field(column)
+		if kind := cell.Read(field).Kind; kind == cell.Number || kind == cell.Date {
+			return field
+		}
+	}
+	return ""
 }
 
 // numbersItsColumns reports whether row is ",0,1,2", as pandas heads columns that have no names.
-func numbersItsColumns(row *Row) bool {
+func numbersItsColumns(row *record.Row) bool {
 	for i, field := range row.Fields[1:] {
 		if field != strconv.Itoa(i) {
 			return false
@@ -246,35 +263,45 @@ func (s sample) holdsOnlyValues(column, start int) bool {
 	return found
 }
 
-// yearOf returns the year that text may be, or 0.
-func yearOf(text string) int {
-	year, err := strconv.Atoi(cell.Trim(text))
-	if err != nil || year < 1900 || year > 2100 {
-		return 0
-	}
-	return year
+func isAmount(text string) bool { return cell.IsNumber(text) && cell.Year(text) == 0 }
+
+// holdsAmounts reports whether row has a number that may be an amount. A year is none, unless
+// it is round, and nor is a long run of bare digits, such as the number of an account.
+func holdsAmounts(row *record.Row) bool {
+	const shortestAccount = 7
+	return slices.ContainsFunc(row.Fields, func(field string) bool {
+		text := cell.Trim(field)
+		isAccount := len(text) >= shortestAccount && strings.Trim(text, "0123456789 ") == ""
+		return cell.IsNumber(text) && !looksLikeYear(text) && !isAccount
+	})
 }
 
-func isAmount(text string) bool { return cell.IsNumber(text) && yearOf(text) == 0 }
+// looksLikeYear leaves out a round number, as in "rent,2000".
+func looksLikeYear(text string) bool {
+	const round = 50
+	return cell.Year(text)%round != 0
+}
 
-// width returns how many columns the table has whose first row is at start. Empty fields
-// at the end of a header are trailing separators, unless most rows have a cell there.
-func (s sample) width(start int, header bool) int {
-	first := &s.rows[start]
-	reach := make([]int, len(first.Fields)+1) // how many rows have each extent
-	rows := 0
+// width returns how many columns are in use in the table whose first row is at start. Empty
+// fields at the end of that row are trailing separators, unless a later row has a cell there.
+func (s sample) width(start int) (width int) {
 	for i := start; i < len(s.rows); i++ {
-		if s.contents[i].filled > 0 {
-			reach[min(s.rows[i].extent(), len(first.Fields))]++
-			rows++
+		width = max(width, s.rows[i].Extent())
+	}
+	return min(width, len(s.rows[start].Fields))
+}
+
+// usualFieldCount returns the most fields that half of the rows from start on have, or 0.
+func (s sample) usualFieldCount(start int) int {
+	var counts []int
+	for i := start; i < len(s.rows); i++ {
+		if s.contents[i].Filled > 0 {
+			counts = append(counts, len(s.rows[i].Fields))
 		}
 	}
-	width, reaching := len(first.Fields), 0
-	for ; width > first.extent(); width-- {
-		reaching += reach[width]
-		if !header && reaching > 0 || 2*reaching >= rows {
-			break
-		}
+	if len(counts) == 0 {
+		return 0
 	}
-	return width
+	slices.Sort(counts)
+	return counts[(len(counts)-1)/2]
 }

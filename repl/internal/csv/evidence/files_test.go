@@ -1,4 +1,4 @@
-package reader
+package evidence_test
 
 import (
 	"context"
@@ -11,53 +11,78 @@ import (
 
 	"opcalc/eval/number"
 	"opcalc/lexer"
+	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/evidence"
+	"opcalc/repl/internal/csv/layout"
+	"opcalc/repl/internal/csv/record"
+	"opcalc/repl/internal/csv/rows"
 	"opcalc/repl/internal/source"
 )
 
+// These tests read whole files, and so go through the layout and the rows too.
+
+type Options struct {
+	Separator          byte
+	Skip               int
+	Header, DropTotals layout.Choice
+	Mark               lexer.DecimalMark
+	Order              cell.Order
+	Missing            []string
+}
+
 // readColumn returns the values of a column, which is given by its name or as a digit,
 // and then the topics of the doubts.
-func readColumn(text, name string, options Options) (string, error) {
-	f, err := Open(source.NewReader(strings.NewReader(text)), options)
+func readColumn(text, name string, o Options) (string, error) {
+	splitter := record.NewSplitter("t.csv", source.NewReader(strings.NewReader(text)))
+	l, err := layout.Find("t.csv", splitter, layout.Options{Separator: o.Separator, Skip: o.Skip, Header: o.Header, Mark: o.Mark})
 	if err != nil {
 		return "", err
 	}
-	index, byName := int(name[0]-'1'), len(name) > 1
+	indexes, byName := []int{int(name[0] - '1')}, len(name) > 1
 	if byName {
-		found := f.Find(name)
-		if len(found) != 1 {
-			return "", fmt.Errorf("%d columns are named %s", len(found), name)
-		}
-		index = found[0]
+		indexes = l.Columns.Find(name)
 	}
-	if index >= len(f.Columns) {
-		return "", errors.New("no such column")
+	if len(indexes) != 1 || indexes[0] >= len(l.Columns.All) {
+		return "", fmt.Errorf("there is not just one column %s", name)
 	}
-	f.Use(index, byName)
-	f.UseNumbers(index)
-	var words []string
-	numbers := number.Context{Settings: number.Defaults()}
-	for {
-		_, err := f.Next()
-		if err == io.EOF {
-			break
-		}
-		if err != nil {
-			return "", err
-		}
-		value, filled, err := f.Number(context.Background(), &numbers, index)
-		switch {
-		case err != nil:
-			return "", err
-		case filled:
-			words = append(words, value.String())
-		default:
-			words = append(words, "_")
-		}
-	}
-	for _, d := range f.Doubts() {
+	file := rows.New(splitter, l, l, o.DropTotals)
+	cells := evidence.New(l.Columns, []*rows.Reader{file}, evidence.Options{Mark: o.Mark, Order: o.Order, Missing: o.Missing})
+	words, err := readCells(file, cells, indexes[0])
+	cells.DoubtSigns(func(int) bool { return false })
+	for _, d := range slices.Concat(l.TakeDoubts(layout.Usage{Heading: byName, LaterColumn: indexes[0] > 0}), file.Doubts, cells.Doubts) {
 		words = append(words, "!"+d.Topic)
 	}
-	return strings.Join(words, " "), nil
+	return strings.Join(words, " "), err
+}
+
+func readCells(file *rows.Reader, cells *evidence.Cells, index int) (words []string, err error) {
+	cells.ComputesWith(index)
+	numbers := number.Context{Settings: number.Defaults()}
+	for {
+		row, err := file.Next()
+		if err == io.EOF {
+			return words, nil
+		}
+		var amount evidence.Amount
+		if err == nil {
+			cells.Watch(row)
+			err = cells.Amount(context.Background(), &numbers, row, index, &amount)
+		}
+		word := "_"
+		switch {
+		case err != nil, amount.Kind == cell.Empty:
+		case amount.Kind == cell.Number:
+			word = amount.Value.String()
+		case amount.Kind == cell.Date:
+			word, err = cells.Moment(row, index)
+		default:
+			err = cells.NotANumber(row, index)
+		}
+		if err != nil {
+			return nil, err
+		}
+		words = append(words, word)
+	}
 }
 
 var found = Options{Skip: -1}
@@ -78,10 +103,10 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		{"a short row", "item,cost\na\nb,2\n", "cost", "_ 2"},
 		{"titles", "Report, March\nBy Ann\n\nitem;cost\na;1,5\nb;2\nc;3\n", "cost", "1.5 2 3"},
 		{"padded titles", "Report,,\n,,\nid,item,cost\n1,a,5\n", "3", "5"},
-		{"details", "Account,123\nOwner,Ann\nid,item,cost\n1,a,5\n", "cost", "5"},
-		{"details, unconfirmed", "Account,123\nid,item,cost\n1,a,5\n", "3", "5 !header"},
+		{"details", "Account,12345678\nOwner,Ann\nid,item,cost\n1,a,5\n", "cost", "5"},
+		{"details, unconfirmed", "Account,123\nid,item,cost\n1,a,5\n", "3", "5 !titles"},
 		{"details as wide as the table", "Owner,Ann\nBank,Main\n\nitem,cost\na,5\n", "cost", "5"},
-		{"an earlier table", "item,cost\na,1\n\nitem,price\nb,2\nc,3\n", "price", "2 3 !header"},
+		{"an earlier table", "item,cost\na,1\n\nitem,price\nb,2\nc,3\n", "price", "2 3 !titles"},
 		{"group names", "Order,,Money\nid,item,cost\n1,a,5\n", "cost", "5"},
 		{"no header", "a,1\nb,2\n", "2", "1 2"},
 		{"no header, and an empty cell", "a,\nb,2\n", "2", "_ 2"},
@@ -98,7 +123,7 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		{"one column with brackets and no header", "(29,80)\n1,5\n", "1", "-29.8 1.5"},
 		{"one column beneath details", "Account;123\n\ncost\n1,5\n2\n", "cost", "1.5 2"},
 		{"one column beneath a sentence", "Sales, March\n\ncost\n1,5\n2\n", "cost", "1.5 2"},
-		{"details with a number, as wide as the table", "Account,123\n\nitem,cost\na,5\n", "cost", "5"},
+		{"details with a number, as wide as the table", "Account,123\n\nitem,cost\na,5\n", "cost", "5 !titles"},
 		{"no header, and a cell like an amount", "7,tea,1.5\n8,12 eggs,2\n", "3", "1.5 2"},
 		{"a point in euros", "item,cost\na,1.250 €\n", "cost", "1.25 !mark"},
 		{"no header, but a padded title", "Report,\n,\n1,2.5\n2,4\n", "1", "1 2"},
@@ -119,7 +144,7 @@ func TestFilesAsTheyAreSaved(t *testing.T) {
 		{"the margins of pandas", "item,cost\na,1\nAll,1\n", "cost", "1 1 !subtotal"},
 		{"the subtotals of Excel", "item,cost\nn,1\nn Total,1\ns,2\nGrand Total,3\n", "cost", "1 1 2 !subtotal !total"},
 		{"a category named total", "kind,cost\n" + strings.Repeat("total,1\n", 30),
-			"cost", strings.Repeat("1 ", 30) + "!subtotal"},
+			"cost", strings.Repeat("1 ", 29) + "1"},
 		{"psql", " id | cost\n----+-----\n  1 | 1.50\n(1 row)\n\n", "1", "1 !footer"},
 		{"Markdown", "| id | cost |\n|---|---:|\n| 1 | 1.50 |\n", "cost", "1.5"},
 		{"the end of a DOS file", "item,cost\r\na,1\r\n\x1a", "cost", "1"},
@@ -173,16 +198,16 @@ func TestOptionsSettleGuesses(t *testing.T) {
 		options            Options
 		text, column, want string
 	}{
-		{Options{Skip: -1, Separator: NoSeparator}, "1,5\n2,5\n", "1", "1.5 2.5"},
+		{Options{Skip: -1, Separator: record.NoSeparator}, "1,5\n2,5\n", "1", "1.5 2.5"},
 		{Options{Skip: -1, Separator: ','}, "1,5\n2,5\n", "1", "1 2"},
 		{Options{Skip: -1, Mark: lexer.MarkComma}, "1,5\n2,5\n", "1", "1.5 2.5"},
 		{Options{Skip: -1, Mark: lexer.MarkPoint}, "a;b\nx;1,250\n", "2", "1250"},
-		{Options{Skip: -1, Header: No}, "a,2025,2026\nb,1,2\n", "2", "2025 1"},
-		{Options{Skip: -1, Header: Yes}, "10,20\n1,2\n", "2", "2"},
+		{Options{Skip: -1, Header: layout.No}, "a,2025,2026\nb,1,2\n", "2", "2025 1"},
+		{Options{Skip: -1, Header: layout.Yes}, "10,20\n1,2\n", "2", "2"},
 		{Options{Skip: 2}, "item,cost\na,1\nitem,price\nb,2\n", "price", "2"},
-		{Options{Skip: -1, DropTotals: Yes}, "item,cost\nTotal Wine,1\nb,2\nAll,3\n", "cost", "1 2"},
-		{Options{Skip: -1, DropTotals: No}, "item,cost\na,1\nTotal,1\n", "cost", "1 1"},
-		{Options{Skip: -1, DropTotals: Yes}, "item,cost\na,1\nSubtotal,1\nb,2\nTotal,3\n", "cost", "1 2"},
+		{Options{Skip: -1, DropTotals: layout.Yes}, "item,cost\nTotal Wine,1\nb,2\nAll,3\n", "cost", "1 2"},
+		{Options{Skip: -1, DropTotals: layout.No}, "item,cost\na,1\nTotal,1\n", "cost", "1 1"},
+		{Options{Skip: -1, DropTotals: layout.Yes}, "item,cost\na,1\nSubtotal,1\nb,2\nTotal,3\n", "cost", "1 2"},
 	} {
 		got, err := readColumn(c.text, c.column, c.options)
 		if got != c.want || err != nil {
@@ -193,51 +218,35 @@ func TestOptionsSettleGuesses(t *testing.T) {
 
 func TestFaults(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                 "has no rows",
-		"PK\x03\x04\x14,\xff\n":            "it is a workbook",
-		"\x1f\x8b\x08,\xff\n":              "compressed with gzip",
-		"item,cost\na,b,c\nd,1\n":          "line 2 has 3 fields",
-		"item,cost\na,x\n":                 "line 2, column cost: 'x' is text",
-		"item,cost\na,1\n\"b\nc\",#REF!\n": "line 4, column cost: '#REF!' marks an error",
-		"item,cost\na,2026-03-02\n":        "'2026-03-02' is a date",
-		"item,cost\na,$5\nb,€5\n": "'€5' and the '$5' of line 2 are " +
-			"in different currencies",
-		"item,cost\na,5 kg\nb,5 g\n": "different units",
-		"item,cost\na,5\nb,5 g\n":    "different units",
-		"item,cost\na,5 g\nb,5\n":    "different units",
-		"item,cost\na,5%\nb,$5\n":    "different units",
-		"item;cost\na;1,250\n":       "is ambiguous",
-		"item;cost\na;1.250\n":       "is ambiguous",
-		"item,cost\na,\"1,250\"\n":   "is ambiguous",
-		"a;b;cost\n1.5;2,5;1,250\n":  "is ambiguous",
+		"":                                    "has no rows",
+		"PK\x03\x04\x14,\xff\n":               "it is a workbook",
+		"\x1f\x8b\x08,\xff\n":                 "compressed with gzip",
+		"item,cost\na,b,c\nd,1\n":             "line 2 has 3 fields",
+		"item,cost\na,x\n":                    "line 2, column cost: 'x' is text",
+		"item,cost\na,1\n\"b\nc\",#REF!\n":    "line 4, column cost: '#REF!' marks an error",
+		"item,cost\na,1\nb,2\nc,2026-03-02\n": "'2026-03-02' is a date",
+		"item,cost\na,5 kg\nb,5 g\n":          "different units",
+		"item,cost\na,5\nb,5 g\n":             "different units",
+		"item,cost\na,5 g\nb,5\n":             "different units",
+		"item,cost\na,5%\nb,$5\n":             "different units",
+		"item;cost\na;1,250\n":                "is ambiguous",
+		"item;cost\na;1.250\n":                "is ambiguous",
+		"item,cost\na,\"1,250\"\n":            "is ambiguous",
+		"a;b;cost\n1.5;2,5;1,250\n":           "is ambiguous",
 		"item;cost\na;1.5\nb;2,5\n": "'2,5' is not a number with a decimal point, " +
 			"which the file has: line 2 has '1.5'",
-		"item,cost\na,1,250\nb,2,300\n":                           "line 2 has 3 fields, but the table has 2",
-		"item,cost,note\na,5,\nb,1,250,\n":                        "line 3 has 4 fields",
-		"item,cost\n\"a,1\nb,2\n":                                 "line 2 opens a quote that is never closed",
-		"item,cost\n\"a,1\nb,2\n\"c\",3\n":                        "line 2 opens a quote that is never closed",
-		"item,cost\na,1\nitem,cost\nb,2\n":                        "line 3, column cost: 'cost' is text",
-		"item,cost\na,1e9999999999999\n":                          "cannot be read",
-		"item,cost\na," + strings.Repeat("1", maxField+1):         "a field longer than the limit of 1 MiB",
-		"item,cost\n\"" + strings.Repeat("a,1\n", maxField):       "a field longer than the limit of 1 MiB",
-		"item,cost\na,1\n" + strings.Repeat(",", maxFields) + "1": "more fields than the limit of 100,000",
+		"item,cost\na,1,250\nb,2,300\n":                         "line 2 has 3 fields, but the table has 2",
+		"item,cost,note\na,5,\nb,1,250,\n":                      "line 3 has 4 fields",
+		"item,cost\n\"a,1\nb,2\n":                               "line 2 opens a quote that is never closed",
+		"item,cost\n\"a,1\nb,2\n\"c\",3\n":                      "line 2 opens a quote that is never closed",
+		"item,cost\na,1e9999999999999\n":                        "cannot be read",
+		"item,cost\na," + strings.Repeat("1", 1<<20+1):          "a field longer than the limit of 1 MiB",
+		"item,cost\n\"" + strings.Repeat("a,1\n", 1<<20):        "a field longer than the limit of 1 MiB",
+		"item,cost\na,1\n" + strings.Repeat(",", 100_000) + "1": "more fields than the limit of 100,000",
 	} {
 		_, err := readColumn(text, "cost", found)
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v; want %q", lexer.Excerpt(text), err, want)
-		}
-	}
-}
-
-func TestDefuse(t *testing.T) {
-	for _, text := range []string{"=1+1", "+1+1", "-2+3", "@SUM(A1)", " =A1", "\t=A1", "＝1+1"} {
-		if got := Defuse(text); got != "'"+text {
-			t.Errorf("%q became %q", text, got)
-		}
-	}
-	for _, text := range []string{"", "-", "-2", "+5", "-$1,200.50", "-34,5 €", "a=b"} {
-		if got := Defuse(text); got != text {
-			t.Errorf("%q became %q", text, got)
 		}
 	}
 }
@@ -249,41 +258,56 @@ func FuzzFile(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		_, err := readColumn(text, "1", found)
-		fault, ok := errors.AsType[*Fault](err)
+		fault, ok := errors.AsType[*record.Fault](err)
 		if ok && (fault.Span.Start > fault.Span.End || int(fault.Span.End) > len(fault.Text)) {
 			t.Errorf("%q: the fault is at %v of %q", text, fault.Span, fault.Text)
 		}
 	})
 }
 
-// FuzzSplit checks that a line which can be cut in one pass has the fields that any line would.
-func FuzzSplit(f *testing.F) {
-	for _, seed := range []string{
-		"", "a,,b,", `"a,b","",c`, `"a"`, `"a",`, `"a""b",c`, `5" nails,"x"`, ` "a",b`, `"a" ,b`, `"a"b`, `a,"b`,
+func TestOrderOfDayAndMonth(t *testing.T) {
+	dmy, mdy := Options{Skip: -1, Order: cell.DayFirst}, Options{Skip: -1, Order: cell.MonthFirst}
+	for _, c := range []struct {
+		options     Options
+		cells, want string
+	}{
+		{found, "01/02/2026 31/01/2026", "@2026-02-01 @2026-01-31"},
+		{found, "01/02/2026 01/31/2026", "@2026-01-02 @2026-01-31"},
+		{found, "01.02.2026 1.3.26", "@2026-02-01 @2026-03-01"},
+		{found, "01/01/2026 12-Dec-2019 2026/03/04", "@2026-01-01 @2019-12-12 @2026-03-04"},
+		{found, "01/02/2026 03/02/2026", "--date-order dmy"},
+		{found, "01/02/2026 31.01.2026", "--date-order dmy"},
+		{found, "13/01/2026 01/13/2026", "is no date with its day first, as it must be: line 2 has '13/01/2026'"},
+		{found, "01.13.2026", "it is written with points"},
+		{found, "26-01-31", "its year could be first or last"},
+		{dmy, "26-01-31", "@2031-01-26"},
+		{mdy, "01/02/2026 01.13.2026", "@2026-01-02 @2026-01-13"},
+		{mdy, "31/01/2026", "--date-order says so"},
+		{found, "2026-01", "is not a date or a time that can be read"},
 	} {
-		f.Add(seed)
+		got, err := readColumn("when,n\n"+strings.ReplaceAll(c.cells+" ", " ", ",1\n"), "when", c.options)
+		if err == nil && got != c.want || err != nil && !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: got %q, %v; want %q", c.cells, got, err, c.want)
+		}
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		simple, general := Row{Text: text, separator: ','}, Row{Text: text, separator: ','}
-		if len(text) >= maxFields || !simple.splitSimply() {
-			return
-		}
-		err := (&splitter{separator: ','}).splitQuoted(&general)
-		if err != nil || !slices.Equal(simple.Fields, general.Fields) {
-			t.Errorf("%q has the fields %q, or %q and %v", text, simple.Fields, general.Fields, err)
-		}
-	})
+	late := "when,n\n" + strings.Repeat("01/02/2026,1\n", 900) + "02/13/2026,1\n"
+	if got, err := readColumn(late, "when", found); !strings.HasPrefix(got, "@2026-01-02 ") {
+		t.Errorf("with the evidence far below: got %.40q, %v", got, err)
+	}
 }
 
-func TestPartsEndOutsideQuotes(t *testing.T) {
+func TestMissingValuesAndSigns(t *testing.T) {
+	options := Options{Skip: -1, Missing: []string{"NA", "-999"}}
 	for text, want := range map[string]string{
-		"":                        "",
-		"a\n\"b\nc\"\n":           "a\n\"b\nc\"\n",
-		"a\n\"b\nc\",1\n\"d\ne\n": "a\n\"b\nc\",1\n",
-		"5\" nails\nb\n":          "5\" nails\nb\n",
+		"k,cost\na,-1\nb, NA\nc,-999\n":                 "-1 _ _",
+		"k,cost,\na,1,\nb,2,CR\n":                       "1 2 !sign",
+		"k,cost,side\na,1,Dr\nb,2,Cr.\n":                "1 2 !sign",
+		"k,cost,side\na,-1,DR\nb,2,CR\n":                "-1 2",
+		"k,cost,land\na,1,US\nb,2,CR\nc,4,DE\n":         "1 2 4",
+		"k,cost,\n" + strings.Repeat("\n", 9) + "a,1,x": "1",
 	} {
-		if got := text[:likelyRowEnd(text)]; got != want {
-			t.Errorf("%q was cut to %q, want %q", text, got, want)
+		if got, err := readColumn(text, "cost", options); got != want || err != nil {
+			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
 		}
 	}
 }

@@ -1,12 +1,15 @@
-package reader
+package rows
 
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/layout"
+	"opcalc/repl/internal/csv/record"
 )
 
 // A role is what a word says of the label that it stands in.
@@ -59,6 +62,8 @@ type vocabulary struct {
 	starts, ends [keyCount]bool  // the keys of the words that a label may start or end with
 }
 
+var knownWords = sync.OnceValue(newVocabulary)
+
 func newVocabulary() *vocabulary {
 	v := &vocabulary{roles: map[string]role{}}
 	for r, words := range labelWords {
@@ -82,10 +87,10 @@ func (v *vocabulary) add(spelling string, r role) {
 	}
 }
 
-// mayHaveLabel rules out nearly every row, by the first and the last word of its cells.
-func (v *vocabulary) mayHaveLabel(row *Row) bool {
+// mayBeIn reports whether a label may be in row. It rules out nearly every row, by the first and the last word of its cells.
+func (v *vocabulary) mayBeIn(row *record.Row) bool {
 	for _, field := range row.Fields {
-		if len(field) < keyLength || isDigit(field[0]) && isDigit(field[len(field)-1]) {
+		if len(field) < keyLength || cell.IsDigit(field[0]) && cell.IsDigit(field[len(field)-1]) {
 			continue
 		}
 		field = trimToLetters(field)
@@ -141,9 +146,10 @@ func lastWord(text string) string { return text[len(strings.TrimRightFunc(text, 
 type likelihood uint8
 
 const (
-	noTotal  likelihood = iota
-	summary             // as "Average" is: it may be about the rows above
-	possible            // as "Total Wine" is, which may be a shop
+	noTotal   likelihood = iota
+	qualified            // as "Population, total" is: far more often the name of a measure
+	summary              // as "Average" is: it may be about the rows above
+	possible             // as "Total Wine" is, which may be a shop
 	certain
 )
 
@@ -153,9 +159,48 @@ type label struct {
 	likelihood
 }
 
-// findLabel weighs the first cells of words in row. The very first is the row's label. A
+// labels tell which rows of one file are labelled as totals.
+type labels struct {
+	*vocabulary
+	columns *layout.Columns
+	shared  map[sharedLabel]bool // those that most rows have, and that so mark no total
+}
+
+type sharedLabel struct {
+	field int
+	text  string
+}
+
+func newLabels(columns *layout.Columns, s *sample) *labels {
+	l := &labels{vocabulary: knownWords(), columns: columns, shared: map[sharedLabel]bool{}}
+	counts := map[sharedLabel]int{}
+	for i := range s.rows {
+		if !l.mayBeIn(&s.rows[i]) {
+			continue
+		}
+		for index, field := range s.rows[i].Fields {
+			if found := l.weigh(field); found != noTotal {
+				counts[sharedKey(index, field, found)]++
+			}
+		}
+	}
+	for key, count := range counts {
+		l.shared[key] = count > 1 && 2*count > len(s.rows)
+	}
+	return l
+}
+
+// sharedKey counts all qualified labels of a column as one, since they share their ending.
+func sharedKey(index int, field string, found likelihood) sharedLabel {
+	if found == qualified {
+		return sharedLabel{field: index}
+	}
+	return sharedLabel{index, cell.Trim(field)}
+}
+
+// find weighs the first cells of words in row. The very first is the row's label. A
 // later one counts only if it would be certain there, and then it is merely possible.
-func (f *File) findLabel(row *Row) (best label) {
+func (l *labels) find(row *record.Row) (best label) {
 	const mostCells = 8
 	weighed := 0
 	for i := 0; i < len(row.Fields) && weighed < mostCells && best.likelihood < possible; i++ {
@@ -163,7 +208,10 @@ func (f *File) findLabel(row *Row) (best label) {
 		if !strings.ContainsFunc(field, unicode.IsLetter) || cell.Read(field).Kind != cell.Text {
 			continue
 		}
-		found := f.weighLabel(field)
+		found := l.weigh(field)
+		if found != noTotal && l.shared[sharedKey(i, field, found)] {
+			found = noTotal
+		}
 		if weighed == 0 {
 			best = label{i, found}
 		} else if found == certain {
@@ -174,23 +222,26 @@ func (f *File) findLabel(row *Row) (best label) {
 	return best
 }
 
-func (f *File) weighLabel(text string) likelihood {
+func (l *labels) weigh(text string) likelihood {
 	text, _, _ = strings.Cut(text, "(")
 	words := strings.FieldsFunc(text, isNoLetter)
 	strongest := otherWord
 	for _, word := range words {
-		strongest = max(strongest, f.vocabulary.roleOf(word))
+		strongest = max(strongest, l.roleOf(word))
 	}
 	if strongest < summaryWord {
 		return noTotal
 	}
-	hasOtherWords := slices.ContainsFunc(words, f.isOtherWord)
+	hasOtherWords := slices.ContainsFunc(words, l.isOtherWord)
+	comma := strings.LastIndexByte(text, ',')
 	switch {
+	case comma > 0 && l.roleOf(trimToLetters(text[comma:])) == totalWord:
+		return qualified
 	case !hasOtherWords && strongest == summaryWord:
 		return summary
-	case !hasOtherWords, f.vocabulary.roleOf(words[len(words)-1]) == totalWord:
+	case !hasOtherWords, l.roleOf(words[len(words)-1]) == totalWord:
 		return certain
-	case f.vocabulary.roleOf(words[0]) != totalWord:
+	case l.roleOf(words[0]) != totalWord:
 		return noTotal
 	case strings.EqualFold(words[1], "for"), strings.EqualFold(words[1], "of"), strings.HasSuffix(cell.Trim(text), ":"):
 		return certain
@@ -199,7 +250,7 @@ func (f *File) weighLabel(text string) likelihood {
 }
 
 // isOtherWord reports whether word has no role, and names no month, currency or column.
-func (f *File) isOtherWord(word string) bool {
-	return f.vocabulary.roleOf(word) == otherWord && !cell.IsMonth(strings.ToLower(word)) &&
-		!cell.IsCurrencyCode(word) && len(f.Find(word)) == 0
+func (l *labels) isOtherWord(word string) bool {
+	return l.roleOf(word) == otherWord && !cell.IsMonth(strings.ToLower(word)) &&
+		!cell.IsCurrencyCode(word) && len(l.columns.Find(word)) == 0
 }

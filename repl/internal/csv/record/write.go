@@ -1,4 +1,4 @@
-package reader
+package record
 
 import (
 	"strings"
@@ -30,7 +30,7 @@ func needsQuotes(text string, separator byte) bool {
 // Defuse puts an apostrophe before a text that a spreadsheet would run as a formula.
 // A number with a sign is not one, and nor is a sign alone.
 func Defuse(text string) string {
-	if text == "" || isAlphanumeric(text[0]) {
+	if text == "" || cell.IsAlphanumeric(text[0]) {
 		return text
 	}
 	trimmed := cell.Trim(text)

@@ -1,0 +1,69 @@
+package evidence
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/record"
+)
+
+// A Currency stands for one of those that a table has shown, by a sign or in a column of their
+// own. The zero Currency is none.
+type Currency uint8
+
+// currency returns the Currency of a cell whose Unit names one. The last stands for all that
+// are too many.
+func (c *Cells) currency(row *record.Row, index int, found cell.Cell) Currency {
+	for i := range c.currencies {
+		if strings.EqualFold(c.currencies[i].Unit, found.Unit) {
+			return Currency(i + 1)
+		}
+	}
+	if len(c.currencies) < math.MaxUint8 {
+		found.Unit = strings.Clone(found.Unit)
+		c.currencies = append(c.currencies, newWitness(row, index, found))
+		c.learned++
+	}
+	return Currency(len(c.currencies))
+}
+
+// NamedCurrency returns the Currency that a cell of a column of currencies names.
+func (c *Cells) NamedCurrency(row *record.Row, index int) Currency {
+	text := c.Text(row, index)
+	if text == "" {
+		return 0
+	}
+	return c.currency(row, index, cell.Cell{Unit: cell.CurrencyName(text)})
+}
+
+// CurrencyName returns the sign or the code of a Currency other than zero.
+func (c *Cells) CurrencyName(currency Currency) string { return c.currencies[currency-1].Unit }
+
+// TwoCurrencies returns the fault of a cell that is not in the Currency of earlier ones. It
+// names the column's first amount, if that is one of them.
+func (c *Cells) TwoCurrencies(row *record.Row, index int, earlier Currency, inGroup bool) *record.Fault {
+	name, first := c.CurrencyName(earlier), c.columns[index].unit
+	other := "the amounts in " + name + " before it"
+	if inGroup {
+		other += " in its group"
+	} else if first.Unit == name {
+		other = first.seenFrom(row)
+	}
+	return c.Fault(row, index, "and "+other+" are in different currencies",
+		"keep them apart with --by or --where, or convert one of them")
+}
+
+// CurrencyColumn returns the column that says which currency the amounts of another are in, or -1.
+func (c *Cells) CurrencyColumn(amounts int) int {
+	name := c.layout.All[amounts].Name
+	names := slices.Concat([]string{name + "_currency", "currency_" + name},
+		strings.Fields("currency currency_code ccy währung waehrung devise divisa moneda moeda valuta waluta"))
+	for _, name := range names {
+		if found := c.layout.Find(name); len(found) == 1 && found[0] != amounts && c.Holds(found[0]) != cell.Number {
+			return found[0]
+		}
+	}
+	return -1
+}

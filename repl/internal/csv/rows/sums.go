@@ -1,0 +1,127 @@
+package rows
+
+import (
+	"slices"
+
+	"opcalc/repl/internal/csv/cell"
+	"opcalc/repl/internal/csv/record"
+)
+
+// fewestTerms is how many amounts other than zero must make up a sum before it is more
+// likely a total than chance.
+const fewestTerms = 3
+
+// sums add up each column of amounts, only to notice a row that repeats them. They are
+// checksums, and never reach a result.
+type sums struct {
+	columns []columnSum
+	terms   int // the rows so far that have an amount other than zero
+	// Adding up every column would slow a long file down. So past the sample only those that are
+	// computed with go on, and a match there is hardly ever chance.
+	wanted   []int
+	isNarrow bool
+	isPart   bool // the sums are of a part of the file, so they match nothing
+}
+
+type columnSum struct {
+	index int
+	mark  byte
+	sum   uint64
+	terms int // that are not zero
+	// last is the amount in the latest row, if that has one.
+	last    uint64
+	hasLast bool
+}
+
+func newSums(s *sample, separator byte) (all sums) {
+	for i, column := range s.columns {
+		if !column.holdsAmounts() {
+			continue
+		}
+		mark := byte('.')
+		if column.withComma > column.withPoint || column.withPoint == 0 && separator == ';' {
+			mark = ','
+		}
+		all.columns = append(all.columns, columnSum{index: i, mark: mark})
+	}
+	return all
+}
+
+// ComputesWith records that the cells of a column will be read as numbers.
+func (r *Reader) ComputesWith(column int) { r.sums.wanted = append(r.sums.wanted, column) }
+
+// narrow keeps only the wanted columns, if there are any.
+func (s *sums) narrow() {
+	isWanted := make(map[int]bool, len(s.wanted))
+	for _, index := range s.wanted {
+		isWanted[index] = true
+	}
+	kept := slices.DeleteFunc(slices.Clone(s.columns), func(c columnSum) bool { return !isWanted[c.index] })
+	if len(kept) > 0 {
+		s.columns = kept
+	}
+	s.isNarrow = true
+}
+
+func (s *sums) clear() {
+	s.terms = 0
+	for i, c := range s.columns {
+		s.columns[i] = columnSum{index: c.index, mark: c.mark}
+	}
+}
+
+// add takes in the amounts of row, and reports whether they are the sums of those before.
+func (s *sums) add(row *record.Row) bool {
+	hasTerm := false
+	for i := range s.columns {
+		c := &s.columns[i]
+		c.last, c.hasLast = cell.Checksum(row.Field(c.index), c.mark)
+		if c.last != 0 {
+			c.sum += c.last
+			c.terms++
+			hasTerm = true
+		}
+	}
+	if hasTerm {
+		s.terms++
+	}
+	return !s.isPart && s.endInTotal()
+}
+
+// endInTotal reports whether each amount of the latest row is the sum of those above it.
+func (s *sums) endInTotal() bool {
+	terms, ownRow := 0, 0
+	for i := range s.columns {
+		c := &s.columns[i]
+		if !c.hasLast {
+			continue
+		}
+		if c.sum-c.last != c.last {
+			return false
+		}
+		terms += c.terms
+		if c.last != 0 {
+			terms, ownRow = terms-1, 1
+		}
+	}
+	return min(terms, s.terms-ownRow) >= fewestTerms
+}
+
+// fork returns sums of the same columns for a part of the file.
+func (s *sums) fork() sums {
+	part := sums{columns: slices.Clone(s.columns), isNarrow: true, isPart: true}
+	part.clear()
+	return part
+}
+
+// followedBy returns the sums of the rows of s and then those of a part.
+func (s *sums) followedBy(part *sums) sums {
+	both := *s
+	both.columns = slices.Clone(part.columns)
+	both.terms += part.terms
+	for i, c := range s.columns {
+		both.columns[i].sum += c.sum
+		both.columns[i].terms += c.terms
+	}
+	return both
+}
