@@ -22,7 +22,7 @@ func (l *Lexer) percent(e *entry) {
 	}
 	next, at := l.peek(l.pos + size)
 	modulo := l.startsOperand(at) && !l.startsKeyword(at)
-	if isSign(next) && !l.vocabulary.symbol(l.src[at:]).converts() {
+	if isSign(next) && !l.arrowAt(at) {
 		afterSign := at + utf8.RuneLen(next)
 		_, operand := l.peek(afterSign)
 		apart := l.spaceBefore()
@@ -121,6 +121,11 @@ func (l *Lexer) percentageAt(i int, e *entry) bool {
 	}
 	_, at = l.peek(at + len(e.text))
 	return !l.startsOperand(at) || l.startsKeyword(at)
+}
+
+// arrowAt reports whether the sign at offset i starts "->", as in "50% -> fraction".
+func (s *source) arrowAt(i int) bool {
+	return strings.HasPrefix(s.src[i:], "->") && s.vocabulary.symbol(s.src[i:]).converts()
 }
 
 // lonePercentAt reports whether a percent sign stands at offset i with nothing to apply to

@@ -163,8 +163,11 @@ func (l *Lexer) spellOneUnit(words []string) bool {
 func (l *Lexer) firstPart(end int) bool {
 	const longestRun = 60 // of parts; the rest of the word is scanned again for each
 	word := l.src[l.pos:end]
+	if len(word) == 1 || len(word) > longestRun {
+		return false
+	}
 	size := strings.IndexFunc(word, isASCIIDigit)
-	if size < 0 || len(word) > longestRun || l.units() == nil || l.isVariable(word) || !l.units().IsUnit(word[:size]) {
+	if size < 0 || l.units() == nil || l.isVariable(word) || !l.units().IsUnit(word[:size]) {
 		return false
 	}
 	numberEnd := l.digitsEnd(l.pos+size, l.Mark == MarkComma)

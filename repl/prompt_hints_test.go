@@ -44,6 +44,13 @@ func TestThePromptNamesCommandsAndNotFlags(t *testing.T) {
 	}
 }
 
+func TestAUnitOfSignsOrWordsIsNoProductToThePrompt(t *testing.T) {
+	d, _ := typeLines(t, "")
+	if got := d.preview(t.Context(), "2 sq ft / 4'", 0); got != "= 0.5 ft" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestThePreviewMarksAWarning(t *testing.T) {
 	const want = "= 2009  warning: 2027-03-15 looks like a date"
 	for setup, marked := range map[string]bool{"": true, ":warnings off": false} {

@@ -94,3 +94,11 @@ func TestALoadedRangeIsProvedEqualToTheSameTypedAgain(t *testing.T) {
 		}
 	}
 }
+
+func TestARangeWithEverydaySpellingsIsSavedAlikeAgain(t *testing.T) {
+	for _, term := range []string{
+		`2/s * 1m30s`, `3/sq ft * 5'1" * 3/4"`, `sin(10°45')`, `(1 kg m/s^2) / (1 N)`, `(k) per hour * 1 h`, `6/dozen`,
+	} {
+		checkSavesAlikeAgain(t, "v = avg(sin(k) * "+term+" for k = 1..150)")
+	}
+}

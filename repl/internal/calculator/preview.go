@@ -135,7 +135,8 @@ func (w *previewWriter) hadChoice(a *answer.Answer) bool {
 			return true
 		case op == oppparse.Implied:
 			mayBeParameter := a.Kind == answer.Definition
-			if mayBeParameter || !isUnit(w.state.Env, a.Tokens[i+1].In(a.Source())) {
+			next := a.Tokens[i+1]
+			if next.UnitWord(a.Source()) == "" && (mayBeParameter || !isUnit(w.state.Env, next.In(a.Source()))) {
 				return true
 			}
 		}
