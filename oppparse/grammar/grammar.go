@@ -37,11 +37,12 @@ type Grammar struct {
 	level        map[string]int // an index in levels, by name
 	augmented    bool           // the text had the augmenting rule
 	aliases      []notation.Alias
+	expected     *notation.Conflicts
 }
 
 // build numbers the symbols of a grammar that a reader or a rewrite has made.
 func build(read *notation.Grammar) *Grammar {
-	g := &Grammar{level: map[string]int{}, augmented: read.Augmenting != ""}
+	g := &Grammar{level: map[string]int{}, augmented: read.Augmenting != "", expected: read.Expected}
 	for i, level := range read.Levels {
 		g.levels = append(g.levels, Level{level.Keyword, level.Names})
 		for _, name := range level.Names {

@@ -11,6 +11,15 @@ type Level struct {
 // Levels returns the declarations, from loosest to tightest.
 func (g *Grammar) Levels() []Level { return g.levels }
 
+// Expected returns the counts of conflicts that %expect and %expect-rr declare for the LALR(1)
+// table, and reports whether the grammar has either declaration.
+func (g *Grammar) Expected() (shiftReduce, reduceReduce int, declared bool) {
+	if g.expected == nil {
+		return 0, 0, false
+	}
+	return g.expected.ShiftReduce, g.expected.ReduceReduce, true
+}
+
 // A Ruling is what declared precedence makes of a shift/reduce conflict. Its
 // Action is Shift, Reduce, Fail, or "" if the declarations do not settle it.
 type Ruling struct {

@@ -8,6 +8,7 @@ import (
 
 	"opcalc/oppparse/grammar/internal/notation"
 	"opcalc/oppparse/grammar/internal/notation/ebnf"
+	"opcalc/oppparse/grammar/internal/notation/foreign"
 	"opcalc/oppparse/grammar/internal/notation/jflap"
 	"opcalc/oppparse/grammar/internal/notation/plain"
 	"opcalc/oppparse/grammar/internal/notation/yacc"
@@ -28,26 +29,33 @@ func Read(text string) (*Grammar, error) {
 }
 
 // ReadFile is Read for the text of a file, and also returns the doubts about its reading.
-// Of the file's name only the extension .ebnf matters, which says that the text is EBNF.
+// The extension .ebnf says that the text is EBNF. ABNF, ANTLR, lark, lemon and ocamlyacc are
+// refused by name, and their extensions help to know them.
 func ReadFile(name, text string) (*Grammar, []Warning, error) {
 	if strings.EqualFold(path.Ext(name), ".ebnf") {
-		return result(readNamedEBNF(text))
+		read, err := readNamedEBNF(text)
+		return result(name, text, read, err)
 	}
-	return result(readAnyNotation(text, plain.Read))
+	read, err := readAnyNotation(text, plain.Read)
+	return result(name, text, read, err)
 }
 
 // ReadLine is ReadFile for rules and declarations on one line, apart by semicolons, as in
 // "E -> E + T | T; T -> id". A comma before a new left side also ends a rule.
 func ReadLine(text string) (*Grammar, []Warning, error) {
-	return result(readAnyNotation(text, plain.ReadTyped))
+	read, err := readAnyNotation(text, plain.ReadTyped)
+	return result("", text, read, err)
 }
+
+// A plainReader reads the plain notation, as a file has it or as it is typed.
+type plainReader func(text string) (plain.Reading, error)
 
 // readAnyNotation gives the plain notation the first turn, so that no other reader can
 // change the meaning of a text that is well formed in it.
-func readAnyNotation(text string, readPlain func(string) (plain.Reading, error)) (*notation.Grammar, error) {
+func readAnyNotation(text string, readPlain plainReader) (*notation.Grammar, error) {
 	asPlain, err := readPlain(text)
 	if err != nil {
-		return readOtherNotation(text, err)
+		return readOtherNotation(text, readPlain, err)
 	}
 	if asPlain.RunTogether && asPlain.Spelling == "" {
 		asEBNF, evidence, err := ebnf.Read(text)
@@ -60,7 +68,7 @@ func readAnyNotation(text string, readPlain func(string) (plain.Reading, error))
 
 // readOtherNotation reads a text that the plain notation has refused with plainErr. That
 // error stands unless the text shows that it is meant for another reader.
-func readOtherNotation(text string, plainErr error) (*notation.Grammar, error) {
+func readOtherNotation(text string, readPlain plainReader, plainErr error) (*notation.Grammar, error) {
 	switch {
 	case ebnf.IsDeclared(text):
 		asEBNF, _, err := ebnf.Read(text)
@@ -73,6 +81,13 @@ func readOtherNotation(text string, plainErr error) (*notation.Grammar, error) {
 	asEBNF, evidence, err := ebnf.Read(text)
 	if evidence == ebnf.Equations || evidence >= ebnf.Signs && err == nil {
 		return asEBNF, err
+	}
+	if !plain.HasArrow(text) {
+		var asEquations plain.Reading
+		asEquations, plainErr = readPlain(plain.FromEquations(text))
+		if plainErr == nil {
+			return asEquations.Grammar, nil
+		}
 	}
 	if err == nil && strings.ContainsAny(text, "{[") {
 		return nil, withHint(plainErr, "if this is EBNF, add a line %ebnf")
@@ -135,8 +150,12 @@ func sameSymbols(a, b notation.Rule) bool {
 	return a.Left == b.Left && slices.EqualFunc(a.Right, b.Right, sameText)
 }
 
-// result turns what a reader returns into this package's types.
-func result(read *notation.Grammar, err error) (*Grammar, []Warning, error) {
+// result turns what a reader returns into this package's types, unless the text is in a
+// notation that has no reader.
+func result(name, text string, read *notation.Grammar, err error) (*Grammar, []Warning, error) {
+	if refusal := foreign.Refuse(name, text, err == nil); refusal != nil {
+		err = refusal
+	}
 	if err != nil {
 		return nil, nil, exported(err)
 	}

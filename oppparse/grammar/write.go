@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -33,6 +34,9 @@ func (g *Grammar) Line() string {
 	statements := slices.Concat(g.tokenDeclarations(), g.ownDeclarations(), g.ruleTexts())
 	for _, alias := range g.aliases {
 		statements = append(statements, "%token "+alias.Name+" "+notation.Quote(alias.Text))
+	}
+	if e := g.expected; e != nil {
+		statements = append(statements, fmt.Sprintf("%%expect %d ; %%expect-rr %d", e.ShiftReduce, e.ReduceReduce))
 	}
 	// With this at the end, a ; that is the last rule's last terminal is not the line's.
 	return strings.Join(append(statements, spellingOfWords), " ; ")

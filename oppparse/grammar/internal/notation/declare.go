@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -20,6 +21,7 @@ const QuoteHint = "put it in quotes if it is a terminal"
 
 var keywords = []string{
 	"%left", "%right", "%nonassoc", "%precedence", "%token", "%start", "%augmented", "%spelling", "%ebnf",
+	"%expect", "%expect-rr",
 }
 
 // IsKeyword reports whether a word starts a declaration that Declare knows.
@@ -52,6 +54,12 @@ func (g *Grammar) Declare(l Line) error {
 			return Fault(l.Number, "the spelling is declared in two ways", "one holds for the whole grammar")
 		}
 		g.Spelling = spelling
+	case "%expect", "%expect-rr":
+		count, err := strconv.Atoi(strings.Join(names, " "))
+		if err != nil || count < 0 {
+			return Fault(l.Number, keyword+" takes a number of conflicts", "for example "+keyword+" 1")
+		}
+		g.Expect(keyword, count)
 	case "%ebnf":
 		return Fault(l.Number, "%ebnf must start a line of its own, or the rules that are typed in", "")
 	case "%%":
@@ -102,6 +110,18 @@ func (g *Grammar) DeclareStart(line int, name string) error {
 	g.Start = name
 	g.startLine = line
 	return nil
+}
+
+// Expect records the count that follows %expect or %expect-rr.
+func (g *Grammar) Expect(keyword string, count int) {
+	if g.Expected == nil {
+		g.Expected = &Conflicts{}
+	}
+	if keyword == "%expect" {
+		g.Expected.ShiftReduce = count
+	} else {
+		g.Expected.ReduceReduce = count
+	}
 }
 
 // IsAugmented reports whether %augmented has been declared.

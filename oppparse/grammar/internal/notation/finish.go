@@ -32,6 +32,11 @@ func (g *Grammar) Finish() error {
 		return err
 	}
 	g.warnOfRepeats()
+	g.warnOfCommentBodies()
+	g.warnOfIdleLevels()
+	if g.startLine == 0 && !g.IsAugmented() {
+		g.warnOfOtherStart()
+	}
 	slices.SortStableFunc(g.Warnings, func(a, b Warning) int { return a.Line - b.Line })
 	return nil
 }
@@ -148,19 +153,6 @@ func (g *Grammar) checkPrecedence(nonterminals map[string]bool) error {
 	return nil
 }
 
-func (g *Grammar) warnOfRepeats() {
-	seen := map[string]bool{}
-	for _, rule := range g.Rules {
-		key := rule.Left + "\n" + strings.Join(rule.Right, "\n")
-		if seen[key] {
-			text := rule.Left + " -> " + rule.RightSide()
-			g.Warn(rule.Line, "the rule "+text+" is repeated, which makes the grammar ambiguous",
-				"remove the repetition, unless that is what you mean to show")
-		}
-		seen[key] = true
-	}
-}
-
 // RightSide returns what follows the arrow in the plain notation.
 func (r Rule) RightSide() string {
 	right := strings.Join(r.Right, " ")
@@ -171,39 +163,4 @@ func (r Rule) RightSide() string {
 		right += " %prec " + r.Prec
 	}
 	return right
-}
-
-// WarnOfUndefined warns of the terminals that are spelled like nonterminals, according to
-// the function given, and that no declaration names.
-func (g *Grammar) WarnOfUndefined(looksDefined func(name string) bool) {
-	settled := g.Nonterminals()
-	for _, level := range g.Levels {
-		for _, name := range level.Names {
-			settled[name] = true
-		}
-	}
-	var (
-		names []string
-		line  int
-	)
-	for _, rule := range g.Rules {
-		for _, name := range rule.Right {
-			if settled[name] || g.Tokens[name] || IsQuoted(name) || !looksDefined(name) {
-				continue
-			}
-			settled[name] = true
-			names = append(names, name)
-			if line == 0 {
-				line = rule.Line
-			}
-		}
-	}
-	switch {
-	case len(names) == 1:
-		g.Warn(line, names[0]+" has no rule, so it is read as a terminal",
-			"give it a rule, or declare it with %token "+names[0])
-	case len(names) > 1:
-		g.Warn(line, List(names)+" have no rules, so they are read as terminals",
-			"give them rules, or declare them with %token")
-	}
 }

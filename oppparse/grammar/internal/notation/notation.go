@@ -24,6 +24,9 @@ type Level struct {
 // An Alias is another text that may stand for a terminal in a sentence.
 type Alias struct{ Name, Text string }
 
+// Conflicts counts those of an LALR(1) table by their kind.
+type Conflicts struct{ ShiftReduce, ReduceReduce int }
+
 // A Grammar is what a reader makes of a text. The zero value is ready for Add and Declare,
 // and Finish completes it.
 type Grammar struct {
@@ -34,12 +37,18 @@ type Grammar struct {
 	Aliases    []Alias
 	Tokens     map[string]bool // the names that %token declares
 	Spelling   Spelling
+	Expected   *Conflicts // what %expect declares, or nil
 	Warnings   []Warning
+	// Mentions has the names that the text of each nonterminal uses, where its rules may not.
+	Mentions map[string][]string
+	// HasNoDeclarations says that the notation has none, so that no hint may ask for one.
+	HasNoDeclarations bool
 
 	names         map[string]bool // on either side of a rule
 	size          int             // of all right sides
-	startLine     int
+	startLine     int             // of %start, or 0
 	augmentedLine int
+	described     []Rule // those that have only a comment
 }
 
 // Add appends a rule, or reports that the grammar has grown too large.

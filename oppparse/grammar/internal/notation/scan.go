@@ -12,6 +12,7 @@ type Line struct {
 	Number  int
 	Words   []string
 	Comment string // from its # on, if it follows words
+	Remark  string // the start of a /* comment on this line, or of an indented one after it
 	BNF     bool   // an arrow was spelled ::=
 	Glued   bool   // a word follows a closing quote with no space between
 	Stray   bool   // a quote stands alone, and was taken for a terminal
@@ -30,6 +31,8 @@ func Scan(text string) ([]Line, error) {
 		}
 		if len(s.line.Words) > 0 {
 			lines = append(lines, s.line)
+		} else if last := len(lines) - 1; last >= 0 && s.line.Remark != "" && !strings.HasPrefix(text, "/*") {
+			lines[last].Remark = s.line.Remark
 		}
 	}
 	if s.openComment > 0 {
@@ -64,6 +67,7 @@ func (s *scanner) scanLine(rest string) error {
 			return nil
 		}
 		if after, ok := strings.CutPrefix(rest, "/*"); ok {
+			s.line.Remark, _, _ = strings.Cut(rest, "*/")
 			rest = after
 			s.openComment = s.line.Number
 			continue

@@ -37,7 +37,7 @@ const (
 
 // Read returns the grammar of a text. The evidence holds even if there is an error.
 func Read(text string) (*notation.Grammar, Evidence, error) {
-	g := &notation.Grammar{}
+	g := &notation.Grammar{Mentions: map[string][]string{}}
 	s, err := scan(g, strings.Map(notation.PlainQuote, text))
 	evidence := None
 	if s.definer == "=" && (s.hasQuotes || s.previous().is("; .")) {
@@ -54,6 +54,7 @@ func Read(text string) (*notation.Grammar, Evidence, error) {
 	p := &parser{g: g, style: s.style, isLeft: map[string]bool{}, commasJoin: commasJoin(definitions, s.style)}
 	for _, d := range definitions {
 		p.isLeft[d.left] = true
+		d.note(g)
 	}
 	for i, d := range definitions {
 		definitions[i].expression, err = p.rightSide(d)
@@ -70,6 +71,7 @@ func Read(text string) (*notation.Grammar, Evidence, error) {
 	if err := lower(g, definitions); err != nil {
 		return nil, evidence, err
 	}
+	g.WarnOfEmptySigns()
 	g.WarnOfUndefined(func(name string) bool {
 		isToken := name == strings.ToUpper(name) || name == "id" || name == "num"
 		return notation.BracketedLength(name) > 0 || s.hasQuotes && !isToken
@@ -82,7 +84,22 @@ type definition struct {
 	left       string // as written, with single spaces
 	line       int
 	right      []token
+	comment    string // that starts the right side, or ""
 	expression *expression
+}
+
+// note tells g what the plain rules will not show: a right side that is only a comment, and the
+// names that an exception uses, which lowering replaces by their terminals.
+func (d definition) note(g *notation.Grammar) {
+	left := nameOf(d.left)
+	if len(d.right) == 0 {
+		g.NoteCommentBody(d.line, left, d.comment)
+	}
+	for _, t := range d.right {
+		if t.kind == name {
+			g.Mentions[left] = append(g.Mentions[left], nameOf(t.text))
+		}
+	}
 }
 
 // nameOf returns the name for the words of a left side or an item.
@@ -128,7 +145,7 @@ func divide(tokens []token) ([]definition, error) {
 		if err := notation.CheckName(t.line, nameOf(left)); err != nil {
 			return nil, err
 		}
-		definitions = append(definitions, definition{left: left, line: tokens[from].line})
+		definitions = append(definitions, definition{left: left, line: tokens[from].line, comment: t.comment})
 		start = at + 1
 	}
 	if len(tokens) > 0 && len(definitions) == 0 {

@@ -37,7 +37,13 @@ func TestEBNF(t *testing.T) {
 			"<s> -> <t> <s_rep> | <t> * <t> ## <s_alt> -> + | - ## " +
 				"<s_rep> -> <s_alt> <t> <s_rep> | eps ## <t> -> <t_opt> n ## <t_opt> -> - | eps", ""},
 		{"E -> T E'\nE' -> [ '+' E ]\nT -> id", "E -> T E' ## E' -> '+' E | eps ## T -> id", ""},
-		{"%start b\n%left '+'\na = 'x'; b = a;", "b -> a ## a -> 'x'", ""},
+		{"%start b\n%left '+'\na = 'x'; b = a;", "b -> a ## a -> 'x'", "2: no rule uses '+'"},
+		{"n = l { l } .\nl = /* any letter */ .", "n -> l l_rep ## l_rep -> l l_rep | eps ## l -> eps",
+			"2: the rule for l has only a comment"},
+		{"%token l\nn = l 'x' .", "n -> l 'x'", ""},
+		{"n = 'x', e; e = (* empty *);", "n -> 'x' e ## e -> eps", ""},
+		{"digit = '0' .\nfile = digit '.' .", "digit -> '0' ## file -> digit '.'", "%start file"},
+		{"<s> ::= a <s> | <empty>", "<s> -> a <s> | <empty>", "and not as ε"},
 		{"s ::= {a}+ {b}*", "s -> a s_rep s_rep2 ## s_rep -> a s_rep | eps ## s_rep2 -> b s_rep2 | eps", ""},
 		{"s ::= ( s ) | f ( ) | ( n )?", "s -> ( s ) | f ( ) | n | eps", "1: these ( ) are read as terminals"},
 		{"s ::= ( s ) | ( 'a' 'b' )", "s -> ( s ) | 'a' 'b'", "1: these ( ) are read as terminals"},
@@ -68,9 +74,8 @@ func TestEBNF(t *testing.T) {
 		{"%token )*\nS -> 'a' ( S )*", "S -> 'a' ( S )*", ""},
 		{"l = 'a', { 'b' ;", "1: this { is not closed", ""},
 		{"E -> E '|'E | E* | a", "E -> E '|' E | E * | a", "%ebnf"},
-		{"l = a { b }",
-			"1: this line has no arrow; a rule looks like E -> E + T | T; " +
-				"a line that continues one starts with |; if this is EBNF", ""},
+		{"l = a\n  { b }", "2: this line has no arrow; a rule looks like E -> E + T | T; " +
+			"a line that continues one starts with |; if this is EBNF", ""},
 	})
 }
 

@@ -142,7 +142,7 @@ func (s *scanner) skipSpace() error {
 		case strings.HasPrefix(s.rest, "#") && codeLength(s.rest) == 0 && (s.atLineStart() || s.hasQuotes),
 			strings.HasPrefix(s.rest, "//") && (s.atLineStart() || s.hasQuotes):
 			comment, _, _ := strings.Cut(s.rest, "\n")
-			s.take(len(comment))
+			s.takeComment(len(comment))
 			continue
 		default:
 			return nil
@@ -152,7 +152,15 @@ func (s *scanner) skipSpace() error {
 			return notation.Fault(s.line, "this "+s.rest[:2]+" comment is never closed",
 				"end it with "+closing+", or put terminals in quotes")
 		}
-		s.take(len(s.rest) - len(after))
+		s.takeComment(len(s.rest) - len(after))
+	}
+}
+
+// takeComment moves past a comment, and leaves it with the token before it.
+func (s *scanner) takeComment(size int) {
+	comment := s.take(size)
+	if len(s.tokens) > 0 {
+		s.tokens[len(s.tokens)-1].comment = comment
 	}
 }
 

@@ -25,6 +25,7 @@ type token struct {
 	line       int
 	spaced     bool // a space or a comment comes before it
 	startsLine bool
+	comment    string // the last that follows it, or ""
 }
 
 // is reports whether the token is one of the signs, which are given apart by spaces.

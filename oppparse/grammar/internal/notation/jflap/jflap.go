@@ -24,7 +24,7 @@ func Matches(text string) bool {
 // Read returns the grammar of a file. In JFLAP every character is a symbol, and the capitals
 // are the nonterminals.
 func Read(text string) (*notation.Grammar, error) {
-	g := &notation.Grammar{}
+	g := &notation.Grammar{HasNoDeclarations: true}
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	// The text has been decoded already, whatever its declaration says.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }

@@ -16,9 +16,16 @@ func (r *reader) warnOfDoubts(typed bool) {
 			r.Warn(l.Number, "a quote that stands alone is read as a terminal", `write it as "'" or '"'`)
 		}
 	}
-	if r.Spelling == "" && !r.byLetters {
-		r.warnOfWholeWords()
+	if r.Spelling == "" && !r.byLetters && !r.warnOfWholeWords() {
+		r.warnOfJoinedTerminals()
 	}
+	for _, s := range r.statements {
+		if len(s.words) == 0 {
+			r.NoteCommentBody(s.line, s.left, s.comment)
+		}
+	}
+	r.warnOfLaTeX()
+	r.WarnOfEmptySigns()
 	r.warnOfEBNF()
 	r.warnOfEmptyWords()
 	r.warnOfEllipses()
@@ -74,15 +81,15 @@ func (r *reader) warnOfEmptyWords() {
 			return len(rule.Right) == 0 || len(rule.Right) > 1 && slices.Contains(rule.Right, w)
 		}
 		at := slices.IndexFunc(r.Rules, isAlone)
-		if at >= 0 && !r.isWhole(w) && !slices.ContainsFunc(r.Rules, speaksAgainst) && r.Spelling == "" {
+		if at >= 0 && !r.isWhole(w) && !slices.ContainsFunc(r.Rules, speaksAgainst) && r.Spelling != notation.Words {
 			r.Warn(r.Rules[at].Line, w+" is read as a terminal",
 				"write eps for the empty string, or declare the terminal with %token")
 		}
 	}
 }
 
-// warnOfWholeWords warns of a terminal that may be several symbols.
-func (r *reader) warnOfWholeWords() {
+// warnOfWholeWords warns of a terminal that may be several symbols, and reports whether it has.
+func (r *reader) warnOfWholeWords() bool {
 	s := r.newSplitter(r.Rules)
 	// A grammar of one-letter nonterminals without any space is from a slide.
 	hasLongName := r.anyLeft(func(name string) bool { return !isLetterName(name) })
@@ -98,6 +105,35 @@ func (r *reader) warnOfWholeWords() {
 				r.Warn(rule.Line, w+" is read as one terminal",
 					"add %spelling letters to split words into letters, or %spelling words to keep them; "+
 						"spaces or quotes settle one word")
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// warnOfJoinedTerminals warns of a terminal such as 01 or () whose every character is a terminal
+// too. Operators such as <= are left alone, and so are the words of a grammar that lists an alphabet.
+func (r *reader) warnOfJoinedTerminals() {
+	const smallAlphabet = 10
+	isTerminal := func(c rune) bool { return r.Uses(string(c)) && !r.isLeft[string(c)] }
+	letters := 0
+	for c := 'a'; c <= 'z'; c++ {
+		if isTerminal(c) {
+			letters++
+		}
+	}
+	mayJoin := func(c rune) bool {
+		isLetter := unicode.IsLetter(c) && letters <= smallAlphabet
+		return isTerminal(c) && (isLetter || unicode.IsDigit(c) || strings.ContainsRune("()[]{}", c))
+	}
+	for _, rule := range r.Rules {
+		for _, w := range rule.Right {
+			isJoined := utf8.RuneCountInString(w) > 1 && strings.TrimLeftFunc(w, mayJoin) == ""
+			if isJoined && !r.isWhole(w) {
+				spaced := strings.Join(strings.Split(w, ""), " ")
+				r.Warn(rule.Line, w+" is read as one terminal, though each of its characters is one too",
+					"write "+spaced+" for several, or '"+w+"' for one")
 				return
 			}
 		}

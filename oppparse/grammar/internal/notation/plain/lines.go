@@ -2,6 +2,7 @@ package plain
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"opcalc/oppparse/grammar/internal/notation"
@@ -19,12 +20,13 @@ func (r *reader) divideLines(lines []notation.Line, typed bool) {
 	if !slices.ContainsFunc(lines, hasArrow) {
 		takeArrowLookalikes(lines, typed)
 	}
+	var numbers numbering
 	for _, l := range lines {
 		if !typed && isDeclaration(l) {
 			r.lines = append(r.lines, l)
 			continue
 		}
-		l.Words = withoutRuleNumber(l.Words)
+		l.Words = numbers.drop(l.Words)
 		if rest, ok := strings.CutPrefix(l.Comment, "#epsilon"); ok && strings.TrimSpace(rest) == "." {
 			// This is how Grammophone writes an empty rule.
 			l.Words = append(l.Words, ".")
@@ -94,15 +96,32 @@ func appendWord(words []string, part string) []string {
 	return append(words, asWord(part))
 }
 
-// withoutRuleNumber drops the 1. or (1) before a left side.
-func withoutRuleNumber(words []string) []string {
+// A numbering follows the numbers that a book puts before the lines of a grammar.
+type numbering struct {
+	started bool
+	last    int
+}
+
+// drop takes the 1. or (1) off a line. Before a left side a number can be nothing else. Before a
+// bar it could be a terminal, so there it must follow a numbered rule, and have punctuation or
+// be the next number. Some books repeat the arrow in place of that bar.
+func (n *numbering) drop(words []string) []string {
 	const leftSideOfTwoWords = 2
 	digits := strings.Trim(words[0], "()[].:")
-	isNumber := digits != "" && strings.Trim(digits, "0123456789") == ""
-	if isNumber && slices.Index(words, notation.Arrow) == leftSideOfTwoWords {
-		return words[1:]
+	if digits == "" || strings.Trim(digits, "0123456789") != "" || len(words) == 1 {
+		return words
 	}
-	return words
+	number, _ := strconv.Atoi(digits) // One that is too large is followed by no other.
+	goesOn := n.started && (digits != words[0] || number == n.last+1)
+	switch {
+	case slices.Index(words, notation.Arrow) == leftSideOfTwoWords:
+	case goesOn && words[1] == notation.Arrow:
+		words[1] = notation.Bar
+	case !goesOn || words[1] != notation.Bar && !startsWithSeparator(words[1]):
+		return words
+	}
+	n.started, n.last = true, number
+	return words[1:]
 }
 
 // divide cuts a line at each semicolon, comma or full stop before a new left side, and in

@@ -2,6 +2,7 @@
 //
 // A text goes through these stages:
 //
+//   - The commands of LaTeX become the signs that they stand for (latex.go).
 //   - Its lines are gathered into statements, one for each arrow (lines.go, statements.go).
 //   - Marks that end every statement are dropped (terminators.go).
 //   - What stands in for a bar becomes one (separators.go).
@@ -26,6 +27,8 @@ type statement struct {
 	left  string
 	line  int
 	words []word
+	// comment is one that stands on its first line, or "".
+	comment string
 	// looseLine is the first line that is part of the statement only if a terminator
 	// comes after it, or 0.
 	looseLine int
@@ -61,11 +64,11 @@ func ReadTyped(text string) (Reading, error) { return read(text, true) }
 // read takes the text from lines to statements, from statements to rules, and from their words
 // to symbols. Doubts about the reading become warnings of the grammar.
 func read(text string, typed bool) (Reading, error) {
-	lines, err := notation.Scan(text)
+	r := &reader{Grammar: &notation.Grammar{}, isLeft: map[string]bool{}}
+	lines, err := notation.Scan(r.fromLaTeX(text))
 	if err != nil {
 		return Reading{}, err
 	}
-	r := &reader{Grammar: &notation.Grammar{}, isLeft: map[string]bool{}}
 	r.divideLines(lines, typed)
 	if err := r.gatherStatements(); err != nil {
 		return Reading{}, err

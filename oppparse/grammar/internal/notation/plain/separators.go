@@ -97,34 +97,53 @@ func (s statement) hasIdleBar() bool {
 // takeSlashes reads / as | in a grammar that has no |, if it cannot be a terminal. Where
 // some slashes have spaces round them, the others are terminals: E -> E/T / T.
 func (r *reader) takeSlashes() {
-	if slices.ContainsFunc(r.statements, statement.hasBar) {
+	spaced := slices.ContainsFunc(r.statements, func(s statement) bool { return s.count("/") > 0 })
+	hasBars := slices.ContainsFunc(r.statements, statement.hasBar)
+	if hasBars && !spaced {
 		return
 	}
-	spaced := slices.ContainsFunc(r.statements, func(s statement) bool { return s.count("/") > 0 })
 	separated := r.separated("/", !spaced)
-	first := slices.IndexFunc(separated, statement.hasBar)
-	if first < 0 {
+	first := 0
+	for first < len(separated) && separated[first].count(notation.Bar) == r.statements[first].count(notation.Bar) {
+		first++
+	}
+	if first == len(separated) {
 		return
 	}
 	// An error here is met again when the rules are made for good.
 	asTerminal, _ := r.rules(r.statements)
 	asSeparator, _ := r.rules(separated)
-	var (
-		someDivide = slices.ContainsFunc(asSeparator, isPointless)
-		needed     = !r.isProductive(asTerminal) && r.isProductive(asSeparator)
-		setApart   = spaced && !anySpaced(asSeparator) && r.runsTogether(asSeparator)
-		// It is unlike a grammar that no nonterminal has two alternatives.
-		hasNoChoice = len(r.statements) == len(r.isLeft)
-	)
+	someDivide := countPointless(asSeparator) > countPointless(asTerminal)
+	setApart := spaced && !anySpaced(asSeparator) && (r.runsTogether(asSeparator) || r.spellsLetters(asSeparator))
+	warn := func() {
+		r.Warn(r.statements[first].line, "/ is read as a terminal",
+			"write | between alternatives, or '/' in quotes for a terminal")
+	}
+	if hasBars {
+		if setApart && !someDivide {
+			warn()
+		}
+		return
+	}
+	needed := !r.isProductive(asTerminal) && r.isProductive(asSeparator)
+	// It is unlike a grammar that no nonterminal has two alternatives.
+	hasNoChoice := len(r.statements) == len(r.isLeft)
 	switch {
 	case slices.ContainsFunc(separated, hasEmptyWordBesideBar), r.slashStartsLine():
 		r.statements = separated
 	case !someDivide && (needed || setApart):
 		r.statements = separated
 	case needed, !someDivide && hasNoChoice:
-		r.Warn(r.statements[first].line, "/ is read as a terminal",
-			"write | between alternatives, or '/' in quotes for a terminal")
+		warn()
 	}
+}
+
+// spellsLetters reports whether %spelling letters splits some word of the rules.
+func (r *reader) spellsLetters(rules []notation.Rule) bool {
+	s := r.newSplitter(rules)
+	isSplit := func(w string) bool { return !r.isWhole(w) && len(s.letters(w)) > 1 }
+	return r.Spelling == notation.Letters &&
+		slices.ContainsFunc(rules, func(rule notation.Rule) bool { return slices.ContainsFunc(rule.Right, isSplit) })
 }
 
 // hasEmptyWordBesideBar reports whether one of several alternatives is a word such as ε.
@@ -145,10 +164,15 @@ func (r *reader) slashStartsLine() bool {
 	})
 }
 
-// isPointless reports whether a rule is E -> E or has nothing written, as comes of taking
-// the sign of division for a separator.
-func isPointless(rule notation.Rule) bool {
-	return len(rule.Right) == 0 || slices.Equal(rule.Right, []string{rule.Left})
+// countPointless counts the rules that are E -> E or empty. More of those come of taking the
+// sign of division for a separator.
+func countPointless(rules []notation.Rule) (count int) {
+	for _, rule := range rules {
+		if len(rule.Right) == 0 || slices.Equal(rule.Right, []string{rule.Left}) {
+			count++
+		}
+	}
+	return count
 }
 
 // isProductive reports whether every nonterminal would derive a sentence by these rules.

@@ -2,6 +2,7 @@ package plain
 
 import (
 	"slices"
+	"strings"
 
 	"opcalc/oppparse/grammar/internal/notation"
 )
@@ -26,7 +27,9 @@ func (r *reader) warnOfEBNF() {
 				r.Warn(w.line, "the "+sign+" of "+w.text+reading, ebnfHint)
 			}
 		}
-		r.warnOfBrackets(st.line, symbols, isBNF || quotesSigns)
+		if !r.warnOfBrackets(st.line, symbols, isBNF || quotesSigns) && !r.byLetters {
+			r.warnOfClingingBrackets(st)
+		}
 		at := slices.IndexFunc(symbols, isPostfixSign)
 		if quotesSigns && at > 0 && !r.declared[symbols[at]] {
 			r.Warn(st.line, symbols[at]+" is read as a terminal", ebnfHint)
@@ -53,8 +56,8 @@ func (r *reader) repeatsGroup() bool {
 
 // warnOfBrackets looks at the first pair of each kind among the symbols of a statement.
 // Brackets are common terminals, so it warns only in a style of file that often has EBNF,
-// or of a pair that holds a bar or looks like T { + T }.
-func (r *reader) warnOfBrackets(line int, symbols []string, styleOfEBNF bool) {
+// or of a pair that holds a bar or looks like T { + T }. It reports whether it has.
+func (r *reader) warnOfBrackets(line int, symbols []string, styleOfEBNF bool) bool {
 	for _, pair := range []string{"{}", "[]", "()"} {
 		opening, closing := pair[:1], pair[1:]
 		from := slices.Index(symbols, opening)
@@ -71,6 +74,27 @@ func (r *reader) warnOfBrackets(line int, symbols []string, styleOfEBNF bool) {
 		}
 		if doubtful {
 			r.Warn(line, opening+" and "+closing+" are read as terminals", ebnfHint)
+			return true
+		}
+	}
+	return false
+}
+
+// warnOfClingingBrackets warns of brackets that are set apart from their neighbours but touch
+// the words inside them, as in stmt [else stmt]. A terminal would have spaces on both sides.
+func (r *reader) warnOfClingingBrackets(st statement) {
+	for _, pair := range []string{"[]", "{}"} {
+		opening, closing := pair[:1], pair[1:]
+		clings := func(w word) bool { return !r.isWhole(w.text) && strings.ContainsFunc(w.text, notation.IsNamePart) }
+		from := slices.IndexFunc(st.words, func(w word) bool {
+			return strings.HasPrefix(w.text, opening) && len(w.text) > 1 && w.text != pair && !r.isWhole(w.text)
+		})
+		if from < 0 || r.declared[opening] {
+			continue
+		}
+		if slices.ContainsFunc(st.words[from:], func(w word) bool { return strings.HasSuffix(w.text, closing) && clings(w) }) {
+			r.Warn(st.words[from].line, "the "+opening+" of "+st.words[from].text+" is not read as EBNF",
+				"put spaces inside the brackets; then they are terminals, or EBNF if you add a line %ebnf")
 		}
 	}
 }

@@ -90,7 +90,7 @@ func (s *splitter) knownLength(text string, fits func(size int) bool) int {
 }
 
 // letters splits a word letter by letter, keeping known names whole. A capital keeps its
-// primes, and any letter its accents.
+// primes, and any letter its accents and its index.
 func (s *splitter) letters(w string) []string {
 	return s.divideBy(w, s.lettersOf, func(text string) int {
 		size := s.knownLength(text, func(int) bool { return true })
@@ -98,11 +98,29 @@ func (s *splitter) letters(w string) []string {
 			_, size = utf8.DecodeRuneInString(text)
 		}
 		size = len(text) - len(strings.TrimLeftFunc(text[size:], unicode.IsMark))
+		size += indexLength(text[:size], text[size:])
 		if isLetterName(text[:size]) {
 			size += primesLength(text[size:])
 		}
 		return size
 	})
+}
+
+// indexLength measures the index that starts text and belongs to the name before it, as in id₁
+// and α1. After a Latin letter a plain digit is more likely a terminal, as in a0.
+func indexLength(name, text string) int {
+	last, _ := utf8.DecodeLastRuneInString(name)
+	if !unicode.IsLetter(last) || notation.IsEmptyString(name, false) {
+		return 0
+	}
+	rest := strings.TrimLeft(text, "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₘₙ")
+	if rest == text && unicode.Is(unicode.Greek, last) {
+		digits := strings.TrimPrefix(text, "_")
+		if after := strings.TrimLeft(digits, "0123456789"); after != digits {
+			rest = after
+		}
+	}
+	return len(text) - len(rest)
 }
 
 // primesLength measures the primes that start text, unless they open a quotation.

@@ -58,7 +58,7 @@ func (r *reader) gather(l notation.Line) error {
 		return notation.Fault(l.Number, first+" cannot be a left side", "")
 	default:
 		r.isLeft[first] = true
-		r.statements = append(r.statements, statement{left: first, line: l.Number})
+		r.statements = append(r.statements, statement{left: first, line: l.Number, comment: l.Remark + l.Comment})
 		right = l.Words[arrowAt+1:]
 	}
 	if slices.Contains(right, notation.Arrow) {

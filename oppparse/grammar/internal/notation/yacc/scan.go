@@ -28,6 +28,8 @@ type token struct {
 	kind kind
 	text string // as written; empty for code
 	line int
+	// comment is the last one before it, or "".
+	comment string
 }
 
 func (t token) is(mark string) bool { return t.kind == punctuation && t.text == mark }
@@ -38,6 +40,8 @@ func (t token) isSymbol() bool { return t.kind == identifier || t.kind == charac
 type scanner struct {
 	rest string
 	line int
+	// comment is the last one that was skipped since the token before.
+	comment string
 }
 
 // scan returns the tokens up to the second %%, after which a file holds only code. The last
@@ -58,7 +62,7 @@ func scan(source string) ([]token, error) {
 			if t.kind == endOfText && len(tokens) > 0 {
 				last = tokens[len(tokens)-1].line
 			}
-			return append(tokens, token{kind: endOfText, line: last}), nil
+			return append(tokens, token{kind: endOfText, line: last, comment: t.comment}), nil
 		}
 		tokens = append(tokens, t)
 		if len(tokens) > notation.MaxWords {
@@ -80,9 +84,9 @@ func (s *scanner) next() (token, error) {
 		return token{}, err
 	}
 	if s.rest == "" {
-		return token{kind: endOfText, line: s.line}, nil
+		return token{kind: endOfText, line: s.line, comment: s.comment}, nil
 	}
-	t := token{line: s.line}
+	t := token{line: s.line, comment: s.comment}
 	var size int
 	t.kind, size = measure(s.rest)
 	if size == 0 {
@@ -108,6 +112,7 @@ func opening(source string) string {
 
 // skipSpace moves past spaces, comments, and the #line directives of generated files.
 func (s *scanner) skipSpace() error {
+	s.comment = ""
 	for {
 		s.take(len(s.rest) - len(strings.TrimLeftFunc(s.rest, unicode.IsSpace)))
 		size := commentLength(s.rest)
@@ -118,6 +123,8 @@ func (s *scanner) skipSpace() error {
 			return notation.Fault(s.line, "this /* comment is never closed", "end it with */")
 		case size == 0:
 			return nil
+		default:
+			s.comment = s.rest[:size]
 		}
 		s.take(size)
 	}

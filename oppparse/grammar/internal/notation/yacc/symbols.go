@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"opcalc/oppparse/grammar/internal/notation"
 )
@@ -39,30 +40,53 @@ func keyOf(t token) string {
 	return t.text[:1] + unescape(notation.Unquote(t.text))
 }
 
-// unescape returns the value of a literal. An escape that Go and C do not share stays as it is.
+// unescape returns the value of a literal. An escape that C does not have stays as it is.
 func unescape(literal string) string {
 	var value strings.Builder
 	for literal != "" {
-		if strings.HasPrefix(literal, `\'`) || strings.HasPrefix(literal, `\"`) {
-			literal = literal[1:]
-		}
-		c, _, rest, err := strconv.UnquoteChar(literal, 0)
-		if err != nil {
-			c, rest = rune(literal[0]), literal[1:]
+		c, size := utf8.DecodeRuneInString(literal)
+		if c == '\\' && len(literal) > 1 {
+			c, size = escape(literal)
 		}
 		value.WriteRune(c)
-		literal = rest
+		literal = literal[size:]
 	}
 	return value.String()
+}
+
+// escape returns the character for the escape that starts text, and the length of that escape.
+func escape(text string) (c rune, size int) {
+	const letters, meanings = `abfnrtv\'"?`, "\a\b\f\n\r\t\v\\'\"?"
+	const hexadecimal = "0123456789abcdefABCDEF"
+	if i := strings.IndexByte(letters, text[1]); i >= 0 {
+		return rune(meanings[i]), 2
+	}
+	start, digits, base, most := 2, hexadecimal, 16, 8
+	switch text[1] {
+	case 'u':
+		most = 4
+	case 'x', 'U':
+	default:
+		start, digits, base, most = 1, "01234567", 8, 3
+	}
+	end := min(len(text)-len(strings.TrimLeft(text[start:], digits)), start+most)
+	code, err := strconv.ParseInt(text[start:end], base, 32)
+	if err != nil || !utf8.ValidRune(rune(code)) {
+		return '\\', 1
+	}
+	return rune(code), end
 }
 
 // visible spells the control characters of a value as C does.
 func visible(value string) string {
 	var spelled strings.Builder
 	for _, c := range value {
-		if unicode.IsControl(c) {
+		switch {
+		case c == 0:
+			spelled.WriteString(`\0`)
+		case unicode.IsControl(c):
 			spelled.WriteString(notation.Unquote(strconv.QuoteRune(c)))
-		} else {
+		default:
 			spelled.WriteRune(c)
 		}
 	}
@@ -124,7 +148,7 @@ func (r *reader) newNamer() *namer {
 
 // grammar gives names to what has been read.
 func (r *reader) grammar() (*notation.Grammar, error) {
-	g := &notation.Grammar{}
+	g := r.g
 	n := r.newNamer()
 	for _, level := range r.levels {
 		level.Names = n.nameAll(level.Names)
@@ -139,7 +163,7 @@ func (r *reader) grammar() (*notation.Grammar, error) {
 		}
 	}
 	if len(r.starts) == 0 && len(r.rules) > 0 {
-		r.starts = []token{{kind: identifier, text: r.firstLeft, line: r.rules[0].Line}}
+		g.Start = n.name(r.firstLeft) // The first rule may be that of an action within it.
 	}
 	for _, start := range r.starts {
 		name := n.name(keyOf(start))
@@ -160,10 +184,7 @@ func (r *reader) grammar() (*notation.Grammar, error) {
 			g.Aliases = append(g.Aliases, alias)
 		}
 	}
-	// A fragment on a slide declares no tokens, and means every other name as one.
-	if len(r.isToken) > len(newSymbols().isToken) {
-		g.WarnOfUndefined(func(string) bool { return true })
-	}
+	r.warnOfUndefined(g)
 	dropUnproductive(g)
 	return g, g.Finish()
 }

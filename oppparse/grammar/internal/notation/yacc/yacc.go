@@ -18,7 +18,7 @@ func Matches(source string) bool {
 	for {
 		t, err := s.next()
 		switch {
-		case t.kind == code && previous.kind != identifier, t.kind == directive && isOnlyYaccs(t.text):
+		case t.kind == code && previous.kind != identifier, t.isAmong(declarations) && !notation.IsKeyword(t.text):
 			return true
 		case t.is(":") && !strings.HasPrefix(s.rest, ":") && !strings.HasPrefix(s.rest, "="):
 			if previous.kind == identifier || previous.kind == reference {
@@ -41,13 +41,10 @@ func startsPlainRule(source string) bool {
 	return !notation.IsQuoted(source) && notation.ArrowLength(afterName) > 0
 }
 
-func isOnlyYaccs(directive string) bool {
-	return slices.Contains([]string{"%union", "%type", "%define", "%code", "%expect", "%require"}, directive)
-}
-
 // A reader gathers rules and levels in terms of keys (see symbols.go). Names are given at
 // the end, since a declaration may follow the rules that it concerns.
 type reader struct {
+	g      *notation.Grammar // It has only warnings and %expect until the names are given.
 	tokens []token
 	symbols
 	rules         []notation.Rule
@@ -56,6 +53,7 @@ type reader struct {
 	firstLeft     string
 	midRules      int
 	noDefaultPrec bool
+	hasDivider    bool
 }
 
 // Read returns the grammar of a file. The declarations and the %% after them may be absent.
@@ -64,7 +62,7 @@ func Read(source string) (*notation.Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{tokens: tokens, symbols: newSymbols()}
+	r := reader{g: &notation.Grammar{}, tokens: tokens, symbols: newSymbols()}
 	for r.peek().kind != endOfText {
 		t := r.peek()
 		switch {
@@ -72,7 +70,10 @@ func Read(source string) (*notation.Grammar, error) {
 			err = r.readRule()
 		case t.kind == directive:
 			err = r.readDeclaration()
-		case t.kind == divider, t.kind == code, t.is(";"):
+		case t.kind == divider:
+			r.hasDivider = true
+			r.take()
+		case t.kind == code, t.is(";"):
 			r.take()
 		default:
 			err = unexpected(t, "a rule looks like expr : expr '+' term | term ;")
@@ -121,14 +122,20 @@ func (r *reader) readDeclaration() error {
 		if t.kind == directive || t.kind == divider || t.kind == endOfText {
 			break
 		}
+		if t.is("|") && r.firstLeft != "" {
+			return unknownInRule(keyword)
+		}
 		arguments = append(arguments, r.take())
+	}
+	if !keyword.isAmong(declarations) {
+		return r.passOver(keyword)
 	}
 	// Tags, numbers and the _( ) round a translated alias say nothing about the grammar.
 	isTranslation := slices.ContainsFunc(arguments, func(t token) bool { return t.is("(") })
 	named := slices.DeleteFunc(slices.Clone(arguments), func(t token) bool {
 		return !t.isSymbol() || isTranslation && t.text == "_"
 	})
-	switch strings.ReplaceAll(keyword.text, "_", "-") {
+	switch name := strings.ReplaceAll(keyword.text, "_", "-"); name {
 	case "%token", "%term":
 		r.declareTokens(arguments, named)
 	case "%left", "%right", "%nonassoc", "%precedence":
@@ -138,6 +145,8 @@ func (r *reader) readDeclaration() error {
 		return r.declareLevel(keyword, arguments, named)
 	case "%start":
 		r.starts = append(r.starts, named...)
+	case "%expect", "%expect-rr":
+		r.expect(name, arguments)
 	case "%no-default-prec":
 		r.noDefaultPrec = true
 	case "%default-prec":
@@ -186,11 +195,17 @@ func (r *reader) readRule() error {
 	if r.peek().kind == reference {
 		r.take()
 	}
+	if err := notation.CheckName(left.line, left.text); err != nil {
+		return err
+	}
 	if r.firstLeft == "" {
 		r.firstLeft = left.text
 	}
 	for {
 		separator := r.take()
+		if separator.is(":") && r.atEndOfAlternative() && !r.peek().is("|") {
+			r.g.NoteCommentBody(left.line, left.text, r.peek().comment)
+		}
 		if err := r.readAlternative(notation.Rule{Left: left.text, Line: separator.line}); err != nil {
 			return err
 		}
@@ -218,6 +233,8 @@ func (r *reader) readAlternative(rule notation.Rule) error {
 			rule.Right = append(rule.Right, keyOf(t))
 		case t.kind == code:
 			afterAction = true
+		case t.kind == directive && !t.isAmong(inRules):
+			return unknownInRule(t)
 		case t.kind == directive && t.text == "%prec":
 			if !r.peek().isSymbol() || rule.Prec != "" {
 				return notation.Fault(t.line, "an alternative may have one %prec, with a terminal after it", "")
@@ -240,17 +257,18 @@ func (r *reader) readAlternative(rule notation.Rule) error {
 func (r *reader) atEndOfAlternative() bool {
 	t := r.peek()
 	if t.kind == directive {
-		inRule := []string{"%prec", "%empty", "%dprec", "%merge", "%expect", "%expect-rr"}
-		return !slices.Contains(inRule, t.text)
+		return t.isAmong(declarations) && !t.isAmong(inRules)
 	}
 	return t.is("|") || t.is(";") || t.kind == divider || t.kind == endOfText || r.atRule()
 }
+
+const midRulePrefix = "$@"
 
 // midRule returns the nonterminal that stands for an action in the middle of a rule. The
 // parser runs the action when it reduces by that nonterminal's empty rule.
 func (r *reader) midRule(line int) string {
 	r.midRules++
-	name := "$@" + strconv.Itoa(r.midRules)
+	name := midRulePrefix + strconv.Itoa(r.midRules)
 	r.rules = append(r.rules, notation.Rule{Left: name, Line: line})
 	return name
 }

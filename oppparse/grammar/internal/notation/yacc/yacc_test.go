@@ -40,7 +40,7 @@ func TestYacc(t *testing.T) {
 		{bisonFile, `input -> eps | input line ## line -> exp '\n' | IF $@1 line $@2 | error '\n' ## $@1 -> eps ## ` +
 			`$@2 -> eps ## exp -> NUM | exp PLUS exp | '-' exp | LATE "'" '\'`, ""},
 		{"e : e '+' t | t ;\nt : id ;", "e -> e '+' t | t ## t -> id", ""},
-		{"%%\ns : {} a = { x } ;", "s -> $@1 a ## $@1 -> eps", ""},
+		{"%%\ns : {} A = { x } ;", "s -> $@1 A ## $@1 -> eps", ""},
 		{"%token a eps\n%%\ns : a 'a' \"a\" eps epsilon; epsilon: ;",
 			`s -> a "'a'" '"a"' 'eps' <epsilon> ## <epsilon> -> eps`, ""},
 		{"%token A\n%%\ns : A %prec A | s.t; s.t: A;", "s -> A | s.t ## s.t -> A", ""},
@@ -70,5 +70,43 @@ func TestYacc(t *testing.T) {
 			symbols = append(symbols, token.Symbol)
 		}
 		Equal(t, "a sentence with aliases", Words(g, symbols), `NUM PLUS NUM '\n' $`)
+	}
+}
+
+func TestSlips(t *testing.T) {
+	CheckReadings(t, File("g.y"), []Reading{
+		{"%%\ns: %emtpy | 'b' s ;", "2: %emtpy cannot stand in a rule", ""},
+		{"s: 'a' %perc X ;", "1: %perc cannot stand in a rule", ""},
+		{"%%\ns: 'a' %type | 'b' ;", "2: %type cannot stand in a rule", ""},
+		{"%lefft '+'\n%%\ns: s '+' s | 'a' ;", "s -> s '+' s | 'a'", "1: the unknown directive %lefft is passed over"},
+		{"%pure_parser\n%name-prefix=\"x\"\n%%\ns: 'a' ;", "s -> 'a'", ""},
+		{"%%\nsum: sum '+' trem | term ;\nterm: NUM | error ;", "sum -> sum '+' trem | term ## term -> NUM | error",
+			"2: trem has no rule"},
+		{"%%\nE: E '+' F | ID | x ;", "E -> E '+' F | ID | x", "2: F has no rule"},
+		{"%%\nSum: Trem | NUM ;", "Sum -> Trem | NUM", "2: Trem has no rule"},
+		{"%%\ns: l ;\nl: /* any letter */ ;", "s -> l ## l -> eps", "3: the rule for l has only a comment"},
+		{"%%\ns: m l ;\nl: /* none yet */ | 'a' ;\nm: /* a marker */ { f(); } ;",
+			"s -> m l ## l -> eps | 'a' ## m -> eps", ""},
+		{"%%\nb: 'b' ;\ns: 'a' b ;", "b -> 'b' ## s -> 'a' b", "%start s"},
+		{"%left PLSU\n%token PLUS\n%%\ne: e PLUS e | 'a' ;", "e -> e PLUS e | 'a'", "1: no rule uses PLSU"},
+	})
+}
+
+func TestEscapesAreThoseOfC(t *testing.T) {
+	CheckReadings(t, File("g.y"), []Reading{
+		{`s: '\n' '\12' '\012' '\xa' '\x0A' '\u000a' ;`, `s -> '\n' '\n' '\n' '\n' '\n' '\n'`, ""},
+		{`s: '\?' '?' '\101' '\0' '\7' '\a' '\"' '\q' ;`, `s -> '?' '?' 'A' '\0' '\a' '\a' '"' '\q'`, ""},
+		{`s: "\1011" ;`, `s -> 'A1'`, ""},
+	})
+}
+
+func TestExpectedConflictsAreKept(t *testing.T) {
+	g := Read(t, "%expect 2\n%expect-rr 1\n%%\ns: 'a' ;")
+	saved, _, err := grammar.ReadLine(g.Line())
+	Equal(t, "error", err, nil)
+	for _, g := range []*grammar.Grammar{g, saved} {
+		shiftReduce, reduceReduce, declared := g.Expected()
+		Equal(t, "declared", declared, true)
+		Equal(t, "counts", [2]int{shiftReduce, reduceReduce}, [2]int{2, 1})
 	}
 }
