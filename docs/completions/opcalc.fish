@@ -11,6 +11,7 @@ complete -c opcalc -l angle -x -a 'rad deg' -d 'of trigonometric functions (defa
 complete -c opcalc -l max-digits -x -a '' -d 'longest exact integer (default 10,000,000)'
 complete -c opcalc -l timeout -x -a 'off' -d 'time allowed for each statement (default off)'
 complete -c opcalc -l warnings -x -a 'on off error' -d 'on doubtful input and unproven results (default on)'
+complete -c opcalc -l export -x -a 'off markdown latex html csv' -d 'write parse tables, traces and trees for a document'
 complete -c opcalc -l csv -r -F -d 'use the columns of a CSV file; - is standard input; may be repeated'
 complete -c opcalc -l where -x -a '' -d 'keep only its rows that meet this; may be repeated'
 complete -c opcalc -l by -x -a '' -d 'answer for each value of a column or an expression; may be repeated'

@@ -34,10 +34,12 @@ type Step struct {
 }
 
 // A Node is a node of a parse tree. A nonterminal without children derives the
-// empty string.
+// empty string, unless it is Unexpanded.
 type Node struct {
 	Symbol   Symbol
 	Children []int // indexes in the tree
+	// Unexpanded marks a nonterminal that is a leaf, as in the tree of a sentential form.
+	Unexpanded bool
 }
 
 // A Trace is the run of a parser on a sentence. No parser guesses: at a cell that

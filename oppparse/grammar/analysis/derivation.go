@@ -28,7 +28,7 @@ func (t Tree) Derivation(g *grammar.Grammar, leftmost bool, window int) iter.Seq
 		for len(pending) > 0 {
 			node := pending[len(pending)-1]
 			pending = pending[:len(pending)-1]
-			if g.IsTerminal(t[node].Symbol) {
+			if g.IsTerminal(t[node].Symbol) || t[node].Unexpanded {
 				derived = append(derived, node)
 				continue
 			}

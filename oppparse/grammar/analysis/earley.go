@@ -1,6 +1,10 @@
 package analysis
 
-import "opcalc/oppparse/grammar"
+import (
+	"math"
+
+	"opcalc/oppparse/grammar"
+)
 
 // A node of a parse forest stands for all the ways in which something derives one stretch
 // of the input. That is either a symbol, or an item: the part of a rule before its dot.
@@ -25,6 +29,7 @@ const nodeCost = 5
 type chart struct {
 	rules   ruleSet
 	meter   *meter
+	order   order
 	start   *grammar.Rule
 	waiting []map[grammar.Symbol][]*node // by position, the items that need each symbol next
 
@@ -44,16 +49,24 @@ type symbolKey struct {
 	from   int
 }
 
-// runChart reads input until it ends or cannot go on.
-//
-// The first symbols, as many as stacked, are the stack of a shift/reduce parser. They may be
-// nonterminals, and no rule can end before the last of them.
-func runChart(rules ruleSet, m *meter, input []grammar.Symbol, stacked int) *chart {
-	c := &chart{rules: rules, meter: m, start: rules.g.Augmenting()}
+// An order restricts the parses of an input that has nonterminals. In a rightmost derivation no
+// rule ends before the last of those, and in a leftmost one no rule starts after the first.
+// The stack of a shift/reduce parser is like a rightmost form, whatever its symbols are.
+type order struct{ firstEnd, lastStart int }
+
+// anyOrder allows every parse.
+var anyOrder = order{lastStart: math.MaxInt}
+
+// afterStack returns the order of a parser that has so many of the input's symbols on its stack.
+func afterStack(count int) order { return order{count, math.MaxInt} }
+
+// runChart reads input, which may have nonterminals, until it ends or cannot go on.
+func runChart(rules ruleSet, m *meter, input []grammar.Symbol, o order) *chart {
+	c := &chart{rules: rules, meter: m, order: o, start: rules.g.Augmenting()}
 	c.nextPosition()
 	c.add(Item{c.start, 0}, 0, nil)
 	for at := 0; ; at++ {
-		c.close(at >= stacked)
+		c.close(at >= o.firstEnd)
 		if at == len(input) || m.err != nil {
 			return c
 		}
@@ -79,8 +92,9 @@ func (c *chart) nextPosition() {
 // position returns how many symbols have been read.
 func (c *chart) position() int { return len(c.waiting) - 1 }
 
-// root returns the start symbol if it derives what has been read, and else nil.
-func (c *chart) root() *node { return c.finished[symbolKey{c.rules.g.Start(), 0}] }
+// root returns the complete item of the augmenting rule if the start symbol derives what has
+// been read, and else nil.
+func (c *chart) root() *node { return c.items[itemKey{Item{c.start, 1}, 0}] }
 
 // accepts reports whether the whole of an input of some length is a sentence.
 func (c *chart) accepts(length int) bool { return c.position() == length && c.root() != nil }
@@ -121,7 +135,7 @@ func (c *chart) close(mayComplete bool) {
 // predict has an item wait for its next symbol, and starts the rules of that symbol.
 func (c *chart) predict(n *node) {
 	here, next := c.position(), n.item.Next()
-	if c.waiting[here][next] == nil {
+	if c.waiting[here][next] == nil && here <= c.order.lastStart {
 		for _, rule := range c.rules.alternatives[next] {
 			c.add(Item{rule, 0}, here, n)
 		}

@@ -17,6 +17,14 @@ const terminalBits = 16
 
 func (l lookahead) length() int { return (bits.Len64(uint64(l)) + terminalBits - 1) / terminalBits }
 
+// terminal returns the one terminal of a lookahead for k = 1, which is $ if it is empty.
+func (l lookahead) terminal(g *grammar.Grammar) grammar.Symbol {
+	if l == 0 {
+		return g.End()
+	}
+	return grammar.Symbol(l - 1)
+}
+
 // A lookaheadSet is sorted, has no repeats, and never changes.
 type lookaheadSet []lookahead
 

@@ -39,6 +39,7 @@ type Count struct {
 type Forest struct {
 	Count Count
 	Trees []Tree // none, the only one, or two of several
+	Loose bool   // No derivation of the form is in the order that was asked for.
 
 	// If there is no tree, Read is the length of the longest start of the input that also
 	// starts a sentence. Expected holds the terminals, $ among them, that can come after it.
@@ -52,8 +53,38 @@ type Forest struct {
 // Parse finds the parse trees of a string of terminals, which has no end marker. A repeated
 // rule counts once.
 func Parse(ctx context.Context, g *grammar.Grammar, input []grammar.Symbol) (*Forest, error) {
+	return parseInOrder(ctx, useful(g).distinct(), input, anyOrder)
+}
+
+// ParseForm is Parse for a sentential form, whose nonterminals stay leaves. It finds the trees
+// of the form's rightmost derivations, or of its leftmost. If there are none of those, it finds
+// any others, and the forest is Loose.
+func ParseForm(ctx context.Context, g *grammar.Grammar, form []grammar.Symbol, leftmost bool) (*Forest, error) {
+	strict := anyOrder
+	for at, s := range form {
+		switch {
+		case g.IsTerminal(s):
+		case leftmost:
+			strict.lastStart = min(strict.lastStart, at)
+		default:
+			strict.firstEnd = at + 1
+		}
+	}
+	rules := newRuleSet(g, g.Rules()).distinct()
+	f, err := parseInOrder(ctx, rules, form, strict)
+	if err != nil || f.Trees != nil {
+		return f, err
+	}
+	f, err = parseInOrder(ctx, rules, form, anyOrder)
+	if err == nil {
+		f.Loose = true
+	}
+	return f, err
+}
+
+func parseInOrder(ctx context.Context, rules ruleSet, input []grammar.Symbol, o order) (*Forest, error) {
 	m := &meter{ctx: ctx, search: "the parse", limit: maxParseWork}
-	c := runChart(useful(g).distinct(), m, input, 0)
+	c := runChart(rules, m, input, o)
 	if m.err != nil {
 		return nil, m.err
 	}
@@ -66,12 +97,12 @@ func Parse(ctx context.Context, g *grammar.Grammar, input []grammar.Symbol) (*Fo
 	if m.err != nil {
 		return nil, m.err
 	}
-	var first treeBuilder
-	first.symbol(c.root())
+	first := treeBuilder{g: rules.g}
+	first.children(c.root())
 	f.Trees = []Tree{first.tree}
 	if first.err == nil && first.metChoice {
-		second := treeBuilder{detour: true}
-		second.symbol(c.root())
+		second := treeBuilder{g: rules.g, detour: true}
+		second.children(c.root())
 		f.Trees = append(f.Trees, second.tree)
 		return f, second.err
 	}
@@ -139,6 +170,7 @@ func (c *counter) count(n *node) *big.Int {
 
 // A treeBuilder takes one tree from a forest, by following the first way of each node.
 type treeBuilder struct {
+	g         *grammar.Grammar
 	detour    bool // At the first node that has several ways, it follows the second instead.
 	metChoice bool // It has been at such a node.
 	tree      Tree
@@ -166,7 +198,8 @@ func (b *treeBuilder) symbol(n *node) int {
 	if n.ways != nil {
 		children = b.children(b.way(n).item)
 	}
-	b.tree = append(b.tree, grammar.Node{Symbol: n.symbol, Children: children})
+	unexpanded := n.ways == nil && !b.g.IsTerminal(n.symbol)
+	b.tree = append(b.tree, grammar.Node{Symbol: n.symbol, Children: children, Unexpanded: unexpanded})
 	return len(b.tree) - 1
 }
 
@@ -187,7 +220,7 @@ func (c *chart) farthestStack() (Tree, error) {
 	for item := c.agenda[0]; item != nil; item = item.predictor {
 		open = append(open, item)
 	}
-	var b treeBuilder
+	b := treeBuilder{g: c.rules.g}
 	for _, item := range slices.Backward(open) {
 		b.children(item)
 	}

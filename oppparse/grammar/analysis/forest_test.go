@@ -163,7 +163,7 @@ func TestParseLimits(t *testing.T) {
 
 	g := read(t, "S -> S S | a")
 	m := &meter{ctx: t.Context(), limit: 1000}
-	runChart(useful(g), m, letters(g, strings.Repeat("a", 100)), 0)
+	runChart(useful(g), m, letters(g, strings.Repeat("a", 100)), anyOrder)
 	wantLimit(t, m.err, "1000 units")
 }
 

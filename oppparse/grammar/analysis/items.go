@@ -113,6 +113,37 @@ func ValidItems(ctx context.Context, g *grammar.Grammar, symbols []grammar.Symbo
 	return len(symbols), items, nil
 }
 
+// Lookaheads returns, for each of the items that are valid for a viable prefix, the terminals
+// with which it is valid as an LR(1) item. An item that is in no sentence's parse has none.
+func Lookaheads(ctx context.Context, g *grammar.Grammar, prefix []grammar.Symbol, items []Item) ([][]grammar.Symbol, error) {
+	m := &meter{ctx: ctx, search: "the search for the lookaheads", limit: 10 * maxLookaheadWork}
+	first := newFirstSets(useful(g), m, 1)
+	valid := first.closure([]lrItem{{Item{g.Augmenting(), 0}, onlyEmpty}})
+	for _, s := range prefix {
+		var kernel []lrItem
+		for _, it := range valid {
+			if !it.Complete() && it.Next() == s {
+				kernel = append(kernel, lrItem{it.advanced(), it.follow})
+			}
+		}
+		m.spend(len(valid))
+		valid = first.closure(kernel)
+	}
+	type place struct{ rule, dot int }
+	follow := map[place]lookaheadSet{}
+	for _, it := range valid {
+		follow[place{it.Rule.Number, it.Dot}] = it.follow
+	}
+	lookaheads := make([][]grammar.Symbol, len(items))
+	for i, it := range items {
+		for _, l := range follow[place{it.Rule.Number, it.Dot}] {
+			lookaheads[i] = append(lookaheads[i], l.terminal(g))
+		}
+		slices.Sort(lookaheads[i])
+	}
+	return lookaheads, m.err
+}
+
 // closure adds the items to which the ε-moves lead. A rightmost derivation expands a
 // nonterminal only once all to its right is terminals, so an unproductive symbol there
 // bars the move.

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/lr"
 	"opcalc/oppparse/grammar/topdown"
 )
 
@@ -223,6 +224,36 @@ func TestWorkingEndsWithTheSets(t *testing.T) {
 			if nullable != s.Nullable(a) || !slices.Equal(sets[setName{First, a}], table.First(a)) ||
 				!slices.Equal(sets[setName{Follow, a}], table.Follow(a)) {
 				t.Fatalf("%sthe working is wrong about %s: %v", s.text, s.Name(a), sets)
+			}
+		}
+	}
+}
+
+func TestLookaheadsAreThoseOfTheCanonicalStates(t *testing.T) {
+	for s := range samples(t, 13, 100) {
+		table, err := lr.NewTable(t.Context(), s.Grammar, lr.LR1)
+		if err != nil || slices.Concat(s.Useless()) != nil {
+			continue
+		}
+		for _, text := range allStrings(strings.ReplaceAll(spell(s.Grammar, s.Symbols()...), "$", ""), 2) {
+			prefix := letters(s.Grammar, text)
+			length, items, _ := ValidItems(t.Context(), s.Grammar, prefix)
+			if length < len(prefix) {
+				continue
+			}
+			state := 0
+			for _, symbol := range prefix {
+				state, _ = table.Goto(state, symbol)
+			}
+			want, _ := table.Items(state)
+			got, err := Lookaheads(t.Context(), s.Grammar, prefix, items)
+			for i, it := range items {
+				same := func(w lr.Item) bool {
+					return w.Rule.Number == it.Rule.Number && w.Dot == it.Dot && slices.Equal(w.Lookahead, got[i])
+				}
+				if err != nil || len(items) != len(want) || !slices.ContainsFunc(want, same) {
+					t.Fatalf("%safter %q item %d has %v, and the state is %v", s.text, text, i, got[i], want)
+				}
 			}
 		}
 	}

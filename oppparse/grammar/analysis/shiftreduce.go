@@ -129,5 +129,5 @@ func (p *guesser) canAcceptAfter(m move) bool {
 	pops, pushes, reads := p.effect(m)
 	kept := p.stack[:len(p.stack)-pops]
 	form := slices.Concat(kept, []grammar.Symbol{pushes}, p.input[p.next+reads:])
-	return runChart(p.chart.rules, p.chart.meter, form, len(kept)+1).accepts(len(form))
+	return runChart(p.chart.rules, p.chart.meter, form, afterStack(len(kept)+1)).accepts(len(form))
 }

@@ -8,6 +8,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/export"
 	"opcalc/repl/internal/source"
 	"opcalc/repl/internal/view"
 )
@@ -76,7 +77,7 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) *oppparse.Tree {
 	s := c.State
 	if s.Tracing {
-		a.View = view.Of(s, text, a.Tokens).Parsing()
+		a.View = export.View(view.Of(s, text, a.Tokens).Parsing(), s.Export, a.Text())
 	}
 	tree, fault := s.Parser.Parse(text, a.Tokens)
 	if fault != nil {

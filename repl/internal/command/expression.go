@@ -9,6 +9,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/export"
 	"opcalc/repl/internal/state"
 	"opcalc/repl/internal/view"
 )
@@ -62,7 +63,12 @@ func (c *call) view(s *state.State, text string, show viewer) (draw.View, *lexer
 	if fault != nil {
 		fault.Span = c.shifted(text, fault.Span)
 	}
-	return shown, fault
+	return c.exported(shown, s), fault
+}
+
+// exported returns a view in the format that the setting "export" asks for.
+func (c *call) exported(shown draw.View, s *state.State) draw.View {
+	return export.View(shown, s.Export, strings.TrimSpace(c.line))
 }
 
 // withoutEndMarkers blanks the $ that books write after a sentence, or at both its ends. One
@@ -102,9 +108,9 @@ func (c *call) admit(policy state.WarningPolicy, text string, warnings []lexer.W
 func showTable(c *call, s *state.State) (draw.View, *lexer.Error) {
 	switch uncommented(c.arguments) {
 	case "":
-		return view.Of(s, "", nil).TextbookTable(), nil
+		return c.exported(view.Of(s, "", nil).TextbookTable(), s), nil
 	case "all":
-		return view.Of(s, "", nil).WholeTable(), nil
+		return c.exported(view.Of(s, "", nil).WholeTable(), s), nil
 	}
 	list := uncommented(c.arguments)
 	example := expressionWith(s.Parser.Language, list)

@@ -19,6 +19,9 @@ func runGrammar(c *call, scope Scope) (draw.View, *lexer.Error) {
 	bench := workbench.Bench{Grammar: scope.State.Grammar, Offered: (*workbench.File)(scope.State.OfferedGrammar)}
 	scope.State.OfferedGrammar = nil
 	shown, warnings, err := bench.Run(c.ctx, c.arguments, read)
+	if !workbench.IsReceipt(shown) {
+		shown = c.exported(shown, scope.State)
+	}
 	shown = c.offerWalk(shown, scope.Host)
 	c.warn(c.arguments, warnings)
 	// A command that is about to fail for its warnings must leave the loaded grammar as it was.

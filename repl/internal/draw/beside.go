@@ -9,6 +9,10 @@ import (
 // TreesBeside draws two trees side by side, in the roomiest style that fits. If none does,
 // one goes below the other.
 func (p *Page) TreesBeside(ctx context.Context, left, right Tree) {
+	if p.Exports() {
+		p.document.add(Trees{left, right})
+		return
+	}
 	var styles []func(*Page, Tree)
 	for spacing := roomySpacing; spacing > 0; spacing-- {
 		styles = append(styles, func(p *Page, t Tree) { p.topDown(t, spacing) })

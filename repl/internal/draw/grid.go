@@ -28,6 +28,10 @@ type Cell struct {
 // holds the title of each column, or "". A row lists its cells from the left, and after the
 // first it may leave out the blank ones, of which a large parse table has millions.
 func (p *Page) GroupedGrid(ctx context.Context, groups []string, rows [][]Cell) {
+	if p.Exports() {
+		p.document.addMain(gridMatrix(groups, rows))
+		return
+	}
 	g := grid{page: p, groups: groups, rows: rows, widths: make([]int, len(groups)), space: len(gap)}
 	for _, cells := range rows {
 		for _, cell := range cells {
@@ -73,6 +77,9 @@ func (g grid) block(first int) (offsets []int, titleLine string) {
 		if c > first && g.page.Width > 0 && offset+max(g.widths[c], Width(title)) > g.page.Width {
 			break
 		}
+		if c > first && title != "" && g.page.Width > 0 && offset+g.widthOfGroup(c) > g.page.Width {
+			break // A group that will be cut starts a block of its own.
+		}
 		if title != "" {
 			titles.put(offset, g.page.Paint(Bold, title))
 		}
@@ -82,7 +89,19 @@ func (g grid) block(first int) (offsets []int, titleLine string) {
 	return offsets, titles.String()
 }
 
+// widthOfGroup measures the columns from first on that have its title.
+func (g grid) widthOfGroup(first int) int {
+	width := -g.space
+	for c := first; c < len(g.widths) && g.groups[c] == g.groups[first]; c++ {
+		width += g.space + g.widths[c]
+	}
+	return width
+}
+
+// write writes the rows of a block. One that is split off from the first group of columns, as
+// GOTO is from ACTION, has only the rows in which it has a cell.
 func (g grid) write(ctx context.Context, first int, offsets []int) {
+	isSplitOff := g.groups[first] != g.groups[1]
 	for r, cells := range g.rows {
 		if ctx.Err() != nil {
 			return
@@ -90,6 +109,9 @@ func (g grid) write(ctx context.Context, first int, offsets []int) {
 		var line row
 		line.put(0, g.page.Paint(Bold, cells[0].Text))
 		start := sort.Search(len(cells), func(i int) bool { return cells[i].Column >= first })
+		if isSplitOff && (start == len(cells) || cells[start].Column >= first+len(offsets)) {
+			continue
+		}
 		for _, cell := range cells[start:] {
 			if cell.Column >= first+len(offsets) {
 				break

@@ -1,5 +1,5 @@
-// Package draw lays out tables, traces and trees as text, DOT and JSON. It
-// knows nothing of what they show.
+// Package draw lays out tables, traces and trees as text, DOT and JSON. For an export it
+// gathers them in a Document instead. It knows nothing of what they show.
 package draw
 
 import (
@@ -10,6 +10,9 @@ import (
 // defaultWidth is the width aimed for when the output is not a terminal.
 const defaultWidth = 80
 
+// exportWidth takes its place in an export, where a drawing can shrink or scroll.
+const exportWidth = 120
+
 // A Page is a destination for drawings, with what is known about its reader.
 // Write errors stay in Out, where the owner finds them when it flushes.
 type Page struct {
@@ -18,6 +21,22 @@ type Page struct {
 	Height int // of the terminal at the prompt, and otherwise 0
 	ASCII  bool
 	Color  bool
+	// Closing is what an export has left to be written when the run ends, or "".
+	Closing string
+
+	uncut    bool      // No text is shortened.
+	document *Document // gathers what is drawn, in place of Out
+}
+
+// Uncut returns a page that spells signs and symbols for an export. Nothing is to be written on it.
+func Uncut() *Page { return &Page{Color: true, uncut: true} }
+
+// Close writes the Closing, if there is one.
+func (p *Page) Close() {
+	if p.Closing != "" {
+		p.Line(p.Closing)
+		p.Closing = ""
+	}
 }
 
 // An Ink is the parameter of an SGR escape sequence. Only the terminal's own
@@ -66,8 +85,10 @@ func (p *Page) Pick(unicode, ascii string) string {
 func (p *Page) Arrow() string { return p.Pick("→", "->") }
 
 // Rule returns a production that is written with "->" as the page shows it.
-func (p *Page) Rule(rule string) string {
-	return Clean(p.Head(strings.Replace(rule, "->", p.Arrow(), 1), 2*maxSymbol))
+func (p *Page) Rule(rule string) string { return p.ruleWithin(rule, 2*maxSymbol) }
+
+func (p *Page) ruleWithin(rule string, width int) string {
+	return Clean(p.Head(strings.Replace(rule, "->", p.Arrow(), 1), width))
 }
 
 // Equals stands before a value, and says whether the text is the whole of it.
@@ -83,6 +104,9 @@ func (p *Page) Ellipsis() string { return p.Pick("…", "...") }
 
 // Room returns the width to aim for.
 func (p *Page) Room() int {
+	if p.uncut {
+		return exportWidth
+	}
 	if p.Width == 0 {
 		return defaultWidth
 	}
@@ -91,12 +115,20 @@ func (p *Page) Room() int {
 
 // Line writes s, in which users' text has been through Clean, and a line end.
 func (p *Page) Line(s string) {
+	if p.Exports() {
+		p.document.addLine(strings.TrimRight(s, " "))
+		return
+	}
 	p.Out.WriteString(strings.TrimRight(s, " "))
 	p.Out.WriteByte('\n')
 }
 
 // Prose writes a paragraph, broken between words to fit a terminal.
 func (p *Page) Prose(s string) {
+	if p.Exports() {
+		p.document.addProse(s)
+		return
+	}
 	for _, line := range wrap(s, p.Width) {
 		p.Line(line)
 	}

@@ -63,7 +63,7 @@ func (p *Page) Relations(ctx context.Context, t Relations) {
 	p.Grid(ctx, rows)
 	p.Line("")
 	p.Prose("Row: the topmost terminal on the stack. Column: the next input.")
-	p.Table(nil, [][]string{
+	p.List([]string{"cell", "meaning"}, [][]string{
 		{p.Relation("<"), "the row yields to the column: shift"},
 		{p.Relation("="), "both belong to one handle: shift"},
 		{p.Relation(">"), "the row takes precedence: reduce"},

@@ -27,10 +27,22 @@ func (p *Page) Ends(rows [][]string) [][]string {
 	return slices.Concat(rows[:screenHead], [][]string{{p.leftOut(len(rows))}}, rows[len(rows)-screenTail:])
 }
 
+// List is Table for rows that need no header on a screen. An export has it.
+func (p *Page) List(header []string, rows [][]string) {
+	if !p.Exports() {
+		header = nil
+	}
+	p.Table(header, rows)
+}
+
 // Table writes rows in left-aligned columns, under header unless that is nil.
 // On a terminal the last column wraps, or moves below its row where too little
 // room is left for it.
 func (p *Page) Table(header []string, rows [][]string) {
+	if p.Exports() && header != nil {
+		p.document.add(listMatrix(header, rows))
+		return
+	}
 	if header != nil {
 		bold := make([]string, len(header))
 		for i, title := range header {

@@ -57,7 +57,7 @@ func Width(s string) int {
 
 // Head shortens s, which has no ink, to at most width columns, keeping its start.
 func (p *Page) Head(s string, width int) string {
-	if fits(s, width) {
+	if p.uncut || fits(s, width) {
 		return s
 	}
 	end := 0
@@ -74,7 +74,7 @@ func (p *Page) Head(s string, width int) string {
 
 // Tail shortens s, which has no ink, to at most width columns, keeping its end.
 func (p *Page) Tail(s string, width int) string {
-	if fits(s, width) {
+	if p.uncut || fits(s, width) {
 		return s
 	}
 	start := len(s)
@@ -87,6 +87,14 @@ func (p *Page) Tail(s string, width int) string {
 		start -= size
 	}
 	return p.Ellipsis() + s[start:]
+}
+
+// Brief returns a name or a number as a message would quote it, and in an export whole.
+func (p *Page) Brief(s string) string {
+	if p.uncut {
+		return s
+	}
+	return lexer.Excerpt(s)
 }
 
 // fits reports whether s is at most width wide, without measuring a huge s.

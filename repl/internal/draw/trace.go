@@ -45,10 +45,14 @@ func Window(n int) int {
 	return few
 }
 
-// Trace writes a row a step.
+// Trace writes a row a step. On a terminal where that does not fit a line, it takes two.
 func (p *Page) Trace(ctx context.Context, t Trace) {
+	if p.Exports() {
+		p.document.addMain(p.traceMatrix(t))
+		return
+	}
 	layout, count := p.measure(ctx, t)
-	p.fit(&layout, t)
+	layout = p.fit(layout, t)
 	bold := func(title string) string { return p.Paint(Bold, title) }
 	heading := traceRow{bold("matched"), bold("stack"), "", bold("input"), bold("action"), bold("why")}
 	if t.Relations {
@@ -67,26 +71,32 @@ func (p *Page) Trace(ctx context.Context, t Trace) {
 			}
 			continue
 		}
-		row := p.traceRow(layout, s)
-		row.relation = heading.relation
-		if t.Relations && s.Action != "accept" {
-			row.relation = p.Relation(s.Relation)
-		}
-		p.writeRow(layout, row)
+		p.writeRow(layout, p.traceRow(layout, t, s))
 	}
 }
 
 // A traceRow holds the cells of one row of a trace.
 type traceRow struct{ matched, stack, relation, input, action, why string }
 
-// traceRow returns the cells of a step, all but its relation.
-func (p *Page) traceRow(l traceLayout, s Step) traceRow {
+// traceRow returns the cells of a step.
+func (p *Page) traceRow(l traceLayout, t Trace, s Step) traceRow {
+	if l.shape == sharedLine {
+		l = p.forStep(l, t, s)
+	}
 	row := traceRow{
 		matched: p.Tail(p.matchedText(s, l.matched.tight), l.matched.width),
 		stack:   p.stackCell(s, l.stack),
 		input:   p.Head(p.inputText(s, l.input.tight), l.input.width),
 		action:  p.action(s),
 		why:     Clean(s.Why),
+	}
+	if l.shape == sharedLine && l.matched.width < len("matched") {
+		row.matched = ""
+	}
+	if t.Relations && s.Action == "accept" {
+		row.relation = " "
+	} else if t.Relations {
+		row.relation = p.Relation(s.Relation)
 	}
 	if s.Action == "error" {
 		row.action = p.Paint(Alarm, row.action)
@@ -95,16 +105,38 @@ func (p *Page) traceRow(l traceLayout, s Step) traceRow {
 }
 
 func (p *Page) writeRow(l traceLayout, row traceRow) {
+	if l.shape == sharedLine {
+		p.writeSharedLine(l, row)
+		return
+	}
 	symbols := padRight(row.stack, l.stack.width) + " " + row.relation + " " + padLeft(row.input, l.input.width)
 	if l.matched.width > 0 {
 		symbols = padRight(row.matched, l.matched.width) + gap + symbols
 	}
-	if !l.actionBelow {
+	if l.shape == oneLine {
 		p.Hang(symbols+gap+padRight(row.action, l.action)+gap, row.why)
 		return
 	}
 	p.Line(symbols)
 	p.Hang(gap, row.action+": "+row.why)
+}
+
+// writeSharedLine sets the input flush right, and beneath it what has been matched, if that fits.
+func (p *Page) writeSharedLine(l traceLayout, row traceRow) {
+	input := strings.TrimLeft(row.relation+" "+p.wholeSymbols(row.input), " ")
+	p.Line(row.stack + " " + padLeft(input, p.Width-Width(row.stack)-1))
+	action := row.action + ": " + row.why
+	room := p.Width - Width(gap+action+gap)
+	if l.matched.width == 0 || Width(row.matched) > room {
+		p.Hang(gap, action)
+		return
+	}
+	p.Line(gap + action + gap + padLeft(p.Paint(Faint, row.matched), room))
+}
+
+// Sides returns the stack of a step with its handle marked, and its input, for a page that is Uncut.
+func (p *Page) Sides(s Step) (stack, input string) {
+	return p.stackCell(s, symbolColumn{}), p.inputText(s, false)
 }
 
 // maxSymbol bounds the width of one name or number in a drawing.
@@ -116,6 +148,9 @@ func (p *Page) action(s Step) string {
 	}
 	if s.Rule == "" {
 		return s.Action
+	}
+	if p.Width > 0 { // A long rule goes on a second line, which wraps.
+		return s.Action + " " + p.ruleWithin(s.Rule, 2*p.Width)
 	}
 	return s.Action + " " + p.Rule(s.Rule)
 }

@@ -1,6 +1,9 @@
 package draw
 
-import "context"
+import (
+	"context"
+	"strings"
+)
 
 // A symbolColumn is the layout of a column of a trace that holds symbols.
 type symbolColumn struct {
@@ -20,11 +23,22 @@ func (c *symbolColumn) hold(spell func(tight bool) string, extra int) {
 	c.tightWidth = max(c.tightWidth, Width(spell(true))+extra)
 }
 
+// A traceShape says how the cells of a step are put on lines.
+type traceShape int
+
+const (
+	oneLine     traceShape = iota
+	actionBelow            // The action goes on a second line, before the reason.
+	// sharedLine is actionBelow for symbols that are too wide for columns. The stack takes as much
+	// of its line as it needs, and the input has the rest. What has been matched goes below.
+	sharedLine
+)
+
 // A traceLayout is one way to fit the columns of a trace.
 type traceLayout struct {
 	matched, stack, input symbolColumn // A trace without the first gives it no width.
 	action, why           int          // widths
-	actionBelow           bool         // The action goes on the next line, before the reason.
+	shape                 traceShape
 }
 
 func (l *traceLayout) symbols() int { return l.matched.width + l.stack.width + l.input.width }
@@ -54,58 +68,79 @@ func (p *Page) measure(ctx context.Context, t Trace) (l traceLayout, count int) 
 	return l, count
 }
 
-// fit picks the roomiest layout that fits: spaced, then tight, then with the far ends of
-// the symbols cut off.
-func (p *Page) fit(l *traceLayout, t Trace) {
-	const (
-		narrowest   = 7
-		widestPiped = 40
-		// An LR stack has twice the labels, and keeps its spaces.
-		widestPipedStates = 4 * widestPiped
-	)
-	fixed := 2 + 2*len(gap) + l.action // all but the symbols and the reason
+// fit returns the roomiest layout that fits. On a terminal a step gets a second line before it
+// loses any symbol.
+func (p *Page) fit(l traceLayout, t Trace) traceLayout {
+	between := len("  ") // the spaces among the columns of symbols
 	if t.Relations {
-		fixed++
+		between++
 	}
 	if t.Matched {
-		fixed += len(gap)
+		between += len(gap)
 	}
-	room := p.Room() - fixed - l.why
+	room := p.Room() - between - 2*len(gap) - l.action // for the symbols and the reason
+	one := l.tightened(t, room-l.why)
+	if p.Width == 0 {
+		return one.piped(t)
+	}
+	if one.symbols()+min(l.why, minProse) <= room {
+		return one
+	}
+	two := l.tightened(t, p.Width-between)
+	if two.symbols() <= p.Width-between {
+		two.shape = actionBelow
+		return two
+	}
+	l.shape = sharedLine
+	return l
+}
+
+// tightened takes the spaces out of one column after another, until the symbols fit in room.
+func (l traceLayout) tightened(t Trace, room int) traceLayout {
 	for _, c := range []*symbolColumn{&l.matched, &l.input, &l.stack} {
 		if l.symbols() > room && (c != &l.stack || !t.States) {
 			c.tight, c.width = true, c.tightWidth
 		}
 	}
-	if p.Width == 0 {
-		l.matched.width = min(l.matched.width, widestPiped)
-		l.input.width = min(l.input.width, widestPiped)
-		if t.States {
-			l.stack.width = min(l.stack.width, widestPipedStates)
-		} else {
-			l.stack.width = min(l.stack.width, widestPiped)
-		}
-		return
+	return l
+}
+
+// piped bounds the columns for a file, where lines are never broken.
+func (l traceLayout) piped(t Trace) traceLayout {
+	const widest = 40
+	l.matched.width = min(l.matched.width, widest)
+	l.input.width = min(l.input.width, widest)
+	if t.States {
+		// An LR stack has twice the labels, and keeps its spaces.
+		l.stack.width = min(l.stack.width, 4*widest)
+	} else {
+		l.stack.width = min(l.stack.width, widest)
 	}
-	// The reasons wrap, or go below their rows, before symbols are cut.
-	room = max(room, p.Width-fixed-minProse)
-	if room < min(l.symbols(), 4*narrowest) {
-		room = p.Width - fixed + len(gap)
+	return l
+}
+
+// forStep gives the widths of a shared line to one step. The input yields to the stack, down to
+// the start of the lookahead.
+func (p *Page) forStep(l traceLayout, t Trace, s Step) traceLayout {
+	const leastInput = 8
+	room := p.Width - len(gap)
+	if t.Relations {
+		room--
 	}
-	least := min(l.matched.width, narrowest) + min(l.stack.width, narrowest) + min(l.input.width, narrowest)
-	if room < least {
-		l.actionBelow = true
-		room += len(gap) + l.action
+	if s.Handle == 0 {
+		room += p.bracketRoom() // The stack's width counts brackets, but this step has none.
 	}
-	for l.symbols() > room {
-		widest := &l.input
-		for _, c := range []*symbolColumn{&l.stack, &l.matched} {
-			if c.width > widest.width {
-				widest = c
-			}
-		}
-		if widest.width <= narrowest {
-			return
-		}
-		widest.width--
+	l.stack.width = min(Width(p.stackText(s, false))+p.bracketRoom(), room-leastInput)
+	l.input.width = room - l.stack.width
+	l.matched.width = min(l.matched.width, p.Width-Width(gap+p.action(s)+": "+s.Why+gap))
+	return l
+}
+
+// wholeSymbols returns an input that has been shortened, without a last symbol that was cut.
+func (p *Page) wholeSymbols(input string) string {
+	end := strings.LastIndexByte(input, ' ')
+	if end < 0 || !strings.HasSuffix(input, p.Ellipsis()) {
+		return input
 	}
+	return input[:end+1] + p.Ellipsis()
 }

@@ -46,7 +46,9 @@ func (t Tree) walk(ctx context.Context, enter func(node, depth int, last bool), 
 // Tree draws t from the top down, as books do, or as an outline if that would
 // be too wide.
 func (p *Page) Tree(ctx context.Context, t Tree) {
-	if !p.topDown(t, roomySpacing) {
+	if p.Exports() {
+		p.document.add(Trees{t})
+	} else if !p.topDown(t, roomySpacing) {
 		p.outline(ctx, t)
 	}
 }

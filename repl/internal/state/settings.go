@@ -23,6 +23,7 @@ var (
 	formats  = []string{"auto", "plain", "sci", "eng", "exact", "hex", "bin", "oct"}
 	marks    = []string{"auto", "point", "comma"}
 	angles   = []string{"rad", "deg"}
+	exports  = []string{off, "markdown", "latex", "html", "csv"}
 	policies = []string{"on", off, "error"}
 
 	// OffOn names the two positions of a switch.
@@ -98,6 +99,12 @@ var settings = [...]Setting{
 		Summary: "on doubtful input and unproven results (default on)",
 		get:     func(s *State) string { return policies[s.Warnings] },
 		set:     func(s *State, v string) bool { return SetChoice(&s.Warnings, v, policies) },
+	},
+	{
+		Name: "export", Value: "FORM", Choices: exports, Example: "markdown",
+		Summary: "write parse tables, traces and trees for a document",
+		get:     func(s *State) string { return exports[s.Export] },
+		set:     func(s *State, v string) bool { return SetChoice(&s.Export, v, exports) },
 	},
 }
 

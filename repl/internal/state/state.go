@@ -9,6 +9,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/oppparse/grammar"
+	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/tape"
 )
 
@@ -39,8 +40,9 @@ type GrammarFile struct{ Name, Text string }
 type Options struct {
 	Timeout   time.Duration // for each statement; 0 is none
 	Warnings  WarningPolicy
-	Tracing   bool // every statement shows its parse
-	NoPreview bool // nothing is shown beneath the line being typed
+	Tracing   bool        // every statement shows its parse
+	Export    draw.Format // in which views are written
+	NoPreview bool        // nothing is shown beneath the line being typed
 }
 
 // A WarningPolicy says what becomes of a statement that draws a warning.

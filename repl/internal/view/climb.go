@@ -179,6 +179,13 @@ func (c *climber) steps(yield func(draw.Step) bool) {
 	c.run()
 }
 
+// finalTree runs the parse by itself, since an export may read the steps only later.
+func (c *climber) finalTree() draw.Tree {
+	c.step = func(string, func() string) {}
+	c.run()
+	return c.tree
+}
+
 // Climb shows the same parse by precedence climbing: the binding powers, the calls
 // with the minimum of each, and the tree that they build.
 func (e *Expression) Climb(context.Context) (draw.View, *lexer.Error) {
@@ -201,7 +208,7 @@ func listClimb(ctx context.Context, s sheet) {
 	s.page.Prose("The stack holds the minimum power of each call in progress.")
 	s.page.Trace(ctx, draw.Trace{Steps: c.steps})
 	s.page.Line("")
-	s.page.Tree(ctx, c.tree)
+	s.page.Tree(ctx, c.finalTree())
 }
 
 func recordClimb(ctx context.Context, s sheet, j *draw.JSON) {
@@ -215,7 +222,7 @@ func recordClimb(ctx context.Context, s sheet, j *draw.JSON) {
 	})
 	c := climber{sheet: s, bases: basePowers(s.Parser.Language)}
 	j.Trace(ctx, draw.Trace{Steps: c.steps})
-	j.Key("tree").Tree(ctx, c.tree)
+	j.Key("tree").Tree(ctx, c.finalTree())
 }
 
 func (s sheet) eachPower(visit func(name string, left, right int)) {

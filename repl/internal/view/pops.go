@@ -138,11 +138,14 @@ func effectOfJoining(children int) string {
 }
 
 // bracketed spells a node, given its children. A long text loses its middle, which keeps
-// the listing linear in size.
+// the listing linear in size. An export of a short expression has it whole.
 func (s sheet) bracketed(tree *oppparse.Tree, node int, children []string) string {
 	layout := s.printer().BracketedLayout(tree, node)
 	text := layout.Before + strings.Join(children, layout.Between) + layout.After
-	return lexer.Excerpt(s.spell(text))
+	if len(s.Tokens) > draw.Window(len(s.Tokens)) {
+		return lexer.Excerpt(s.spell(text))
+	}
+	return s.page.Brief(s.spell(text))
 }
 
 func (s sheet) listBuilding(ctx context.Context) {

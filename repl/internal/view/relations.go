@@ -22,7 +22,7 @@ func listRelations(ctx context.Context, s sheet) {
 	s.eachReduction(ctx, s.page.Relation, func(before, after string) {
 		rows = append(rows, []string{s.page.Around(before, after, s.page.Width)})
 	})
-	s.page.Table(nil, s.page.Ends(rows))
+	s.page.List([]string{"terminals and relations"}, s.page.Ends(rows))
 }
 
 func recordRelations(ctx context.Context, s sheet, j *draw.JSON) {

@@ -46,7 +46,7 @@ func (e *Expression) table(ops []oppparse.Op) draw.View {
 		}
 		s.page.Relations(ctx, s.relationsOf(ops))
 		s.page.Line("")
-		s.page.Table(nil, key)
+		s.page.List([]string{"terminal", "meaning"}, key)
 	}
 	return e.view(text, func(ctx context.Context, s sheet, j *draw.JSON) {
 		j.Relations(ctx, s.relationsOf(ops))

@@ -74,8 +74,12 @@ func listDerivation(ctx context.Context, s sheet) {
 		text := s.page.Around(form.before, form.after, max(s.page.Width-ruleRoom, ruleRoom))
 		rows = append(rows, []string{s.page.Pick("⇒ ", "=> ") + draw.Clean(text), s.page.Rule(form.rule)})
 	}
-	s.page.Line("E")
-	s.page.Table(nil, s.page.Ends(rows))
+	if s.page.Exports() {
+		rows = slices.Insert(rows, 0, []string{"E", ""})
+	} else {
+		s.page.Line("E")
+	}
+	s.page.List([]string{"rightmost form", "rule"}, s.page.Ends(rows))
 	s.page.Line("")
 	s.page.Tree(ctx, s.parseTree())
 }

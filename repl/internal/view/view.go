@@ -98,11 +98,11 @@ func (s sheet) symbol(i int) string {
 		token := s.Tokens[i]
 		switch {
 		case token.Kind == lexer.Number:
-			return lexer.Excerpt(s.printer().Numeral(token, s.Source))
+			return s.page.Brief(s.printer().Numeral(token, s.Source))
 		case oppparse.Terminal(token) == oppparse.Superscript:
-			return "^" + lexer.Excerpt(token.Numeral(s.Source))
+			return "^" + s.page.Brief(token.Numeral(s.Source))
 		case token.Kind == lexer.Name || token.Kind == lexer.Call:
-			return s.spell(lexer.Excerpt(token.In(s.Source)))
+			return s.spell(s.page.Brief(token.In(s.Source)))
 		}
 	}
 	return s.terminal(i)

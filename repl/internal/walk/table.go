@@ -1,6 +1,10 @@
 package walk
 
-import "opcalc/repl/internal/draw"
+import (
+	"fmt"
+
+	"opcalc/repl/internal/draw"
+)
 
 // A Table is what a parser consults.
 type Table struct {
@@ -22,6 +26,24 @@ func RelationTable(r draw.Relations) Table {
 		return r.At(row, column)
 	}
 	return Table{Rows: r.Terminals, Columns: r.Terminals, At: at, Relations: true}
+}
+
+// Text returns a cell in the spelling of p, with a mark for one that is blank.
+func (t Table) Text(row, column int, p *draw.Page) string {
+	text := t.At(row, column)
+	if t.Relations && text != accept || text == "" {
+		return p.Relation(text)
+	}
+	return text
+}
+
+// Key returns the line that says how to read the table.
+func (t Table) Key(p *draw.Page) string {
+	if !t.Relations {
+		return t.Legend
+	}
+	return fmt.Sprintf("Row: topmost terminal. Column: next input. %s and %s shift, %s reduces, %s fails.",
+		p.Relation("<"), p.Relation("="), p.Relation(">"), p.Relation(""))
 }
 
 // accept is the text of the cell where the two ends of the input meet.
@@ -85,7 +107,7 @@ func (s screen) fitColumns(rows span, focus, room int) (span, map[int]int) {
 		}
 		width := draw.Width(s.name(s.Table.Columns[column]))
 		for row := rows.from; row < rows.to; row++ {
-			width = max(width, draw.Width(s.cellText(row, column)))
+			width = max(width, draw.Width(s.Table.Text(row, column, s.page)))
 		}
 		const narrowest = 2 // so that single signs stand apart
 		width = min(max(width, narrowest), widest)
@@ -108,14 +130,6 @@ func (s screen) fitColumns(rows span, focus, room int) (span, map[int]int) {
 		}
 	}
 	return columns, widths
-}
-
-func (s screen) cellText(row, column int) string {
-	text := s.Table.At(row, column)
-	if s.Table.Relations && text != accept || text == "" {
-		return s.page.Relation(text)
-	}
-	return text
 }
 
 // columnHeadings ends in an ellipsis if some columns are left out.
@@ -145,7 +159,7 @@ func (s screen) tableRow(row int, columns span, headings int, widths map[int]int
 	line := s.paint(st, s.head(s.name(s.Table.Rows[row]), headings))
 	start := headings // of the space before the column
 	for column := columns.from; column < columns.to; column++ {
-		text := s.head(s.cellText(row, column), widths[column])
+		text := s.head(s.Table.Text(row, column, s.page), widths[column])
 		switch {
 		case consulted && s.step.Cell.Column == column && s.fails():
 			line = padded(line, start) + s.paint(failed, "["+text+"]")

@@ -9,8 +9,10 @@ import (
 // longestName bounds the width of one symbol.
 const longestName = 16
 
-// name makes a symbol safe to show, and shortens a long one.
-func (s screen) name(symbol string) string { return draw.Clean(s.page.Head(symbol, longestName)) }
+// shortName makes a symbol safe to show, and shortens a long one.
+func shortName(p *draw.Page, symbol string) string { return draw.Clean(p.Head(symbol, longestName)) }
+
+func (s screen) name(symbol string) string { return shortName(s.page, symbol) }
 
 func (s screen) names(symbols []string) string {
 	names := make([]string, len(symbols))

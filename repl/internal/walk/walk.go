@@ -45,6 +45,23 @@ type Step struct {
 // Len returns the number of steps.
 func (w *Walk) Len() int { return len(w.Steps) }
 
+// Fails reports whether a step is an error.
+func (w *Walk) Fails(index int) bool { return w.Steps[index].Action == "error" }
+
+// Action says what a step does in the spelling of p, and by which relation if it has one.
+func (w *Walk) Action(index int, p *draw.Page) string {
+	step := w.Steps[index]
+	action := step.Action
+	if step.Rule != "" {
+		action += " " + p.Rule(step.Rule)
+	}
+	if step.Cell == nil || !w.Table.Relations || w.Fails(index) || step.Action == "accept" {
+		return action
+	}
+	top, next := w.Table.Rows[step.Cell.Row], w.Table.Columns[step.Cell.Column]
+	return fmt.Sprintf("%s %s %s, so %s", shortName(p, top), p.Relation(step.Relation), shortName(p, next), action)
+}
+
 // A screen draws one step. Its page gives only the spelling of signs.
 type screen struct {
 	*Walk
@@ -65,7 +82,7 @@ func (w *Walk) Draw(index, width, height int) []string {
 	top, bottom := []string{s.heading()}, []string{s.keys()}
 	if height >= roomyHeight {
 		top = append(top, "")
-		bottom = []string{s.paint(faint, s.page.Head(s.legend(), width)), s.keys()}
+		bottom = []string{s.paint(faint, s.page.Head(s.Table.Key(s.page), width)), s.keys()}
 	}
 	top = append(top, s.state()...)
 	if height >= roomyHeight {
@@ -101,7 +118,7 @@ func (s screen) paint(st style, text string) string {
 	return st.plain.On(text)
 }
 
-func (s screen) fails() bool { return s.step.Action == "error" }
+func (s screen) fails() bool { return s.Fails(s.index) }
 
 func (s screen) heading() string {
 	count := fmt.Sprintf("step %d of %d", s.index+1, s.Len())
@@ -119,15 +136,6 @@ const labelWidth = len("action  ")
 // state returns the rows that a trace has as columns.
 func (s screen) state() []string {
 	room := max(s.page.Width-labelWidth, 0)
-	action := s.step.Action
-	if s.step.Rule != "" {
-		action += " " + s.page.Rule(s.step.Rule)
-	}
-	if cell := s.step.Cell; cell != nil && s.Table.Relations && !s.fails() && s.step.Action != "accept" {
-		action = fmt.Sprintf("%s %s %s, so %s",
-			s.name(s.Table.Rows[cell.Row]), s.page.Relation(s.step.Relation),
-			s.name(s.Table.Columns[cell.Column]), action)
-	}
 	actionStyle := active
 	if s.fails() {
 		actionStyle = alarm
@@ -135,7 +143,7 @@ func (s screen) state() []string {
 	return []string{
 		s.labelled("stack", s.stack(room)),
 		s.labelled("input", s.input(room)),
-		s.labelled("action", s.paint(actionStyle, s.head(action, room))),
+		s.labelled("action", s.paint(actionStyle, s.head(s.Action(s.index, s.page), room))),
 		s.labelled("why", s.head(draw.Clean(s.step.Why), room)),
 	}
 }
@@ -201,14 +209,6 @@ func (s screen) body(width, height int) []string {
 		left = width/2 + gutter/2
 	}
 	return beside(table, left, s.forest(width-left, height))
-}
-
-func (s screen) legend() string {
-	if !s.Table.Relations {
-		return s.Table.Legend
-	}
-	return fmt.Sprintf("Row: topmost terminal. Column: next input. %s and %s shift, %s reduces, %s fails.",
-		s.page.Relation("<"), s.page.Relation("="), s.page.Relation(">"), s.page.Relation(""))
 }
 
 // keys returns the longest reminder of the keys that fits.

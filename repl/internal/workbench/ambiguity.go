@@ -98,12 +98,14 @@ func (a ambiguity) why() string {
 }
 
 func (a ambiguity) text(s sheet) {
+	s.noteUnreachable()
 	switch {
 	case a.Ambiguous:
 		s.Prose("Ambiguous. This shortest example has " + treeCount(a.forest.Count) + ":")
 		s.Hang(gap, s.form(a.Sentence))
 		s.Line("")
 		s.trees(a.forest.Trees)
+		s.Data([]string{"ambiguous sentence", "trees"}, [][]string{{s.form(a.Sentence), treeCount(a.forest.Count)}})
 	case a.settled():
 		s.Prose("Unambiguous: " + a.why() + ".")
 	default:
@@ -112,6 +114,7 @@ func (a ambiguity) text(s sheet) {
 }
 
 func (a ambiguity) json(r record) {
+	r.noteUnreachable()
 	if a.settled() {
 		r.Key("ambiguous").Bool(a.Ambiguous)
 	} else if a.Cleared >= 0 {

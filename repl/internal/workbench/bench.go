@@ -57,6 +57,9 @@ func (c *call) run(offered *File) (report, error) {
 			return loaded{}, nil
 		}
 	}
+	if c.startsWithRule() {
+		return c.typedRules()
+	}
 	s, err := choose(c, "subcommand", subcommands())
 	if err != nil {
 		return nil, err

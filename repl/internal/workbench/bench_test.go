@@ -82,7 +82,7 @@ func TestUsagesRun(t *testing.T) {
 
 func TestComplete(t *testing.T) {
 	for words, want := range map[string]string{
-		"": "[load rules example show check sets first table conflicts states items " +
+		"": "[load rules example show sentences check sets first follow table conflicts states items " +
 			"prefix trace walk relations derive ambiguity rewrite] false",
 		"load":        "[] true",
 		"load a":      "[] false",
@@ -156,7 +156,8 @@ func TestErrors(t *testing.T) {
 
 func TestLoadIsQuietInAPipe(t *testing.T) {
 	const shown = "Loaded 2 rules, with 1 nonterminal and 2 terminals.\n\nS → a S b | ε\n\n" +
-		"nonterminals  S\nterminals     a b\n"
+		"nonterminals  S\nterminals     a b\nsentences     ε\n" +
+		"              a b\n              a a b b\n              a a a b b b\n              …\n"
 	for width, want := range map[int]string{0: "", 80: shown} {
 		s := newSession(t, draw.Page{Width: width})
 		s.file = "S -> a S b | eps"

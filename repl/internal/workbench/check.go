@@ -164,9 +164,14 @@ func (p lrParser) acceptsByLookahead() bool {
 
 // firstOpen is the reason that counts the open conflicts and shows one.
 func (list conflicts) firstOpen(n notation) []string {
-	lead := list.summary + ":"
+	lead := list.summary
+	if list.expectation != "" {
+		lead += " (" + list.expectation + ")"
+	}
 	if len(list.open) > 1 {
-		lead = list.summary + ", such as"
+		lead += ", such as"
+	} else {
+		lead += ":"
 	}
 	return append([]string{lead}, list.describe(n, list.open[0]).brief()...)
 }
@@ -178,11 +183,12 @@ type classes struct {
 }
 
 func (c classes) text(s sheet) {
+	s.noteUnreachable()
 	var rows [][]string
 	for _, v := range c.verdicts {
 		rows = append(rows, v.rows(s)...)
 	}
-	s.Table(nil, rows)
+	s.List([]string{"class", "answer", "why"}, rows)
 	s.Line("")
 	c.listFacts(s)
 }
@@ -200,6 +206,9 @@ func (v verdict) rows(s sheet) [][]string {
 		return [][]string{{v.title, answer, ""}}
 	}
 	parts := v.why(s.notation)
+	if s.Exports() {
+		return [][]string{{v.title, answer, strings.Join(parts, " ")}}
+	}
 	rows := [][]string{{v.title, answer, parts[0]}}
 	instance := parts[1:]
 	if joined := strings.Join(instance, " "); joined != "" && indent+draw.Width(joined) <= s.Room() {
@@ -236,7 +245,7 @@ func (c classes) listFacts(s sheet) {
 	if unproductive == nil && unreachable == nil {
 		rows = append(rows, []string{"useless symbols", s.set(nil)})
 	}
-	s.Table(nil, rows)
+	s.List([]string{"fact", "value"}, rows)
 	if slices.Contains(unproductive, s.g.Start()) {
 		s.paragraph("The start symbol derives no sentence, so the language is empty.")
 	}

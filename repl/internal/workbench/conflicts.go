@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"opcalc/oppparse/grammar"
+	"opcalc/oppparse/grammar/lr"
 	"opcalc/repl/internal/draw"
 )
 
@@ -20,6 +21,8 @@ type conflict struct {
 	winner  string // what it chose
 	entries []entry
 	related bool // The entries are relations, which say more than the rules behind them.
+
+	example *lr.Counterexample // nil unless the conflict is known to come from ambiguity
 }
 
 // An entry is one side of a conflict: what the cell has, and the rule or item behind it.
@@ -45,6 +48,8 @@ type conflicts struct {
 	open, settled []int  // indexes for describe
 	summary       string // counts the open ones
 	describe      func(n notation, index int) conflict
+	expectation   string // what %expect says of the open ones, or ""
+	examples      counterexamples
 }
 
 // explained is how many open conflicts are described, and how many settled ones.
@@ -68,7 +73,9 @@ func sortConflicts(count int, isSettled func(int) bool, describe func(notation, 
 func (list conflicts) described(ctx context.Context, n notation, indexes []int) iter.Seq[conflict] {
 	return func(yield func(conflict) bool) {
 		for _, i := range indexes[:min(len(indexes), explained)] {
-			if ctx.Err() != nil || !yield(list.describe(n, i)) {
+			c := list.describe(n, i)
+			c.example = list.examples[i]
+			if ctx.Err() != nil || !yield(c) {
 				return
 			}
 		}
@@ -88,6 +95,32 @@ func (list conflicts) text(s sheet) {
 		s.Line("")
 		list.listOpen(s)
 	}
+	if list.expectation != "" {
+		s.paragraph(list.expectation + ".")
+	}
+	if s.Exports() {
+		list.tabulate(s)
+	}
+}
+
+// tabulate gives an export the one table of all the conflicts, with a row for each entry.
+func (list conflicts) tabulate(s sheet) {
+	var rows [][]string
+	for _, indexes := range [][]int{list.open, list.settled} {
+		for c := range list.described(s.ctx, s.notation, indexes) {
+			var input, sentence string
+			if c.input != nil {
+				input = s.dotted(c.input, len(c.input)-1)
+			}
+			if c.example != nil {
+				sentence = s.form(c.example.Sentence)
+			}
+			for _, e := range c.entries {
+				rows = append(rows, []string{c.place, c.kind, e.action, e.source, e.why, c.settled, input, sentence})
+			}
+		}
+	}
+	s.Data([]string{"cell", "kind", "entry", "from", "why", "settled", "shortest input", "ambiguous sentence"}, rows)
 }
 
 func (list conflicts) listSettled(s sheet) {
@@ -96,11 +129,14 @@ func (list conflicts) listSettled(s sheet) {
 	for c := range list.described(s.ctx, s.notation, list.settled) {
 		rows = append(rows, []string{"  " + c.place, c.winner, c.settled})
 	}
-	s.Table(nil, rows)
+	s.List([]string{"cell", "action", "why"}, rows)
 	s.noteUnlisted(len(list.settled) - explained)
 }
 
 func (list conflicts) listOpen(s sheet) {
+	// The trees of many conflicts would bury the rest, and :grammar derive draws any of them.
+	const mostDrawn = 10
+	drawn := 0
 	s.Prose(s.Paint(draw.Alarm, list.summary) + ":")
 	for c := range list.described(s.ctx, s.notation, list.open) {
 		s.paragraph(c.place + ": " + c.kind)
@@ -108,11 +144,19 @@ func (list conflicts) listOpen(s sheet) {
 		for _, e := range c.entries {
 			rows = append(rows, []string{"  " + e.action, e.source, e.why})
 		}
-		s.Table(nil, rows)
+		s.List([]string{"entry", "from", "why"}, rows)
 		if c.input != nil {
 			s.Hang("  shortest input: ", s.dotted(c.input, len(c.input)-1))
 		} else {
 			s.Prose("  no short input reaches it")
+		}
+		if c.example == nil {
+			continue
+		}
+		s.Hang("  ambiguous: ", s.form(c.example.Sentence))
+		if drawn++; drawn <= mostDrawn {
+			s.Line("")
+			s.TreesBeside(s.ctx, s.tree(c.example.Trees[0]), s.tree(c.example.Trees[1]))
 		}
 	}
 	s.noteUnlisted(len(list.open) - explained)
@@ -128,6 +172,9 @@ func (s sheet) noteUnlisted(count int) {
 func (list conflicts) json(r record) {
 	list.member(r, "conflicts", list.open)
 	list.member(r, "settled", list.settled)
+	if list.expectation != "" {
+		r.Key("expect").String(list.expectation)
+	}
 }
 
 func (list conflicts) member(r record, key string, indexes []int) {
@@ -151,6 +198,14 @@ func (c conflict) json(r record) {
 	})
 	if c.input != nil {
 		r.symbols("input", c.input)
+	}
+	if c.example != nil {
+		r.symbols("sentence", c.example.Sentence)
+		r.Key("trees").Array(func() {
+			for _, tree := range c.example.Trees {
+				r.Tree(r.ctx, r.tree(tree))
+			}
+		})
 	}
 	if c.settled != "" {
 		r.Key("action").String(c.winner)

@@ -12,40 +12,49 @@ import (
 )
 
 func (c *call) derive() (report, error) {
-	s, err := c.sentence(leftmostOption, rightmostOption, dotOption)
+	s, err := c.sentenceOrForm(leftmostOption, rightmostOption, dotOption)
 	if err != nil {
 		return nil, err
 	}
 	if s.has(leftmostOption) && s.has(rightmostOption) {
 		return nil, c.fault(syntaxError, "a derivation is either leftmost or rightmost", "")
 	}
-	forest, err := analysis.Parse(c.ctx, c.g, s.terminals())
+	found := derivations{leftmost: s.has(leftmostOption), window: draw.Window(len(s.tokens))}
+	found.isForm = hasNonterminal(c.g, s.symbols())
+	if found.isForm {
+		found.Forest, err = analysis.ParseForm(c.ctx, c.g, s.symbols(), found.leftmost)
+	} else {
+		found.Forest, err = analysis.Parse(c.ctx, c.g, s.symbols())
+	}
 	if err != nil {
 		return nil, err
 	}
-	found := derivations{forest, s.has(leftmostOption), draw.Window(len(s.tokens))}
 	switch {
-	case forest.Trees == nil:
-		return found, noSentence(c.g, forest, s.tokens)
+	case found.Trees == nil:
+		return found, noSentence(c.g, found.Forest, s)
 	case s.has(dotOption):
-		return treeGraph(forest.Trees...), nil
+		return treeGraph(found.Trees...), nil
 	}
 	return found, nil
 }
 
 // noSentence says where and why the input of a forest without trees goes wrong.
-func noSentence(g *grammar.Grammar, f *analysis.Forest, tokens []grammar.Token) *grammar.Error {
+func noSentence(g *grammar.Grammar, f *analysis.Forest, input sentence) *grammar.Error {
 	const listed = 20
-	n, found := plain(g), tokens[f.Read]
+	n, found := plain(g), input.tokens[f.Read]
+	verdict := "this is no sentence: "
+	if hasNonterminal(g, input.symbols()) {
+		verdict = "this is no sentential form: "
+	}
 	e := &grammar.Error{Offset: found.Offset}
 	switch {
 	case f.Expected == nil:
-		e.Message = "the start symbol derives no sentence, so the language is empty"
+		e.Message = emptyLanguage
 		return e
 	case found.Symbol == g.End():
-		e.Message = "this is no sentence: the input ends too soon"
+		e.Message = verdict + "the input ends too soon"
 	default:
-		e.Message = "this is no sentence: " + n.name(found.Symbol) + " cannot come here"
+		e.Message = verdict + n.name(found.Symbol) + " cannot come here"
 	}
 	e.Hint = "what can come here: " + n.words(f.Expected[:min(len(f.Expected), listed)])
 	if len(f.Expected) > listed {
@@ -71,11 +80,12 @@ func treeGraph(trees ...analysis.Tree) graph {
 	}
 }
 
-// derivations is the report of a sentence's trees, and of the derivation of each.
+// derivations is the report of the trees of a sentence or a sentential form, and of the derivation of each.
 type derivations struct {
 	*analysis.Forest
 	leftmost bool
-	window   int // how many symbols a form shows on each side of its handle
+	isForm   bool // The input has nonterminals.
+	window   int  // how many symbols a form shows on each side of its handle
 }
 
 func (d derivations) order() string {
@@ -90,8 +100,13 @@ func (d derivations) forms(g *grammar.Grammar, tree analysis.Tree) iter.Seq[anal
 }
 
 func (d derivations) text(s sheet) {
+	subject := "The sentence has "
+	if d.isForm && d.Trees != nil {
+		d.describeForm(s)
+		subject = "Derived in that way, the form has "
+	}
 	if len(d.Trees) > 1 {
-		s.Prose("The sentence has " + treeCount(d.Count) + ". " + whichTwo(d.Count))
+		s.Prose(subject + treeCount(d.Count) + ". " + whichTwo(d.Count))
 		s.Line("")
 	}
 	for _, tree := range d.Trees {
@@ -150,6 +165,9 @@ func (d derivations) list(s sheet, tree analysis.Tree) {
 		rows = append(rows, []string{derives + text, s.form(form.Rule.Right), s.rule(form.Rule)})
 	}
 	header := []string{d.order() + " form", "handle", "rule"}
+	if d.Loose {
+		header = []string{"form", "phrase", "rule"}
+	}
 	if d.leftmost {
 		header = slices.Delete(header, 1, 2)
 		for i, row := range rows {
@@ -205,6 +223,12 @@ func (d derivations) json(r record) {
 	r.Key("order").String(d.order())
 	if len(d.Trees) > 0 {
 		d.members(r, d.Trees[0])
+	}
+	if len(d.Trees) > 0 && d.isForm {
+		r.Key("in_order").Bool(!d.Loose)
+		if last := d.lastStep(r.g, d.Trees[0]); last != nil && !d.Loose && !d.leftmost {
+			r.symbols("handle", last.Right)
+		}
 	}
 	if len(d.Trees) > 1 {
 		r.Key("second").Object(func() { d.members(r, d.Trees[1]) })

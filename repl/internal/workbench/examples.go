@@ -62,7 +62,7 @@ func (list catalogue) text(s sheet) {
 	for _, e := range list {
 		rows = append(rows, []string{e.word, e.why})
 	}
-	s.Table(nil, rows)
+	s.List([]string{"example", "remark"}, rows)
 }
 
 func (list catalogue) json(r record) {

@@ -3,6 +3,7 @@ package workbench
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"opcalc/lexer"
@@ -30,7 +31,7 @@ func (c *call) readFile(name, text string) error {
 	place := func(line int) string { return fmt.Sprintf("%s:%d: ", name, line) }
 	g, warnings, err := grammar.ReadFile(name, text)
 	if e, ok := errors.AsType[*grammar.Error](err); ok {
-		e.Message = place(e.Line) + e.Message
+		e.Message = place(e.Line) + e.Message + quotedLine(text, e.Line)
 		return e
 	}
 	for _, w := range warnings {
@@ -38,6 +39,46 @@ func (c *call) readFile(name, text string) error {
 	}
 	c.g = g
 	return nil
+}
+
+// quotedLine returns the end of a message that shows a line of a file, or "" if that is blank.
+func quotedLine(text string, number int) string {
+	const longest = 100
+	for line := range strings.Lines(text) {
+		number--
+		if line = strings.TrimSpace(line); number == 0 && line != "" {
+			return "; the line is: " + (&draw.Page{ASCII: true}).Head(line, longest)
+		}
+	}
+	return ""
+}
+
+// startsWithRule reports whether the arguments are rules without the word "rules" before them.
+func (c *call) startsWithRule() bool {
+	text := c.rest()
+	first := c.peek()
+	if _, isSubcommand := find(subcommands(), first); isSubcommand {
+		// A nonterminal may be called items, and a grammar may have the terminal ->.
+		second, _, _ := strings.Cut(strings.TrimSpace(text[len(first):]), " ")
+		return slices.Contains(usualArrows(), second) && !c.isSymbol(second)
+	}
+	if _, _, err := grammar.ReadLine(text); err == nil {
+		return true
+	}
+	hasArrow := slices.ContainsFunc(usualArrows(), func(arrow string) bool { return strings.Contains(text, arrow) })
+	_, afterFirst, _ := strings.Cut(text, " ")
+	return hasArrow || strings.HasPrefix(text, "%") || strings.HasPrefix(afterFirst, "=")
+}
+
+func usualArrows() []string { return []string{"->", "-->", "→", "⟶", "::=", `\to`} }
+
+// isSymbol reports whether a word can be read as symbols of the loaded grammar.
+func (c *call) isSymbol(word string) bool {
+	if c.g == nil {
+		return false
+	}
+	_, err := c.g.Form(word)
+	return err == nil
 }
 
 // doubt adds a warning about the grammar, at the arguments from the caret on.
@@ -98,10 +139,10 @@ func (loaded) text(s sheet) {
 		return s.set(s.names(symbols))
 	}
 	s.Line("")
-	s.Table(nil, [][]string{
+	s.Table(nil, append([][]string{
 		{"nonterminals", some(s.g.Nonterminals())},
 		{"terminals", some(writtenTerminals(s.g))},
-	})
+	}, s.sampleSentences()...))
 }
 
 func (loaded) json(r record) { listing{}.json(r) }

@@ -104,6 +104,7 @@ func (p lrParser) conflicts() conflicts {
 		}
 	}
 	list.summary = strings.Join(counts, " and ") + " in " + counted(len(states), "state")
+	list.expectation = p.expectation(kinds[shiftReduce], kinds[reduceReduce])
 	return list
 }
 

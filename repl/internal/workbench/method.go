@@ -31,6 +31,7 @@ const (
 	operatorWord   = "op"
 	descentWord    = "rd"
 	predictiveWord = "ll1"
+	canonicalWord  = "lr1"
 )
 
 func methods() []method {
@@ -50,7 +51,7 @@ func lrMethods() []method {
 		lrMethod("lr0", "lr0", lr.LR0),
 		lrMethod("slr", "slr1", lr.SLR),
 		lrMethod("lalr", "lalr1", lr.LALR),
-		lrMethod("lr1", "lr1", lr.LR1),
+		lrMethod(canonicalWord, "lr1", lr.LR1),
 	}
 }
 

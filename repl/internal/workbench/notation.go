@@ -80,7 +80,7 @@ func (n notation) tree(nodes []grammar.Node) draw.Tree {
 		for _, child := range node.Children {
 			children = append(children, drawn[child])
 		}
-		if children == nil && !n.g.IsTerminal(node.Symbol) {
+		if children == nil && !n.g.IsTerminal(node.Symbol) && !node.Unexpanded {
 			children = []int{tree.Add(n.empty())}
 		}
 		drawn[i] = tree.Add(n.name(node.Symbol), children...)

@@ -8,6 +8,7 @@ import (
 )
 
 func (c *call) prefix() (report, error) {
+	canonical := c.prefixOption()
 	symbols, err := c.form()
 	if err != nil {
 		return nil, err
@@ -20,7 +21,24 @@ func (c *call) prefix() (report, error) {
 	if err != nil {
 		return nil, err
 	}
-	return prefix{symbols, length, items}, nil
+	found := prefix{symbols: symbols, length: length, items: items}
+	if canonical && found.viable() {
+		found.lookaheads, err = analysis.Lookaheads(c.ctx, c.g, symbols, items)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return found.withoutIdleItems(), nil
+}
+
+// prefixOption takes a first word lr0 or lr1 that is no symbol, and reports whether it is lr1.
+func (c *call) prefixOption() bool {
+	m, _ := find(lrMethods(), c.peek())
+	if m.word != canonicalWord && m.word != "lr0" || c.isSymbol(c.peek()) {
+		return false
+	}
+	c.word()
+	return m.word == canonicalWord
 }
 
 // A prefix is the report of whether a string of symbols can be an LR parser's stack.
@@ -28,6 +46,18 @@ type prefix struct {
 	symbols []grammar.Symbol
 	length  int             // of the longest start of symbols that is viable
 	items   []analysis.Item // valid for that start
+
+	lookaheads [][]grammar.Symbol // of each item, if they are LR(1) items
+}
+
+// withoutIdleItems drops the items that have no lookahead, and so are no LR(1) items.
+func (p prefix) withoutIdleItems() prefix {
+	for i, set := range slices.Backward(p.lookaheads) {
+		if set == nil {
+			p.items, p.lookaheads = slices.Delete(p.items, i, i+1), slices.Delete(p.lookaheads, i, i+1)
+		}
+	}
+	return p
 }
 
 func (p prefix) viable() bool { return p.length == len(p.symbols) }
@@ -61,10 +91,20 @@ func (p prefix) text(s sheet) {
 		s.Prose(s.words(p.symbols) + " is not a viable prefix; " + p.why(s.notation))
 		return
 	}
-	s.Prose(s.form(p.symbols) + " is a viable prefix, with " + counted(len(p.items), "valid item") + ":")
-	for _, it := range p.items {
-		s.Hang(gap, s.item(it.Rule, it.Dot))
+	header, noun := []string{"item"}, "valid item"
+	if p.lookaheads != nil {
+		header, noun = append(header, "lookaheads"), "valid LR(1) item"
 	}
+	s.Prose(s.form(p.symbols) + " is a viable prefix, with " + counted(len(p.items), noun) + ":")
+	var rows [][]string
+	for i, it := range p.items {
+		row := []string{gap + s.item(it.Rule, it.Dot)}
+		if p.lookaheads != nil {
+			row = append(row, s.lookaheads(p.lookaheads[i]))
+		}
+		rows = append(rows, row)
+	}
+	s.List(header, rows)
 }
 
 func (p prefix) json(r record) {
@@ -75,5 +115,14 @@ func (p prefix) json(r record) {
 		r.Key("why").String(p.why(r.notation))
 		return
 	}
-	objects(r, "items", p.items, func(it analysis.Item) { r.itemMembers(it.Rule, it.Dot) })
+	r.Key("items").Array(func() {
+		for i, it := range p.items {
+			r.Object(func() {
+				r.itemMembers(it.Rule, it.Dot)
+				if p.lookaheads != nil {
+					r.symbols("lookahead", p.lookaheads[i])
+				}
+			})
+		}
+	})
 }

@@ -72,7 +72,7 @@ func (rel relations) text(s sheet) {
 	for stack, input := range rel.lines(s.ctx, s.notation) {
 		rows = append(rows, []string{s.Around(stack, input, s.Width)})
 	}
-	s.Table(nil, s.Ends(rows))
+	s.List([]string{"terminals and relations"}, s.Ends(rows))
 }
 
 func (rel relations) json(r record) {

@@ -25,6 +25,13 @@ func (l listing) text(s sheet) {
 		s.Line(declaration)
 	}
 	s.listAlternatives(s.g.WrittenRules())
+	if s.Exports() {
+		var rows [][]string
+		for _, rule := range s.g.WrittenRules() {
+			rows = append(rows, []string{ruleNumber(rule), s.name(rule.Left), s.form(rule.Right), rule.Prec})
+		}
+		s.Data([]string{"number", "left", "right", "%prec"}, rows)
+	}
 }
 
 func (l listing) json(r record) {
@@ -92,7 +99,7 @@ func (s sheet) listNumbered() {
 	for _, rule := range s.g.WrittenRules() {
 		rows = append(rows, []string{"(" + ruleNumber(rule) + ")", s.rule(rule)})
 	}
-	s.Table(nil, rows)
+	s.List([]string{"number", "rule"}, rows)
 }
 
 func ruleNumber(rule *grammar.Rule) string { return strconv.Itoa(rule.Number) }

@@ -16,7 +16,7 @@ const (
 	rightmostOption = "rightmost"
 )
 
-// A sentence is a string of terminals from the arguments, with the options given beside it.
+// A sentence is a string of symbols from the arguments, with the options given beside it.
 type sentence struct {
 	tokens  []grammar.Token // The last is the end marker.
 	options []string
@@ -24,22 +24,26 @@ type sentence struct {
 
 func (s sentence) has(option string) bool { return slices.Contains(s.options, option) }
 
-// terminals returns the sentence without its end marker.
-func (s sentence) terminals() []grammar.Symbol {
-	var terminals []grammar.Symbol
+// symbols returns the sentence without its end marker.
+func (s sentence) symbols() []grammar.Symbol {
+	var symbols []grammar.Symbol
 	for _, token := range s.tokens[:len(s.tokens)-1] {
-		terminals = append(terminals, token.Symbol)
+		symbols = append(symbols, token.Symbol)
 	}
-	return terminals
+	return symbols
 }
 
 // sentence takes the rest of the arguments as terminals. Some options may stand before or
 // after them. A grammar may have a terminal called dot, so a word is taken for an option only
 // if the arguments are no sentence with it.
 func (c *call) sentence(options ...string) (sentence, error) {
+	return c.symbolsWithOptions(c.g.Tokens, options)
+}
+
+func (c *call) symbolsWithOptions(read func(string) ([]grammar.Token, error), options []string) (sentence, error) {
 	var s sentence
 	for {
-		tokens, err := c.g.Tokens(c.rest())
+		tokens, err := read(c.rest())
 		if err == nil {
 			s.tokens = tokens
 			return s, nil

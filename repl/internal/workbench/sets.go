@@ -51,20 +51,53 @@ func (n notation) setName(title analysis.Family, of grammar.Symbol) string {
 // families is the report of the nullable nonterminals and of some families of sets.
 type families []family
 
-// text writes a set a line, as books do, with the empty string in FIRST.
-func (list families) text(s sheet) {
+// members spells a set as books do, with the empty string in FIRST.
+func (f family) members(s sheet, of grammar.Symbol) string {
+	members := s.names(f.of(of))
+	if f.title == analysis.First && s.g.Nullable(of) {
+		members = append(members, s.empty())
+	}
+	return s.set(members)
+}
+
+// list writes a set a line.
+func (list families) list(s sheet) {
 	s.Hang("Nullable: ", s.set(s.names(nullable(s.g))))
 	for _, f := range list {
 		var rows [][]string
 		for _, a := range s.g.Nonterminals() {
-			members := s.names(f.of(a))
-			if f.title == analysis.First && s.g.Nullable(a) {
-				members = append(members, s.empty())
-			}
-			rows = append(rows, []string{s.setName(f.title, a), s.set(members)})
+			rows = append(rows, []string{s.setName(f.title, a), f.members(s, a)})
 		}
 		s.Line("")
 		s.Table(nil, rows)
+	}
+}
+
+// tabulate writes a row for each nonterminal, with a column for each family.
+func (list families) tabulate(s sheet) {
+	header := []string{"nonterminal", "nullable"}
+	for _, f := range list {
+		header = append(header, string(f.title))
+	}
+	var rows [][]string
+	for _, a := range s.g.Nonterminals() {
+		row := []string{s.name(a), "no"}
+		if s.g.Nullable(a) {
+			row[1] = "yes"
+		}
+		for _, f := range list {
+			row = append(row, f.members(s, a))
+		}
+		rows = append(rows, row)
+	}
+	s.Table(header, rows)
+}
+
+func (list families) text(s sheet) {
+	if s.Exports() {
+		list.tabulate(s)
+	} else {
+		list.list(s)
 	}
 	if offence := s.offence(); offence != "" {
 		s.paragraph("LEADING and TRAILING need an operator grammar, but " + offence + ".")

@@ -146,7 +146,7 @@ func (s sheet) groupedGrid(titles []string, corner string, labels []string, colu
 // cell spells the entries of one cell. Several entries are a conflict.
 func (s sheet) cell(entries []string) string {
 	const listed = 4
-	if len(entries) > listed {
+	if len(entries) > listed && !s.Exports() {
 		entries = append(entries[:listed-1], s.Ellipsis())
 	}
 	text := strings.Join(entries, "/")

@@ -13,7 +13,7 @@ var guessing = method{word: "sr"}
 
 // guess runs that method on a sentence.
 func (c *call) guess(s sentence) (parse, error) {
-	forest, err := analysis.Parse(c.ctx, c.g, s.terminals())
+	forest, err := analysis.Parse(c.ctx, c.g, s.symbols())
 	if err != nil {
 		return parse{}, err
 	}
@@ -22,7 +22,7 @@ func (c *call) guess(s sentence) (parse, error) {
 		return parse{}, err
 	}
 	if forest.Trees == nil {
-		trace.Fault = noSentence(c.g, forest, s.tokens)
+		trace.Fault = noSentence(c.g, forest, s)
 	}
 	return parse{Trace: trace, sentence: s, method: guessing, forest: forest, others: others}, nil
 }

@@ -86,14 +86,19 @@ func (a automaton) checkSize(ctx context.Context) error {
 // hasLookaheads is false for the methods whose states are sets of LR(0) items.
 func (a automaton) hasLookaheads() bool { return a.method == lr.LALR || a.method == lr.LR1 }
 
-func (a automaton) heading(state int) string {
-	var notes []string
+// notes says what is amiss in a state.
+func (a automaton) notes(state int) (notes []string) {
 	if !a.hasLookaheads() && a.Inadequate(state) {
 		notes = append(notes, "inadequate")
 	}
 	if lookaheads := a.conflicted[state]; lookaheads != nil {
 		notes = append(notes, "conflict on "+strings.Join(lookaheads, " "))
 	}
+	return notes
+}
+
+func (a automaton) heading(state int) string {
+	notes := a.notes(state)
 	if notes == nil {
 		return "State " + strconv.Itoa(state)
 	}
@@ -107,7 +112,49 @@ func (a automaton) lookaheads(n notation, it lr.Item) string {
 	return "[ " + n.words(it.Lookahead) + " ]"
 }
 
+// lookaheads spells those of an item. In an export they have a column, and need no brackets.
+func (s sheet) lookaheads(terminals []grammar.Symbol) string {
+	if s.Exports() {
+		return s.words(terminals)
+	}
+	return "[ " + s.words(terminals) + " ]"
+}
+
+// tabulate writes all the states as one table, with a row for each item.
+func (a automaton) tabulate(s sheet) {
+	header := []string{"state", "item", "from", "goto"}
+	if a.hasLookaheads() {
+		header = append(header, "lookaheads")
+	}
+	var rows [][]string
+	for state := range a.all(s.ctx) {
+		items, kernel := a.Items(state)
+		for i, it := range items {
+			from, move := "closure", ""
+			if i < kernel {
+				from = "kernel"
+			}
+			if it.Dot < len(it.Rule.Right) {
+				to, _ := a.Goto(state, it.Rule.Right[it.Dot])
+				move = fmt.Sprintf("%d on %s", to, s.name(it.Rule.Right[it.Dot]))
+			}
+			row := []string{strconv.Itoa(state), s.item(it.Rule, it.Dot), from, move, s.words(it.Lookahead)}
+			rows = append(rows, row[:len(header)])
+		}
+	}
+	s.Table(header, rows)
+	for state := range a.all(s.ctx) {
+		if a.notes(state) != nil {
+			s.Prose(a.heading(state))
+		}
+	}
+}
+
 func (a automaton) text(s sheet) {
+	if s.Exports() {
+		a.tabulate(s)
+		return
+	}
 	var inadequate []string
 	for state := range a.all(s.ctx) {
 		s.heading(a.heading(state))

@@ -34,7 +34,7 @@ func subcommands() []subcommand {
 		readsFile: true,
 	}, {
 		syntax:  "rules RULES",
-		summary: "load rules that are typed in, apart by ;",
+		summary: "load rules that are typed in, with ; between them; the word rules may be left out",
 		example: "E -> E+T | T; T -> id",
 		run:     (*call).typedRules,
 		loads:   true,
@@ -50,6 +50,11 @@ func subcommands() []subcommand {
 		summary: "print the rules",
 		run:     (*call).show,
 	}, {
+		syntax:  "sentences [N]",
+		summary: "list the shortest sentences, to see that the grammar was read as you meant",
+		example: "5",
+		run:     (*call).sentences,
+	}, {
 		syntax:  "check",
 		summary: "say which classes the grammar is in, and why not the others; find useless symbols",
 		run:     (*call).check,
@@ -64,6 +69,11 @@ func subcommands() []subcommand {
 		example: "T * F",
 		run:     (*call).first,
 	}, {
+		syntax:  "follow NONTERMINAL",
+		summary: "show FOLLOW of a nonterminal",
+		example: "E",
+		run:     (*call).follow,
+	}, {
 		syntax:  "table METHOD",
 		summary: "show a parse table and its conflicts; METHOD is " + draw.OneOf(names(methods())),
 		example: "slr",
@@ -71,7 +81,7 @@ func subcommands() []subcommand {
 		words:   [][]string{names(methods())},
 	}, {
 		syntax:  "conflicts METHOD",
-		summary: "show the conflicts without the table",
+		summary: "show the conflicts without the table, and two trees for those that come from ambiguity",
 		example: "lr0",
 		run:     (*call).conflicts,
 		words:   [][]string{names(methods())},
@@ -87,10 +97,11 @@ func subcommands() []subcommand {
 		run:     (*call).items,
 		words:   [][]string{{dotOption}},
 	}, {
-		syntax:  "prefix SYMBOLS",
-		summary: "say whether the symbols are a viable prefix, and show its valid items",
+		syntax:  "prefix [lr1] SYMBOLS",
+		summary: "say whether the symbols are a viable prefix, and show its valid LR(0) or LR(1) items",
 		example: "E +",
 		run:     (*call).prefix,
+		words:   [][]string{{canonicalWord}},
 	}, {
 		syntax: "trace METHOD [dot] TOKENS",
 		summary: "show a parse step by step, and then its tree; " +
@@ -110,8 +121,8 @@ func subcommands() []subcommand {
 		example: "id + id * id",
 		run:     (*call).relations,
 	}, {
-		syntax:  "derive [leftmost] [dot] TOKENS",
-		summary: "show the derivation, its handles and its tree, for any grammar; count the trees",
+		syntax:  "derive [leftmost] [dot] SYMBOLS",
+		summary: "show the derivation, handles and tree of a sentence or a sentential form; count the trees",
 		example: "id * id",
 		run:     (*call).derive,
 		words:   [][]string{{leftmostOption, rightmostOption, dotOption}, {dotOption}},

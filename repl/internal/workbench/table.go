@@ -16,13 +16,16 @@ func (c *call) parseTable(withCells bool) (report, error) {
 	if err := p.FindInputs(c.ctx); err != nil {
 		return nil, err
 	}
-	return parseTable{m, p, withCells}, nil
+	found := parseTable{m, p, p.conflicts(), withCells}
+	found.conflicts.examples, err = findCounterexamples(c.ctx, c.g, p)
+	return found, err
 }
 
 // A parseTable is the report of a method's conflicts, after its cells if those are wanted.
 type parseTable struct {
 	method    method
 	parser    parser
+	conflicts conflicts
 	withCells bool
 }
 
@@ -39,6 +42,9 @@ func (t parseTable) caution(n notation) string {
 }
 
 func (t parseTable) text(s sheet) {
+	if !t.withCells {
+		s.noteUnreachable()
+	}
 	hasTable := t.method.word != descentWord
 	switch {
 	case t.withCells && hasTable:
@@ -50,7 +56,7 @@ func (t parseTable) text(s sheet) {
 		s.Prose("Recursive descent has no table, and so no conflicts: it backtracks instead.")
 	}
 	if hasTable {
-		t.parser.conflicts().text(s)
+		t.conflicts.text(s)
 	}
 	if caution := t.caution(s.notation); caution != "" {
 		s.Prose(caution)
@@ -59,10 +65,11 @@ func (t parseTable) text(s sheet) {
 
 func (t parseTable) json(r record) {
 	r.Key("method").String(t.method.word)
+	r.noteUnreachable()
 	if t.withCells {
 		t.parser.json(r)
 	}
-	t.parser.conflicts().json(r)
+	t.conflicts.json(r)
 	if caution := t.caution(r.notation); caution != "" {
 		r.Key("remark").String(caution)
 	}

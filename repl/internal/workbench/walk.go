@@ -31,7 +31,20 @@ func newView(found report, g *grammar.Grammar) draw.View {
 	if w, ok := found.(walkable); ok {
 		return walkView{view{found, g}, w.parse}
 	}
+	if _, ok := found.(loaded); ok {
+		return receipt{view{found, g}}
+	}
 	return view{found, g}
+}
+
+// A receipt is the view of a grammar that has just been loaded.
+type receipt struct{ view }
+
+// IsReceipt reports whether a view only tells a person how a grammar was read. It writes nothing
+// in a pipe, and so is not for export.
+func IsReceipt(v draw.View) bool {
+	_, ok := v.(receipt)
+	return ok
 }
 
 type walkView struct {

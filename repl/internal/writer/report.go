@@ -65,8 +65,9 @@ func describe(p *draw.Page, a *answer.Answer, level severity, span lexer.Span, m
 	}
 }
 
-// Finish counts the warnings that were not shown.
+// Finish ends an exported page, and counts the warnings that were not shown.
 func (r *reporter) Finish() {
+	r.out.Page.Close()
 	for _, omitted := range r.warnings.drain() {
 		message := fmt.Sprintf("%s more of the kind '%s' not shown", draw.Count(omitted.count), omitted.topic)
 		r.write(func(p *draw.Page) { p.Prose(p.Paint(asWarning.ink, asWarning.label) + " " + message) })
