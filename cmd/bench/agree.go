@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// answers splits a program's output into numbers, undoing bc's wrapping of long
+// answers splits a program's output into numbers or cells, undoing bc's wrapping of long
 // lines and gp's space before an exponent.
 func answers(output string) []string {
-	return strings.Fields(strings.NewReplacer("\\\n", "", " E", "e").Replace(output))
+	return strings.Fields(strings.NewReplacer("\\\n", "", " E", "e", ",", " ").Replace(output))
 }
 
 // agree compares two outputs, number by number, with arithmetic that is not opcalc's.

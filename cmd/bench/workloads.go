@@ -32,6 +32,7 @@ var workloads = []workload{
 	{"start", "Start, `1+2`, exit", 2.2, 30, startUp, growth{}},
 	{"sum", "`--sum` of 3,000,000 amounts", 0.4, 12, column, streaming},
 	{"csv", "`sum(qty * price)` over 2,000,000 rows of CSV", 0.6, 12, orders, streaming},
+	{"grouped", "The same for one region, by category, with `--where` and `--by`", 1, 12, sales, streaming},
 }
 
 // lines returns so many lines, made from a fixed seed.
@@ -110,4 +111,17 @@ func orders(scale int) (job, []job) {
 	})
 	return job{args: []string{"--csv", "-", "sum(qty * price)"}, input: input},
 		[]job{{"mawk", []string{"-F,", `NR > 1 {s += $2 * $3} END {printf "%.2f\n", s}`}, input}}
+}
+
+func sales(scale int) (job, []job) {
+	regions := []string{"north", "south", "east", "west"}
+	categories := strings.Fields("food home travel health tools books garden toys")
+	input := "id,region,category,qty,price\n" + lines(2_000_000*scale, func(r *rand.Rand) string {
+		return fmt.Sprintf("%d,%s,%s,%d,%d.%02d", r.IntN(1_000_000), regions[r.IntN(len(regions))],
+			categories[r.IntN(len(categories))], 1+r.IntN(99), 1+r.IntN(999), r.IntN(100))
+	})
+	const program = `$2 == "north" {if (!($3 in s)) order[n++] = $3; s[$3] += $4 * $5}
+END {print "category,total"; for (i = 0; i < n; i++) printf "%s,%.2f\n", order[i], s[order[i]]}`
+	args := []string{"--csv", "-", "--where", `region == "north"`, "--by", "category", "total = sum(qty * price)"}
+	return job{args: args, input: input}, []job{{"mawk", []string{"-F,", program}, input}}
 }

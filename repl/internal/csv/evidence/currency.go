@@ -38,6 +38,9 @@ func (c *Cells) NamedCurrency(row *record.Row, index int) Currency {
 	return c.currency(row, index, cell.Cell{Unit: cell.CurrencyName(text)})
 }
 
+// HasCurrencies reports whether any cell so far has had one.
+func (c *Cells) HasCurrencies() bool { return len(c.currencies) > 0 }
+
 // CurrencyName returns the sign or the code of a Currency other than zero.
 func (c *Cells) CurrencyName(currency Currency) string { return c.currencies[currency-1].Unit }
 

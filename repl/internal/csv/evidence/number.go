@@ -36,6 +36,17 @@ func (c *Cells) Amount(ctx context.Context, numbers *number.Context, row *record
 	return c.readNumber(ctx, numbers, row, index, found, a)
 }
 
+// KnownNumber is a shortcut for Amount. It sets value if the cell is a short number that is
+// written as an earlier one was, and otherwise reports false.
+func (c *Cells) KnownNumber(row *record.Row, index int, value *number.Value) bool {
+	coefficient, exponent, _, known := c.columns[index].patterns.Read(row.Field(index), c.markSign())
+	if !known || c.options.Missing != nil && c.Text(row, index) == "" {
+		return false
+	}
+	*value = number.Scaled(coefficient, exponent)
+	return true
+}
+
 // readNumber is Amount for a number of a pattern that is not known.
 func (c *Cells) readNumber(ctx context.Context, numbers *number.Context, row *record.Row, index int,
 	found cell.Cell, a *Amount) (err error) {

@@ -166,7 +166,7 @@ func (s sample) readsAsHeadings(index int) bool {
 	row, found := &s.rows[index], s.contents[index]
 	if found.Values == 0 {
 		return found.Filled > 1 || row.Separator == record.NoSeparator || cell.Trim(row.Fields[0]) == "" ||
-			s.nextFilled(index+1) == len(s.rows)
+			s.nextFilled(index+1) == len(s.rows) || s.usualExtent(index+1) == 1 && s.holdsOnlyValues(0, index+1)
 	}
 	below := s.nextFilled(index + 1)
 	if below == len(s.rows) || s.rows[below].Extent() > len(row.Fields) {

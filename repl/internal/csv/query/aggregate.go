@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"opcalc/eval"
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -171,11 +169,14 @@ func (c *cursor) appendCell(ctx context.Context, key []byte, column int) []byte 
 			}
 		}
 	}
-	return append(key, norm.NFC.String(text)...)
+	return append(key, composed(text)...)
 }
 
 // appendValue appends a value as the default settings show it, so that --places merges no two.
 func (c *cursor) appendValue(ctx context.Context, key []byte, value *eval.Result) ([]byte, error) {
+	if text, isText := value.Text(); isText {
+		return append(key, text...), nil
+	}
 	shown, err := c.plain.Show(ctx, key, value)
 	return shown.Text, err
 }

@@ -18,6 +18,7 @@ const batchRows = 256
 type batch struct {
 	rows int
 
+	cells    []cellColumn
 	byRow    []rowColumn
 	counted  []countedColumn
 	formulas []formulaColumn
@@ -30,6 +31,12 @@ type batch struct {
 type rowColumn struct {
 	*eval.Column
 	variable *variable
+}
+
+// A cellColumn is a rowColumn of the numbers in the table's column at index.
+type cellColumn struct {
+	rowColumn
+	index int
 }
 
 // A countedColumn says which cells of the table's column at index are empty.
@@ -50,8 +57,7 @@ func newBatch(p *rowPlan, aggregates []*aggregate, cells *evidence.Cells) *batch
 	b := &batch{}
 	columnOf := map[*variable]*eval.Column{}
 	for _, v := range p.needs {
-		column := b.addVariable(v, columnOf, cells)
-		columnOf[v] = column
+		columnOf[v] = b.addVariable(v, columnOf, cells)
 	}
 	for i, a := range aggregates {
 		column := columnOf[p.arguments[i]]
@@ -71,11 +77,12 @@ func newBatch(p *rowPlan, aggregates []*aggregate, cells *evidence.Cells) *batch
 
 // addVariable plans how v gets its values, and returns their column if it is sure to hold numbers.
 func (b *batch) addVariable(v *variable, columnOf map[*variable]*eval.Column, cells *evidence.Cells) *eval.Column {
-	var column *eval.Column
 	switch source := v.source.(type) {
 	case *cellValue:
 		if cells.Holds(source.column) != cell.Date {
-			column = b.newColumn()
+			column := b.newColumn()
+			b.cells = append(b.cells, cellColumn{rowColumn{column, v}, source.column})
+			return column
 		}
 	case *formula:
 		filled := formulaColumn{formula: source.Formula}
@@ -88,8 +95,8 @@ func (b *batch) addVariable(v *variable, columnOf map[*variable]*eval.Column, ce
 			return filled.Column
 		}
 	}
-	b.byRow = append(b.byRow, rowColumn{column, v})
-	return column
+	b.byRow = append(b.byRow, rowColumn{nil, v})
+	return nil
 }
 
 func (b *batch) newColumn() *eval.Column {
@@ -112,17 +119,16 @@ func (b *batch) setLength(rows int) {
 
 // read adds the cursor's row, and reports whether it could.
 func (b *batch) read(ctx context.Context, j *Job, c *cursor) bool {
-	for _, column := range b.byRow {
-		if c.need(ctx, column.variable) != nil {
+	for i := range b.cells {
+		column := &b.cells[i]
+		if c.cells.KnownNumber(c.row, column.index, &column.Values[b.rows]) {
+			column.Blank[b.rows] = false
+		} else if !column.read(ctx, c, b.rows) {
 			return false
 		}
-		switch value := column.variable.value; {
-		case column.Column == nil:
-		case value == nil:
-			column.Blank[b.rows] = true
-		case value.IsPlain() && value.Value.IsSmall():
-			column.Values[b.rows], column.Blank[b.rows] = value.Value, false
-		default:
+	}
+	for _, column := range b.byRow {
+		if !column.read(ctx, c, b.rows) {
 			return false
 		}
 	}
@@ -134,6 +140,23 @@ func (b *batch) read(ctx context.Context, j *Job, c *cursor) bool {
 		column.Blank[b.rows] = !filled
 	}
 	b.rows++
+	return true
+}
+
+// read puts the value in the cursor's row at a place of the column, and reports whether it could.
+func (column rowColumn) read(ctx context.Context, c *cursor, place int) bool {
+	if c.need(ctx, column.variable) != nil {
+		return false
+	}
+	switch value := column.variable.value; {
+	case column.Column == nil:
+	case value == nil:
+		column.Blank[place] = true
+	case value.IsPlain() && value.Value.IsSmall():
+		column.Values[place], column.Blank[place] = value.Value, false
+	default:
+		return false
+	}
 	return true
 }
 

@@ -10,6 +10,7 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
+	"opcalc/repl/internal/csv/cell"
 )
 
 // A binder finds what one statement, and the functions that it calls, take from the file.
@@ -119,6 +120,9 @@ func (w *walk) visit(i int) *lexer.Error {
 		if fault := w.include(i, w.usages[child]); fault != nil {
 			return fault
 		}
+	}
+	if u := w.usages[i]; u.level == fixed && len(u.locals) == 0 && !t.Nodes[i].Op.Assigns() {
+		w.warnOfQuotedHeading(i)
 	}
 	if w.call != nil && t.Nodes[i].Op.Assigns() && w.namesUsersVariable(t.Left(i)) {
 		w.assigned = t.Text(t.Left(i))
@@ -293,7 +297,25 @@ func (b *binder) formula(s subtree, l level, within *lexer.Span) *variable {
 		f.inputs = append(f.inputs, b.inputs[l][name])
 	}
 	f.values = make([]*eval.Result, len(names))
+	f.cacheBy = b.repeatingColumn(f.inputs)
 	return b.job.addFormula(l, f)
+}
+
+// repeatingColumn returns the column of text or dates that is all of inputs, or -1. It is also -1
+// if the statement calls a function of the user's, which may assign.
+func (b *binder) repeatingColumn(inputs []*variable) int {
+	if len(inputs) != 1 || len(b.functions) > 0 {
+		return -1
+	}
+	switch source := inputs[0].source.(type) {
+	case *cellText:
+		return source.column
+	case *cellValue:
+		if b.job.cursor.cells.Holds(source.column) == cell.Date {
+			return source.column
+		}
+	}
+	return -1
 }
 
 // inputsOf returns the names of the inputs that t reads, itself or through the user's functions.

@@ -5,8 +5,6 @@ import (
 	"context"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"opcalc/eval"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/csv/cell"
@@ -18,16 +16,15 @@ type cellValue struct {
 	column      int
 	emptyIsZero bool
 
-	amount  evidence.Amount // of the last cell read
-	result  eval.Result
-	moments resultCache
+	amount         evidence.Amount // of the last cell read
+	result, moment eval.Result
+	moments        resultCache
 }
 
 func (v *cellValue) read(ctx context.Context, c *cursor) (*eval.Result, error) {
-	if v.moments.results != nil {
-		if known := v.moments.find(c.row.File, c.row.Field(v.column)); known != nil {
-			return known, nil
-		}
+	if known := v.moments.find(c.row.File, c.row.Field(v.column)); known != nil {
+		v.amount.Currency = 0
+		return known, nil
 	}
 	if err := c.cells.Amount(ctx, &c.numbers, c.row, v.column, &v.amount); err != nil {
 		return nil, err
@@ -73,7 +70,8 @@ func (v *cellValue) readLiteral(ctx context.Context, c *cursor, literal string) 
 	if fault != nil {
 		return nil, cmp.Or[error](ctx.Err(), c.cells.Fault(c.row, v.column, "cannot be read: "+fault.Message, fault.Hint))
 	}
-	return v.moments.keep(c.row.File, c.row.Field(v.column), new(*result)), nil
+	v.moment = *result // the next literal, of any column, overwrites that
+	return v.moments.keep(c.row.File, c.row.Field(v.column), &v.moment), nil
 }
 
 func (v *cellValue) fork(*forks) source {
@@ -91,36 +89,47 @@ func (t *cellText) read(_ context.Context, c *cursor) (*eval.Result, error) {
 	if known := t.texts.find(c.row.File, field); known != nil {
 		return known, nil
 	}
-	text := strings.Clone(norm.NFC.String(c.cells.Text(c.row, t.column)))
-	return t.texts.keep(c.row.File, field, textResult(text)), nil
+	text := strings.Clone(composed(c.cells.Text(c.row, t.column)))
+	return t.texts.keep(c.row.File, field, eval.TextResult(text)), nil
 }
 
 func (t *cellText) fork(*forks) source { return &cellText{column: t.column} }
 
-// A resultCache has the values of some cells of one column, by their text. Dates and
-// categories come again and again, and are slow to make.
+// A resultCache has values by the text of the cell that they come from. Dates and categories
+// come again and again, and are slow to make. It stops once it has seen that the cells of its
+// column hardly do.
 type resultCache struct {
 	file    string // another one may have its dates in another order
 	results map[string]*eval.Result
+	hits    int // since results was last emptied
+	isOff   bool
 }
 
 func (r *resultCache) find(file, field string) *eval.Result {
-	if file != r.file {
+	if r.results == nil || r.isOff || file != r.file {
 		return nil
 	}
-	return r.results[field]
+	known := r.results[field]
+	if known != nil {
+		r.hits++
+	}
+	return known
 }
 
+// keep returns result, or a copy of it that it has kept.
 func (r *resultCache) keep(file, field string, result *eval.Result) *eval.Result {
-	const mostResults, longestField = 1 << 12, 64
+	const mostResults, longestField = 1 << 13, 64
 	if r.results == nil || file != r.file {
-		r.file, r.results = file, map[string]*eval.Result{}
+		*r = resultCache{file: file, results: map[string]*eval.Result{}}
 	}
 	if len(r.results) == mostResults {
+		r.isOff, r.hits = r.hits < mostResults/8, 0
 		clear(r.results)
 	}
-	if len(field) <= longestField {
-		r.results[strings.Clone(field)] = result
+	if r.isOff || len(field) > longestField {
+		return result
 	}
-	return result
+	kept := *result
+	r.results[strings.Clone(field)] = &kept
+	return &kept
 }

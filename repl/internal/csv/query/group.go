@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -35,7 +36,7 @@ func (c *cursor) appendKey(ctx context.Context, key []byte, by []groupKey) ([]by
 	for i := range by {
 		part := &by[i]
 		if part.value == nil {
-			text := norm.NFC.String(c.cells.Text(c.row, part.column))
+			text := composed(c.cells.Text(c.row, part.column))
 			key = append(binary.AppendUvarint(key, uint64(len(text))), text...)
 			continue
 		}
@@ -53,6 +54,16 @@ func (c *cursor) appendKey(ctx context.Context, key []byte, by []groupKey) ([]by
 		key = append(binary.AppendUvarint(key, uint64(len(c.room))), c.room...)
 	}
 	return key, nil
+}
+
+// composed gives each accent in text one encoding.
+func composed(text string) string {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return norm.NFC.String(text)
+		}
+	}
+	return text
 }
 
 // textsOf returns the texts in a key.

@@ -18,10 +18,11 @@ import (
 // totals are the very same as on one core. A helper gives up at a fault, a warning, a row that
 // bears on other parts, and a term that an eval.Column cannot hold.
 type helper struct {
-	tally *tally
-	file  *rows.Reader    // a fork
-	cells *evidence.Cells // a fork
-	plan  *rowPlan
+	tally  *tally
+	file   *rows.Reader    // a fork
+	cells  *evidence.Cells // a fork
+	plan   *rowPlan
+	checks []*currencyCheck
 	// mindsBlank says of each aggregate that it has yet to leave out a row. The first such row is
 	// named in a warning, so the driver has to read that one itself.
 	mindsBlank []bool
@@ -78,7 +79,10 @@ func (t *tally) newHelper() (share.Helper, bool) {
 		h.mindsBlank = append(h.mindsBlank, a.blanks == 0)
 	}
 	for _, k := range j.checks {
-		own.amounts = append(own.amounts, k.amounts)
+		// A part that meets the table's first currency is read again anyway.
+		if !k.isOver && (k.named >= 0 || j.cursor.cells.HasCurrencies()) {
+			h.checks, own.amounts = append(h.checks, k), append(own.amounts, k.amounts)
+		}
 	}
 	if h.plan = own.fork(); h.plan == nil {
 		return nil, false
@@ -86,7 +90,7 @@ func (t *tally) newHelper() (share.Helper, bool) {
 	h.file = t.file.Fork()
 	h.cells = j.cursor.cells.Fork(h.file)
 	h.cursor = cursor{numbers: j.cursor.numbers.Fork(), isHelper: true}
-	h.currencies = make([][]evidence.Currency, len(j.checks))
+	h.currencies = make([][]evidence.Currency, len(h.checks))
 	return h, true
 }
 
@@ -165,11 +169,10 @@ func (h *helper) keepRow(ctx context.Context) bool {
 		return false
 	}
 	for i, amounts := range h.plan.amounts {
-		// Most files have no currency, and then the list stays empty.
-		if currency := j.checks[i].currency(c, amounts); currency != 0 {
-			gap := make([]evidence.Currency, len(h.lines)-len(h.currencies[i]))
-			h.currencies[i] = append(append(h.currencies[i], gap...), currency)
+		if c.need(ctx, amounts) != nil {
+			return false
 		}
+		h.currencies[i] = append(h.currencies[i], h.checks[i].currency(c, amounts))
 	}
 	h.lines = append(h.lines, c.row.Line)
 	return true
@@ -249,7 +252,7 @@ func (h *helper) groupOf(row int) int {
 func (h *helper) admitCurrencies() bool {
 	for i, currencies := range h.currencies {
 		for row, currency := range currencies {
-			if !h.tally.job.checks[i].admits(h.groupOf(row), currency) {
+			if !h.checks[i].admits(h.groupOf(row), currency) {
 				return false
 			}
 		}

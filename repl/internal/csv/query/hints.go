@@ -79,13 +79,6 @@ func (j *Job) explain(fault *lexer.Error, source string) {
 		fault.Hint = hint
 		return
 	}
-	if fault.Kind == lexer.MathError && fault.Hint == "" {
-		// A heading in quotes is text, which the function before it has refused.
-		argument := lexer.Error{Kind: lexer.NameError, Span: lexer.Span{Start: fault.End, End: fault.End + 1}}
-		if strings.HasPrefix(source[fault.End:], `("`) {
-			fault.Hint = j.spellingHint(&argument, source)
-		}
-	}
 	word := fault.In(source)
 	if fault.Kind == lexer.NameError && assignsTo(source[:fault.Start], word) && j.names[perRow][word] != nil {
 		fault.Hint = runningHint(word)
@@ -144,18 +137,21 @@ func (j *Job) spellingHint(fault *lexer.Error, source string) string {
 	if standsAtFault("count(*)") {
 		return "to count the rows, write count()"
 	}
-	for _, column := range j.columns.All {
+	for i, column := range j.columns.All {
 		isPlain := strings.EqualFold(column.Heading, column.Name)
-		isQuoted := standsAtFault(`"`+column.Heading+`"`) || standsAtFault("'"+column.Heading+"'")
-		if column.Name != "" && (isQuoted || !isPlain && standsAtFault(column.Heading)) {
-			return fmt.Sprintf("for the column '%s', write %s",
-				lexer.Excerpt(column.Heading), lexer.Excerpt(column.Name))
+		if column.Name != "" && (standsAtFault("'"+column.Heading+"'") || !isPlain && standsAtFault(column.Heading)) {
+			return j.spellingOf(i)
 		}
 	}
 	if strings.HasPrefix(source[fault.Start:], "'") && strings.Count(source, "'")%2 == 0 {
 		return `text goes in double quotes, as in --where 'category == "food"'`
 	}
 	return ""
+}
+
+// spellingOf says how a column is written.
+func (j *Job) spellingOf(column int) string {
+	return fmt.Sprintf("for the column '%s', write %s", lexer.Excerpt(j.columns.Label(column)), j.columns.Spelling(column))
 }
 
 // columnsHint lists the columns, after what name may have been meant for.

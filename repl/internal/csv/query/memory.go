@@ -15,23 +15,29 @@ import (
 // and distinct counts. With what the collector has yet to free, that fits an address space of 4 GB.
 const maxKept = 1280 << 20
 
-// Go lets the heap grow to twice what is in use before it collects. Once a pass keeps muchKept, it
-// allows only spareHeap percent more.
-const (
-	muchKept  = 64 << 20
-	spareHeap = 25
-)
+// spareHeap returns by how many percent the heap may outgrow what is in use before Go collects it,
+// where the usual is 100. A pass that keeps little would spend a sixth of its time on collecting
+// the blocks that it has read, and one that keeps much would need twice that memory.
+func spareHeap(kept int64) int {
+	switch {
+	case kept < 16<<20:
+		return 300
+	case kept < 64<<20:
+		return 100
+	}
+	return 25
+}
 
 const accumulatorSize = int(unsafe.Sizeof(eval.Accumulator{}))
 
 // A memoryGauge watches what a pass keeps. It asks the collector, since a value may be a
 // number of any length or a recipe of any depth.
 type memoryGauge struct {
-	limit     int64
-	atStart   int64
-	unchecked int // bytes that are known to have been kept since the last check
-	exceeded  bool
-	restore   func() // nil while the collector has its usual setting
+	limit        int64
+	atStart      int64
+	unchecked    int // bytes that are known to have been kept since the last check
+	exceeded     bool
+	spare, usual int // see spareHeap; spare is 0 while the collector has its usual setting
 }
 
 func liveBytes() int64 {
@@ -53,9 +59,12 @@ func (m *memoryGauge) check() bool {
 	if m.atStart == 0 {
 		m.atStart = live + 1
 	}
-	if live-m.atStart > muchKept && m.restore == nil {
-		usual := debug.SetGCPercent(spareHeap)
-		m.restore = func() { debug.SetGCPercent(usual) }
+	if spare := spareHeap(live); spare != m.spare {
+		usual := debug.SetGCPercent(spare)
+		if m.spare == 0 {
+			m.usual = usual
+		}
+		m.spare = spare
 	}
 	m.unchecked, m.exceeded = 0, m.exceeded || live-m.atStart > m.limit
 	return m.exceeded
@@ -63,8 +72,8 @@ func (m *memoryGauge) check() bool {
 
 // release gives the collector its setting back.
 func (m *memoryGauge) release() {
-	if m.restore != nil {
-		m.restore()
+	if m.spare != 0 {
+		debug.SetGCPercent(m.usual)
 	}
 }
 

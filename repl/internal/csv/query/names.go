@@ -77,7 +77,7 @@ func (w *walk) readColumn(i int, spelling lexer.Span, column int) {
 func (w *walk) readsAsText(i, column int) bool {
 	t, env := w.tree, w.job.calculator.State.Env
 	parent := int(t.Nodes[i].Parent)
-	if parent < 0 || !hasText {
+	if parent < 0 {
 		return false
 	}
 	holdsText := w.job.cursor.cells.Holds(column) == cell.Text
@@ -89,7 +89,8 @@ func (w *walk) readsAsText(i, column int) bool {
 			other = t.Right(parent)
 		}
 		if value := w.constantAt(other); value != nil {
-			return isText(value)
+			_, isText := value.Text()
+			return isText
 		}
 		return holdsText
 	case env.HasFunction(name):
@@ -112,6 +113,25 @@ func (w *walk) constantAt(i int) *eval.Result {
 	}
 	value, _ := w.environment().Run(w.ctx, subtree{tree: t, root: i}.extract())
 	return value
+}
+
+// warnOfQuotedHeading warns if node i, which uses no column, is given a heading in quotes, as
+// SQL would have a column written.
+func (w *walk) warnOfQuotedHeading(i int) {
+	t := w.tree
+	for _, child := range t.Children(i) {
+		if t.Nodes[child].Op != oppparse.Operand || !t.Token(child).IsText() {
+			continue
+		}
+		heading := strings.Trim(t.Text(child), `"`)
+		if columns := w.job.columns.Find(heading); len(columns) > 0 {
+			w.warn(lexer.Warning{
+				Span: t.Token(child).Span, Topic: "heading",
+				Message: lexer.Excerpt(t.Text(child)) + " was read as text, not as the column of that heading",
+				Hint:    w.job.spellingOf(columns[0]),
+			})
+		}
+	}
 }
 
 // namesUsersVariable reports whether node i, which has been visited, is such a name and no local.

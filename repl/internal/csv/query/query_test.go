@@ -199,3 +199,33 @@ func TestWhatIsEasilyMisread(t *testing.T) {
 		{plain, "k,x\na,NA\nb,NA\nc,1\n", "", "--missing NA => " + head + "k,3,0,,,,\nx,3,0,,,,"},
 	})
 }
+
+func TestText(t *testing.T) {
+	const codes = "code,other,x\n007,007,1\n7,tea,2\n,,4\ntea,tea,8\n"
+	ask(t, []question{
+		{where(`category == "food"`), january + "\f" + february, "count(); sum(debit)", "3\n42.85"},
+		{where(`contains(text, "bakery")`), january, "sum(debit)", "11.75"},
+		{where(`"pay" != category`), january, "count()", "2"},
+		{where("category == wanted"), january, `wanted = "pay"; sum(credit)`, "2000"},
+		{where(`category == "Food"`), january, "sum(debit)", "no row matched => 0"},
+		{where(`date == "15.01.2026"`), january, "count()", "1"},
+		{where(`col(1) == "007"`), codes, "sum(x)", "1"},
+		{where(`code != "7"`), codes, "sum(x)", "13"},
+		{where(`code == ""`), codes, "sum(x)", "4"},
+		{repl.CSV{Where: []string{`code == ""`}, Missing: []string{"tea"}}, codes, "sum(x)", "12"},
+		{plain, codes, `sum(if(x == "2", x, 0))`, "2"},
+		{plain, "a,b\ntea,tea\ntea,jam\n", "sum(a == b)", "1"},
+		{plain, january, `isFood(c) = c == "food"; sum(isFood(category))`, "2"},
+		{plain, january, `isFood() = category == "food"; sum(isFood())`, "2"},
+		{by(`if(category == "pay", "in", category)`), january, "",
+			"\"if(category == \"\"pay\"\", \"\"in\"\", category)\",count()\nfood,2\nin,1"},
+		{plain, "k;x\n=1.5+A1;1,5\n", `y = if(x > 1, k, "")`, "k;x;y\n'=1.5+A1;1,5;'=1.5+A1"},
+		{plain, "k,x\n\"a\nb\",1\n", `y = if(x, k, "")`, "k,x,y\n\"a\nb\",1,\"a\nb\""},
+		{where(`currency == "USD"`), "currency,x\nUSD,$1\nEUR,€2\n", "sum(x)", "1"},
+		{plain, "x,\n5,\n7,CR\n", "sum(x)", `if(col(2) == "CR", -x, x) => 12`},
+		{plain, "x,\n5,\n7,CR\n", `sum(if(col(2) == "CR", -x, x))`, "-2"},
+		{where("category == food"), january, "count()", `write "food" =>`},
+		{where("category == 'food'"), january, "count()", "double quotes =>"},
+		{where(`"category" == "food"`), january, "count()", "for the column 'Category', write category => 0"},
+	})
+}

@@ -89,5 +89,6 @@ func (s *statement) show(ctx context.Context, room []byte) (value, error) {
 	for _, w := range result.Warnings() {
 		s.warn(w)
 	}
-	return value{Shown: shown, isFilled: true, isText: isText(result), decimalComma: s.env.Numbers.DecimalComma}, err
+	text, isText := result.Text()
+	return value{Shown: shown, isFilled: true, isText: isText, text: text, decimalComma: s.env.Numbers.DecimalComma}, err
 }

@@ -166,11 +166,7 @@ func (out *rowOutput) writeHeader(p *draw.Page) {
 // Text writes the current row, and before the first one the header.
 func (out *rowOutput) Text(_ context.Context, p *draw.Page) {
 	if out.bare {
-		if v := out.values[0]; v.isText {
-			p.Out.WriteString(draw.Clean(string(v.Text)))
-		} else {
-			p.Out.Write(v.Text)
-		}
+		p.Out.Write(out.values[0].Text)
 		p.Out.WriteByte('\n')
 		return
 	}

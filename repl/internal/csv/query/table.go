@@ -17,7 +17,8 @@ import (
 type value struct {
 	eval.Shown
 	isFilled, isText bool
-	decimalComma     bool // Text has one
+	text             string // the content of a text, whose control characters Shown has spelled out
+	decimalComma     bool   // Text has one
 }
 
 func countValue(count int) value {
@@ -58,7 +59,7 @@ var swapMarks = strings.NewReplacer(".", ",", ",", ".")
 // value returns a computed cell as it is written, with the file's decimal mark.
 func (f format) value(v value) string {
 	if v.isText {
-		return f.text(string(v.Text))
+		return f.text(v.text)
 	}
 	if v.decimalComma != f.decimalComma {
 		return swapMarks.Replace(string(v.Text))
@@ -150,7 +151,7 @@ func (t *table) align(ctx context.Context, p *draw.Page) {
 	for row := range t.rows {
 		cells := clean(row.texts)
 		for i, v := range row.values {
-			cells = append(cells, strings.Repeat(" ", wholeWidths[i]-v.wholeWidth())+draw.Clean(string(v.Text)))
+			cells = append(cells, strings.Repeat(" ", wholeWidths[i]-v.wholeWidth())+string(v.Text))
 		}
 		grid = append(grid, cells)
 	}

@@ -108,9 +108,29 @@ type formula struct {
 	values    []*eval.Result // room for the values of inputs
 	// within is the call that a fault is placed at, if the formula is part of a function's body.
 	within *lexer.Span
+
+	// cacheBy is the column of text or dates on which alone the formula depends, or -1. Such cells
+	// come again and again, and cache has the value for each.
+	cacheBy int
+	cache   resultCache
 }
 
 func (f *formula) read(ctx context.Context, c *cursor) (*eval.Result, error) {
+	if f.cacheBy < 0 {
+		return f.evaluate(ctx, c)
+	}
+	field := c.row.Field(f.cacheBy)
+	if known := f.cache.find(c.row.File, field); known != nil {
+		return known, nil
+	}
+	result, err := f.evaluate(ctx, c)
+	if result == nil {
+		return nil, err
+	}
+	return f.cache.keep(c.row.File, field, result), nil
+}
+
+func (f *formula) evaluate(ctx context.Context, c *cursor) (*eval.Result, error) {
 	for i, input := range f.inputs {
 		if err := c.need(ctx, input); err != nil {
 			return nil, err
@@ -154,6 +174,7 @@ func (f *formula) passOnWarnings(result *eval.Result) {
 func (f *formula) fork(forks *forks) source {
 	fork := *f
 	fork.Formula, fork.inputs, fork.values = f.Fork(), forks.ofAll(f.inputs), make([]*eval.Result, len(f.inputs))
+	fork.cache = resultCache{}
 	if fork.Formula == nil {
 		return nil
 	}

@@ -93,7 +93,9 @@ func (v *vocabulary) mayBeIn(row *record.Row) bool {
 		if len(field) < keyLength || cell.IsDigit(field[0]) && cell.IsDigit(field[len(field)-1]) {
 			continue
 		}
-		field = trimToLetters(field)
+		if !isLetter(field[0]) || !isLetter(field[len(field)-1]) {
+			field = trimToLetters(field)
+		}
 		if len(field) < keyLength {
 			continue
 		}
@@ -116,11 +118,13 @@ func (v *vocabulary) roleOf(word string) role {
 	return r
 }
 
+func isLetter(b byte) bool { return (b|lowerCase)-'a' <= 'z'-'a' }
+
 func isNoLetter(r rune) bool { return !unicode.IsLetter(r) }
 
 // trimToLetters takes ASCII signs off a byte at a time, which is far quicker than by runes.
 func trimToLetters(text string) string {
-	isSign := func(b byte) bool { return b < utf8.RuneSelf && (b < 'a' || b > 'z') && (b < 'A' || b > 'Z') }
+	isSign := func(b byte) bool { return b < utf8.RuneSelf && !isLetter(b) }
 	for text != "" && isSign(text[0]) {
 		text = text[1:]
 	}
