@@ -176,6 +176,9 @@ func (c *Cells) NotANumber(row *record.Row, index int) *record.Fault {
 		return c.Fault(row, index, "is text, not a number",
 			fmt.Sprintf("if this row is part of the header, give --skip %d --header yes and use col(%d); %s",
 				header.Line, index+1, missingHint(text)))
+	case c.Holds(index) == cell.Text:
+		return c.Fault(row, index, "is text, not a number",
+			"text can be counted, grouped by, or compared with text in quotes; "+missingHint(text))
 	}
 	return c.Fault(row, index, "is text, not a number", missingHint(text))
 }

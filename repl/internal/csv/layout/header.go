@@ -203,30 +203,41 @@ func (s sample) hasDataAbove(index int) bool {
 	return false
 }
 
-// namesPeriods reports whether the values of the row at index are several dates, or years that
-// are near each other, and most of those that have any value beneath them stand over amounts.
+// namesPeriods reports whether the values of the row at index are several dates or a series of
+// years, and most of those that have any value beneath them stand over amounts.
 func (s sample) namesPeriods(index int) bool {
-	const widestStep = 10
-	periods, lastYear := 0, 0
-	overAmounts, overOthers := 0, 0
+	var years []int
+	periods, overAmounts, overOthers := 0, 0, 0
 	for i, field := range s.rows[index].Fields {
-		kind := cell.Read(field).Kind
-		if kind == cell.Empty || kind == cell.Text {
+		switch kind := cell.Read(field).Kind; {
+		case kind == cell.Empty || kind == cell.Text:
 			continue
-		}
-		year := cell.Year(field)
-		isNear := lastYear == 0 || year != lastYear && max(year-lastYear, lastYear-year) <= widestStep
-		if kind != cell.Date && (year == 0 || !isNear) {
+		case cell.Year(field) != 0:
+			years = append(years, cell.Year(field))
+		case kind != cell.Date:
 			return false
 		}
-		periods, lastYear = periods+1, year
+		periods++
 		if below := s.firstValue(i, index+1); isAmount(below) {
 			overAmounts++
 		} else if below != "" {
 			overOthers++
 		}
 	}
-	return periods > 1 && overAmounts > overOthers
+	return periods > 1 && overAmounts > overOthers && isSeries(years)
+}
+
+// isSeries reports whether years are likelier headings than amounts. They are if each is near the
+// one before it, or if three or more only rise, and are not all round.
+func isSeries(years []int) bool {
+	const widestStep = 10
+	areNear, rise := true, len(years) >= 3 && slices.ContainsFunc(years, func(year int) bool { return !isRound(year) })
+	for i := 1; i < len(years); i++ {
+		step := years[i] - years[i-1]
+		areNear = areNear && step != 0 && max(step, -step) <= widestStep
+		rise = rise && step > 0
+	}
+	return areNear || rise
 }
 
 // firstValue returns the first number or date in a column from a row on, or "".
@@ -277,10 +288,9 @@ func holdsAmounts(row *record.Row) bool {
 }
 
 // looksLikeYear leaves out a round number, as in "rent,2000".
-func looksLikeYear(text string) bool {
-	const round = 50
-	return cell.Year(text)%round != 0
-}
+func looksLikeYear(text string) bool { return !isRound(cell.Year(text)) }
+
+func isRound(n int) bool { return n%50 == 0 }
 
 // width returns how many columns are in use in the table whose first row is at start. Empty
 // fields at the end of that row are trailing separators, unless a later row has a cell there.

@@ -36,6 +36,9 @@ func TestLayouts(t *testing.T) {
 	for _, c := range []struct{ what, text, want string }{
 		{"years, one with no cells", "Port,2023,2024\nAden,10.5,\nBari,1.5,\n", "1 port _2023 _2024"},
 		{"years with marks of no value", "Port,2023,2024\nAden,..,..\nBari,1.5,2\n", "1 port _2023 _2024"},
+		{"years far apart", "Port,1990,2000,2023\nAden,1,2,3\n", "1 port _1990 _2000 _2023"},
+		{"round amounts", "rent,1900,1950,2000\nfood,1,2,3\n", "none col(1) col(2) col(3) col(4)"},
+		{"one heading and a trailing separator", "x,\n5,\n6,\n7,CR\n", "1 x col(2)"},
 		{"one year", "state,2022\nOhio,5\n",
 			"none col(1) col(2) ! line 1 was taken as data, though its 2022 could be a heading"},
 		{"years as data", "Ann,2001,2005\nBob,1999,2003\n", "none col(1) col(2) col(3)"},

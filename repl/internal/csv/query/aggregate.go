@@ -40,7 +40,7 @@ type aggregate struct {
 	key  []byte              // room for one of those
 
 	blanks     int    // rows that were left out
-	firstBlank string // where the first of them is
+	firstBlank string // where the first of them is, and what can be done about it
 	isWarnedOf bool   // a group has had too few values for it
 }
 
@@ -72,12 +72,13 @@ func (j *Job) isFilled(c *cursor, argument *variable, counted int) (bool, error)
 		return argument == nil || argument.value != nil, nil
 	}
 	filled, err := c.cells.Filled(c.row, counted)
-	if filled || err != nil || !j.options.EmptyIsZero {
-		return filled, err
-	}
-	// Text and dates have no zero.
-	holds := c.cells.Holds(counted)
-	return holds != cell.Text && (holds != cell.Date || c.cells.HoldsTimes(counted)), nil
+	return filled || j.options.EmptyIsZero && c.hasZero(counted), err
+}
+
+// hasZero reports whether --empty zero can fill the cells of a column. Text and dates have no zero.
+func (c *cursor) hasZero(column int) bool {
+	holds := c.cells.Holds(column)
+	return holds != cell.Text && (holds != cell.Date || c.cells.HoldsTimes(column))
 }
 
 // leaveOut counts the driver's row among the blanks of an aggregate.
@@ -91,6 +92,9 @@ func (j *Job) leaveOut(a *aggregate) {
 		column = max(a.argument.blankColumn(), 0)
 	}
 	a.firstBlank = j.columns.Describe(j.cursor.row, column) + " of " + j.cursor.row.File
+	if j.cursor.hasZero(column) {
+		a.firstBlank += "; " + emptyHint
+	}
 }
 
 // mindsBlanks reports whether a row that is left out could make the result wrong. The sum of
@@ -125,7 +129,7 @@ func (j *Job) warnOfBlanks() {
 	first.statement.warn(lexer.Warning{
 		Span: first.at, Topic: "empty",
 		Message: "empty cells have left " + strings.Join(parts, ", and "),
-		Hint:    "the first is in " + first.firstBlank + "; " + emptyHint,
+		Hint:    "the first is in " + first.firstBlank,
 	})
 }
 

@@ -81,7 +81,7 @@ func (j *Job) parseClause(flag, text string) (*statement, *oppparse.Tree, error)
 	return s, tree, nil
 }
 
-// planClause returns the variable of the subtree of a clause at root, and whether it uses a column.
+// planClause returns the variable of the subtree of a clause at root, and how often it has a new value.
 func (j *Job) planClause(ctx context.Context, s *statement, t *oppparse.Tree, root int) (*variable, level, error) {
 	for i := t.First(root); i <= root; i++ {
 		if t.Nodes[i].Op.Assigns() && !bindsRange(t, i) {
@@ -101,6 +101,12 @@ func (j *Job) planClause(ctx context.Context, s *statement, t *oppparse.Tree, ro
 	if w.usages[root].isRunning {
 		return nil, 0, s.refusal(s.Line.File+" cannot use a running total, which is of the rows that it chooses",
 			"make the total a new column, and pipe that to another opcalc --csv -")
+	}
+	if at := t.Span(root); w.usages[root].level != fixed {
+		// In "amount > $5" the column has its name, so the $5 is no column as awk writes one.
+		s.warnings = slices.DeleteFunc(s.warnings, func(w lexer.Warning) bool {
+			return w.Topic == dollarTopic && at.Start < w.End && w.End <= at.End
+		})
 	}
 	s.warnings = append(s.warnings, b.warnings...)
 	return b.finish(w.subtree(root), perRow), w.usages[root].level, nil

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 
 	"opcalc/eval"
@@ -12,6 +13,8 @@ import (
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/csv/layout"
 )
+
+const dollarTopic = "dollar"
 
 // numeralWarnings finds the numbers that may have been meant for columns: a year that is a
 // heading, and the $3 by which awk would mean the third column.
@@ -35,7 +38,7 @@ func (j *Job) numeralWarnings(tree *oppparse.Tree) (warnings []lexer.Warning) {
 			})
 		case len(digits) <= mostDigits && spelling != digits:
 			warnings = append(warnings, lexer.Warning{
-				Span: at, Topic: "dollar",
+				Span: at, Topic: dollarTopic,
 				Message: fmt.Sprintf("$%s was read as an amount of dollars, not as a column", digits),
 				Hint:    fmt.Sprintf("for the column write col(%s), and for the amount %s", digits, digits),
 			})
@@ -79,6 +82,10 @@ func (j *Job) explain(fault *lexer.Error, source string) {
 		fault.Hint = hint
 		return
 	}
+	if date := quotedDate(source); fault.Kind == lexer.MathError && date != "" {
+		fault.Hint = "in quotes a date is text; to compare dates, write @" + date
+		return
+	}
 	word := fault.In(source)
 	if fault.Kind == lexer.NameError && assignsTo(source[:fault.Start], word) && j.names[perRow][word] != nil {
 		fault.Hint = runningHint(word)
@@ -100,6 +107,16 @@ func (j *Job) explain(fault *lexer.Error, source string) {
 	default:
 		fault.Hint += "; " + j.columnsHint(word)
 	}
+}
+
+// quotedDate returns the first text in source that is a date such as 2026-01-31, or "".
+func quotedDate(source string) string {
+	for i, part := range strings.Split(source, `"`) {
+		if _, err := time.Parse(time.DateOnly, part); i%2 == 1 && err == nil {
+			return part
+		}
+	}
+	return ""
 }
 
 // assignsTo reports whether a statement starts by assigning a name.

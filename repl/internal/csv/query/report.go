@@ -40,7 +40,9 @@ func (j *Job) reportFault(ctx context.Context, err error) bool {
 	failure, ok := errors.AsType[*statementFault](err)
 	if ok {
 		j.explain(failure.fault, failure.statement.Source())
-		j.calculator.Report(ctx, failure.statement.Statement, nil, failure.fault)
+		// A warning of how the statement was read may be what explains the fault.
+		s := failure.statement
+		j.calculator.Report(ctx, s.Statement, s.warnings[s.reported:], failure.fault)
 	}
 	return ok
 }
