@@ -93,11 +93,15 @@ var csvHelp = [][]string{
 	{"Summary", "opcalc --csv orders.csv"},
 	{"Total", "opcalc --csv orders.csv 'sum(qty * unit_price)'"},
 	{"Groups", "opcalc --csv orders.csv --by region 'n = count(); sum(qty)'"},
+	{"Some rows", `opcalc --csv orders.csv --where 'region == "north"' 'sum(qty)'`},
+	{"By month", "opcalc --csv jan.csv --csv feb.csv --by 'month(date)' 'sum(debit)'"},
+	{"Balance", "opcalc --csv jan.csv --empty zero 'b = running(credit - debit)'"},
 	{"Each row", "opcalc --csv orders.csv 'qty * unit_price'"},
 	{"New column", "opcalc --csv orders.csv 'total = qty * unit_price'"},
 	{"Names", "A column's name is its heading, with _ for spaces and signs. " +
 		"col(3) is the third column, and row() is the row's number."},
-	{"Aggregates", "sum avg min max median stdev variance product count, of one argument that uses a column"},
+	{"Aggregates", "sum avg min max median stdev variance product count distinct, of one argument that " +
+		"uses a column, and percentile(x, 90%)"},
 }
 
 var rangesHelp = [][]string{
