@@ -17,7 +17,7 @@ import (
 // later changes it. A real caches its digits, though, so the numbers that its methods return
 // belong to one goroutine with the Env that made them.
 type Answer struct {
-	// Kind names the kind of the value, such as "number", "quantity", "date" or "table". It is ""
+	// Kind names the kind of the value, such as "number", "quantity", "complex number", "date" or "table". It is ""
 	// after a definition, which has no value.
 	Kind    string
 	Exact   bool // the text is known to be the whole value
@@ -64,6 +64,18 @@ func (a Answer) Quantity() (amount number.Value, unit string, ok bool) {
 		return number.Value{}, "", false
 	}
 	return amount, axis.Unit().String(), true
+}
+
+// Complex returns the real and the imaginary part of a complex number, with their unit or "", and
+// reports whether the answer is one. A number or a quantity is one too, whose imaginary part is 0.
+func (a Answer) Complex() (re, im number.Value, unit string, ok bool) {
+	rePart, imPart := value.Parts(a.value)
+	axis, re, reErr := value.Coordinate(rePart, "the caller")
+	_, im, imErr := value.Coordinate(imPart, "the caller")
+	if reErr != nil || imErr != nil || a.Kind == "" || !axis.IsPlain() && axis.Unit() == nil {
+		return number.Value{}, number.Value{}, "", false
+	}
+	return re, im, axis.Unit().String(), true
 }
 
 // Date returns the start of a date in UTC, and reports whether the answer is one.

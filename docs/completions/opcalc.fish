@@ -8,6 +8,7 @@ complete -c opcalc -l format -x -a 'auto plain sci eng exact hex bin oct' -d 'ho
 complete -c opcalc -l group -d 'group thousands in results'
 complete -c opcalc -l decimal-mark -x -a 'auto point comma' -d 'in input and results (default auto: 1,234 is refused)'
 complete -c opcalc -l angle -x -a 'rad deg' -d 'of trigonometric functions (default rad)'
+complete -c opcalc -l complex -d 'give sqrt(-4) and the like a complex value'
 complete -c opcalc -l max-digits -x -a '' -d 'longest exact integer (default 10,000,000)'
 complete -c opcalc -l timeout -x -a 'off' -d 'time allowed for each statement (default off)'
 complete -c opcalc -l warnings -x -a 'on off error' -d 'on doubtful input and unproven results (default on)'

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 
+	"opcalc/eval/internal/link"
 	"opcalc/eval/number/internal/bigmath"
 )
 
@@ -78,6 +79,9 @@ type Settings struct {
 	DecimalComma bool
 	Degrees      bool // the unit of angles
 	MaxDigits    int  // of an exact integer; a longer one is carried as a real
+	// Complex makes package eval give a complex value where there is no real one, as for sqrt(-4).
+	// A Value is always real, so the methods of Context do not look at it.
+	Complex bool
 }
 
 // Defaults returns the settings of a new session.
@@ -129,7 +133,7 @@ type Error struct {
 	Message string
 	Limit   bool // there is a result, but it is beyond a limit
 
-	cause error // ErrTooManyDigits, or nil
+	cause error // ErrTooManyDigits, link.ErrNotReal, or nil
 }
 
 func (e *Error) Error() string { return e.Message }
@@ -143,6 +147,9 @@ func (e *Error) Is(target error) bool { return e.cause != nil && target == e.cau
 
 // fail abandons the operation; the exported method that began it returns the error.
 func fail(message string) { bigmath.Halt(&Error{Message: message}) }
+
+// failNotReal is fail for an operation that has a complex value.
+func failNotReal(message string) { bigmath.Halt(&Error{Message: message, cause: link.ErrNotReal}) }
 
 func failLimit(message string) { bigmath.Halt(&Error{Message: message, Limit: true}) }
 

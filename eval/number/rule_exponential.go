@@ -25,7 +25,7 @@ func (c *Context) rationalAtZero(op Op, x, atZero Value) Value {
 func (c *Context) acosh(x Value) Value {
 	order := c.cmp(x, one)
 	if order < 0 {
-		fail("acosh needs a number of at least 1")
+		failNotReal("acosh needs a number of at least 1")
 	}
 	if order == 0 {
 		return zero
@@ -34,8 +34,12 @@ func (c *Context) acosh(x Value) Value {
 }
 
 func (c *Context) atanh(x Value) Value {
-	if c.cmp(c.abs(x), one) >= 0 {
-		fail("atanh needs a number between -1 and 1, and has poles at both")
+	const message = "atanh needs a number between -1 and 1, and has poles at both"
+	switch c.cmp(c.abs(x), one) {
+	case 0:
+		fail(message)
+	case 1:
+		failNotReal(message)
 	}
 	return c.rationalAtZero(Atanh, x, zero)
 }
@@ -45,7 +49,7 @@ func (c *Context) checkLogarithm(x Value) {
 	case 0:
 		fail("the logarithm of zero is undefined")
 	case -1:
-		fail("the logarithm of a negative number has no real value")
+		failNotReal("the logarithm of a negative number has no real value")
 	}
 }
 
@@ -73,8 +77,12 @@ func (c *Context) logToBase(args []Value) Value {
 
 func (c *Context) log(x, base Value) Value {
 	c.checkLogarithm(x)
-	if c.sign(base) <= 0 || c.cmp(base, one) == 0 {
-		fail("the base of a logarithm must be positive and not 1")
+	const message = "the base of a logarithm must be positive and not 1"
+	switch sign := c.sign(base); {
+	case sign < 0:
+		failNotReal(message)
+	case sign == 0 || c.cmp(base, one) == 0:
+		fail(message)
 	}
 	z := c.div(c.ln(x), c.ln(base))
 	if x.exact() && base.exact() && !z.exact() {

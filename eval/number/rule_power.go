@@ -61,7 +61,11 @@ func (c *Context) powOfNegative(x, y Value) Value {
 		twos = y.node.args[0].ratio().twos() - y.node.args[1].ratio().twos()
 	} else {
 		if !y.exact() {
-			y = c.integer(y, message)
+			whole, isWhole := c.asInteger(y)
+			if !isWhole {
+				failNotReal(message)
+			}
+			y = whole
 		}
 		if y == zero {
 			return one
@@ -69,7 +73,7 @@ func (c *Context) powOfNegative(x, y Value) Value {
 		twos = y.ratio().twos()
 	}
 	if twos < 0 {
-		fail(message)
+		failNotReal(message)
 	}
 	z := c.pow(c.neg(x), y)
 	if twos == 0 {
@@ -80,7 +84,7 @@ func (c *Context) powOfNegative(x, y Value) Value {
 
 func (c *Context) sqrt(x Value) Value {
 	if c.sign(x) < 0 {
-		fail("the square root of a negative number has no real value")
+		failNotReal("the square root of a negative number has no real value")
 	}
 	return c.pow(x, half)
 }

@@ -128,7 +128,7 @@ func (c *Context) rationalArcsine(x Value) (degrees int64, ok bool) {
 	order := c.cmp(size, one)
 	switch {
 	case order > 0:
-		fail("asin and acos need a number from -1 to 1")
+		failNotReal("asin and acos need a number from -1 to 1")
 	case order == 0:
 		return quarterTurn * int64(c.sign(x)), true
 	case size == half:

@@ -74,6 +74,8 @@ func listForms() []Form {
 			Summary: "an angle as degrees, minutes and seconds"},
 		{Name: "exact", Example: "sqrt(8) to exact", convert: toExact,
 			Summary: "a formula, such as 2*sqrt(2) or pi/4"},
+		{Name: "polar", Example: "2i to polar", convert: toPolar,
+			Summary: "a complex number by its size and its angle"},
 		{Name: "factors", Example: "360 to factors", convert: toFactors,
 			Summary: "a whole number as a product of primes"},
 		{Name: "bits", Example: "500 to bits", convert: toBits,
@@ -81,6 +83,8 @@ func listForms() []Form {
 	}
 	return append(named, typeForms()...)
 }
+
+func toPolar(_ *value.Context, x, _ value.Value) (value.Value, error) { return value.AsPolar(x) }
 
 // Names returns the usual name of each form.
 func Names() []string {

@@ -26,7 +26,7 @@ func (s *Site) toUnit(x value.Value, target int) (value.Value, error) {
 	}
 	word := t.Text(target)
 	if factor, isScale := names.FindScale(word); isScale && !s.isOwn(word) && t.Nodes[target].Op == oppparse.Operand {
-		if stored := x.Stored(); stored.IsPlain() {
+		if amount := x.Real(); amount.IsPlain() {
 			return value.InScale(x, strings.TrimPrefix(word, value.OwnPrefix), factor), nil
 		}
 	}

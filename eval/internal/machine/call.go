@@ -71,7 +71,7 @@ func (m *Machine) call(f *callee, count int) error {
 // callBuiltin replaces the count arguments of a built-in of some kind of value with its result.
 func (m *Machine) callBuiltin(f *value.Function, count int) error {
 	base := len(m.stack) - count
-	if slices.ContainsFunc(m.stack[base:], value.IsUnknown) {
+	if slices.ContainsFunc(m.stack[base:], value.IsUnknown) || m.withoutI && f.Name == value.ImaginaryUnit {
 		return m.missing(count, nil)
 	}
 	m.bindLocals(base)

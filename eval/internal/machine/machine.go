@@ -34,6 +34,7 @@ type Machine struct {
 
 	watch        func(node int, x value.Value) // see Steps
 	withoutUnits bool                          // units are unknown names; see Steps
+	withoutI     bool                          // so is the imaginary unit
 	ranges       *ranges.Context               // nil unless the names are frozen; see freeze
 
 	assumed       *number.Assumption // that the statement rests on

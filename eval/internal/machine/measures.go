@@ -91,7 +91,7 @@ func spacingShowsScale(t *oppparse.Tree, i int) bool {
 func (m *Machine) numerator(f frame, i int) (node int, found bool) {
 	t := f.tree
 	left := t.Left(i)
-	dividend := m.stack[len(m.stack)-2].Stored()
+	dividend, _ := value.Parts(m.stack[len(m.stack)-2])
 	if dividend.IsPlain() {
 		isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
 			namesScale(t, t.Right(left)) && m.namesUnit(f.routine, t.Right(left))
@@ -111,10 +111,16 @@ func (m *Machine) numerator(f frame, i int) (node int, found bool) {
 	case token.Kind != lexer.Name:
 		return factor, false
 	case f.slot(t.Text(leaf)) >= 0:
-		return factor, m.localsOf(f)[f.slot(t.Text(leaf))].IsPlain()
+		return factor, isBare(m.localsOf(f)[f.slot(t.Text(leaf))])
 	}
 	variable := m.Names.Load(t.Text(leaf))
-	return factor, variable.Value.IsPlain() && !m.namesUnit(f.routine, leaf)
+	return factor, isBare(variable.Value) && !m.namesUnit(f.routine, leaf)
+}
+
+// isBare reports whether x is a number without a unit, real or complex.
+func isBare(x value.Value) bool {
+	re, _ := value.Parts(x)
+	return re.IsPlain()
 }
 
 // addParts carries out the Mixed at node i: the sum in "5 ft 11 in". A minus sign before

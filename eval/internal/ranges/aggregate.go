@@ -2,6 +2,7 @@ package ranges
 
 import (
 	"context"
+	"errors"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/value"
@@ -78,11 +79,8 @@ func (r *Range) stream(op number.Op, g grid) (value.Value, error) {
 		return value.Value{}, err
 	}
 	first, notPlain := y.Number("a long range")
-	switch {
-	case notPlain != nil && g.count > maxKept:
-		return value.Value{}, fault.Limit("the range has more values that are not plain numbers", maxKept, "")
-	case notPlain != nil:
-		return r.collect(op, g, term)
+	if notPlain != nil || value.IsComplex(y) {
+		return r.collectLong(op, g, term)
 	}
 	c, rest := r.values(), r.plainTerms(term)
 	z, err := c.Numbers.Aggregate(c.Ctx, op, number.Series{
@@ -102,7 +100,21 @@ func (r *Range) stream(op number.Op, g grid) (value.Value, error) {
 			return rest(index)
 		},
 	})
+	if errors.Is(err, errComplexTerm) {
+		return r.collectLong(op, g, r.terms(g))
+	}
 	return value.Plain(z), err
+}
+
+// errComplexTerm ends a stream of plain numbers at a complex one, which may follow them at any point.
+var errComplexTerm = errors.New("a value of the range is complex")
+
+// collectLong is collect for a range that was too long to be kept, had its values been plain numbers.
+func (r *Range) collectLong(op number.Op, g grid, term termFunc) (value.Value, error) {
+	if g.count > maxKept {
+		return value.Value{}, fault.Limit("the range has more values that are not plain numbers", maxKept, "")
+	}
+	return r.collect(op, g, term)
 }
 
 // shortcut returns the terms in machine words, or nil if they are too few to repay the work.
@@ -121,6 +133,9 @@ func (r *Range) plainTerms(term termFunc) number.Evaluator {
 		x, y, err := term(k)
 		if err != nil {
 			return number.Value{}, err
+		}
+		if !y.IsPlain() && value.IsComplex(y) {
+			return number.Value{}, errComplexTerm
 		}
 		n, err := y.Number("a long range")
 		if err != nil {

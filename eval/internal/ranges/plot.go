@@ -30,7 +30,7 @@ func (r *Range) Plot(bodies []Body, canvas number.Canvas) (Plot, error) {
 	var curves []number.Evaluator
 	for i, body := range bodies {
 		curves = append(curves, func(x number.Value) (number.Value, error) {
-			y, failure := body.At(within.axis.At(x))
+			y, failure := amongReals(body, within.axis.At(x))
 			if failure != nil {
 				return x, forSearch(failure)
 			}

@@ -145,6 +145,16 @@ func (r *Range) interval(use string) (interval, error) {
 	return interval{axis, from, to}, nil
 }
 
+// amongReals is Body.At for a search over an interval. What has no real value is a gap there, even
+// under the setting that would otherwise make it complex.
+func amongReals(body Body, x value.Value) (value.Value, *lexer.Error) {
+	c := body.Context().Values
+	kept := c.KeepsToReals
+	c.KeepsToReals = true
+	defer func() { c.KeepsToReals = kept }()
+	return body.At(x)
+}
+
 // forSearch returns a fault as a number.Evaluator reports it.
 func forSearch(failure *lexer.Error) error {
 	if failure.Kind == lexer.MathError {

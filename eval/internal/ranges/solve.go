@@ -44,7 +44,7 @@ func (r *Range) solve() (value.Value, error) {
 func (r *Range) difference(axis value.Axis) number.Evaluator {
 	takeProgress(r.values())
 	return func(x number.Value) (number.Value, error) {
-		y, failure := r.Body.At(axis.At(x))
+		y, failure := amongReals(r.Body, axis.At(x))
 		if failure != nil {
 			return x, forSearch(failure)
 		}

@@ -41,6 +41,10 @@ func (w *writer) writeRange(r *ranges.Recipe, op number.Op) string {
 	if text.Rounds {
 		w.statements = append(w.statements, ":rounding "+settings.Rounding.String())
 	}
+	if settings.Complex {
+		w.statements = append(w.statements, ":complex on")
+		defer func() { w.statements = append(w.statements, ":complex off") }()
+	}
 	if settings.Degrees {
 		w.statements = append(w.statements, ":angle deg", name+" = "+call, ":angle rad")
 	} else {

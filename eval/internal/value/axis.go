@@ -21,10 +21,10 @@ type Axis struct{ kind linear }
 // AxisOf returns the axis on which x lies. If its kind has none, the error names that and
 // the user, as in "solve cannot take a list".
 func AxisOf(x Value, user string) (Axis, error) {
-	x = x.Stored()
+	x = x.Real()
 	kind, isLinear := x.kind.(linear)
 	if x.kind != nil && !isLinear {
-		return Axis{}, fault.Math(user+" cannot take "+Describe(x), "")
+		return Axis{}, fault.Math(user+" cannot take "+Describe(x), PlainHint(x))
 	}
 	return Axis{kind}, nil
 }
@@ -54,7 +54,7 @@ func (a Axis) At(n number.Value) Value {
 
 // Position returns where x lies on a, converting it if need be.
 func (a Axis) Position(c *Context, x Value) (number.Value, error) {
-	x = x.Stored()
+	x = x.Real()
 	switch {
 	case a.kind != nil:
 		return a.kind.position(c, x)

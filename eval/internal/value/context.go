@@ -15,6 +15,9 @@ type Context struct {
 	Numbers *number.Context // does the arithmetic, under its settings
 	Ctx     context.Context // stops the work
 	Host    Host
+	// KeepsToReals sets aside the setting Complex, as work over an interval must: a root of a negative
+	// number is a gap there.
+	KeepsToReals bool
 
 	now       time.Time // when the statement first asked for it
 	quiet     bool      // warnings are dropped
@@ -83,10 +86,17 @@ func (c *Context) Apply(op number.Op, args []Value) (Value, error) {
 		c.arguments = append(c.arguments, args[i].number)
 	}
 	if leader != nil {
-		return leader.apply(c, op, args)
+		x, err := leader.apply(c, op, args)
+		if err != nil && leader.rank() < complexRank {
+			return c.beyondReals(op, args, err)
+		}
+		return x, err
 	}
 	n, err := c.Numbers.Apply(c.Ctx, op, c.arguments)
-	return Plain(n), err
+	if err != nil {
+		return c.beyondReals(op, args, err)
+	}
+	return Plain(n), nil
 }
 
 // ApplyTo replaces x with the result of op on it and y. It is Apply for the inner loop.
@@ -105,6 +115,9 @@ func (c *Context) ApplyTo(op number.Op, x, y *Value) (err error) {
 	}
 	c.pair[0], c.pair[1] = x.number, y.number
 	x.number, err = c.Numbers.Apply(c.Ctx, op, c.pair[:])
+	if err != nil {
+		*x, err = c.beyondReals(op, []Value{Plain(c.pair[0]), Plain(c.pair[1])}, err)
+	}
 	return err
 }
 

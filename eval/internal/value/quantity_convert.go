@@ -10,6 +10,9 @@ import (
 
 // ConvertToUnit returns x in the unit of the same dimension that "to" names.
 func (c *Context) ConvertToUnit(x Value, target units.Unit) (Value, error) {
+	if z, isComplex := x.kind.(*complexNumber); isComplex {
+		return z.convertToUnit(c, x, target)
+	}
 	if x.kind == nil && target.Dimension() == named("rad").Dimension() {
 		// A plain number is an angle wherever one is wanted, as it is in sin(x).
 		x.kind = &quantity{c.angleUnit()}

@@ -27,7 +27,7 @@ func (c *Context) AsParts(x Value, parts []units.Unit) (Value, error) {
 	if IsReading(x.Stored()) {
 		return Value{}, fault.Math("a temperature in "+UnitOf(x.Stored()).String()+" has no parts", "")
 	}
-	converted, err := c.ConvertToUnit(x.Stored(), parts[len(parts)-1])
+	converted, err := c.toBeSplit(x, parts[len(parts)-1])
 	if err != nil {
 		return Value{}, err
 	}
@@ -41,13 +41,21 @@ func (c *Context) AsParts(x Value, parts []units.Unit) (Value, error) {
 
 // AsDMS returns the angle x, to be shown as degrees, minutes and seconds.
 func (c *Context) AsDMS(x Value) (Value, error) {
-	degrees, err := c.ConvertToUnit(x.Stored(), named("deg"))
+	degrees, err := c.toBeSplit(x, named("deg"))
 	if err != nil {
 		return Value{}, err
 	}
 	s, err := c.newSplitting([]units.Unit{named("deg"), named("arcmin"), named("arcsec")})
 	s.labels, s.keepsZeros = []string{"°", "'", `"`}, true
 	return Styled(StyledLike(x, degrees), Style{arrange: s.show}.after(x)), err
+}
+
+// toBeSplit returns x in a unit, if it is real: only then has it a whole number of larger units.
+func (c *Context) toBeSplit(x Value, unit units.Unit) (Value, error) {
+	if IsComplex(x.Real()) {
+		return Value{}, fault.Math(Describe(x)+" cannot be shown in several units", realPartHint)
+	}
+	return c.ConvertToUnit(x.Real(), unit)
 }
 
 // after returns s with the way of writing numbers that an earlier style gave to x.
@@ -190,5 +198,5 @@ func InScale(x Value, name, factor string) Value {
 		}
 		return c.showWithUnit(dst, count, name)
 	}
-	return Styled(x.Stored(), Style{arrange: arrange})
+	return Styled(x.Real(), Style{arrange: arrange})
 }

@@ -65,7 +65,7 @@ func Styled(x Value, s Style) Value {
 // behind, since it may be one that no quantity has, such as a percentage.
 func StyledLike(x, y Value) Value {
 	earlier, is := x.kind.(*styling)
-	if !is || UnitOf(x.Stored()) == nil {
+	if re, _ := Parts(x); !is || UnitOf(re) == nil {
 		return y
 	}
 	for _, s := range earlier.styles {

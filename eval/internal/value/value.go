@@ -95,7 +95,7 @@ func (x *Value) Word() (int64, bool) {
 // Number returns x as a plain number. For any other kind the error names it, and the user,
 // as in "a plot takes a plain number, not a date".
 func (x Value) Number(user string) (number.Value, error) {
-	if x.kind != nil && x.Stored().kind != nil {
+	if x.kind != nil && x.Real().kind != nil {
 		return number.Value{}, notPlain(user, x)
 	}
 	return x.number, nil
@@ -107,7 +107,9 @@ func notPlain(user string, x Value) error {
 
 // PlainHint says how to make a plain number of x, or returns "".
 func PlainHint(x Value) string {
-	switch x = x.Stored(); {
+	switch x = x.Real(); {
+	case IsComplex(x):
+		return realPartHint
 	case isDate(x):
 		return "subtract another, and divide by a unit, as in (x - today) / (1 day)"
 	case IsReading(x):
@@ -129,7 +131,7 @@ func (x Value) Stored() Value {
 // Noun returns the word for the kind of x, such as "number" or "date".
 func (x Value) Noun() string {
 	if _, isTable := x.kind.(*Table); !isTable {
-		x = x.Stored()
+		x = x.Real()
 	}
 	if x.kind == nil {
 		return "number"
@@ -142,7 +144,7 @@ type describer interface{ describe() string }
 
 // Describe names the kind of x for a message: "a date", or "kg (mass)".
 func Describe(x Value) string {
-	x = x.Stored()
+	x = x.Real()
 	if x.kind == nil {
 		return "a plain number"
 	}

@@ -103,7 +103,9 @@ func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
 func nameCommands(a *answer.Answer) {
 	rewrite := func(text *string) {
 		for _, setting := range state.Settings() {
-			*text = strings.ReplaceAll(*text, "--"+setting.Name, ":"+setting.Name)
+			flag, command := "--"+setting.Name, ":"+setting.Name
+			*text = strings.ReplaceAll(*text, flag+", or "+command, command) // as a hint offers a switch
+			*text = strings.ReplaceAll(*text, flag, command)
 		}
 	}
 	if a.Fault != nil {

@@ -87,7 +87,9 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 		lines = append(lines, ":grammar rules "+s.Grammar.Line())
 	}
 	for _, setting := range state.Settings() {
-		lines = append(lines, ":"+setting.Name+" "+setting.Get(s))
+		if setting.IsSaved(s) {
+			lines = append(lines, ":"+setting.Name+" "+setting.Get(s))
+		}
 	}
 	return strings.Join(lines, "\n") + "\n", nil
 }

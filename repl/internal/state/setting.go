@@ -21,9 +21,11 @@ type Setting struct {
 	// plain lists the values under which text means what it usually does. Any other shows in
 	// the prompt. It is nil for a setting that changes no meaning.
 	plain []string
-	takes string // describes the values other than Choices
-	get   func(*State) string
-	set   func(*State, string) (ok bool) // it changes nothing unless it reports true
+	// isSavedOnlyIfOn marks a switch that a saved session leaves out while it is off.
+	isSavedOnlyIfOn bool
+	takes           string // describes the values other than Choices
+	get             func(*State) string
+	set             func(*State, string) (ok bool) // it changes nothing unless it reports true
 }
 
 // Settings returns the settings, in the order in which flags are to be applied.
@@ -60,6 +62,9 @@ func (s *State) Modes() []string {
 	}
 	return modes
 }
+
+// IsSaved reports whether a saved session states the setting.
+func (s *Setting) IsSaved(state *State) bool { return !s.isSavedOnlyIfOn || s.get(state) != off }
 
 // IsSwitch reports whether the setting, given without a value, is "on".
 func (s *Setting) IsSwitch() bool { return s.Value == "" }

@@ -81,6 +81,13 @@ var settings = [...]Setting{
 		set:     func(s *State, v string) bool { return SetBool(&s.Env.Numbers.Degrees, v, angles) },
 	},
 	{
+		Name: "complex", Choices: OffOn, Example: "on",
+		Summary:         "give sqrt(-4) and the like a complex value",
+		isSavedOnlyIfOn: true,
+		get:             func(s *State) string { return BoolName(s.Env.Numbers.Complex, OffOn) },
+		set:             func(s *State, v string) bool { return SetBool(&s.Env.Numbers.Complex, v, OffOn) },
+	},
+	{
 		Name: "max-digits", Value: "N", Example: "1000",
 		Summary: "longest exact integer (default 10,000,000)",
 		takes:   "a whole number from 1 to " + lexer.Grouped(maxMaxDigits),

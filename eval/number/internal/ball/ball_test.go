@@ -60,7 +60,7 @@ func TestArithmeticEnclosesTheExactResult(t *testing.T) {
 	}
 }
 
-// The values at 0.75 are from PARI/GP, rounded to 60 decimals.
+// The values at 0.75 are from PARI/GP or mpmath, rounded to 60 decimals.
 var functionCases = []struct {
 	name            string
 	f               func(Calc, Ball) Ball
@@ -87,6 +87,9 @@ var functionCases = []struct {
 	{"acosh1", func(c Calc, x Ball) Ball { return c.Acosh(c.Add(x.Abs(), Int(1))) }, -30, 300,
 		"1.158810360429946811730872990878730193183684542054359054037667"},
 	{"atanh", Calc.Atanh, -300, 0, "0.972955074527656652552676371721589864818542364790930594229695"},
+	{"erf", Calc.Erf, -300, 7, "0.711155633653515131598937834591410777374205954096537232278133"},
+	{"erfc", Calc.Erfc, -300, 9, "0.288844366346484868401062165408589222625794045903462767721867"},
+	{"normInv", Calc.NormInv, -3000, 0, "0.674489750196081743202227014541307185386904415049861895662094"},
 	{"power-5", func(c Calc, x Ball) Ball { return c.PowInt(x, -5) }, -99, 99,
 		"4.213991769547325102880658436213991769547325102880658436213992"},
 	{"self-power", func(c Calc, x Ball) Ball { return c.Pow(x, x) }, -99, 8,
