@@ -11,11 +11,7 @@ import (
 	"opcalc/repl/internal/writer"
 )
 
-// newReader returns the lines of a script or a table. The output is flushed before each wait for more.
-func newReader(ctx context.Context, r io.Reader, output *writer.Output) *source.Reader {
-	return newInput(ctx, r).lines(output)
-}
-
+// lines returns the lines of a script or a table. The output is flushed before each wait for more.
 func (in *input) lines(output *writer.Output) *source.Reader {
 	reader := source.NewReader(in)
 	reader.BeforeWait, reader.NeverWaits = output.Flush, in.isRegular

@@ -146,3 +146,15 @@ func TestAFileThatLoadsItselfIsRefused(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestSaveFollowsALinkToAFileThatIsNotThereYet(t *testing.T) {
+	dir := t.TempDir()
+	link := filepath.Join(dir, "link.calc")
+	if err := errors.Join(os.Symlink("next.calc", link), os.Symlink("new.calc", filepath.Join(dir, "next.calc"))); err != nil {
+		t.Fatal(err)
+	}
+	output(t, "", "x = 5\n:save "+link)
+	if target, err := os.Readlink(link); target != "next.calc" || output(t, "", ":load "+dir+"/new.calc\nx") != "5" {
+		t.Errorf("the link leads to %q, %v", target, err)
+	}
+}

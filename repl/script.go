@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 	"time"
 
 	"opcalc/repl/internal/answer"
@@ -27,8 +28,9 @@ type scriptDriver struct {
 
 	// ctx lasts for the run, or for the turn at the prompt. A loaded file runs under it and
 	// not under the time limit of the :load, so that each of its statements gets its own.
-	ctx     context.Context
-	running []fs.FileInfo // the files being run, outermost first
+	ctx       context.Context
+	running   []fs.FileInfo // the files being run, outermost first
+	isUnsaved bool          // the output has failed before a :save was reached
 }
 
 // begin starts a run, which ends with ctx or once the output cannot be written.
@@ -68,7 +70,13 @@ func (d *scriptDriver) runFile(path string, origin answer.Origin) error {
 // it tries to share lines out among the cores. It returns only an error in reading.
 func (d *scriptDriver) run(name string, script io.Reader, origin answer.Origin) error {
 	ctx, calc := d.ctx, d.calculator
-	reader := newReader(ctx, script, d.output)
+	in := newInput(ctx, script)
+	reader := in.lines(d.output)
+	defer func() {
+		if d.output.Err() != nil && !d.isUnsaved && !calc.Ended() {
+			d.isUnsaved = hasSave(io.MultiReader(strings.NewReader(reader.Unused()), script), in.isPipe)
+		}
+	}()
 	reader.TimeLimit = func() time.Duration { return calc.State.Timeout }
 	watched := d.output.Page.Width > 0 // a terminal gets each answer at once
 	line := &source.Line{File: name}

@@ -8,6 +8,7 @@ package repl
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"opcalc/repl/internal/answer"
@@ -123,5 +124,9 @@ func (s *Session) Finish(ctx context.Context) error {
 	s.prepare()
 	s.calculator.Finish(ctx)
 	s.output.Flush()
+	if s.scripts.isUnsaved {
+		// The cause is not wrapped, since a caller would take a closed pipe for a quiet end.
+		return fmt.Errorf("%v, so the script's :save was not run", s.output.Err())
+	}
 	return s.output.Err()
 }

@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// interruptible returns a context that ends at SIGINT or SIGTERM, so that a script
+// interruptible returns a context that ends at SIGINT, SIGTERM or SIGHUP, so that a script
 // which is stopped still flushes the results it has. Once finished is called, or
 // after a short grace, the signal takes its usual course.
 func interruptible() (ctx context.Context, finished func()) {
@@ -18,7 +18,7 @@ func interruptible() (ctx context.Context, finished func()) {
 	flushed := make(chan struct{})
 	time.AfterFunc(delay, func() {
 		signals := make(chan os.Signal, 1)
-		for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
+		for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 			if !signal.Ignored(s) {
 				signal.Notify(signals, s)
 			}

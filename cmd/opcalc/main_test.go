@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -182,7 +183,48 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 	}
 }
 
+func TestAClosedPipeOfMessagesEndsTheRun(t *testing.T) {
+	command := opcalc(t)
+	messages, err := command.StderrPipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	in, _ := start(t, command)
+	messages.Close()
+	for err := error(nil); err == nil; {
+		_, err = io.WriteString(in, "1/0\n")
+	}
+	command.Wait()
+	if command.ProcessState.ExitCode() != 1 {
+		t.Errorf("got %v", command.ProcessState)
+	}
+}
+
+func TestASaveThatAClosedPipeSkipsIsAnError(t *testing.T) {
+	var errs strings.Builder
+	command := opcalc(t, "-f", "long.calc")
+	command.Dir, command.Stderr = t.TempDir(), &errs
+	script := strings.Repeat("1234567890\n", 50_000) + ":save kept.calc\n"
+	if err := os.WriteFile(filepath.Join(command.Dir, "long.calc"), []byte(script), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	_, out := start(t, command)
+	out.Close()
+	command.Wait()
+	if command.ProcessState.ExitCode() != 1 || !strings.Contains(errs.String(), ":save was not run") {
+		t.Errorf("got %v, %q", command.ProcessState, errs.String())
+	}
+}
+
 func TestAStoppedScriptKeepsTheResultsItHas(t *testing.T) {
+	for _, stop := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(stop) { // as SIGHUP is under nohup
+			checkResultsOutlast(t, stop)
+		}
+	}
+}
+
+func checkResultsOutlast(t *testing.T, stop syscall.Signal) {
 	// The first call outlasts the delay before signals are caught, and the file shows
 	// that 42 is waiting in the buffer.
 	command := opcalc(t,
@@ -195,11 +237,11 @@ func TestAStoppedScriptKeepsTheResultsItHas(t *testing.T) {
 		}
 		time.Sleep(10 * time.Millisecond)
 	}
-	command.Process.Signal(syscall.SIGTERM)
+	command.Process.Signal(stop)
 	got, _ := io.ReadAll(out)
 	command.Wait()
 	status := command.ProcessState.Sys().(syscall.WaitStatus)
-	if string(got) != "42\n" || status.Signal() != syscall.SIGTERM {
+	if string(got) != "42\n" || status.Signal() != stop {
 		t.Errorf("got %q, %v", got, command.ProcessState)
 	}
 }

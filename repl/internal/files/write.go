@@ -21,9 +21,7 @@ func Write(path, content string) error {
 // that a failure leaves the old one whole. It keeps its permissions, and any
 // symbolic link to it.
 func replace(path, content string) (err error) {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = linkTarget(path)
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
@@ -34,7 +32,8 @@ func replace(path, content string) (err error) {
 	case old.Mode().Perm()&0o200 == 0:
 		return errors.New("it is read-only")
 	}
-	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".opcalc-%x.tmp", rand.Uint64()))
+	folder, _ := filepath.Split(path)
+	temporary := folder + fmt.Sprintf(".opcalc-%x.tmp", rand.Uint64())
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -57,4 +56,22 @@ func replace(path, content string) (err error) {
 		return err
 	}
 	return os.Rename(temporary, path)
+}
+
+// linkTarget returns the path to which any symbolic links at path lead, even if no file is there yet.
+func linkTarget(path string) string {
+	const mostLinks = 40 // after which they are taken for a circle, which os.Stat reports
+	for range mostLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if !filepath.IsAbs(target) {
+			// The folder may be a link too, so a ".." must not be cleaned away by its text.
+			folder, _ := filepath.Split(path)
+			target = folder + target
+		}
+		path = target
+	}
+	return path
 }

@@ -96,3 +96,13 @@ func TestSlowOutputIsShownAsItComes(t *testing.T) {
 	openGate()
 	c.expect("> gate", "waiting", "opened <nil>", "> ‸")
 }
+
+func TestThePagerDoesNotInheritAnIgnoredSIGPIPE(t *testing.T) {
+	t.Parallel()
+	var s setup
+	s.width, s.height = 40, 5
+	s.env = append(s.env, "PATH=/usr/bin:/bin", `PAGER=sh -c 'kill -PIPE $$'; echo "status $?"`)
+	c := start(t, s)
+	c.send("k for k = 1..9\r")
+	c.expect("status 141", "> ‸")
+}

@@ -99,6 +99,7 @@ func (r *Reader) Line() (string, error) {
 			if size > 0 && r.err == io.EOF {
 				return r.decode(pieces), clock.err
 			}
+			r.block = strings.Join(pieces, "") // for Unused
 			return "", r.err
 		}
 		piece, ended := r.cut()
@@ -164,6 +165,9 @@ func (r *Reader) Unread(lines string) {
 	r.block = lines + r.block
 	r.isUTF8 = r.isUTF8 && utf8.ValidString(lines)
 }
+
+// Unused returns what has been read but not yet handed out.
+func (r *Reader) Unused() string { return r.block }
 
 // cut takes from the block up to the end of a line, or all of it.
 func (r *Reader) cut() (piece string, ended bool) {

@@ -4,6 +4,7 @@ package writer
 
 import (
 	"bufio"
+	"errors"
 	"io"
 
 	"opcalc/repl/internal/draw"
@@ -57,11 +58,21 @@ type watched struct{ *Output }
 func (w watched) Write(p []byte) (int, error) {
 	w.announce()
 	n, err := w.out.Write(p)
-	if err != nil && w.err == nil {
-		w.err = err
-		if w.OnFailure != nil {
-			w.OnFailure()
-		}
-	}
+	w.fail(err)
 	return n, err
 }
+
+// fail keeps err, which may be nil, if it is the first.
+func (o *Output) fail(err error) {
+	if err == nil || o.err != nil {
+		return
+	}
+	o.err = err
+	if o.OnFailure != nil {
+		o.OnFailure()
+	}
+}
+
+// errUnheard is the failure of a run whose error output is a pipe that has been closed. Unlike a
+// closed standard output it is no quiet end, since results may be lost that somebody waits for.
+var errUnheard = errors.New("nobody reads the messages")

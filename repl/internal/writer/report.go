@@ -2,7 +2,9 @@ package writer
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
+	"syscall"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
@@ -87,5 +89,7 @@ func (r *reporter) write(fill func(*draw.Page)) {
 		page.ASCII, page.Width = r.out.Page.ASCII, r.out.Page.Width
 	}
 	fill(page)
-	page.Out.Flush()
+	if errors.Is(page.Out.Flush(), syscall.EPIPE) {
+		r.out.fail(errUnheard)
+	}
 }
