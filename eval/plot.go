@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"opcalc/eval/internal/fault"
-	"opcalc/eval/internal/ranges"
+	"opcalc/eval/internal/link"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -53,5 +53,5 @@ func caption(text string, unit units.Unit) string {
 // WithProgress returns a context under which each pass through a range calls report, often,
 // with the share of it that is done. The call comes from the goroutine that evaluates.
 func WithProgress(ctx context.Context, report func(share float64)) context.Context {
-	return ranges.WithProgress(ctx, report)
+	return link.WithProgress(ctx, report)
 }

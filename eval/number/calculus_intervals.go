@@ -8,8 +8,8 @@ import (
 	"opcalc/eval/number/internal/interval"
 )
 
-// This file holds the interval rules. Most are a function of a jet, or are put together
-// from other operations. The rest fork the path, and give an ordinary value on each branch.
+// This file holds the interval rules. Most are a function of a jet. The rest fork the path, and
+// give an ordinary value on each branch.
 
 // Short names keep the table of operations readable.
 type (
@@ -54,28 +54,6 @@ func overToAngle(rule intervalRule) intervalRule {
 	}
 }
 
-func overQuotient(numerator, denominator Op) intervalRule {
-	return func(s enclosure, args []Value) Value {
-		return s.do(Div, s.do(numerator, args[0]), s.do(denominator, args[0]))
-	}
-}
-
-func overReciprocal(op Op) intervalRule {
-	return func(s enclosure, args []Value) Value { return s.do(Div, one, s.do(op, args[0])) }
-}
-
-// overWith returns the rule that applies op to the operand and a constant.
-func overWith(op Op, constant Value) intervalRule {
-	return func(s enclosure, args []Value) Value { return s.do(op, args[0], constant) }
-}
-
-func (s enclosure) degrees(args []Value) Value {
-	if s.c.Degrees {
-		return args[0]
-	}
-	return s.do(Mul, args[0], s.c.radians(one))
-}
-
 // pow is the interval rule of Pow. A constant exponent has rules of its own, since only then
 // can the base be negative.
 func (s enclosure) pow(args []Value) Value {
@@ -105,50 +83,6 @@ func (s enclosure) pow(args []Value) Value {
 		})
 	}
 	return s.value(s.p.PowConstant(x, exponent, symmetry))
-}
-
-func (s enclosure) root(args []Value) Value { return s.do(Pow, args[0], s.do(Div, one, args[1])) }
-
-func (s enclosure) log(args []Value) Value {
-	base := Int(10)
-	if len(args) == 2 {
-		base = args[1]
-	}
-	return s.do(Div, s.do(Ln, args[0]), s.do(Ln, base))
-}
-
-func (s enclosure) sumOfSquares(args []Value, center Value) Value {
-	squares := make([]Value, len(args))
-	for i, x := range args {
-		squares[i] = s.do(Pow, s.do(Sub, x, center), two)
-	}
-	return s.do(Sum, squares...)
-}
-
-func (s enclosure) count(args []Value) Value { return s.c.count(args) }
-
-func (s enclosure) hypot(args []Value) Value { return s.do(Sqrt, s.sumOfSquares(args, zero)) }
-
-func (s enclosure) mean(args []Value) Value {
-	return s.do(Div, s.do(Sum, args...), Int(int64(len(args))))
-}
-
-func (s enclosure) variance(args []Value) Value {
-	return s.c.varianceFromSums(int64(len(args)), zero, s.sumOfSquares(args, s.mean(args)))
-}
-
-func (s enclosure) stdev(args []Value) Value { return s.do(Sqrt, s.variance(args)) }
-
-// median sorts by exchanges of a minimum and a maximum, which need no decision.
-func (s enclosure) median(args []Value) Value {
-	sorted := slices.Clone(args)
-	for end := len(sorted); end > 1; end-- {
-		for i := 1; i < end; i++ {
-			a, b := sorted[i-1], sorted[i]
-			sorted[i-1], sorted[i] = s.do(Min, a, b), s.do(Max, a, b)
-		}
-	}
-	return s.do(Avg, sorted[(len(args)-1)/2:len(args)/2+1]...)
 }
 
 // signs returns the signs that x may have. A pinned path leaves out the pin.
@@ -230,8 +164,6 @@ func (s enclosure) round(args []Value) Value {
 	return s.do(Div, s.do(Round, s.do(Mul, args[0], scale)), scale)
 }
 
-func (s enclosure) floorDiv(args []Value) Value { return s.do(Floor, s.do(Div, args[0], args[1])) }
-
 // remainder returns x less y times their quotient, as rounded by the mode. Where that
 // quotient may be any of many, the remainder may be anything that its sign and y allow.
 func (s enclosure) remainder(x, y Value, mode Rounding) Value {
@@ -265,7 +197,7 @@ func (s enclosure) whole(x Value) Value {
 	if least.Cmp(most) > 0 {
 		s.p.NoValue()
 	}
-	s.p.Break()
+	s.p.Lack()
 	n, ok := s.chooseInteger(least, most)
 	if !ok {
 		s.p.GiveUp()

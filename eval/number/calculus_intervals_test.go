@@ -9,19 +9,19 @@ import (
 	"opcalc/eval/number/internal/interval"
 )
 
-// A trial is a function of x: one operation, on operands that are each a·x + b.
-type trial struct {
+// A sample is a function of x: one operation, on operands that are each a·x + b.
+type sample struct {
 	op            Op
 	slopes, zeros []Value
 }
 
-func randomTrial(c *Context, r *rand.Rand, op Op) trial {
+func randomSample(c *Context, r *rand.Rand, op Op) sample {
 	least, most := op.Arity()
 	count := least + r.IntN(3)
 	if most != unlimited {
 		count = min(count, most)
 	}
-	t := trial{op: op}
+	t := sample{op: op}
 	for i := range count {
 		slope := Int(int64(r.IntN(5) - 2))
 		if i > 0 && r.IntN(2) == 0 {
@@ -33,7 +33,7 @@ func randomTrial(c *Context, r *rand.Rand, op Op) trial {
 	return t
 }
 
-func (t trial) evaluator(c *Context) Evaluator {
+func (t sample) evaluator(c *Context) Evaluator {
 	return func(x Value) (Value, error) {
 		args := slices.Clone(t.zeros)
 		for i, slope := range t.slopes {
@@ -52,21 +52,21 @@ func TestIntervalRulesEncloseTheExactOnes(t *testing.T) {
 	c, r := newContext(), rand.New(rand.NewPCG(5, 5))
 	fine := interval.Calc{Balls: c.calc(2 * basePrec)}
 	for _, op := range Ops() {
-		if op.entry().interval == nil {
+		if op.entry().interval == nil && op.entry().expand == nil {
 			continue
 		}
 		bounded := 0
 		for range 60 {
 			c.Degrees, c.Rounding = r.IntN(4) == 0, Rounding(r.IntN(6))
-			trial := randomTrial(c, r, op)
-			f := trial.evaluator(c)
+			sample := randomSample(c, r, op)
+			f := sample.evaluator(c)
 			// Eighths are binary fractions, and fall on many poles, jumps and corners.
 			first, length := int64(r.IntN(49)-24), int64(r.IntN(1<<r.IntN(6)))
 			x := interval.Int(first).Hull(interval.Int(first + length)).Shift(-3)
 			var missing error
 			cover := covering(c.ctx, f, &missing)(basePrec, x)
 			where := fmt.Sprintf("%s%s of %v·x + %v, from %d/8 to %d/8, degrees %v", op.entry().names,
-				op.entry().symbol, trial.slopes, trial.zeros, first, first+length, c.Degrees)
+				op.entry().symbol, sample.slopes, sample.zeros, first, first+length, c.Degrees)
 			if hull, ok := cover.Hull(); ok && hull.Bounded() {
 				bounded++
 			}

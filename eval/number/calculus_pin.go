@@ -3,6 +3,7 @@ package number
 import (
 	"slices"
 
+	"opcalc/eval/number/internal/bigmath"
 	"opcalc/eval/number/internal/interval"
 	"opcalc/eval/number/internal/roots"
 )
@@ -31,27 +32,53 @@ func (s *solver) pinIn(x interval.Interval) (Value, bool) {
 	case x.Holds(s.end):
 		return s.to, true
 	}
-	pin, ok := s.c.simpleNumber(x)
-	at := s.c.interval(interval.Calc{Balls: s.c.calc(4 * roots.MaxDepth)}, pin)
-	return pin, ok && x.Lo.Cmp(at.Lo) < 0 && at.Hi.Cmp(x.Hi) < 0
+	for _, pin := range s.c.simpleNumbers(x) {
+		at := s.c.interval(interval.Calc{Balls: s.c.calc(4 * roots.MaxDepth)}, pin)
+		if x.Lo.Cmp(at.Lo) < 0 && at.Hi.Cmp(x.Hi) < 0 {
+			return pin, true
+		}
+	}
+	return zero, false
 }
 
-// settleByPin is a roots.Pinner.
-func (s *solver) settleByPin(prec int64, x interval.Interval) (settled, isRoot bool) {
+// settleByPin is a roots.Pinner. Where the function is analytic, it may only touch zero at the pin.
+// Between two roots its slope would be zero, so there is no second if the slope is zero only there.
+func (s *solver) settleByPin(prec int64, x interval.Interval, analytic bool) (settled, isRoot bool) {
 	pin, ok := s.pinIn(x)
-	if !ok || !s.c.zeroOnlyAt(pin, s.exactly, prec, x) {
+	switch {
+	case !ok:
+		return false, false
+	case analytic:
+		settled = s.holdsAt(pin) && s.slopeZeroOnlyAt(pin, prec, x)
+		return settled, settled
+	case !s.c.holdsOffPin(pin, s.exactly, prec, x, 0, enclosure.nonzeroOffPin):
 		return false, false
 	}
 	attempt(func() { isRoot = s.c.sign(s.exactly.at(pin)) == 0 })
 	return true, isRoot
 }
 
-// zeroOnlyAt reports whether f is proved to have no root in x but perhaps the pin, which lies in x.
-func (c *Context) zeroOnlyAt(pin Value, f Evaluator, prec int64, x interval.Interval) bool {
+// slopeZeroOnlyAt reports whether the slope of a function that is analytic in x is proved to be zero
+// nowhere but at the pin. Some operations have no rule for their slope, and then it is not.
+func (s *solver) slopeZeroOnlyAt(pin Value, prec int64, x interval.Interval) (proved bool) {
+	slope := s.c.slopeOf(s.exactly)
+	_ = catch(func() {
+		proved = covering(s.c.ctx, slope, new(error))(prec, x).Continuous &&
+			s.c.holdsOffPin(pin, slope, prec, x, 0, enclosure.nonzeroOffPin)
+	})
+	bigmath.Poll(s.c.ctx)
+	return proved
+}
+
+// holdsOffPin reports whether a claim is proved of every value that f takes in x, but perhaps at the
+// pin, which lies in x. A side of -1 or 1 keeps to the numbers below or above the pin.
+func (c *Context) holdsOffPin(
+	pin Value, f Evaluator, prec int64, x interval.Interval, side int, claim func(s enclosure, y Value) bool,
+) bool {
 	calc := interval.Calc{Balls: c.calc(prec)}
 	center, _ := c.interval(calc, pin).Meet(x)
-	// A path that has no root is reported as having no value, so only the others leave a part.
-	noRoot := &Error{Message: "no root"}
+	// A path on which the claim holds is reported as having no value, so only the others leave a part.
+	holds := &Error{Message: "the claim holds"}
 	expression := func(p *path, variable jet) (jet, error) {
 		s := enclosure{c, p}
 		v := s.value(variable)
@@ -61,12 +88,13 @@ func (c *Context) zeroOnlyAt(pin Value, f Evaluator, prec int64, x interval.Inte
 		switch {
 		case err != nil:
 			return jet{}, err
-		case s.nonzeroOffPin(y):
-			return jet{}, noRoot
+		case claim(s, y):
+			return jet{}, holds
 		}
 		return s.jet(y), nil
 	}
-	return interval.ExplorePinned(calc.Balls, x, center, expression, meansNoValue).Empty()
+	paths := interval.Exploration{Calc: calc.Balls, Expression: expression, NoValue: meansNoValue}
+	return paths.Pinned(x, center, side).Empty()
 }
 
 // applyPinned is the interval rule of op on a path that is pinned.
@@ -125,7 +153,7 @@ func (s enclosure) exactlyAtPin(op Op, args []Value) (z Value, ok bool) {
 // markZero tells the jet of v if that is proved to be zero at the pin.
 func (s enclosure) markZero(v *varying) {
 	if v.known && v.Range.Sign() == 0 && s.c.exactIfProved(v.atPin) == zero {
-		v.atPin, v.Jet = zero, v.ZeroAtCenter()
+		v.atPin, v.Jet = zero, s.p.ZeroAtCenter(v.Jet)
 	}
 }
 
@@ -143,7 +171,7 @@ func (s enclosure) keepsNonzero(op Op, args []Value) bool {
 		return s.nonzeroOffPin(args[0])
 	case Acos, Acosh:
 		return s.nonzeroOffPin(s.do(Sub, args[0], one))
-	case Mul, Product:
+	case Mul:
 		return !slices.ContainsFunc(args, func(x Value) bool { return !s.nonzeroOffPin(x) })
 	case Add, Sub:
 		return args[0] == zero && s.nonzeroOffPin(args[1]) || args[1] == zero && s.nonzeroOffPin(args[0])

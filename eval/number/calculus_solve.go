@@ -3,7 +3,10 @@ package number
 import (
 	"context"
 	"math/big"
+	"slices"
+	"strings"
 
+	"opcalc/eval/internal/link"
 	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/bigmath"
 	"opcalc/eval/number/internal/interval"
@@ -30,36 +33,139 @@ type Equation struct {
 func (c *Context) Solve(ctx context.Context, equation Equation) (z Value, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
-	s := solver{c: c, f: equation.Difference, name: equation.Variable, exactly: equation.First}
-	s.from, s.to = c.ascending(equation.From, equation.To)
-	s.over = covering(ctx, s.exactly, &s.missing)
-	s.start, s.end, _ = c.ends(s.from, s.to, 2*roots.MaxDepth)
+	from, to := c.ascending(equation.From, equation.To)
+	s := c.newSolver(equation.Difference, equation.First, equation.Variable, from, to)
 	if equation.Progress == nil {
 		equation.Progress = func(float64) {}
 	}
-	found := roots.Isolate(ctx, roots.Problem{
-		F: s.over, Pin: s.settleByPin, Progress: equation.Progress,
-		Start: s.endAt(s.from, s.start), End: s.endAt(s.to, s.end),
-	})
+	found := s.isolate(roots.MaxCells, equation.Progress)
 	switch {
-	case len(found.Flat) > 0:
-		fail("there are endless roots: the equation holds on a whole stretch, from about " +
-			s.equals(s.approximate(found.Flat[0].Lo)))
+	case len(found.Flat) > 0 || len(found.Roots) == 0:
+		s.failUnsolved(found, "in the range")
 	case len(found.Roots) > 1:
 		fail(s.describeSeveral(found))
 	case len(found.Unsettled) > 0:
-		fail(s.describeUnsettled(found))
-	case !found.HasValue && s.missing != nil:
-		bigmath.Halt(s.missing)
-	case !found.HasValue:
-		fail("there is no root: the equation has no value anywhere in the range")
-	case len(found.Roots) == 0:
-		fail("there is no root in the range")
+		fail("unproven: there is a root at " + s.equals(s.value(found.Roots[0])) + ", but " + s.describeDoubt(found))
 	}
-	return s.value(found.Roots[0]), nil
+	if z = s.value(found.Roots[0]); isSearchedRoot(z) {
+		z = c.keeping(Solve, z, s.f)
+	}
+	return z, nil
 }
 
-// A solver holds one call of Solve.
+// rangedDegree is the highest degree that is solved exactly where a finite range can be searched
+// instead, which for a higher one is quicker.
+const rangedDegree = 200
+
+func (services) Roots(ctx context.Context, c *Context, p problem) (z link.Roots[Value], err error) {
+	defer bigmath.Catch(&err)
+	c.begin(ctx)
+	switch c.compareEnds(p.From, p.To) {
+	case 0:
+		failNoLength()
+	case 1:
+		p.From, p.To = p.To, p.From
+	}
+	if found, ok := c.solveExactly(p); ok {
+		return link.Roots[Value]{Values: c.keepingEach(Solve, found, p)}, nil
+	}
+	s, found := c.searchRoots(p, progressOf(ctx))
+	where := "in the range"
+	if p.From.Infinity != 0 || p.To.Infinity != 0 {
+		z.Searched = strings.Join(c.listed(s.from, s.to), "..")
+		where = "for " + s.name + " = " + z.Searched + ", which is as far as the search goes without a range"
+		p.From, p.To = rangeEnd{At: s.from}, rangeEnd{At: s.to}
+	}
+	if len(found.Flat) > 0 || len(found.Roots) == 0 || len(found.Roots) > roots.MaxRoots {
+		s.failUnsolved(found, where)
+	}
+	for _, r := range found.Roots {
+		z.Values = append(z.Values, s.value(r))
+	}
+	if len(found.Unsettled) > 0 {
+		z.Doubt = s.describeDoubt(found)
+	}
+	z.Values = c.keepingEach(Solve, z.Values, p)
+	return z, nil
+}
+
+// solveExactly returns the roots of a quotient of polynomials, or reports false if p is no such thing.
+func (c *Context) solveExactly(p problem) ([]Value, bool) {
+	degree := maxDegree
+	if p.From.Infinity == 0 && p.To.Infinity == 0 {
+		degree = rangedDegree
+	}
+	r, ok := c.asRational(p.At, degree)
+	if !ok {
+		return nil, false
+	}
+	if len(r.num.proved(c)) == 0 {
+		fail("there are endless roots: the equation holds wherever it has a value")
+	}
+	found, ok := c.exactRoots(r, p.From, p.To)
+	switch {
+	case !ok || len(found) > 0:
+	case p.From.Infinity == 0 || p.To.Infinity == 0:
+		fail("there is no root in the range")
+	case len(r.divisors) > 0:
+		fail("there is no real root at which the equation has a value")
+	default:
+		fail("there is no real root")
+	}
+	return found, ok
+}
+
+// searchRoots searches the range of p. In place of an infinite end it takes one far out. If that
+// leaves anything open, as a wave does, it takes a near one, unless only the far one has shown a root.
+func (c *Context) searchRoots(p problem, progress func(float64)) (*solver, roots.Findings) {
+	const farCells, farRoots = 2000, 20
+	f := p.Keep(keptAs{From: p.From, To: p.To})
+	within := func(reach Value) *solver {
+		from, to := p.From.At, p.To.At
+		if p.From.Infinity != 0 {
+			from = c.sub(c.least([]Value{zero, to}), reach)
+		}
+		if p.To.Infinity != 0 {
+			to = c.add(c.greatest([]Value{zero, p.From.At}), reach)
+		}
+		return c.newSolver(f, p.At, p.Variable, from, to)
+	}
+	near := within(Int(100))
+	if p.From.Infinity == 0 && p.To.Infinity == 0 {
+		return near, near.isolate(roots.MaxCells, progress)
+	}
+	far := within(Scaled(1, 15))
+	var farFound roots.Findings
+	// So far out a value may pass a limit. Any other error comes again in the near search.
+	err := catch(func() { farFound = far.isolate(farCells, progress) })
+	if err == nil && len(farFound.Unsettled)+len(farFound.Flat) == 0 && len(farFound.Roots) <= farRoots {
+		return far, farFound
+	}
+	found := near.isolate(roots.MaxCells, progress)
+	if len(found.Flat) == 0 && len(farFound.Flat) == 0 && len(found.Roots) == 0 && len(farFound.Roots) > 0 {
+		return far, farFound
+	}
+	return near, found
+}
+
+// newSolver takes ascending ends. The Evaluator computes f.
+func (c *Context) newSolver(f Function, at Evaluator, name string, from, to Value) *solver {
+	s := &solver{c: c, f: f, name: name, exactly: at, from: from, to: to}
+	s.over = covering(c.ctx, at, &s.missing)
+	s.start, s.end, _ = c.ends(from, to, 2*roots.MaxDepth)
+	return s
+}
+
+func (s *solver) isolate(mostCells int, progress func(share float64)) roots.Findings {
+	return roots.Isolate(s.c.ctx, roots.Problem{
+		F: s.over, Pin: s.settleByPin, MostCells: mostCells, Progress: progress,
+		Start: s.endAt(s.from, s.start), End: s.endAt(s.to, s.end),
+	})
+}
+
+func (s *solver) calc() interval.Calc { return interval.Calc{Balls: s.c.calc(basePrec)} }
+
+// A solver holds one search of a range by intervals.
 type solver struct {
 	c          *Context
 	f          Function
@@ -106,7 +212,7 @@ func (s *solver) value(r roots.Root) Value {
 	return s.c.sourced(Solve, &root{f: s.f, Root: r})
 }
 
-// liesIn reports whether an exact x is proved to lie in a cell. Only that makes a zero of the
+// liesIn reports whether x is proved to lie in a cell. Only that makes a zero of the
 // function at x the one root of the cell, for there may be another just outside it.
 func (c *Context) liesIn(x Value, cell interval.Interval) bool {
 	const spareBits = 64
@@ -117,8 +223,34 @@ func (c *Context) liesIn(x Value, cell interval.Interval) bool {
 
 // simpleRoot returns a simple number in or near a narrow interval at which f is proved to be zero.
 func (s *solver) simpleRoot(near interval.Interval) (x Value, ok bool) {
-	x, ok = s.c.simpleNumber(near)
-	return x, ok && s.holdsAt(x)
+	for _, x := range s.c.simpleNumbers(near) {
+		if s.holdsAt(x) {
+			return x, true
+		}
+	}
+	return zero, false
+}
+
+// simpleNumbers guesses what number a narrow interval stands for: a simple one, or a simple multiple of π.
+func (c *Context) simpleNumbers(x interval.Interval) (guesses []Value) {
+	if guess, ok := c.simpleNumber(x); ok {
+		guesses = append(guesses, guess)
+	}
+	const mostBits = 24 // A wave has no meaning far out, or at a tiny fraction of a turn.
+	if x.Sign() == 0 || max(x.Top(), -x.Top()) > mostBits {
+		return guesses
+	}
+	calc := interval.Calc{Balls: c.calc(3 * basePrec)}
+	multiple, ok := c.simpleNumber(calc.Div(x, calc.Pi()))
+	if !ok {
+		return guesses
+	}
+	guesses = append(guesses, c.mul(multiple, c.pi()))
+	// A cell that is pinned may be wide enough to hold a decimal by chance, so the shorter comes first.
+	if len(guesses) == 2 && multiple.totalLength() < guesses[0].totalLength() {
+		slices.Reverse(guesses)
+	}
+	return guesses
 }
 
 // holdsAt reports whether f is proved to be zero at x.
@@ -173,13 +305,13 @@ func simplestBetween(lo, hi *big.Rat) *big.Rat {
 	return tail.Add(whole, tail.Inv(tail))
 }
 
-// A root is the source of a real that Solve found.
+// A root is the source of a real that a search found.
 type root struct {
 	f Function
 	roots.Root
 }
 
-func (r *root) function() (Function, Op) { return r.f, Solve }
+func (*root) function() (Function, Op) { return nil, 0 }
 
 func (r *root) ball(calc ball.Calc) ball.Ball {
 	var missing error

@@ -1,6 +1,7 @@
 package number
 
 import (
+	"cmp"
 	"strings"
 	"sync"
 
@@ -34,9 +35,12 @@ type operation struct {
 	ball     ballRule
 	composed bool
 
-	// interval applies the operation over a whole interval, for solve and :plot. Whatever a
-	// user can apply to their variable needs one, even if it is composed.
+	// Calculus applies an operation to stand-ins, so whatever a user can apply to their variable needs
+	// rules for those, even if it is composed. Either expand states it by other operations, or interval
+	// applies it over a whole interval and slope applies the chain rule.
+	expand   expansion
 	interval intervalRule
+	slope    slopeRule
 
 	// normal is optional. It lets proofs see into a recipe, which is otherwise an atom.
 	normal normalRule
@@ -63,6 +67,12 @@ var (
 func (op Op) entry() *operation {
 	operationsOnce.Do(fillOperations)
 	return &operations[op]
+}
+
+// name returns the usual name of o, or else its symbol.
+func (o *operation) name() string {
+	name, _, _ := strings.Cut(o.names, " ")
+	return cmp.Or(name, o.symbol)
 }
 
 // An exactRule checks the domain of an operation, and returns its result: exact if

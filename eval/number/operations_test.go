@@ -31,8 +31,9 @@ func TestEveryOperationIsComplete(t *testing.T) {
 		if (o.ball != nil) == o.composed {
 			complain("needs either a ball rule or composed: true")
 		}
-		if o.interval == nil && o.exact.most != 0 && !o.opaque && op != unproven && op != powerNearZero {
-			complain("needs an interval rule, or solve and :plot would refuse it")
+		hasRules := o.expand != nil || o.interval != nil && (o.slope != nil || o.internal)
+		if !hasRules && o.exact.most != 0 && !o.opaque && op != unproven && op != powerNearZero {
+			complain("needs an expansion, or an interval rule and a slope rule, or calculus would refuse it")
 		}
 		if o.names == "" && o.symbol == "" {
 			complain("needs names or a symbol")
@@ -43,7 +44,7 @@ func TestEveryOperationIsComplete(t *testing.T) {
 		if o.summary == "" || !strings.Contains(o.example, d.Names[0]) {
 			complain("needs a summary, and an example that uses it")
 		}
-		if least, most := arityOf(o.parameters); least != o.exact.least || most != o.exact.most {
+		if least, most := arityOf(o.parameters); !o.opaque && (least != o.exact.least || most != o.exact.most) {
 			complain("has parameters that its exact rule does not take")
 		}
 		for _, name := range d.Names {

@@ -11,12 +11,17 @@ import (
 type Assumption struct {
 	Claim  string // such as "two values are equal" or "a value is exactly 3"
 	Places int64  // the decimal places to which it was seen to hold
+
+	evidence string // says why it is believed, if not for those places
 }
 
 const equalValues = "two values are equal"
 
 // String says what was assumed, and on what evidence.
 func (a *Assumption) String() string {
+	if a.evidence != "" {
+		return "that " + a.Claim + ", " + a.evidence
+	}
 	return "that " + a.Claim + ", which was checked to " + withCommas(a.Places) + " decimal places"
 }
 
@@ -40,7 +45,7 @@ func (c *Context) assumeEqual(difference *node, other Value) {
 			claim = "a value is exactly " + text
 		}
 	}
-	c.Assume(&Assumption{claim, int64(float64(-difference.ball.Top()) * log10Of2)})
+	c.Assume(&Assumption{Claim: claim, Places: int64(float64(-difference.ball.Top()) * log10Of2)})
 }
 
 // unproven returns x, and marks the result as resting on an equality that was checked to
@@ -53,7 +58,7 @@ func (c *Context) unproven(x, places Value) Value {
 	case count == 0:
 		c.Assume(nil)
 	default:
-		c.Assume(&Assumption{equalValues, count})
+		c.Assume(&Assumption{Claim: equalValues, Places: count})
 	}
 	return x
 }

@@ -42,7 +42,7 @@ func (f Evaluator) at(x Value) Value {
 	return y
 }
 
-// A source finds the ball of a real that has no operands: a long series, or a root.
+// A source finds the ball of a real that has no operands: a long series, a root or an integral.
 type source interface {
 	ball(c ball.Calc) ball.Ball
 	function() (Function, Op)
@@ -71,7 +71,7 @@ func deeper(ctx context.Context) context.Context {
 	return sourceContext{outer.Context, outer.depth + 1}
 }
 
-// sourced returns the real that s finds. Its op is loop or Solve.
+// sourced returns the real that s finds. Its op is one that is opaque.
 func (c *Context) sourced(op Op, s source) Value {
 	n := &node{op: op, source: s}
 	c.evaluate(n, basePrec)
@@ -89,10 +89,63 @@ func (v Value) Function() (Function, Op) {
 	return v.node.source.function()
 }
 
-// needsRange is the exact rule of the operations that take a Function, and no Value.
-func needsRange(*Context, Value) Value {
-	fail("solve needs an equation and a range, as in solve(x^2 == 2 for x = 0..2)")
-	return zero
+// overRange returns the entry of a function that takes a Function, and no Value.
+func overRange(name, parameters, example, summary string) operation {
+	return operation{
+		names: name, parameters: parameters, example: example, summary: summary,
+		exact: needsRange(name + " is written as in " + example), composed: true, opaque: true,
+	}
+}
+
+func needsRange(message string) exactRule {
+	return unary(func(*Context, Value) Value {
+		fail(message)
+		return zero
+	})
+}
+
+// A result is the source of a real that a search has found. It keeps the Function by which it can be
+// saved, and compared with others.
+type result struct {
+	value Value
+	f     Function
+	op    Op
+}
+
+func (r *result) function() (Function, Op) { return r.f, r.op }
+
+func (r *result) ball(calc ball.Calc) ball.Ball {
+	c := Context{ctx: deeper(calc.Ctx)}
+	return c.refined(calc, r.value)
+}
+
+// keeping returns v as the result of op on f.
+func (c *Context) keeping(op Op, v Value, f Function) Value { return c.sourced(op, &result{v, f, op}) }
+
+// keepingEach returns the places that op has found. Each that was searched for keeps the function of p.
+func (c *Context) keepingEach(op Op, places []Value, p problem) []Value {
+	for i, x := range places {
+		k := keptAs{From: p.From, To: p.To}
+		if len(places) > 1 {
+			k.Place = i + 1
+		}
+		if isSearchedRoot(x) {
+			places[i] = c.keeping(op, x, p.Keep(k))
+		}
+	}
+	return places
+}
+
+// isSearchedRoot reports whether x comes from a search, and has yet to be given its Function.
+func isSearchedRoot(x Value) bool {
+	if x.node == nil {
+		return false
+	}
+	switch x.node.source.(type) {
+	case *root, *algebraicRoot, *summit:
+		return true
+	}
+	return false
 }
 
 // refined returns a ball for v that was computed at the precision of calc or more.

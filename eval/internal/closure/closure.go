@@ -209,6 +209,8 @@ func (w *writer) global(name string, seesOuter bool) string {
 		return w.hold(holding{name: name}, x)
 	case b != nil && b.IsConstant():
 		return w.namer.Word(b.Name)
+	case names.SpellsInfinity(name):
+		return w.namer.Word(names.Infinity)
 	case w.Names.IsUnit(name) && lexer.IsName(name) && !slices.Contains(forms.Names(), name):
 		return w.namer.Word(strings.TrimPrefix(name, value.OwnPrefix))
 	}

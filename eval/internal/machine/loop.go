@@ -90,11 +90,13 @@ func (l *loop) makeRange() (r *ranges.Range, err error) {
 			Call: t.Token(min(l.node+1, t.Root())).Span, Body: t.Token(l.Body).Span, Ends: t.Token(ends).Span,
 		},
 	}
-	r.From, err = l.outside(l.From)
+	r.IsUnitRange = t.Span(l.From).In(t.Source) == "0" && t.Span(l.To).In(t.Source) == "1"
+	r.HasFixedEnd = !l.hasVariable(l.To)
+	r.From, r.Infinities[0], err = l.end(l.From)
 	if err != nil {
 		return nil, err
 	}
-	r.To, err = l.outside(l.To)
+	r.To, r.Infinities[1], err = l.end(l.To)
 	if err != nil {
 		return nil, err
 	}
@@ -116,6 +118,33 @@ func isLiteral(t *oppparse.Tree, root int) bool {
 		}
 	}
 	return true
+}
+
+// hasVariable reports whether an end has a variable in it, or the last result.
+func (l *loop) hasVariable(root int) bool {
+	for i := range names.Free(l.tree, root) {
+		name := l.tree.Text(i)
+		if slices.Contains(l.locals[:len(l.used)], name) || l.machine.Names.Read(name).State != names.Unset {
+			return true
+		}
+	}
+	return false
+}
+
+// end returns the value of an end, or its sign if it is infinite.
+func (l *loop) end(root int) (x value.Value, infinity int, err error) {
+	t, name, sign := l.tree, root, 1
+	switch t.Nodes[root].Op {
+	case oppparse.Neg:
+		name, sign = root-1, -1
+	case oppparse.Pos:
+		name = root - 1
+	}
+	if t.Token(name).Kind == lexer.Name && names.SpellsInfinity(t.Text(name)) && !l.hasVariable(name) {
+		return value.Value{}, sign, nil
+	}
+	x, err = l.outside(root)
+	return x, 0, err
 }
 
 // outside returns the value of an end or of the step, where the variable has no meaning yet.

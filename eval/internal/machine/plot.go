@@ -39,6 +39,9 @@ func (m *Machine) Plot(ctx context.Context, t *oppparse.Tree, canvas number.Canv
 	if err != nil {
 		return Plot{}, err
 	}
+	if r.Infinities != [2]int{} {
+		return Plot{}, fault.At(infiniteEnd(), r.Places.Ends)
+	}
 	p := Plot{Variable: c.variable()}
 	var bodies []ranges.Body
 	for _, root := range roots {

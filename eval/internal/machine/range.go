@@ -130,7 +130,15 @@ func (m *Machine) useRange(f frame, site *rangeSite) (value.Value, error) {
 	if err != nil {
 		return value.Value{}, err
 	}
+	if r.Infinities != [2]int{} && !use.TakesInfinity {
+		return value.Value{}, fault.At(infiniteEnd(), r.Places.Ends)
+	}
 	return use.Compute(r)
+}
+
+func infiniteEnd() error {
+	return fault.Math("this range needs finite ends: there are no infinite sums, and no limits",
+		"only integral and solve take inf as an end; otherwise write a large number")
 }
 
 // findUse returns what the function of that name, with so many arguments, makes of a range.

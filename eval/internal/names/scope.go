@@ -3,7 +3,9 @@ package names
 import (
 	"iter"
 	"slices"
+	"strings"
 
+	"opcalc/eval/internal/value"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
@@ -76,4 +78,13 @@ func (s Scope) Globals() iter.Seq[int] {
 			}
 		}
 	}
+}
+
+// Infinity is the word for an infinite end of a range. It has no value anywhere else.
+const Infinity = "inf"
+
+// SpellsInfinity reports whether a name means Infinity, unless the user has taken it.
+func SpellsInfinity(name string) bool {
+	word := strings.TrimPrefix(strings.ToLower(name), value.OwnPrefix)
+	return word == Infinity || word == "infinity" || word == "∞"
 }

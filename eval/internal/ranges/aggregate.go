@@ -32,6 +32,9 @@ func (r *Range) aggregate(op number.Op) (value.Value, error) {
 	if op == number.Count {
 		return r.count(g)
 	}
+	if op == number.Min || op == number.Max {
+		r.warnIfContinuous(op, g)
+	}
 	c := r.Body.Context()
 	enclosing := max(c.kept, 1)
 	defer func() { c.kept = enclosing }()
@@ -41,6 +44,30 @@ func (r *Range) aggregate(op number.Op) (value.Value, error) {
 	}
 	c.kept = 1
 	return r.stream(op, g)
+}
+
+// warnIfContinuous warns of a min or a max whose range looks as if it were meant to hold every
+// number between its ends.
+func (r *Range) warnIfContinuous(op number.Op, g grid) {
+	if r.HasStep || !r.HasFixedEnd {
+		return
+	}
+	// The last value is only looked at, so the result rests on nothing that this assumes.
+	numbers := r.values().Numbers
+	assumed, assumption := numbers.Assumed, numbers.Assumption
+	chain := r.chain()
+	last, err := g.at(r.values(), g.count-1)
+	missesEnd := err == nil && !last.Varies() && chain.Holds(number.NotEqual, last, r.To)
+	numbers.Assumed, numbers.Assumption = assumed, assumption
+	if !r.IsUnitRange && !missesEnd {
+		return
+	}
+	name := op.Describe().Names[0]
+	r.values().Warn(lexer.Warning{
+		Span: r.Places.Ends, Topic: "steps",
+		Message: name + " takes steps of 1 here, and " + name + "imize would look at every number between the ends",
+		Hint:    "write " + name + "imize for the value, or arg" + name + " for its place; to keep the steps, add step 1",
+	})
 }
 
 // tooFew is the result for a range that has fewer values than its aggregate takes.

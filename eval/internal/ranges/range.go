@@ -1,6 +1,6 @@
 // Package ranges computes what can be asked of "BODY for NAME = A..B step S": aggregates,
-// tables, roots and plots. It is given a body that it can run, and knows neither names nor
-// syntax. Each use has a file of its own, and a row in uses.
+// tables, roots, integrals, extremes and plots. It is given a body that it can run, and knows neither names nor
+// syntax. Each use has a file of its own, and a case in UseOf.
 package ranges
 
 import (
@@ -50,11 +50,15 @@ type Range struct {
 	From, To value.Value
 	Step     value.Value
 	HasStep  bool
+	// Infinities has the sign of each end that is infinite, whose value is then the plain 0.
+	Infinities [2]int
 
 	// These say how it was written.
 	IsEquation     bool // the body is "LEFT == RIGHT"; see Use
 	IsBare         bool // the body is one name or number
 	HasLiteralEnds bool // neither end has a name or a call in it
+	IsUnitRange    bool // the ends are written 0..1
+	HasFixedEnd    bool // the last end has no variable in it
 	Places         Places
 }
 
@@ -66,6 +70,8 @@ type Use struct {
 	Compute func(r *Range) (value.Value, error)
 	// TakesEquation says that a body "LEFT == RIGHT" is an equation, and no comparison.
 	TakesEquation bool
+	// TakesInfinity says that an end may be infinite.
+	TakesInfinity bool
 }
 
 // UseOf returns what op makes of a range, and reports whether it takes one.
@@ -75,10 +81,24 @@ func UseOf(op number.Op) (Use, bool) {
 		number.Stdev, number.Variance, number.Count:
 		return Use{Compute: func(r *Range) (value.Value, error) { return r.aggregate(op) }}, true
 	case number.Solve:
-		return Use{Compute: (*Range).solve, TakesEquation: true}, true
-	default:
+		return Use{Compute: (*Range).solve, TakesEquation: true, TakesInfinity: true}, true
+	}
+	// Package number has no exported name for these.
+	names := op.Describe().Names
+	if len(names) == 0 {
 		return Use{}, false
 	}
+	switch name := names[0]; name {
+	case "integral":
+		return Use{Compute: (*Range).integral, TakesInfinity: true}, true
+	case "derivative":
+		return Use{Compute: (*Range).derivative}, true
+	case "maximize", "argmax":
+		return Use{Compute: extreme(name, 1, name == "argmax")}, true
+	case "minimize", "argmin":
+		return Use{Compute: extreme(name, -1, name == "argmin")}, true
+	}
+	return Use{}, false
 }
 
 func (r *Range) values() *value.Context { return r.Body.Context().Values }
@@ -130,7 +150,14 @@ func (r *Range) interval(use string) (interval, error) {
 		return interval{}, fault.At(err, r.Places.Ends)
 	}
 	other, to, err := value.Coordinate(r.To, use)
-	if err == nil && other != axis {
+	switch {
+	case err != nil || other == axis:
+	case r.From.IsZero() && isAmountAxis(other):
+		axis = other // A bare 0 serves beside a unit.
+	case r.To.IsZero() && isAmountAxis(axis):
+	case r.Infinities[0] != 0:
+		axis = other
+	case r.Infinities[1] == 0:
 		// This puts the last end in the unit of the first, or says why it cannot.
 		chain := r.chain()
 		last := chain.Do(number.Add, r.From, chain.Do(number.Sub, r.To, r.From))
@@ -153,6 +180,12 @@ func amongReals(body Body, x value.Value) (value.Value, *lexer.Error) {
 	c.KeepsToReals = true
 	defer func() { c.KeepsToReals = kept }()
 	return body.At(x)
+}
+
+// isAmountAxis reports whether 0 means the same on an axis whatever its unit, as it does not for
+// degrees Celsius or for dates.
+func isAmountAxis(axis value.Axis) bool {
+	return axis.Unit() != nil && !value.IsReading(axis.At(number.Value{}))
 }
 
 // forSearch returns a fault as a number.Evaluator reports it.

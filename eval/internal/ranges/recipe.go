@@ -15,6 +15,12 @@ type Recipe struct {
 	Axis value.Axis
 	// Bounds are the two ends, and then the step if there is one.
 	Bounds []value.Value
+	// Infinities has the sign of each end that is infinite, whose bound then means nothing.
+	Infinities [2]int
+	// Place says which of several results the real is, from 1. It is 0 for the only one.
+	Place int
+	// Result, unless it is nil, returns the axis on which the range gives the real when it is written out.
+	Result func() value.Axis
 
 	// open returns the function of the recipe, computed by a body of its own.
 	open func(ctx context.Context) number.Evaluator
@@ -27,6 +33,14 @@ func RecipeOf(n number.Value) (*Recipe, number.Op) {
 	return r, op
 }
 
+// ResultAxis returns the axis of which the real that keeps r is a position.
+func (r *Recipe) ResultAxis() value.Axis {
+	if r.Result == nil {
+		return value.Axis{}
+	}
+	return r.Result()
+}
+
 // Open implements number.Function.
 func (r *Recipe) Open(ctx context.Context) number.Evaluator { return r.open(ctx) }
 
@@ -34,7 +48,7 @@ func (r *Recipe) Open(ctx context.Context) number.Evaluator { return r.open(ctx)
 // the same way are equal. A wrong yes would be a false proof, so whatever is in doubt gives a no.
 func (r *Recipe) Same(g number.Function, sameValue func(x, y number.Value) bool) bool {
 	other, ok := g.(*Recipe)
-	if !ok {
+	if !ok || r.Place != other.Place || r.Infinities != other.Infinities || !r.ResultAxis().Same(other.ResultAxis()) {
 		return false
 	}
 	sameBound := func(x, y value.Value) bool {

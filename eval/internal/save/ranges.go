@@ -1,7 +1,10 @@
 package save
 
 import (
+	"strconv"
+
 	"opcalc/eval/internal/closure"
+	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/ranges"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
@@ -20,6 +23,7 @@ func inputs(r *ranges.Recipe) []number.Value {
 	for _, bound := range r.Bounds {
 		reals = value.Reals(reals, bound)
 	}
+	reals = append(reals, number.Int(0), number.Int(1)) // for the axis of the result
 	_, frozen, _ := r.Body.Signature(r.Axis)
 	return append(reals, frozen...)
 }
@@ -31,11 +35,19 @@ func (w *writer) writeRange(r *ranges.Recipe, op number.Op) string {
 	text, err := body.Write(w, r.Axis)
 	w.fail(err)
 	w.statements = append(w.statements, text.Definitions...)
-	clause := text.Body + " for " + text.Variable + " = " + w.Hold(r.Bounds[0]) + ".." + w.Hold(r.Bounds[1])
+	clause := text.Body + " for " + text.Variable + " = " + w.end(r, 0) + ".." + w.end(r, 1)
 	if len(r.Bounds) > 2 {
 		clause += " step " + w.Hold(r.Bounds[2])
 	}
 	call := value.SaveCall(w, op.Describe().Names[0], clause)
+	if r.Place > 0 {
+		call += "[" + strconv.Itoa(r.Place) + "]"
+	}
+	if axis := r.ResultAxis(); !axis.IsPlain() {
+		// The real is the position of the result on its axis.
+		origin, unit := w.Hold(axis.At(number.Int(0))), w.Hold(axis.At(number.Int(1)))
+		call = "(" + call + " - " + origin + ")/(" + unit + " - " + origin + ")"
+	}
 
 	settings, name := body.Values.Numbers.Settings, w.NewName()
 	if text.Rounds {
@@ -51,4 +63,15 @@ func (w *writer) writeRange(r *ranges.Recipe, op number.Op) string {
 		w.assign(name, call)
 	}
 	return name
+}
+
+// end returns the text of the first or the last end of r.
+func (w *writer) end(r *ranges.Recipe, which int) string {
+	switch r.Infinities[which] {
+	case -1:
+		return "-" + w.Word(names.Infinity)
+	case 1:
+		return w.Word(names.Infinity)
+	}
+	return w.Hold(r.Bounds[which])
 }

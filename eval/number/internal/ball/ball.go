@@ -101,6 +101,12 @@ func (x Ball) widen(by mag) Ball {
 	return x
 }
 
+// Within returns x with 2^e more radius.
+func (x Ball) Within(e int64) Ball { return x.widen(pow2(max(e, -maxExponent))) }
+
+// Length returns how many bits the midpoint has, from its first 1 to its last.
+func (x Ball) Length() int64 { return int64(x.mid.BitLen()) - int64(x.mid.TrailingZeroBits()) }
+
 // Shift returns x·2^n.
 func (x Ball) Shift(n int64) Ball { return Ball{x.mid, x.exp + n, x.rad.shift(n)} }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"sort"
+	"sync/atomic"
 
 	"opcalc/eval/number/internal/bigmath"
 )
@@ -34,6 +35,9 @@ func (c Calc) Gamma(x, den Ball) Ball {
 	return c.Mul(w.Exp(power), sum)
 }
 
+// shiftPrec is the precision up to which it pays to move an argument up to where Stirling's series serves.
+const shiftPrec = 1500
+
 // LogGamma returns ln Γ(x) for x ≥ 1, where Γ(x) itself may be out of range.
 func (c Calc) LogGamma(x Ball) Ball {
 	if x.Sign() <= 0 {
@@ -42,8 +46,38 @@ func (c Calc) LogGamma(x Ball) Ball {
 	if log, ok := c.stirling(x); ok {
 		return log
 	}
+	if c.Prec <= shiftPrec {
+		// Γ(x) = Γ(x+n)/(x(x+1)…(x+n-1)), and Stirling's series soon gets there at x+n.
+		work, product, n := c.more(16), Int(1), c.Prec/5+8
+		for k := range n {
+			product = work.Mul(product, work.Add(x, Int(k)))
+		}
+		if log, ok := work.stirling(work.Add(x, Int(n))); ok {
+			return c.Sub(log, work.Log(product))
+		}
+	}
 	power, sum := c.gammaSum(x, Int(1))
 	return c.Add(power, c.Log(sum))
+}
+
+// Digamma returns the slope of ln Γ, or Unknown near a pole.
+//
+// From 2 on, the second derivative of ln Γ is between 0 and 1/(x-1). So its chord from the midpoint
+// to x·2^-Prec further on has the slope of the midpoint, to within 2^(1-Prec).
+func (c Calc) Digamma(x Ball) Ball {
+	switch {
+	case x.Sign() == 0 || !x.rad.under(x.Top()-8):
+		return Unknown
+	case x.Sign() < 0:
+		// ψ(x) = ψ(1-x) - π/tan(πx)
+		sin, cos := c.sinCos(c.Mul(c.Pi(), x))
+		return c.Sub(c.Digamma(c.Sub(Int(1), x)), c.Div(c.Mul(c.Pi(), cos), sin))
+	case x.Top() <= 3:
+		return c.Sub(c.Digamma(c.Add(x, Int(1))), c.Div(Int(1), x))
+	}
+	work, step := c.more(c.Prec+64), x.Top()-2-c.Prec
+	rise := work.Sub(work.LogGamma(work.Add(x.point(), Int(1).Shift(step))), work.LogGamma(x.point()))
+	return c.Round(rise.Shift(-step)).Within(1 - c.Prec).widen(x.rad.div(x.lower()).shift(2))
 }
 
 func lgamma(x float64) float64 {
@@ -90,9 +124,15 @@ func (c Calc) stirling(x Ball) (Ball, bool) {
 	return sum, true
 }
 
+// knownTangents holds the longest list of tangent numbers so far that is short enough to keep.
+var knownTangents atomic.Pointer[[]*big.Int]
+
 // tangentNumbers returns the first n of 1, 2, 16, 272, …, by the recurrence of
 // Brent and Harvey.
 func (c Calc) tangentNumbers(n int) []*big.Int {
+	if known := knownTangents.Load(); known != nil && len(*known) >= n {
+		return (*known)[:n]
+	}
 	t := []*big.Int{big.NewInt(1)}
 	for k := 1; k < n; k++ {
 		bigmath.Poll(c.Ctx)
@@ -106,6 +146,9 @@ func (c Calc) tangentNumbers(n int) []*big.Int {
 			t[j].Mul(t[j], factor.SetInt64(int64(j-k+2)))
 			t[j].Add(t[j], &product)
 		}
+	}
+	if n <= shiftPrec {
+		knownTangents.Store(&t)
 	}
 	return t
 }

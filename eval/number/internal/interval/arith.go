@@ -24,6 +24,16 @@ func (c Calc) Pi() Interval { return c.Enclose(c.Balls.Pi()) }
 // Width returns an upper bound on the distance between the ends of x.
 func (c Calc) Width(x Interval) Bound { return c.sum(x.Hi, x.Lo.neg()).Hi }
 
+// Accuracy returns to about how many bits the numbers of x agree. If x holds zero, that
+// is how many zero bits they have after the point. x is not a point.
+func (c Calc) Accuracy(x Interval) int64 {
+	width := c.Width(x).Top()
+	if x.Sign() == 0 {
+		return max(-width, 0)
+	}
+	return max(x.Top()-width, 0)
+}
+
 // Share returns about how far along a bounded axis b lies, from 0 to 1.
 func (c Calc) Share(axis Interval, b Bound) float64 {
 	along := c.Div(c.Sub(b.Only(), axis.Lo.Only()), c.Width(axis).Only())

@@ -139,11 +139,17 @@ func (x Interval) Bounded() bool { return x.Lo.Finite() && x.Hi.Finite() }
 // Top returns an e such that all of x is below 2^e in size.
 func (x Interval) Top() int64 { return max(x.Lo.Top(), x.Hi.Top()) }
 
+// Length returns how many bits it takes to write the longer end of a bounded x.
+func (x Interval) Length() int64 { return max(x.Lo.point.Length(), x.Hi.point.Length()) }
+
 // Holds reports whether all of y lies in x.
 func (x Interval) Holds(y Interval) bool { return x.Lo.Cmp(y.Lo) <= 0 && y.Hi.Cmp(x.Hi) <= 0 }
 
 // Hull returns the least interval that holds x and y.
 func (x Interval) Hull(y Interval) Interval { return Interval{lesser(x.Lo, y.Lo), greater(x.Hi, y.Hi)} }
+
+// Max returns the greater of a number in x and one in y.
+func (x Interval) Max(y Interval) Interval { return Interval{greater(x.Lo, y.Lo), greater(x.Hi, y.Hi)} }
 
 // Meet returns what x and y have in common, and whether there is any.
 func (x Interval) Meet(y Interval) (Interval, bool) {

@@ -24,10 +24,15 @@ type Cover struct {
 	// Indeterminate is set if something like 0/0 or 0·∞ was met. The parts may then stay far
 	// too wide, however narrow the interval.
 	Indeterminate bool
+	// Partial is set if the function may have no value in a part of the interval.
+	Partial bool
+	// Trace computes the function on the interval. It is nil unless it was asked for, and the
+	// function is continuous and made of analytic steps.
+	Trace Trace
 }
 
 // unknown is the Cover that claims nothing.
-func unknown() Cover { return Cover{Parts: []Interval{Entire}, Indeterminate: true} }
+func unknown() Cover { return Cover{Parts: []Interval{Entire}, Indeterminate: true, Partial: true} }
 
 // Hull returns one interval that holds all the parts, and whether there are any.
 func (c Cover) Hull() (Interval, bool) {
@@ -53,19 +58,23 @@ type Function func(prec int64, x Interval) Cover
 // A Path is one evaluation of an expression over an interval.
 //
 // Where the interval does not decide something, such as a comparison, a floor or the
-// sign of a divisor, the path forks: it takes one outcome, and Explore evaluates the
+// sign of a divisor, the path forks: it takes one outcome, and its Exploration evaluates the
 // expression again for each of the others. So the evaluator of the expression needs to
 // know nothing of intervals, and the two sides of a pole or a jump are kept apart.
 type Path struct {
 	Calc
-	offset Interval // the variable, less the center at which jets are also evaluated
+	center Interval // holds the number at which jets are also evaluated
+	offset Interval // the variable, less that number
 	pinned bool     // the caller chose the center, and looks at that number itself
+
+	trace Trace // nil unless one is wanted
 
 	forks []fork // decided by earlier paths, or by this one
 	taken int    // how many of them this path has passed
 
 	broken        bool // the expression may lack a value somewhere, or jump
 	cornered      bool // it may have a corner, or a vertical tangent
+	partial       bool // it may lack a value in a whole part
 	scattered     bool
 	indeterminate bool
 	ended         error // errNoValue or errGaveUp, if the path stopped itself
@@ -88,50 +97,88 @@ var (
 // An Expression returns its value on a path, for the variable it is given, or the error that stopped it.
 type Expression func(*Path, Jet) (Jet, error)
 
-// Explore covers x by following every path through an expression. Any error that noValue
-// accepts means that the path has no value; the others halt.
-func Explore(c ball.Calc, x Interval, expression Expression, noValue func(error) bool) Cover {
-	calc := Calc{c}
-	return explore(calc, x, calc.Simplest(x).Only(), false, expression, noValue)
+// An Exploration covers an interval by following every path through an expression.
+type Exploration struct {
+	Calc       ball.Calc
+	Expression Expression
+	// NoValue reports whether an error means that a path has no value. Any other error halts.
+	NoValue func(error) bool
 }
 
-// ExplorePinned is Explore with a number of x, which lies in pin, as the center of the jets.
-// The paths need not account for what happens at that number.
-func ExplorePinned(c ball.Calc, x, pin Interval, expression Expression, noValue func(error) bool) Cover {
-	return explore(Calc{c}, x, pin, true, expression, noValue)
+// Cover covers x.
+func (e Exploration) Cover(x Interval) Cover { return e.explore(x, e.centered(x)) }
+
+// Traced is Cover, with a Trace if there is one.
+func (e Exploration) Traced(x Interval) Cover {
+	start := e.centered(x)
+	start.trace = Trace{{}} // The first step is the variable.
+	return e.explore(x, start)
+}
+
+func (e Exploration) centered(x Interval) Path {
+	calc := Calc{e.Calc}
+	center := calc.Simplest(x).Only()
+	return Path{Calc: calc, center: center, offset: calc.Sub(x, center)}
+}
+
+// Pinned is Cover with a number of x, which lies in pin, as the center of the jets. The paths
+// need not account for what happens at that number. A side of -1 or 1 keeps to the numbers below
+// or above it, and one of 0 takes both.
+func (e Exploration) Pinned(x, pin Interval, side int) Cover {
+	calc := Calc{e.Calc}
+	start := Path{Calc: calc, center: pin, pinned: true}
+	switch side {
+	case -1:
+		x.Hi = pin.Hi
+		start.offset = Interval{calc.Sub(x, pin).Lo, zero.Hi}
+	case 1:
+		x.Lo = pin.Lo
+		start.offset = Interval{zero.Lo, calc.Sub(x, pin).Hi}
+	default:
+		start.offset = calc.Sub(x, pin)
+	}
+	return e.explore(x, start)
 }
 
 // explore evaluates the expression over x once for each combination of outcomes at its forks,
 // and gathers what those paths cover. Past maxPaths of them the cover is unknown.
-func explore(calc Calc, x, center Interval, pinned bool, expression Expression, noValue func(error) bool) Cover {
-	variable := Jet{Range: x, center: center, slope: one, smooth: !x.IsPoint()}
-	offset := calc.Sub(x, center)
+func (e Exploration) explore(x Interval, start Path) Cover {
+	variable := Jet{Range: x, center: start.center, slope: one, smooth: !x.IsPoint(), step: len(start.trace)}
 	var cover Cover
-	var forks []fork
 	for range maxPaths {
-		p := &Path{Calc: calc, offset: offset, pinned: pinned, forks: forks}
-		y, err := expression(p, variable)
+		p := start
+		y, err := e.Expression(&p, variable)
 		switch {
 		case p.ended == errGaveUp:
 			return unknown()
-		case err != nil && p.ended == nil && !noValue(err):
+		case err != nil && p.ended == nil && !e.NoValue(err):
 			bigmath.Halt(err)
 		case err != nil:
+			cover.Partial = true
 		case p.scattered:
-			cover.Scattered = append(cover.Scattered, y.Range)
+			cover.Scattered, cover.Partial = append(cover.Scattered, y.Range), true
 		default:
-			cover.Parts = append(cover.Parts, y.Range)
-			cover.Continuous = !p.broken && y.smooth
-			cover.Slope = y.slope
-			cover.Indeterminate = cover.Indeterminate || p.indeterminate
-			cover.Analytic = cover.Continuous && !p.cornered
+			cover.add(&p, y)
 		}
-		forks = nextOutcomes(p.forks[:p.taken])
-		if len(forks) == 0 {
+		start.forks = nextOutcomes(p.forks[:p.taken])
+		if len(start.forks) == 0 {
 			return cover
 		}
 	}
 	return unknown()
+}
+
+// add takes in a path that has ended with the value y.
+func (c *Cover) add(p *Path, y Jet) {
+	c.Parts = append(c.Parts, y.Range)
+	c.Continuous = !p.broken && y.smooth
+	c.Slope = y.slope
+	c.Indeterminate = c.Indeterminate || p.indeterminate
+	c.Partial = c.Partial || p.partial
+	c.Analytic = c.Continuous && !p.cornered
+	if c.Continuous && p.trace != nil {
+		c.Trace = p.traceOf(y)
+	}
 }
 
 // nextOutcomes advances the last fork that has an outcome left, and drops those after it.
@@ -166,7 +213,7 @@ func (p *Path) Fork(outcomes int) int {
 // Forks returns how many forks the path has passed.
 func (p *Path) Forks() int { return p.taken }
 
-// Pinned reports whether the path is one of ExplorePinned.
+// Pinned reports whether the path is one of Exploration.Pinned.
 func (p *Path) Pinned() bool { return p.pinned }
 
 // NoValue ends a path on which the expression has no value.
@@ -183,3 +230,6 @@ func (p *Path) GiveUp() {
 
 // Break records that the expression may lack a value somewhere in the interval, or jump.
 func (p *Path) Break() { p.broken = true }
+
+// Lack records that the expression may lack a value in a whole part of the interval.
+func (p *Path) Lack() { p.broken, p.partial = true, true }

@@ -7,6 +7,7 @@
 package roots
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -17,14 +18,12 @@ import (
 // The limits of a search. What they leave undone is reported as unsettled.
 const (
 	// MaxRoots is how many roots are worth listing. The search ends at one more.
-	MaxRoots = 10
-	// MaxCells is how many cells are examined.
+	MaxRoots = 1000
+	// MaxCells is how many cells are examined, unless the Problem allows fewer.
 	MaxCells = 20_000
 	// MaxDepth is how often a cell is cut in two.
 	MaxDepth = 300
-	// maxUnsettled is how many cells may be given up on before the search is.
-	maxUnsettled = 24
-	// pinEvery is after how many cuts a cell that still has a corner or a break is pinned.
+	// pinEvery is after how many cuts a cell that is still not settled is pinned.
 	pinEvery = 32
 )
 
@@ -36,8 +35,8 @@ type End struct {
 
 // A Pinner tries to settle a narrow cell at a precision, by exact work at one number of the
 // range that lies in it. It reports whether no other number of the cell is a root, and if so
-// whether that one is.
-type Pinner func(prec int64, x interval.Interval) (settled, isRoot bool)
+// whether that one is. It is told whether the function is analytic in the cell.
+type Pinner func(prec int64, x interval.Interval, analytic bool) (settled, isRoot bool)
 
 // A Place says where in the range a root lies.
 type Place uint8
@@ -63,8 +62,8 @@ type Root struct {
 type Findings struct {
 	Roots     []Root
 	Flat      []interval.Interval // the first interval, if any, where the function is zero throughout
-	Unsettled []interval.Interval // where there may be more roots; the search may have ended at the last
-	Exhausted bool                // it has examined MaxCells, and the last of Unsettled is where it got to
+	Unsettled []interval.Interval // where there may be more roots
+	Exhausted bool                // it has examined as many cells as it may
 	HasValue  bool                // the function may have a value somewhere
 }
 
@@ -73,6 +72,7 @@ type Problem struct {
 	F          interval.Function
 	Pin        Pinner
 	Start, End End                 // the lesser first
+	MostCells  int                 // 0 for MaxCells
 	Progress   func(share float64) // is told how much of the range has been searched
 }
 
@@ -90,33 +90,41 @@ type cell struct {
 	first, last bool // it has an end of the range
 }
 
-// Isolate searches the range from left to right.
+// Isolate searches the range. It takes the widest cells first, so a spot that cannot be settled
+// uses up the limit on cells only after the roots elsewhere have been found.
 func Isolate(ctx context.Context, p Problem) Findings {
 	s := search{ctx: ctx, Problem: p}
-	whole := p.Start.At.Hull(p.End.At)
-	pending := []cell{{Interval: whole, first: true, last: true}}
-	for len(pending) > 0 && len(s.Roots) <= MaxRoots && len(s.Flat) == 0 {
-		x := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		s.Exhausted = s.examined == MaxCells
-		if s.Exhausted || len(s.Unsettled) == maxUnsettled {
+	most := cmp.Or(p.MostCells, MaxCells)
+	pending := []cell{{Interval: p.Start.At.Hull(p.End.At), first: true, last: true}}
+	for ; len(pending) > 0 && len(s.Roots) <= MaxRoots; pending = pending[1:] {
+		x := pending[0]
+		s.Exhausted = s.examined == most
+		p.Progress(float64(s.examined) / float64(most))
+		switch {
+		case len(s.Flat) > 0 && x.Lo.Cmp(s.Flat[0].Lo) > 0:
+			// Only where the endless roots begin is of interest.
+		case s.Exhausted:
 			s.Unsettled = append(s.Unsettled, x.Interval)
-			break
+		case !s.settle(x):
+			pending = append(pending, s.divide(x)...)
 		}
-		p.Progress(calcAt(ctx, ball.WordPrec).Share(whole, x.Lo))
-		if s.settle(x) {
-			continue
-		}
-		cut := split(s.ctx, x.Interval, 0)
-		if x.depth == MaxDepth || cut.Cmp(p.Start.At.Hi) <= 0 || cut.Cmp(p.End.At.Lo) >= 0 {
-			s.Unsettled = append(s.Unsettled, x.Interval)
-			continue
-		}
-		pending = append(pending,
-			cell{interval.Interval{Lo: cut, Hi: x.Hi}, x.depth + 1, false, x.last},
-			cell{interval.Interval{Lo: x.Lo, Hi: cut}, x.depth + 1, x.first, false})
 	}
+	slices.SortFunc(s.Roots, func(a, b Root) int { return a.Bracket.Lo.Cmp(b.Bracket.Lo) })
+	slices.SortFunc(s.Unsettled, func(a, b interval.Interval) int { return a.Lo.Cmp(b.Lo) })
 	return s.Findings
+}
+
+// divide returns the halves of x, or records that it is too narrow to have any.
+func (s *search) divide(x cell) []cell {
+	cut := split(s.ctx, x.Interval, 0)
+	if x.depth == MaxDepth || cut.Cmp(s.Start.At.Hi) <= 0 || cut.Cmp(s.End.At.Lo) >= 0 {
+		s.Unsettled = append(s.Unsettled, x.Interval)
+		return nil
+	}
+	return []cell{
+		{interval.Interval{Lo: x.Lo, Hi: cut}, x.depth + 1, x.first, false},
+		{interval.Interval{Lo: cut, Hi: x.Hi}, x.depth + 1, false, x.last},
+	}
 }
 
 // settle records the root of a cell, if it has one, and reports whether the cell is done with.
@@ -130,10 +138,12 @@ func (s *search) settle(x cell) bool {
 	case !mayBeZero(cover), !cover.Continuous && s.clearOnEachSideOfZero(x.Interval, prec):
 		return true
 	case cover.Continuous && cover.Parts[0].IsZero():
-		s.Flat = append(s.Flat, x.Interval)
+		s.Flat = []interval.Interval{x.Interval}
 		return true
-	case !cover.Analytic && x.depth > 0 && x.depth%pinEvery == 0 && s.settleByPin(x, prec):
+	case !cover.Analytic && pinned(x) && s.settleByPin(x, prec, false):
 		return true
+	case cover.Analytic && !cover.Monotonic():
+		return pinned(x) && s.settleByPin(x, prec, true)
 	case !cover.Monotonic():
 		return false
 	}
@@ -147,7 +157,7 @@ func (s *search) settle(x cell) bool {
 	case left == right && left != 0:
 		return true
 	case left == right:
-		s.Flat = append(s.Flat, x.Interval)
+		s.Flat = []interval.Interval{x.Interval}
 		return true
 	case !strict:
 		return false
@@ -162,8 +172,10 @@ func (s *search) settle(x cell) bool {
 	return true
 }
 
-func (s *search) settleByPin(x cell, prec int64) bool {
-	settled, isRoot := s.Pin(prec, x.Interval)
+func pinned(x cell) bool { return x.depth > 0 && x.depth%pinEvery == 0 }
+
+func (s *search) settleByPin(x cell, prec int64, analytic bool) bool {
+	settled, isRoot := s.Pin(prec, x.Interval, analytic)
 	if isRoot {
 		s.Roots = append(s.Roots, Root{Bracket: x.Interval, Place: AtPin})
 	}

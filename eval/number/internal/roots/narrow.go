@@ -13,16 +13,8 @@ func calcAt(ctx context.Context, prec int64) interval.Calc {
 	return interval.Calc{Balls: ball.Calc{Ctx: ctx, Prec: prec}}
 }
 
-// accuracy returns to about how many bits the numbers of x agree. If x holds zero, that
-// is how many zero bits they have after the point. x is not a point.
-func accuracy(ctx context.Context, x interval.Interval) int64 {
-	// A difference of two points is rounded only after it is taken, so few bits do.
-	width := calcAt(ctx, 64).Width(x).Top()
-	if x.Sign() == 0 {
-		return max(-width, 0)
-	}
-	return max(x.Top()-width, 0)
-}
+// accuracy needs few bits, since a difference of two points is rounded only after it is taken.
+func accuracy(ctx context.Context, x interval.Interval) int64 { return calcAt(ctx, 64).Accuracy(x) }
 
 // split returns a number near the middle of x, and another for each attempt. It is off
 // the middle by an odd amount, since roots tend to be round numbers, and a sign cannot be

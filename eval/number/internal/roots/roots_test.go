@@ -16,7 +16,8 @@ func covering(f func(*interval.Path, interval.Jet) interval.Jet) interval.Functi
 		return f(p, x), nil
 	}
 	return func(prec int64, x interval.Interval) interval.Cover {
-		return interval.Explore(calcAt(context.Background(), prec).Balls, x, expression, func(error) bool { return false })
+		calc, never := calcAt(context.Background(), prec).Balls, func(error) bool { return false }
+		return interval.Exploration{Calc: calc, Expression: expression, NoValue: never}.Cover(x)
 	}
 }
 
@@ -24,7 +25,7 @@ func covering(f func(*interval.Path, interval.Jet) interval.Jet) interval.Functi
 func isolate(f interval.Function, from, to int64) Findings {
 	return Isolate(context.Background(), Problem{
 		F: f, Start: End{At: interval.Int(from)}, End: End{At: interval.Int(to)},
-		Pin:      func(int64, interval.Interval) (bool, bool) { return false, false },
+		Pin:      func(int64, interval.Interval, bool) (bool, bool) { return false, false },
 		Progress: func(float64) {},
 	})
 }

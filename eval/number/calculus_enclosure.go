@@ -2,44 +2,37 @@ package number
 
 import (
 	"context"
-	"slices"
 
-	"opcalc/eval/number/internal/ball"
 	"opcalc/eval/number/internal/interval"
 )
 
-// Solving and plotting evaluate a Function over whole intervals. They do so by giving its
-// Evaluator a varying Value, which stands for every number of an interval at once. Apply
-// hands an operation on such a value to its interval rule, whose result is a varying value
-// again or an ordinary one. Varying values last no longer than that one evaluation.
-
-// A varying is the source of a varying Value.
+// A varying is a stand-in for every number of an interval at once. The interval rule of an operation
+// gives a varying again, or an ordinary value. It is always the outermost stand-in.
 type varying struct {
+	noNumber
 	interval.Jet
 	path *interval.Path
 	pinning
 }
 
-func (*varying) function() (Function, Op) { return nil, 0 }
-
-func (*varying) ball(ball.Calc) ball.Ball {
-	failLimit("this needs one number, so it cannot depend on the variable of a solve or a plot")
-	return ball.Unknown
-}
-
 func (v Value) varying() *varying {
-	if v.node == nil {
-		return nil
-	}
-	x, _ := v.node.source.(*varying)
+	x, _ := v.standIn().(*varying)
 	return x
 }
 
-// Varies reports whether v stands for a whole interval, as the variable of a solve or a
-// plot does. Such a value is good for nothing but Apply.
-//
-// Deprecated: It connects this package to eval. For sums, roots and plots, give eval the text of a range.
-func (v Value) Varies() bool { return v.varying() != nil }
+func (*varying) level() int64 { return 0 }
+
+func (v *varying) apply(c *Context, op Op, args []Value) Value {
+	o := op.entry()
+	if o.interval == nil {
+		failLimit(o.name() + " cannot be evaluated over an interval, as a solve, an integral or a plot needs")
+	}
+	s := enclosure{c, v.path}
+	if s.p.Pinned() {
+		return s.applyPinned(op, args)
+	}
+	return o.interval(s, args)
+}
 
 // An intervalRule applies an operation to operands of which at least one varies.
 type intervalRule func(s enclosure, args []Value) Value
@@ -48,31 +41,6 @@ type intervalRule func(s enclosure, args []Value) Value
 type enclosure struct {
 	c *Context
 	p *interval.Path
-}
-
-// applyVarying returns op on args, if one of them varies.
-func (c *Context) applyVarying(op Op, args []Value) (Value, bool) {
-	i := slices.IndexFunc(args, Value.Varies)
-	if i < 0 {
-		return zero, false
-	}
-	o := op.entry()
-	if o.interval == nil {
-		failLimit(o.symbol + o.names + " cannot be evaluated over an interval, as a solve or a plot needs")
-	}
-	s := enclosure{c, args[i].varying().path}
-	if s.p.Pinned() {
-		return s.applyPinned(op, args), true
-	}
-	return o.interval(s, args), true
-}
-
-// do applies op to operands of any sort.
-func (c *Context) do(op Op, args ...Value) Value {
-	if z, ok := c.applyVarying(op, args); ok {
-		return z
-	}
-	return op.entry().exact.apply(c, args)
 }
 
 func (s enclosure) do(op Op, args ...Value) Value { return s.c.do(op, args...) }
@@ -86,7 +54,7 @@ func (s enclosure) jet(v Value) interval.Jet {
 }
 
 func (s enclosure) value(j interval.Jet) Value {
-	return Value{node: &node{op: loop, source: &varying{Jet: j, path: s.p}}}
+	return standingIn(&varying{Jet: j, path: s.p})
 }
 
 // interval encloses a value that does not vary.
@@ -94,9 +62,25 @@ func (c *Context) interval(calc interval.Calc, v Value) interval.Interval {
 	return calc.Enclose(c.refined(calc.Balls, v))
 }
 
+// fromBound returns a finite bound as a value.
+func (c *Context) fromBound(b interval.Bound) Value {
+	if b.Sign() == 0 {
+		return zero
+	}
+	exp := b.Top() - b.Only().Length() - 1
+	return c.mul(fromBig(b.Shift(-exp).Floor()), c.pow(two, Int(exp)))
+}
+
 // covering returns f in the form that the searches over intervals take. The first reason why
 // f had no value somewhere is left in *missing.
 func covering(ctx context.Context, f Evaluator, missing *error) interval.Function {
+	return exploring(ctx, f, missing, interval.Exploration.Cover)
+}
+
+// exploring is covering, by a given way to explore an interval.
+func exploring(
+	ctx context.Context, f Evaluator, missing *error, explore func(interval.Exploration, interval.Interval) interval.Cover,
+) interval.Function {
 	var c Context
 	c.begin(ctx)
 	expression := func(p *interval.Path, x interval.Jet) (interval.Jet, error) {
@@ -114,7 +98,7 @@ func covering(ctx context.Context, f Evaluator, missing *error) interval.Functio
 		return meansNoValue(err)
 	}
 	return func(prec int64, x interval.Interval) interval.Cover {
-		return interval.Explore(c.calc(prec), x, expression, noValue)
+		return explore(interval.Exploration{Calc: c.calc(prec), Expression: expression, NoValue: noValue}, x)
 	}
 }
 
@@ -130,7 +114,7 @@ func (c *Context) ends(from, to Value, bits int64) (start, end interval.Interval
 		if size.Sign() > 0 && blur < size.Lo.Top()-bits {
 			return start, end, max(start.Top(), end.Top(), size.Lo.Top()) - size.Lo.Top()
 		}
-		if prec > bitsFor(fractionDigits) {
+		if prec > bitsFor(fractionDigits)+bits {
 			failLimit("the ends of the range agree to more digits than the limit of " +
 				withCommas(fractionDigits))
 		}
@@ -141,9 +125,11 @@ func (c *Context) ends(from, to Value, bits int64) (start, end interval.Interval
 func (c *Context) ascending(from, to Value) (Value, Value) {
 	switch c.cmp(from, to) {
 	case 0:
-		fail("the range has no length: its ends are equal")
+		failNoLength()
 	case 1:
 		return to, from
 	}
 	return from, to
 }
+
+func failNoLength() { fail("the range has no length: its ends are equal") }
