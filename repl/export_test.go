@@ -13,7 +13,8 @@ import (
 )
 
 // hostile is a grammar whose terminals would each do harm in one of the formats.
-const hostile = `:grammar rules S -> '<script>' S '\input' | '|' | '=cmd' | '#' '%' '&' '_' '{' '~' '^' '$' ` + "'```' ']'\n"
+const hostile = `:grammar rules S -> '<script>' S '\input' | '|' | '=cmd' | '#' '%' '&' '_' '{' '~' '^' '$' ` +
+	"'```' ']'\n"
 
 // exportScripts returns a script for each view of an expression and each subcommand of :grammar.
 func exportScripts() []string {
@@ -112,7 +113,8 @@ func TestEveryViewIsOnePage(t *testing.T) {
 		}
 	}
 	page := output(t, "--export html", ":table\n:tree a\n:walk b")
-	if strings.Count(page, "<html") != 1 || strings.Count(page, "</html>") != 1 || strings.Count(page, "</section>") != 3 {
+	if strings.Count(page, "<html") != 1 || strings.Count(page, "</html>") != 1 ||
+		strings.Count(page, "</section>") != 3 {
 		t.Errorf("three views do not make one page:\n%s", page)
 	}
 }
@@ -146,7 +148,8 @@ func TestAnExportCutsNoName(t *testing.T) {
 	name := strings.Repeat("long", 25)
 	for _, view := range strings.Fields("trace tree derive pops climb postfix") {
 		for _, format := range strings.Fields("markdown html csv") {
-			if got := exported(t, format, ":"+view+" "+name+" + 1"); !strings.Contains(got, name) || strings.Contains(got, "...") {
+			got := exported(t, format, ":"+view+" "+name+" + 1")
+			if !strings.Contains(got, name) || strings.Contains(got, "...") {
 				t.Errorf(":%s as %s cuts the name:\n%s", view, format, got)
 			}
 		}

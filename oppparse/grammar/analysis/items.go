@@ -115,7 +115,9 @@ func ValidItems(ctx context.Context, g *grammar.Grammar, symbols []grammar.Symbo
 
 // Lookaheads returns, for each of the items that are valid for a viable prefix, the terminals
 // with which it is valid as an LR(1) item. An item that is in no sentence's parse has none.
-func Lookaheads(ctx context.Context, g *grammar.Grammar, prefix []grammar.Symbol, items []Item) ([][]grammar.Symbol, error) {
+func Lookaheads(
+	ctx context.Context, g *grammar.Grammar, prefix []grammar.Symbol, items []Item,
+) ([][]grammar.Symbol, error) {
 	m := &meter{ctx: ctx, search: "the search for the lookaheads", limit: 10 * maxLookaheadWork}
 	first := newFirstSets(useful(g), m, 1)
 	valid := first.closure([]lrItem{{Item{g.Augmenting(), 0}, onlyEmpty}})

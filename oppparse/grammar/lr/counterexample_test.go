@@ -97,7 +97,8 @@ func TestCounterexamplesAreTwoTreesThatPartAtTheirConflict(t *testing.T) {
 			found++
 			state, next := parting(g, table, e)
 			if !isTreeOf(g, e.Trees[0], e.Sentence) || !isTreeOf(g, e.Trees[1], e.Sentence) ||
-				reflect.DeepEqual(e.Trees[0], e.Trees[1]) || state != table.Conflicts[k].State || next != table.Conflicts[k].Next {
+				reflect.DeepEqual(e.Trees[0], e.Trees[1]) ||
+				state != table.Conflicts[k].State || next != table.Conflicts[k].Next {
 				t.Fatalf("%s\nconflict %d has the false counterexample %+v", Text(g), k, e)
 			}
 		}

@@ -24,8 +24,8 @@ func (w webPage) walk(v walk.View) {
 	run := v.Walk(w.ctx, signs)
 	if run == nil || run.Len() > maxSlides {
 		d := draw.Compose(w.ctx, v, false)
-		note := draw.Paragraph(fmt.Sprintf("A page can step through at most %d steps, so here is the trace.", maxSlides))
-		d.Blocks = slices.Insert(d.Blocks, 0, draw.Block(note))
+		note := fmt.Sprintf("A page can step through at most %d steps, so here is the trace.", maxSlides)
+		d.Blocks = slices.Insert(d.Blocks, 0, draw.Block(draw.Paragraph(note)))
 		w.write(d)
 		return
 	}

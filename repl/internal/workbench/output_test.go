@@ -80,8 +80,9 @@ func TestJSON(t *testing.T) {
 
 // everything returns each form of the command, with a sentence to trace.
 func everything(sentence string) []string {
-	commands := []string{"example", "show", "check", "sets", "sets steps", "items", "items dot"}
-	for lead := range strings.SplitSeq("derive,derive leftmost,derive dot,trace sr,first,prefix,relations", ",") {
+	commands := []string{"example", "show", "check", "sets", "sets steps", "items", "items dot", "sentences"}
+	const leads = "derive,derive leftmost,derive dot,trace sr,first,follow,prefix,prefix lr1,relations"
+	for lead := range strings.SplitSeq(leads, ",") {
 		commands = append(commands, lead, lead+" "+sentence)
 	}
 	for _, m := range methods() {

@@ -32,14 +32,16 @@ func TestAnswersStartWith(t *testing.T) {
 		{expr, "follow T", "FOLLOW(T) + * ) $\n"},
 		{expr, "derive E + F", "This is a right sentential form. Its handle is F, by T -> F.\n"},
 		{expr, "derive $ T*id $", "This is a right sentential form. Its handle is id, by F -> id.\n"},
-		{"E -> E + E | id", "derive E + E + E", "This is a right sentential form. Its handle is E + E, by E -> E + E.\n\n" +
-			"rightmost form handle rule\nE\n=> E + E E + E E -> E + E\n=> E + E + E E + E E -> E + E\n"},
+		{"E -> E + E | id", "derive E + E + E",
+			"This is a right sentential form. Its handle is E + E, by E -> E + E.\n\n" +
+				"rightmost form handle rule\nE\n=> E + E E + E E -> E + E\n=> E + E + E E + E E -> E + E\n"},
 		{expr, "derive id + T", "This is a sentential form, but no rightmost derivation gives it"},
 		{expr, "derive leftmost id + T", "This is a left sentential form."},
 		{expr, "derive E", "This is the start symbol"},
 		{"S -> C C\nC -> c C | d", "prefix lr1 c", "c is a viable prefix, with 3 valid LR(1) items:\n" +
 			"C -> c . C [ c d ]\nC -> . c C [ c d ]\nC -> . d [ c d ]\n"},
-		{"S -> C C\nC -> c C | d", "prefix LR(1) C c", "C c is a viable prefix, with 3 valid LR(1) items:\nC -> c . C [ $ ]\n"},
+		{"S -> C C\nC -> c C | d", "prefix LR(1) C c",
+			"C c is a viable prefix, with 3 valid LR(1) items:\nC -> c . C [ $ ]\n"},
 		{"S -> lr1 a", "prefix lr1", "lr1 is a viable prefix, with 1 valid item:"},
 		{leftOver, "check", unreached},
 		{leftOver, "ambiguity", unreached},
@@ -61,8 +63,9 @@ func TestMembersOfSentencesFormsAndConflicts(t *testing.T) {
 		{"S -> a | b", "sentences 2", `{"sentences":[["a"],["b"]],"complete":true}`},
 		{"S -> S a", "sentences", `{"sentences":[],"complete":true}`},
 		{"S -> a S b | eps", "follow S", `{"nonterminal":"S","follow":["b","$"]}`},
-		{"S -> a S b | eps", "derive a S b", `"tree":{"label":"S","children":[{"label":"a"},{"label":"S"},{"label":"b"}]},` +
-			`"in_order":true,"handle":["a","S","b"]}`},
+		{"S -> a S b | eps", "derive a S b",
+			`"tree":{"label":"S","children":[{"label":"a"},{"label":"S"},{"label":"b"}]},` +
+				`"in_order":true,"handle":["a","S","b"]}`},
 		{"S -> a", "prefix lr1", `"dot":0,"lookahead":["$"]}`},
 		{danglingElse, "conflicts lalr", nested},
 		{danglingElse, "table slr", nested},
@@ -70,7 +73,8 @@ func TestMembersOfSentencesFormsAndConflicts(t *testing.T) {
 		{danglingElse, "conflicts op", nested},
 		{"S -> i S T | a\nT -> e S | eps", "conflicts ll1", nested},
 		{"S -> L = R | R\nL -> * R | id\nR -> L", "conflicts slr", `"input":["id","="]}`},
-		{"%expect 1\n%%\ns: 'i' s | 'i' s 'e' s | 'a' ;", "conflicts lalr", `"expect":"%expect 1 accounts for the conflicts"`},
+		{"%expect 1\n%%\ns: 'i' s | 'i' s 'e' s | 'a' ;", "conflicts lalr",
+			`"expect":"%expect 1 accounts for the conflicts"`},
 		{"%expect 1\n" + danglingElse, "check", "in 1 state (%expect 1 accounts for the conflicts):"},
 		{"%expect 2\n" + danglingElse, "conflicts lalr", `"expect":"%expect 2 does not match the conflicts"`},
 	} {

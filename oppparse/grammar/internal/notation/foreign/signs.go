@@ -14,7 +14,9 @@ func abnfLine(t text, named bool) int {
 	}
 	isEBNF := func(line string) bool {
 		rule, comment, hasSemicolon := strings.Cut(line, ";")
-		isTerminator := hasSemicolon && rule != "" && (comment == "" || !named && definerOf(strings.TrimSpace(comment)) != "")
+		// In ABNF a semicolon starts a comment, which is neither empty nor likely to be a rule.
+		ruleFollows := !named && definerOf(strings.TrimSpace(comment)) != ""
+		isTerminator := hasSemicolon && rule != "" && (comment == "" || ruleFollows)
 		return strings.ContainsAny(rule, "{',") || strings.HasSuffix(rule, ".") || isTerminator
 	}
 	if t.find(isEBNF) > 0 {
@@ -161,7 +163,8 @@ func ocamlBar(t text, named bool) int {
 		return 0
 	}
 	joined := strings.Join(strings.Fields(strings.Join(t.lines, " ")), "")
-	hasTypedStart := t.directive("start") > 0 && (strings.Contains(joined, "%type<") || strings.Contains(joined, "%start<"))
+	hasTypes := strings.Contains(joined, "%type<") || strings.Contains(joined, "%start<")
+	hasTypedStart := hasTypes && t.directive("start") > 0
 	if !named && (!hasTypedStart || strings.Contains(joined, ";}")) {
 		return 0
 	}

@@ -30,6 +30,7 @@ func TestTerminalsThatLookLikeNotation(t *testing.T) {
 		{"S → [S]S | ε", "S -> [ S ] S | eps", ""},
 		{"A → Aα1 | Aα2 | β_1", "A -> A α1 | A α2 | β_1", ""},
 		{"E → id₁+E | id₂", "E -> id₁ + E | id₂", ""},
+		{"%spelling letters\nS → aSb | e", "S -> a S b | e", "e is read as a terminal"},
 		{"S → a1S | 0", "S -> a 1 S | 0", ""},
 	}
 	CheckReadings(t, File(""), checks)
@@ -83,6 +84,7 @@ func TestLaTeX(t *testing.T) {
 		{`S -> a S b | \epsilon`, want, ""},
 		{"\\begin{align*}\nE &\\to E+T \\\\\n &\\mid T \\\\\nT &\\to \\{E\\} \\mid \\mathbf{int}\n\\end{align*}",
 			"E -> E + T | T ## T -> { E } | int", ""},
+		{`\text{Sum} \to \text{Sum}+\text{one} \mid 1`, "Sum -> Sum + one | 1", ""},
 		{`E \to E \times E \mid a`, `E -> E \times E | a`, `1: the LaTeX command \times is read as a terminal`},
 		// In these the commands are what the grammar describes.
 		{`G -> \alpha G | \epsilon`, `G -> \alpha G | \epsilon`, `\epsilon is read as a terminal`},

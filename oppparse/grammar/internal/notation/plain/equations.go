@@ -19,7 +19,8 @@ func FromEquations(text string) string {
 		goesOn := isOpen && strings.TrimLeftFunc(line, unicode.IsSpace) != line
 		for part := range strings.SplitAfterSeq(line, ";") {
 			left, right, found := strings.Cut(part, "=")
-			if found && !goesOn && isLeftSide(left) && !strings.HasPrefix(right, "=") && !strings.HasPrefix(right, ">") {
+			isLongerSign := strings.HasPrefix(right, "=") || strings.HasPrefix(right, ">")
+			if found && !goesOn && !isLongerSign && isLeftSide(left) {
 				part = left + " ::= " + right
 			}
 			result.WriteString(part)

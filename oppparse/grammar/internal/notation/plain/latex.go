@@ -98,7 +98,7 @@ func (r *reader) latexLine(line string, number int) string {
 	inFormula := (strings.Count(line, "$")-strings.Count(line, `\$`))%2 == 0
 	var (
 		plain strings.Builder
-		word  int // where the argument of a command such as \text starts in plain, or 0
+		word  = -1 // where the argument of a command such as \text starts in plain, if one is open
 	)
 	for line != "" {
 		size := 1
@@ -112,9 +112,9 @@ func (r *reader) latexLine(line string, number int) string {
 				size++
 				word = plain.Len()
 			}
-		case c == '}' && word > 0:
+		case c == '}' && word >= 0:
 			r.keepWhole(plain.String()[word:])
-			word = 0
+			word = -1
 		case c == '&', c == '~':
 			plain.WriteByte(' ')
 		case c != '$' || !inFormula:

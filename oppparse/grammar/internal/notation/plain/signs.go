@@ -85,14 +85,17 @@ func (r *reader) warnOfBrackets(line int, symbols []string, styleOfEBNF bool) bo
 func (r *reader) warnOfClingingBrackets(st statement) {
 	for _, pair := range []string{"[]", "{}"} {
 		opening, closing := pair[:1], pair[1:]
-		clings := func(w word) bool { return !r.isWhole(w.text) && strings.ContainsFunc(w.text, notation.IsNamePart) }
+		closes := func(w word) bool {
+			hasName := strings.ContainsFunc(w.text, notation.IsNamePart)
+			return strings.HasSuffix(w.text, closing) && hasName && !r.isWhole(w.text)
+		}
 		from := slices.IndexFunc(st.words, func(w word) bool {
 			return strings.HasPrefix(w.text, opening) && len(w.text) > 1 && w.text != pair && !r.isWhole(w.text)
 		})
 		if from < 0 || r.declared[opening] {
 			continue
 		}
-		if slices.ContainsFunc(st.words[from:], func(w word) bool { return strings.HasSuffix(w.text, closing) && clings(w) }) {
+		if slices.ContainsFunc(st.words[from:], closes) {
 			r.Warn(st.words[from].line, "the "+opening+" of "+st.words[from].text+" is not read as EBNF",
 				"put spaces inside the brackets; then they are terminals, or EBNF if you add a line %ebnf")
 		}
