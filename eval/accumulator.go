@@ -32,6 +32,9 @@ func (e *Env) accumulateAny(ctx context.Context, total, r *Result) error {
 	if table, ok := r.Table(); ok {
 		return e.accumulateRows(ctx, total, table)
 	}
+	if elements, isList := value.Elements(r.value()); isList {
+		return e.accumulateElements(ctx, total, *r, elements)
+	}
 	sum, term := total.value(), r.value().Stored()
 	if !total.hasTerms && !term.IsPlain() {
 		sum = term // an empty total has no unit yet
@@ -52,6 +55,19 @@ func (e *Env) accumulateRows(ctx context.Context, total *Result, t Table) error 
 	sum := *total
 	for _, y := range t.Rows {
 		if err := cmp.Or(ctx.Err(), e.Accumulate(ctx, &sum, y)); err != nil {
+			return err
+		}
+	}
+	*total = sum
+	return nil
+}
+
+// accumulateElements is Accumulate for each element of the list r.
+func (e *Env) accumulateElements(ctx context.Context, total *Result, r Result, elements []value.Value) error {
+	sum := *total
+	for _, x := range elements {
+		r.setValue(x)
+		if err := cmp.Or(ctx.Err(), e.Accumulate(ctx, &sum, &r)); err != nil {
 			return err
 		}
 	}

@@ -17,8 +17,8 @@ import (
 // later changes it. A real caches its digits, though, so the numbers that its methods return
 // belong to one goroutine with the Env that made them.
 type Answer struct {
-	// Kind names the kind of the value, such as "number", "quantity", "complex number", "date" or "table". It is ""
-	// after a definition, which has no value.
+	// Kind names the kind of the value, such as "number", "quantity", "complex number", "date", "list"
+	// or "table". It is "" after a definition, which has no value.
 	Kind    string
 	Exact   bool // the text is known to be the whole value
 	Assumed bool // the value or its digits rest on something unproven
@@ -26,9 +26,10 @@ type Answer struct {
 	// statements, and their spans count from its start.
 	Warnings []lexer.Warning
 
-	text  string
-	value value.Value
-	rows  []Answer // of a table: each value of its variable, and then that of its expression
+	text     string
+	value    value.Value
+	rows     []Answer // of a table: each value of its variable, and then that of its expression
+	elements []Answer // of a list
 }
 
 // String returns the answer as a script prints it, without a final line end.
@@ -98,14 +99,27 @@ func (a Answer) Rows() iter.Seq2[Answer, Answer] {
 	}
 }
 
+// Elements returns the elements of a list, each with the text that it has there. Those of a matrix
+// are its rows. For any other answer it returns nil.
+func (a Answer) Elements() []Answer { return slices.Clone(a.elements) }
+
+// shownAnswer returns x, which has been shown, as an Answer without rows.
+func shownAnswer(x value.Value, shown Shown) Answer {
+	a := Answer{Kind: x.Noun(), Exact: shown.Exact, Assumed: shown.Assumed, text: string(shown.Text), value: x}
+	elements, _ := value.Elements(x)
+	for i, element := range elements {
+		a.elements = append(a.elements, shownAnswer(element, shown.Elements()[i]))
+	}
+	return a
+}
+
 // answer returns r as an Answer, without its warnings. It may add to those of r.
 func (e *Env) answer(ctx context.Context, r *Result) (Answer, error) {
 	shown, err := e.Show(ctx, nil, r)
 	if err != nil {
 		return Answer{}, err
 	}
-	x := r.value()
-	a := Answer{Kind: x.Noun(), Exact: shown.Exact, Assumed: shown.Assumed, text: string(shown.Text), value: x}
+	a := shownAnswer(r.value(), shown)
 	table, isTable := r.Table()
 	if !isTable {
 		return a, nil

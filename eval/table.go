@@ -17,14 +17,14 @@ type Table struct {
 	Rows iter.Seq2[*Result, *Result]
 }
 
-// Count returns how many values r has: its rows if it is a table, and otherwise 1.
+// Count returns how many values r has: 1, or the single values in a table or a list.
 //
 // Deprecated: It serves the calculator's totals. Use [Answer.Rows].
 func (r *Result) Count() int {
-	if t, ok := r.kind.(*value.Table); ok {
-		return len(t.Rows)
+	if r.kind == nil {
+		return 1
 	}
-	return 1
+	return value.CountSingles(r.value())
 }
 
 // Table returns the rows of r, if it has any. Show writes their values, a line for each.

@@ -12,6 +12,14 @@ type bracket struct {
 	commas    commaEvidence
 }
 
+// items returns the word for what the commas of b separate.
+func (b *bracket) items() string {
+	if b.call {
+		return "arguments"
+	}
+	return "elements"
+}
+
 // innermost returns the innermost open bracket, or nil.
 func (l *Lexer) innermost() *bracket {
 	if len(l.brackets) == 0 {
@@ -20,7 +28,11 @@ func (l *Lexer) innermost() *bracket {
 	return &l.brackets[len(l.brackets)-1]
 }
 
-func (l *Lexer) inCall() bool { return len(l.brackets) > 0 && l.brackets[len(l.brackets)-1].call }
+// inItems reports whether the innermost bracket may hold several items: arguments or elements.
+func (l *Lexer) inItems() bool {
+	b := l.innermost()
+	return b != nil && (b.call || b.closer == ']')
+}
 
 // open reads the opening bracket r. After a number, as in "2(3 + 4)", it implies a product.
 func (l *Lexer) open(r rune, size int) {
@@ -29,6 +41,9 @@ func (l *Lexer) open(r rune, size int) {
 		return
 	}
 	call := l.prev == Call
+	if r == '[' {
+		l.beforeSquare()
+	}
 	l.implyProduct()
 	l.emit(Open, 0, size)
 	l.brackets = append(l.brackets, bracket{open: len(l.tokens) - 1, closer: closerOf(r), call: call})
@@ -68,7 +83,12 @@ func (l *Lexer) close(r rune, size int) {
 	if b.call {
 		l.checker().checkCall(b)
 		l.endBareCalls(b.bareCalls)
-	} else if b.open == len(l.tokens)-tokensOfCell {
+		return
+	}
+	if b.closer == ']' {
+		l.closeSquare(b)
+	}
+	if b.open == len(l.tokens)-tokensOfCell {
 		l.checker().checkBracketedNumber(b.open)
 	}
 }
@@ -77,7 +97,7 @@ func (l *Lexer) close(r rune, size int) {
 func (l checker) checkCall(b *bracket) {
 	l.checkCommas(b)
 	_, next := l.peek(l.pos)
-	if b.closer != ')' && l.opensAt(next) {
+	if b.closer != ')' && l.opensAt(next) && !l.mayBeLaterList(b) {
 		// These are how LaTeX writes a cube root and a fraction: sqrt[3]{8}, frac{1}{2}.
 		l.fail(span(next, next+1), "ambiguous brackets: they could be a factor, or another argument",
 			"write '*' before a factor, and put all arguments in one pair of brackets, as in root(8, 3)")

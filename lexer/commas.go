@@ -2,8 +2,8 @@ package lexer
 
 import "strings"
 
-// A commaEvidence is what the commas directly inside a call's brackets say about their
-// job. They separate arguments, but the writer may have meant some as part of a number.
+// A commaEvidence is what the commas directly inside the brackets of a call or a list say about
+// their job. They separate items, but the writer may have meant some as part of a number.
 type commaEvidence struct {
 	count     int32
 	grouping  int32 // how many of them stand where one that groups thousands would
@@ -22,8 +22,13 @@ func (l *Lexer) commaJoins() bool {
 // separator reads a "," or a ";" that is no part of a number and ends no statement: that
 // of "max(1, 2)", or of "max(1; 2)" with a decimal comma.
 func (l *Lexer) separator(r rune) {
+	b := l.innermost()
+	inList := l.inItems() && !b.call
 	switch {
-	case r == ';' && l.Mark != MarkComma && l.text(l.innermost().open-1) == "for":
+	case r == ';' && l.Mark != MarkComma && inList:
+		l.reject(1, "';' inside square brackets",
+			"write a list as [1, 2], and a matrix as [[1, 2], [3, 4]]; ';' separates elements "+l.adviser().withMark("comma"))
+	case r == ';' && l.Mark != MarkComma && l.text(b.open-1) == "for":
 		l.reject(1, "';' inside the brackets of a call",
 			"there are no loops; write a range, as in k^2 for k = 1..10")
 	case r == ';' && l.Mark != MarkComma:
@@ -32,8 +37,11 @@ func (l *Lexer) separator(r rune) {
 	case r == ',' && l.Mark == MarkComma:
 		l.reject(1, l.adviser().withMark("comma")+", a comma stands only before decimals", l.adviser().strayMarkHint())
 	default:
-		if r == ',' && l.inCall() && l.err == nil {
-			l.checker().weighComma(&l.innermost().commas)
+		if inList && l.err == nil {
+			l.tokens[b.open].Op = ofList
+		}
+		if r == ',' && l.inItems() && l.err == nil {
+			l.checker().weighComma(b)
 		}
 		l.emit(Comma, 0, 1)
 	}
@@ -49,6 +57,9 @@ func (l adviser) strayMarkHint() string {
 			return "for the repeating decimal, write " + fraction.RatString()
 		}
 	}
+	if b := l.innermost(); l.inItems() && !b.call {
+		return "separate elements with ';'"
+	}
 	return "separate arguments with ';'"
 }
 
@@ -57,7 +68,8 @@ func (l adviser) strayMarkHint() string {
 // could be inside a number, as in "sum(1,234.50, 20)". A currency sign before such a number
 // is the same evidence, as in "abs($1,234)", and so is a group of thousands that starts with
 // a zero, as in "sqrt(1,000)".
-func (l checker) weighComma(c *commaEvidence) {
+func (l checker) weighComma(b *bracket) {
+	c := &b.commas
 	next, _ := runeAt(l.src, l.pos+1)
 	c.count++
 	c.twoJobs = c.twoJobs || isSpace(next)
@@ -82,7 +94,7 @@ func (l checker) weighComma(c *commaEvidence) {
 		}
 	}
 	if c.twoJobs && c.joined != (Span{}) {
-		l.ambiguousComma(c.joined)
+		l.ambiguousComma(b)
 	}
 }
 
@@ -96,7 +108,7 @@ func (c *commaEvidence) addThousands(pair Span) {
 	}
 }
 
-// checkCommas judges the commas of the call whose bracket b has just been closed. A writer
+// checkCommas judges the commas of the call or list whose bracket b has just been closed. A writer
 // who puts spaces elsewhere in the list, but none after a comma, may mean one number. With
 // decimals, as in sum(1,200.50 + 3), that is refused; without, it draws a warning.
 func (l checker) checkCommas(b *bracket) {
@@ -106,23 +118,24 @@ func (l checker) checkCommas(b *bracket) {
 		return
 	}
 	if strings.Contains(c.joined.In(l.src), ".") {
-		l.ambiguousComma(c.joined)
+		l.ambiguousComma(b)
 		return
 	}
 	// There is no doubt if some comma cannot group thousands, if the only spaces pad the
 	// brackets, as in "max( 1,500 )", or if the function needs more than one argument.
 	onlyPadding := l.lastSpace == int(open.End) || l.lastSpace == int(closing.Start)-1
-	if c.grouping < c.count || onlyPadding || l.Names != nil && !l.Names.Accepts(l.text(b.open-1), 1) {
+	if c.grouping < c.count || onlyPadding || b.call && l.Names != nil && !l.Names.Accepts(l.text(b.open-1), 1) {
 		return
 	}
 	written := Excerpt(c.thousands.In(l.src))
-	l.warn(c.thousands, "comma", written+" was read as separate arguments, and not as one number",
+	l.warn(c.thousands, "comma", written+" was read as separate "+b.items()+", and not as one number",
 		"for one number write "+strings.ReplaceAll(written, ",", "")+
-			"; for arguments write "+strings.ReplaceAll(written, ",", ", "))
+			"; for "+b.items()+" write "+strings.ReplaceAll(written, ",", ", "))
 }
 
-func (l checker) ambiguousComma(at Span) {
-	l.fail(at, "ambiguous comma: "+Excerpt(at.In(l.src))+" could be one number or two arguments",
-		"put a space after every comma between arguments, and write no comma inside a number; "+
+func (l checker) ambiguousComma(b *bracket) {
+	at := b.commas.joined
+	l.fail(at, "ambiguous comma: "+Excerpt(at.In(l.src))+" could be one number or two "+b.items(),
+		"put a space after every comma between "+b.items()+", and write no comma inside a number; "+
 			"a comma marks decimals only "+l.adviser().withMark("comma"))
 }

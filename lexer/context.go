@@ -35,7 +35,7 @@ func (l *Lexer) spaceBefore() bool { return len(l.tokens) > 0 && int(l.last().En
 // endsAt reports whether nothing of the statement is left at offset i.
 func (l *Lexer) endsAt(i int) bool {
 	r, _ := l.peek(i)
-	return r == endOfText || r == '#' || r == ';' && !l.inCall()
+	return r == endOfText || r == '#' || r == ';' && !l.inItems()
 }
 
 // assignsAt reports whether an "=" with something to assign follows offset i. That is so

@@ -52,6 +52,7 @@ type progress struct {
 	usedKeyword  bool // see namesAreOpen
 	mayHaveUnits bool // a name stands where a unit could, so bindUnits has work to do
 	hasUnitSigns bool // as in 3/4" or 10°45', so readSigns has too
+	hasSquare    bool // a square bracket has been opened
 	scopeKnown   bool
 	skimming     bool // the statement is huge and at fault, so only its end is still to be found
 	isLast       bool // and that is the end of the line
@@ -96,7 +97,7 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.checker().checkShellLiteral()
 			l.pos = len(src)
 			continue
-		case r == ';' && !l.inCall():
+		case r == ';' && !l.inItems():
 			return l.finish(end), l.pos + 1, l.err
 		case l.startsNumber(l.pos):
 			l.number()
@@ -132,6 +133,9 @@ func (l *Lexer) reset(src string) {
 // finish closes the tokens with an End just after the statement's last character.
 func (l *Lexer) finish(end int) []Token {
 	l.tokens = append(l.tokens, Token{Span: span(end, end)})
+	if l.hasSquare {
+		l.readSquares()
+	}
 	if l.mayHaveUnits {
 		l.bindUnits()
 	}
@@ -175,7 +179,7 @@ func (l *Lexer) makeRoom() {
 
 // settledTokens returns the tokens for Check.
 func (l *Lexer) settledTokens() []Token {
-	if l.mayHaveUnits {
+	if l.mayHaveUnits || l.hasSquare {
 		return nil
 	}
 	return append(l.tokens, Token{Span: span(l.pos, l.pos)})

@@ -159,7 +159,7 @@ func TestBracketsAndFormulas(t *testing.T) {
 	plain.refuses(t, "mismatched", "[1 + 2)", "(1]", "{[1}]", "max(1, 2]")
 	plain.refuses(t, "unclosed '['", "[1 + 2")
 	plain.refuses(t, "unmatched '}'", "1}")
-	plain.refuses(t, "no lists", "sum([1, 2])", "max([1,200,300])", "[1,234.5]")
+	plain.refuses(t, "one number or a list", "sum([1,234])", "[1,234.5]")
 	plain.refuses(t, "ambiguous brackets", "sqrt[3]{8}", "frac{1}{2}")
 	plain.refuses(t, "ambiguous formula", "=-2^2", "=2^3^2", "=-(1+1)^2")
 	plain.refuses(t, "ambiguous '='", "=a=3")

@@ -26,7 +26,7 @@ const (
 	Call                // a name before an Open
 	Open                // "(", "[" or "{"; without text in "sqrt 16"
 	Close               // the bracket that matches an Open
-	Comma               // between arguments
+	Comma               // between arguments or elements
 	Infix               // an operator between two operands
 	Prefix              // an operator before its operand
 	Postfix             // an operator after its operand
@@ -37,6 +37,8 @@ const (
 	Measure // the product in the "2 h" of "100 km / 2 h"
 	Per     // a "/" within such a unit
 	Mixed   // the sum in "5 ft 11 in"; it has no text
+
+	Index // between a list and its index, as in "v[1]"; it has no text
 )
 
 // EndsOperand reports whether a token of this kind can be the last of an
@@ -48,7 +50,7 @@ func (k Kind) EndsOperand() bool {
 // A Token is one word of a statement.
 type Token struct {
 	Span
-	Op   uint16 // for Infix, Prefix and Postfix, the Op of its Spelling
+	Op   uint16 // for Infix, Prefix and Postfix, the Op of its Spelling; see also IsListBracket
 	Kind Kind
 	form numeralForm
 }

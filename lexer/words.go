@@ -59,7 +59,7 @@ func (l *Lexer) name(end int) {
 		l.emit(Implied, 0, 0) // "to n places" is read as "to 2 places" is
 	}
 	_, next := l.peek(end)
-	if l.opensAt(next) {
+	if l.opensAt(next) && !l.isIndexed(end) {
 		l.emit(Call, 0, end-l.pos)
 	} else {
 		l.emit(Name, 0, end-l.pos)

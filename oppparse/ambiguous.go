@@ -67,9 +67,9 @@ func (b *builder) runEnd(start int, goesOn func(Op) bool) int {
 		switch {
 		case op == End || depth == 0 && stops:
 			return end
-		case op == Open:
+		case op == Open || op == List:
 			depth++
-		case op == Close:
+		case op == Close || op == CloseList:
 			depth--
 		}
 	}

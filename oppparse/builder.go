@@ -10,8 +10,10 @@ import (
 // A builder checks each handle against the productions, and makes its node:
 //
 //	E -> id | ( E ) | fn ( ) | fn ( E , ... E ) | E infix E | prefix E | E postfix
+//	   | [ ] | [ E , ] | [ E , ... E ] | [ E ]
 //
-// The left side of an assignment must be a name, or for "=" a call of names.
+// The left side of an assignment must be a name, or for "=" a call of names. The lexer
+// makes "[ E ]" a list only if E is a range.
 type builder struct {
 	Tree
 	definition int  // the first node that defines a function, or -1
@@ -31,6 +33,14 @@ func (b *builder) Reduce(handle []shift.Item, last shift.Operand) shift.Operand 
 			return shift.None
 		}
 		return handle[1].Left
+	case List:
+		elements := elementEnds(handle)
+		if missingArgument(elements) >= 0 || b.rangeAmongElements(handle) >= 0 {
+			return shift.None
+		}
+		for _, item := range elements {
+			first = b.adopt(item.Left, first)
+		}
 	case Call:
 		arguments := argumentEnds(handle)
 		if len(arguments) == 1 && arguments[0].Left == shift.None {
@@ -74,6 +84,24 @@ func (b *builder) adopt(child shift.Operand, first int32) int32 {
 // Each is a "," or the ")", and has an argument on its left.
 func argumentEnds(handle []shift.Item) []shift.Item { return handle[2:] }
 
+// elementEnds is argumentEnds for a list. It leaves out the "]" of "[ ]" and of "[ E , ]".
+func elementEnds(handle []shift.Item) []shift.Item {
+	if last := len(handle) - 1; handle[last].Left == shift.None {
+		return handle[1:last]
+	}
+	return handle[1:]
+}
+
+// rangeAmongElements returns the node of a range in a list that has commas, or -1.
+func (b *builder) rangeAmongElements(handle []shift.Item) int {
+	for _, item := range elementEnds(handle) {
+		if len(handle) > 2 && b.Nodes[item.Left].Op.inRange() {
+			return int(item.Left)
+		}
+	}
+	return -1
+}
+
 // missingArgument returns the index of the first "," or ")" with nothing before it, or -1.
 func missingArgument(items []shift.Item) int {
 	return slices.IndexFunc(items, func(item shift.Item) bool { return item.Left == shift.None })
@@ -85,6 +113,9 @@ func (b *builder) checkTarget(op Op, node int) *lexer.Error {
 	switch {
 	case token.Kind == lexer.Name:
 		return nil
+	case token.Kind == lexer.Index:
+		return syntaxError(token, "an element of a list cannot be assigned",
+			"make a new list, as in v = [if(k == 2, 5, v[k]) for k = 1..count(v)]")
 	case op != Assign:
 		return syntaxError(token, "the left side of '"+builtIn[op].Name+"' must be a variable", "")
 	case token.Kind != lexer.Call:

@@ -6,8 +6,10 @@ const (
 	Operand           // id: any number or name
 	Call              // fn: a name before its arguments
 	Open
+	List // "[", and the node of a list. Terminal needs it next after Open.
 	Comma
 	Close
+	CloseList // "]", next after Close
 
 	Assign
 	AddAssign
@@ -56,6 +58,7 @@ const (
 	For
 	StepBy
 	Through
+	Index
 
 	builtInOps
 )
@@ -82,6 +85,7 @@ const (
 	signLevel
 	powerLevel
 	postfixLevel
+	indexLevel
 )
 
 // builtIn is the one list from which the lexer's vocabulary, the relation table
@@ -95,6 +99,9 @@ var builtIn = [builtInOps]Operator{
 	Open:    {Name: "("},
 	Comma:   {Name: ","},
 	Close:   {Name: ")"},
+
+	List:      {Name: "["},
+	CloseList: {Name: "]"},
 
 	Assign: {"=", "=", assignLevel, InfixRight,
 		"assigns a variable, or defines a function", "f(x) = x^2; f(3)", ""},
@@ -184,6 +191,8 @@ var builtIn = [builtInOps]Operator{
 		"cubes", "2³", ""},
 	Superscript: {"sup", "⁴ ⁰ ¹ ⁵ ⁶ ⁷ ⁸ ⁹ ⁺ ⁻", postfixLevel, Postfix,
 		"raises to the power that the raised digits spell", "2.5×10⁻⁴", ""},
+	Index: {"idx", "", indexLevel, InfixLeft,
+		"takes an element of a list, counting from 1", "v = [10, 20, 30]; v[2]", ""},
 
 	For: {"for", "for", forLevel, InfixNone,
 		"repeats a over a range, for a table, an aggregate or solve", "sum(k^2 for k = 1..10)", ""},

@@ -77,6 +77,8 @@ func (b *builder) explainHandle(s shift.Step) *lexer.Error {
 		return b.strayComma(int(handle[1].Pos))
 	case op == Open:
 		return syntaxError(b.Tokens[at+1], "missing operand: the brackets are empty", "")
+	case op == List:
+		return b.explainList(handle)
 	case op == Call && b.isUnwrittenClose(int(handle[len(handle)-1].Pos)):
 		return b.ambiguousCall(at, int(handle[len(handle)-1].Pos))
 	case op == Call:
@@ -91,6 +93,16 @@ func (b *builder) explainHandle(s shift.Step) *lexer.Error {
 	return b.checkTarget(op, int(head.Left))
 }
 
+func (b *builder) explainList(handle []shift.Item) *lexer.Error {
+	ends := elementEnds(handle)
+	if missing := missingArgument(ends); missing >= 0 {
+		gap := int(ends[missing].Pos)
+		return syntaxError(b.Tokens[gap], "missing element before "+b.quote(gap), "")
+	}
+	return syntaxError(b.Token(b.rangeAmongElements(handle)), "a range must be alone in the brackets of a list",
+		"for example [1..5], or [k^2 for k = 1..5]")
+}
+
 // explainBlank returns the fault for a blank cell of the table, which lies between the topmost
 // terminal and the lookahead.
 func (b *builder) explainBlank(s shift.Step) *lexer.Error {
@@ -102,11 +114,11 @@ func (b *builder) explainBlank(s shift.Step) *lexer.Error {
 	switch {
 	case top == End && next == End:
 		return syntaxError(token, "missing operand: there is no expression", "")
-	case top == End && next == Close:
+	case top == End && (next == Close || next == CloseList):
 		return syntaxError(token, "unmatched "+b.quote(s.Pos)+": no bracket is open here", "")
 	case top == End:
 		return b.strayComma(s.Pos)
-	case next == End:
+	case closes(next) && (fixity == 0 || next == End):
 		open := len(s.Stack) - 1
 		for Op(s.Stack[open].Terminal) == Comma {
 			open--

@@ -50,8 +50,7 @@ func (b *builder) commaHint(token int) string {
 		case b.Tokens[i].Kind == lexer.Open && depth > 0:
 			depth--
 		case b.Tokens[i].Kind == lexer.Open:
-			return "there are no lists: give a function its values one by one, as in sum(1, 2, 3), " +
-				"and write a number here without commas"
+			return "a list has square brackets, as in [1, 2, 3]; write a number here without commas"
 		}
 	}
 	return "separate statements with ';', and put no space after a comma inside a number"

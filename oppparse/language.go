@@ -83,14 +83,14 @@ func (l *Language) Relation(top, next Op) Relation {
 }
 
 func (l *Language) startsOperand(op Op) bool {
-	return op == Operand || op == Call || op == Open || l.operators[op].Fixity == Prefix
+	return op == Operand || op == Call || op == Open || op == List || l.operators[op].Fixity == Prefix
 }
 
 func (l *Language) endsOperand(op Op) bool {
-	return op == Operand || op == Close || l.operators[op].Fixity == Postfix
+	return op == Operand || op == Close || op == CloseList || l.operators[op].Fixity == Postfix
 }
 
-func closes(op Op) bool { return op == End || op == Close || op == Comma }
+func closes(op Op) bool { return op == End || op == Close || op == CloseList || op == Comma }
 
 // derive gives one cell of the table, from the declarations alone.
 func (l *Language) derive(top, next Op) Relation {
@@ -103,9 +103,10 @@ func (l *Language) derive(top, next Op) Relation {
 		return Yields
 	case top == End:
 		return when(!closes(next), Yields)
-	case top == Open || top == Comma:
+	case top == Open || top == List || top == Comma:
 		if closes(next) {
-			return when(next != End, Same)
+			isMismatched := top == Open && next == CloseList || top == List && next == Close
+			return when(next != End && !isMismatched, Same)
 		}
 		return Yields
 	case closes(next):
@@ -122,11 +123,16 @@ func (l *Language) betweenOperators(top, next Op) Relation {
 	case a.Level < b.Level || a.Level == b.Level && b.Fixity == InfixRight:
 		return Yields
 	case next == Implied:
-		// Some read 1/2x as (1/2)x and some as 1/(2x). After these operators both
-		// readings have one value.
-		return when(top == Mul || top == Of || top == Off || top == Implied || top == Neg || top == Pos, Takes)
+		// Some read 1/2x as (1/2)x and some as 1/(2x).
+		return when(top.sharesFactor(), Takes)
 	}
 	return when(a.Level > b.Level || a.Fixity != InfixNone || b.Fixity != InfixNone, Takes)
+}
+
+// sharesFactor reports whether an implied product may follow the right operand of op. An index is
+// closed by its bracket, and after the others both readings have one value.
+func (op Op) sharesFactor() bool {
+	return op == Mul || op == Of || op == Off || op == Implied || op == Neg || op == Pos || op == Index
 }
 
 // twoReadings reports whether two postfix operators side by side have a second

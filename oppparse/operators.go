@@ -13,7 +13,7 @@ import (
 	"opcalc/lexer"
 )
 
-// An Op is a terminal of the grammar: an operator, or one of the six that are not.
+// An Op is a terminal of the grammar: an operator, or one of the eight that are not.
 // The numbers mean nothing outside one run of a program.
 type Op uint16
 
@@ -77,6 +77,8 @@ func (o Operator) Usage() string {
 		return "a/2 h"
 	case o.Name == builtIn[Per].Name && sign == "":
 		return "a/2 m/s"
+	case o.Summary == builtIn[Index].Summary:
+		return "a[k]"
 	case sign == "":
 		return "2a"
 	case o.Fixity.Infix():

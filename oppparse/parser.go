@@ -29,12 +29,13 @@ func Terminal(t lexer.Token) Op {
 	return Op(t.Op) + terminalOfKind[t.Kind]
 }
 
-// terminalOfKind is 0 for the kinds of token that carry their own Op. It has a place
+// terminalOfKind is 0 for the kinds of token that carry their own Op. A list's
+// bracket carries 1, which makes it the terminal after that of a plain one. The table has a place
 // for every Kind, which spares Terminal a bounds check.
 var terminalOfKind = [math.MaxUint8 + 1]Op{
 	lexer.Number: Operand, lexer.Name: Operand, lexer.Bad: Operand, lexer.Call: Call,
 	lexer.Open: Open, lexer.Close: Close, lexer.Comma: Comma, lexer.Implied: Implied,
-	lexer.Measure: Measure, lexer.Per: Per, lexer.Mixed: Mixed,
+	lexer.Measure: Measure, lexer.Per: Per, lexer.Mixed: Mixed, lexer.Index: Index,
 }
 
 // Parse returns the tree of one statement in the standard language. The tree is the

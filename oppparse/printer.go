@@ -52,6 +52,13 @@ func (p Printer) Layout(t *Tree, i int) Layout {
 		return Layout{Before: p.Numeral(t.Token(i), t.Source)}
 	case op == Operand:
 		return Layout{Before: p.name(t, i)}
+	case op == List:
+		return p.list(t, i)
+	case op == Index:
+		return p.index(t, i)
+	case op == Call && p.Portable && t.Token(i).MayIndex() && t.ChildCount(i) == 1:
+		// The name may turn out to be that of a list.
+		return Layout{Before: t.Text(i) + "[", After: "]"}
 	case op == Call:
 		return p.call(t.Text(i))
 	case o.Function != "" && p.Portable:
@@ -154,7 +161,7 @@ func operatorLayout(o Operator) Layout {
 // Deprecated: It only connects this package to the views of repl. Use Print.
 func (p Printer) BracketedLayout(t *Tree, i int) Layout {
 	layout := p.Layout(t, i)
-	if layout.needsBrackets && !t.Defines(i) {
+	if layout.needsBrackets && !t.Defines(i) && !t.isListed(i) {
 		layout.Before, layout.After = "("+layout.Before, layout.After+")"
 	}
 	return layout

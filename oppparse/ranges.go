@@ -2,7 +2,8 @@ package oppparse
 
 import "opcalc/lexer"
 
-// A Range names the nodes of "Body for Name = From..To step Step".
+// A Range names the nodes of "Body for Name = From..To step Step". In "Body for Name = From",
+// which has no "..", To is -1.
 type Range struct {
 	Body, Name, From, To int
 	Step                 int // -1 if there is none
@@ -11,13 +12,16 @@ type Range struct {
 // Range returns the parts of node i, which is a For.
 func (t *Tree) Range(i int) Range {
 	binding := t.Right(i)
-	r := Range{Body: t.Left(i), Name: t.Left(binding), Step: -1}
+	r := Range{Body: t.Left(i), Name: t.Left(binding), To: -1, Step: -1}
 	ends := t.Right(binding)
 	if t.Nodes[ends].Op == StepBy {
 		r.Step = t.Right(ends)
 		ends = t.Left(ends)
 	}
-	r.From, r.To = t.Left(ends), t.Right(ends)
+	r.From = ends
+	if t.Nodes[ends].Op == Through {
+		r.From, r.To = t.Left(ends), t.Right(ends)
+	}
 	return r
 }
 
@@ -51,9 +55,10 @@ func (b *builder) checkRanges() *lexer.Error {
 			}
 		case op != Through && op != StepBy, parent >= 0 && b.binds(parent):
 		case op == Through && b.parentOp(i) == StepBy && b.Left(parent) == i:
+		case (b.parentOp(i) == List || b.parentOp(i) == Call) && (op == Through || b.Nodes[b.Left(i)].Op == Through):
 		default:
 			message := b.quote(int(b.Nodes[i].Token)) + " belongs in a range, after 'for'"
-			return syntaxError(b.Token(i), message, rangeExample)
+			return syntaxError(b.Token(i), message, rangeExample+"; for a list, write [1..10]")
 		}
 	}
 	return nil
@@ -65,18 +70,15 @@ func (b *builder) checkFor(i int) *lexer.Error {
 		return syntaxError(b.Token(binding), "'for' must be followed by NAME = FIRST..LAST", rangeExample)
 	}
 	ends := b.Right(binding)
-	if b.Nodes[ends].Op == StepBy {
-		ends = b.Left(ends)
-	}
 	switch parent := b.parentOp(i); {
-	case b.Nodes[ends].Op != Through:
-		return syntaxError(b.Token(ends), "a range has two ends, as in FIRST..LAST", rangeExample)
+	case b.Nodes[ends].Op == StepBy && b.Nodes[b.Left(ends)].Op != Through:
+		return syntaxError(b.Token(b.Left(ends)), "a range has two ends, as in FIRST..LAST", rangeExample)
 	case b.Nodes[b.Left(i)].Op.Assigns():
 		return syntaxError(b.Token(b.Left(i)), "what stands before 'for' cannot be an assignment",
 			"to compare, write ==; to keep a result, write for example total = sum(k for k = 1..10)")
-	case parent != End && (parent != Call || int(b.Nodes[i].Parent) != i+1):
+	case parent != End && parent != List && (parent != Call || int(b.Nodes[i].Parent) != i+1):
 		return syntaxError(b.Token(i), "a range has many values, so it cannot be an operand",
-			"let it stand alone for a table, or alone in the brackets of sum, max, solve or the like")
+			"let it stand alone for a table, in square brackets for a list, or alone in sum, max, solve or the like")
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package oppparse
 
 import (
+	"slices"
 	"strings"
 
 	"opcalc/lexer"
@@ -123,17 +124,19 @@ func (s Step) Why() string {
 	case a.Fixity != 0 && b.Fixity != 0 && a.Fixity != Postfix && b.Fixity != Prefix:
 		return whyBetweenOperators(a, b, s.Action)
 	case s.Action == Shift:
-		return whyShift(s.top, next, b)
+		return s.whyShift(next, b)
 	case s.top == Operand:
 		return "an operand is an E"
-	case s.top == Close:
+	case s.top == Close || s.top == CloseList:
 		return "the brackets are closed"
 	case a.Fixity == Postfix:
 		return a.Name + " has its operand"
 	case next == End:
 		return "the input has ended"
 	case next == Comma:
-		return ", ends the argument"
+		return ", ends the " + s.item()
+	case next == CloseList:
+		return "] ends the last element"
 	}
 	return ") ends what is inside"
 }
@@ -155,7 +158,22 @@ func whyBetweenOperators(a, b Operator, action Action) string {
 	return a.Name + " and " + b.Name + " group" + side
 }
 
-func whyShift(top, next Op, b Operator) string {
+// item returns the word for what a comma separates, in the innermost bracket that is open.
+func (s Step) item() string {
+	for _, symbol := range slices.Backward(s.Stack) {
+		if symbol == Nonterminal || s.tokens[symbol].Kind != lexer.Open {
+			continue
+		}
+		if s.tokens[symbol].IsListBracket() {
+			return "element"
+		}
+		break
+	}
+	return "argument"
+}
+
+func (s Step) whyShift(next Op, b Operator) string {
+	top := s.top
 	switch {
 	case next == Operand:
 		return "operands are shifted"
@@ -168,10 +186,14 @@ func whyShift(top, next Op, b Operator) string {
 	case next == Close:
 		return ") matches ("
 	case next == Comma:
-		return ", separates arguments"
+		return ", separates " + s.item() + "s"
+	case next == List:
+		return "[ opens a list"
+	case next == CloseList:
+		return "] matches ["
 	case b.Fixity == Prefix:
 		return b.Name + " starts an operand"
-	case top == Open || top == Comma:
+	case top == Open || top == List || top == Comma:
 		return "no operator waits after " + builtIn[top].Name
 	}
 	return "no operator is waiting"

@@ -10,7 +10,7 @@ import (
 // A Tree is the syntax tree of one statement. Its nodes are in the order of their
 // reductions, which is postfix order: a subtree is a run of nodes that ends with
 // its root. So a tree of any depth is walked by a plain loop. Brackets leave no
-// node.
+// node, unless they are a list's.
 type Tree struct {
 	Language *Language
 	Source   string
@@ -18,7 +18,7 @@ type Tree struct {
 	Nodes    []Node
 }
 
-// A Node is an Operand, a Call or an operator, with indexes into its Tree.
+// A Node is an Operand, a Call, a List or an operator, with indexes into its Tree.
 type Node struct {
 	Op     Op
 	Token  int32 // the operand, the function's name or the operator

@@ -33,6 +33,7 @@ type runningMore struct {
 	chosen  Value // the best value so far, or for a variance the first
 	squares fold
 	values  []Value
+	digits  int // of the values, as link.MaxKeptDigits counts them
 }
 
 // Running returns the aggregate of no values. It reports false unless op is Sum, Product, Avg,
@@ -102,7 +103,7 @@ func (t *RunningTotal) take(c *Context, x Value) {
 			more.chosen = x
 		}
 	case Median:
-		more.values = append(more.values, x)
+		more.keep(x)
 	case Variance, Stdev:
 		distance := c.sub(x, more.chosen)
 		t.terms.add(c, distance)

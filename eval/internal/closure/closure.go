@@ -123,6 +123,8 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 		node, token, text := t.Nodes[i], t.Token(i), t.Text(i)
 		_, isFree := slices.BinarySearch(free, i)
 		switch called := names.CalledAt(t, i); {
+		case w.Names.IndexedAt(t, i) != "":
+			text = w.global(text, false)
 		case called != "":
 			node.Op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
 		case isFree && !slices.Contains(s.Locals, text):

@@ -75,7 +75,7 @@ func (m *Machine) callBuiltin(f *value.Function, count int) error {
 		return m.missing(count, nil)
 	}
 	m.bindLocals(base)
-	result, err := f.Call(&m.Values, m.stack[base:])
+	result, err := m.Values.Call(f, m.stack[base:])
 	m.replace(count, result)
 	return err
 }

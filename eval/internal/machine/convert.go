@@ -18,7 +18,9 @@ func (m *Machine) convert(f frame, i int) error {
 		Evaluate: func(node int) (value.Value, error) { return m.evaluatePart(f, node) },
 		Exponent: func(node int) (value.Value, error) { return m.exponent(f, node) },
 	}
-	result, err := site.Convert(x, f.tree.Right(i))
+	result, err := m.Values.Each([]value.Value{x}, func(single []value.Value) (value.Value, error) {
+		return site.Convert(single[0], f.tree.Right(i))
+	})
 	*m.top() = result
 	return err
 }

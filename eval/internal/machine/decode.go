@@ -30,7 +30,7 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 		in.action = pushConstant
 		in.constant.SetPlain(n)
 		// A number on the right of an operator need not pass through the stack.
-		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && m.watch == nil {
+		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && m.watch == nil && !mayIndex(t, i+1) {
 			i++
 			in.action, in.op = applyNextWith, meanings[nodes[i].Op].op
 		}
@@ -41,6 +41,9 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 		}
 	case node.Op == oppparse.Call:
 		err = m.decodeCall(t.Text(i), t.ChildCount(i), in)
+		if err != nil || in.op == number.Count || in.action == pushUnknown {
+			err = m.decodeListCall(t, i, in, err)
+		}
 	default:
 		err = m.decodeOperator(r, i, in)
 	}
@@ -62,7 +65,7 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 // they are like "n - 1", and reports whether it did. Recursions consist mostly of such steps.
 func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 	t := r.tree
-	if i+2 > r.root || !IsPlainNumber(t.Token(i+1)) || !isBinary(t.Nodes[i+2].Op) {
+	if i+2 > r.root || !IsPlainNumber(t.Token(i+1)) || !isBinary(t.Nodes[i+2].Op) || mayIndex(t, i+2) {
 		return false
 	}
 	n, err := m.Values.Numbers.Parse(m.Values.Ctx, t.Token(i+1).Numeral(t.Source))

@@ -47,6 +47,16 @@ const (
 	assignName
 	convert
 	runRange
+	keepOutcome // the end of an "and" or an "or"
+	awaitStep   // both ends of a range without "for" stay on the stack
+
+	// See runListAction for these.
+	makeList
+	makeSequence
+	takeIndex
+	multiplyUnlessList
+	indexVariable
+	aggregateList // by op
 )
 
 // furtherNodes returns how many nodes after its own an action stands for.

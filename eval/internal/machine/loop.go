@@ -82,20 +82,29 @@ func (l *loop) outer() []value.Value { return l.values[:len(l.used)] }
 // makeRange evaluates the ends and the step, and returns the range of which l is the body.
 func (l *loop) makeRange() (r *ranges.Range, err error) {
 	t := l.tree
-	ends := int(t.Nodes[l.To].Parent)
+	ends := l.From
+	if l.To >= 0 {
+		ends = int(t.Nodes[l.To].Parent)
+	}
 	r = &ranges.Range{
-		Body: l, Variable: l.variable(), HasStep: l.Step >= 0,
+		Body: l, Variable: l.variable(), HasStep: l.Step >= 0, HasNoEnds: l.To < 0,
 		IsEquation: l.less != nil, IsBare: t.First(l.Body) == l.Body, HasLiteralEnds: isLiteral(t, ends),
 		Places: ranges.Places{
 			Call: t.Token(min(l.node+1, t.Root())).Span, Body: t.Token(l.Body).Span, Ends: t.Token(ends).Span,
 		},
 	}
-	r.IsUnitRange = t.Span(l.From).In(t.Source) == "0" && t.Span(l.To).In(t.Source) == "1"
-	r.HasFixedEnd = !l.hasVariable(l.To)
 	r.From, r.Infinities[0], err = l.end(l.From)
 	if err != nil {
 		return nil, err
 	}
+	if r.HasNoEnds {
+		if l.holdsShares(l.From) {
+			l.checkShares(value.First(r.From))
+		}
+		return r, nil
+	}
+	r.IsUnitRange = t.Span(l.From).In(t.Source) == "0" && t.Span(l.To).In(t.Source) == "1"
+	r.HasFixedEnd = !l.hasVariable(l.To)
 	r.To, r.Infinities[1], err = l.end(l.To)
 	if err != nil {
 		return nil, err

@@ -91,7 +91,7 @@ func spacingShowsScale(t *oppparse.Tree, i int) bool {
 func (m *Machine) numerator(f frame, i int) (node int, found bool) {
 	t := f.tree
 	left := t.Left(i)
-	dividend, _ := value.Parts(m.stack[len(m.stack)-2])
+	dividend, _ := value.Parts(value.First(m.stack[len(m.stack)-2]))
 	if dividend.IsPlain() {
 		isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
 			namesScale(t, t.Right(left)) && m.namesUnit(f.routine, t.Right(left))

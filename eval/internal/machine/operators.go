@@ -27,8 +27,8 @@ var meanings = [...]meaning{
 	oppparse.To: {action: convert},
 
 	// "and" and "or" find only the side that settles them; see sequel.
-	oppparse.Or:  {action: applyWith, op: number.NotEqual, constant: 0},
-	oppparse.And: {action: applyWith, op: number.NotEqual, constant: 0},
+	oppparse.Or:  {action: keepOutcome},
+	oppparse.And: {action: keepOutcome},
 	oppparse.Not: {action: applyWith, op: number.Equal, constant: 0},
 
 	oppparse.Equal:        {action: applyBinary, op: number.Equal},
@@ -68,6 +68,12 @@ var meanings = [...]meaning{
 	oppparse.Square:    {action: applyWith, op: number.Pow, constant: 2},
 	oppparse.Cube:      {action: applyWith, op: number.Pow, constant: 3},
 
+	oppparse.List:  {action: makeList},
+	oppparse.Index: {action: takeIndex},
+	// After a "for" these two are parts of its range, and are not run.
+	oppparse.Through: {action: makeSequence},
+	oppparse.StepBy:  {action: makeSequence},
+
 	// The exponent is in the token.
 	oppparse.Superscript: {action: applyWith, op: number.Pow},
 }
@@ -84,8 +90,13 @@ func (m *Machine) decodeOperator(r *routine, i int, in *instruction) error {
 		if row.action == applyBinary && isMeasure(t, t.Right(i)) && divides(row.op) {
 			in.action = divideByMeasure
 		}
-		if op == oppparse.Superscript {
+		switch {
+		case op == oppparse.Superscript:
 			return m.decodeExponent(t.Token(i).Numeral(t.Source), in)
+		case op == oppparse.Through && awaitsStep(t, i):
+			in.action = awaitStep
+		case mayIndex(t, i):
+			in.action = multiplyUnlessList
 		}
 		return nil
 	}

@@ -14,11 +14,11 @@ import (
 
 // The machine must not evaluate the parts of a range, "BODY for NAME = A..B step S", from left
 // to right. This file finds ranges, freezes the names that they use, and hands them to package
-// ranges. A range stands alone as a table, or in a call of a function that takes one.
+// ranges. A range stands alone as a table, in a list, or in a call of a function that takes one.
 
 // A rangeSite is where a range stands in a routine.
 type rangeSite struct {
-	node, root int     // the For, and the call that it stands in or else the For again
+	node, root int     // the For, and the call or list that it stands in, or else the For again
 	clause     *clause // made when a frozen machine first runs the range
 }
 
@@ -119,7 +119,9 @@ func (m *Machine) useRange(f frame, site *rangeSite) (value.Value, error) {
 	use := ranges.Use{Compute: func(r *ranges.Range) (value.Value, error) {
 		return r.Tabulate(t.Span(site.clause.Body).In(t.Source))
 	}}
-	if site.root != site.node {
+	if t.Nodes[site.root].Op == oppparse.List {
+		use.Compute = (*ranges.Range).List
+	} else if site.root != site.node {
 		var err error
 		use, err = m.findUse(t.Text(site.root), t.ChildCount(site.root))
 		if err != nil {
@@ -150,8 +152,11 @@ func (m *Machine) findUse(name string, arguments int) (ranges.Use, error) {
 			"for the built-in one, write "+value.OwnPrefix+b.Name)
 	case !isOwn && b == nil:
 		return ranges.Use{}, m.Names.FunctionError(name)
+	case b != nil && b.Function != nil && b.Function.TakesLists && b.Function.Least == 1 && arguments == 1:
+		return m.listUse(b.Function), nil
 	case b == nil || !takesRange(b):
-		return ranges.Use{}, fault.Name("'"+shown+"' cannot take a range", "these can: "+rangeTakers())
+		return ranges.Use{}, fault.Name("'"+shown+"' cannot take a range",
+			"for a list, put the range in square brackets; these take one as it is: "+rangeTakers())
 	case arguments > 1:
 		return ranges.Use{}, fault.Name("a range must be the only argument of "+b.Name, "")
 	}

@@ -78,6 +78,14 @@ func (m *Machine) run(f frame) *lexer.Error {
 			if err := m.convert(f, i); err != nil {
 				return fault.Near(err, f.tree.Token(i).Span)
 			}
+		case keepOutcome:
+			err = m.keepOutcome()
+		case awaitStep:
+			continue
+		case makeList, makeSequence, takeIndex, multiplyUnlessList, indexVariable, aggregateList:
+			if err := m.runListAction(f, i, in); err != nil {
+				return fault.Near(err, f.tree.Token(i).Span)
+			}
 		case runRange:
 			site := f.ranges[i]
 			i = site.root

@@ -24,6 +24,11 @@ func (t *Table) Freeze(s Scope) (Table, error) {
 		if err := s.checkFrozen(); err != nil {
 			return Table{}, err
 		}
+		for i := s.Tree.First(s.Root); i <= s.Root; i++ {
+			if list := t.IndexedAt(s.Tree, i); list != "" {
+				frozen.Store(list, t.Load(list))
+			}
+		}
 		for i := range s.Globals() {
 			name := s.Tree.Text(i)
 			if c := t.Cell(name); c != nil {

@@ -18,9 +18,9 @@ const shortRange = 128
 // aggregate returns the sum, or the like, of the values of r.
 func (r *Range) aggregate(op number.Op) (value.Value, error) {
 	most := int64(number.MaxTerms)
-	mustKeep := op == number.Median || r.Body.Varies()
+	mustKeep := op == number.Median || r.HasNoEnds || r.Body.Varies()
 	if mustKeep {
-		most = maxKept
+		most = value.MaxKept
 	}
 	g, err := r.grid(most)
 	if err != nil {
@@ -88,6 +88,7 @@ func (r *Range) tooFew(op number.Op, g grid) (value.Value, error) {
 // collect applies op to all the terms at once. It serves values of every kind.
 func (r *Range) collect(op number.Op, g grid, term termFunc) (value.Value, error) {
 	terms := make([]value.Value, g.count)
+	term = metered(term)
 	for k := range g.count {
 		_, y, err := term(k)
 		if err != nil {
@@ -95,7 +96,7 @@ func (r *Range) collect(op number.Op, g grid, term termFunc) (value.Value, error
 		}
 		terms[k] = y.Stored()
 	}
-	return r.values().Apply(op, terms)
+	return r.values().Aggregate(op, terms)
 }
 
 // stream applies op to the terms one by one, if they are plain numbers.
@@ -138,8 +139,8 @@ var errComplexTerm = errors.New("a value of the range is complex")
 
 // collectLong is collect for a range that was too long to be kept, had its values been plain numbers.
 func (r *Range) collectLong(op number.Op, g grid, term termFunc) (value.Value, error) {
-	if g.count > maxKept {
-		return value.Value{}, fault.Limit("the range has more values that are not plain numbers", maxKept, "")
+	if g.count > value.MaxKept {
+		return value.Value{}, fault.Limit("the range has more values that are not plain numbers", value.MaxKept, "")
 	}
 	return r.collect(op, g, term)
 }
@@ -173,8 +174,8 @@ func (r *Range) plainTerms(term termFunc) number.Evaluator {
 	}
 }
 
-// count returns how many values there are, once each is known to exist. In some programs
-// count skips what is false, so it warns if the values look like the outcomes of a test.
+// count returns how many values there are, once each is known to exist. It
+// warns if the values look like the outcomes of a test.
 func (r *Range) count(g grid) (value.Value, error) {
 	term := r.terms(g)
 	var zeros, ones int64
@@ -190,11 +191,7 @@ func (r *Range) count(g grid) (value.Value, error) {
 		}
 	}
 	if zeros > 0 && zeros+ones == g.count && !r.IsBare {
-		r.values().Warn(lexer.Warning{
-			Span: r.Places.Call, Topic: "count",
-			Message: "count takes in every value, whether it is 0 or 1",
-			Hint:    "for how often a condition holds, write sum(...)",
-		})
+		r.values().Warn(CountWarning(r.Places.Call))
 	}
 	return value.Int(g.count), nil
 }

@@ -10,18 +10,19 @@ import (
 	"opcalc/lexer"
 )
 
-// maxKept is the most values that a range may have if they must all be kept in memory.
-const maxKept = 1_000_000
-
 // A grid is the values from + k·step, for k from 0 to count-1. Each is computed in that
-// way, and exactly, so no error builds up and the last one is not missed.
+// way, and exactly, so no error builds up and the last one is not missed. Or it is the elements of a list.
 type grid struct {
 	from, step value.Value
 	count      int64
+	elements   []value.Value // nil unless they are the values
 }
 
 // grid returns the values of the variable. It fails if there are more than most.
 func (r *Range) grid(most int64) (grid, error) {
+	if r.HasNoEnds {
+		return r.elementGrid()
+	}
 	step, err := r.step()
 	if err != nil {
 		return grid{}, err
@@ -111,6 +112,9 @@ func (r *Range) wholeSteps(g grid, most int64) (steps value.Value, err error) {
 
 // at returns value k of the grid.
 func (g *grid) at(values *value.Context, k int64) (value.Value, error) {
+	if g.elements != nil {
+		return g.elements[k], nil
+	}
 	from, wholeStart := g.from.Word()
 	step, wholeStep := g.step.Word()
 	if wholeStart && wholeStep && step == int64(int32(step)) {
@@ -130,6 +134,9 @@ func (r *Range) emptyRange() error {
 }
 
 func (r *Range) directionHint() string {
+	if r.HasNoEnds {
+		return "the list is empty"
+	}
 	if !r.HasStep {
 		return "to count down, add step -1"
 	}
@@ -141,7 +148,7 @@ func (r *Range) directionHint() string {
 func (r *Range) warnIfBackwards(g grid) {
 	// A range such as 1..0 is the usual way to write an empty one.
 	c := r.chain()
-	if r.HasLiteralEnds && c.Holds(number.NotEqual, c.Do(number.Add, r.To, g.step), g.from) {
+	if r.HasLiteralEnds && !r.HasNoEnds && c.Holds(number.NotEqual, c.Do(number.Add, r.To, g.step), g.from) {
 		r.values().Warn(lexer.Warning{
 			Span: r.Places.Ends, Topic: "empty range",
 			Message: "the range has no values", Hint: r.directionHint(),

@@ -52,6 +52,8 @@ type Range struct {
 	HasStep  bool
 	// Infinities has the sign of each end that is infinite, whose value is then the plain 0.
 	Infinities [2]int
+	// HasNoEnds says that From is all that follows the "=": a list for the variable to go through.
+	HasNoEnds bool
 
 	// These say how it was written.
 	IsEquation     bool // the body is "LEFT == RIGHT"; see Use
@@ -60,6 +62,8 @@ type Range struct {
 	IsUnitRange    bool // the ends are written 0..1
 	HasFixedEnd    bool // the last end has no variable in it
 	Places         Places
+
+	bare *value.Context // what the range is computed under, if it has no body
 }
 
 // Places are where the parts of a range stand, for faults and warnings.
@@ -101,7 +105,12 @@ func UseOf(op number.Op) (Use, bool) {
 	return Use{}, false
 }
 
-func (r *Range) values() *value.Context { return r.Body.Context().Values }
+func (r *Range) values() *value.Context {
+	if r.Body == nil {
+		return r.bare
+	}
+	return r.Body.Context().Values
+}
 
 func (r *Range) chain() value.Chain { return value.Chain{Context: r.values()} }
 
@@ -141,6 +150,9 @@ type interval struct {
 
 // interval returns the ends of a range that has no step, for the use that messages name.
 func (r *Range) interval(use string) (interval, error) {
+	if r.HasNoEnds {
+		return interval{}, fault.At(fault.Syntax(use+" needs a range with two ends, as in FIRST..LAST", ""), r.Places.Ends)
+	}
 	if r.HasStep {
 		failure := fault.Syntax(use+" takes no step: it looks at every number between the ends", "")
 		return interval{}, fault.At(failure, r.Places.StepWord)

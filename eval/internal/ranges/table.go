@@ -4,7 +4,7 @@ import "opcalc/eval/internal/value"
 
 // Tabulate returns the table of a range that stands alone, whose body was written as expression.
 func (r *Range) Tabulate(expression string) (value.Value, error) {
-	g, err := r.grid(maxKept)
+	g, err := r.grid(value.MaxKept)
 	if err != nil {
 		return value.Value{}, err
 	}
@@ -13,7 +13,7 @@ func (r *Range) Tabulate(expression string) (value.Value, error) {
 	}
 	table := &value.Table{Variable: r.Variable, Expression: expression, Rows: make([]value.Row, g.count)}
 	r.Body.Context().kept = min(g.count, shortRange)
-	term := r.terms(g)
+	term := metered(r.terms(g))
 	for k := range g.count {
 		row := &table.Rows[k]
 		row.At, row.Value, err = term(k)

@@ -126,6 +126,9 @@ func (c *Context) Holds(x Value) (bool, error) {
 	if n, isWord := x.Word(); isWord {
 		return n != 0, nil
 	}
+	if IsList(x) {
+		return false, errListCondition()
+	}
 	if _, err := AxisOf(x, "a condition"); err != nil {
 		return false, err
 	}

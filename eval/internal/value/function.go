@@ -12,6 +12,7 @@ type Function struct {
 	Least, Most int  // arguments; a negative Most stands for any number
 	OwnCase     bool // the name is known only in the letter case given
 	Internal    bool // only saved sessions call it, by SaveCall
+	TakesLists  bool // it is given a list whole, and is otherwise called for each element
 	ReadsClock  bool // its result may depend on Context.Now
 
 	// Call is given arguments as variables would hold them. It may overwrite args.

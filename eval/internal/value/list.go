@@ -1,11 +1,10 @@
 package value
 
 import (
+	"bytes"
 	"slices"
-	"strings"
 
 	"opcalc/eval/internal/fault"
-	"opcalc/eval/number"
 )
 
 // A list is the kind of a value that has elements, which may be lists in turn. It computes
@@ -21,7 +20,7 @@ const listRank rank = 920
 
 // List returns the list of elements, and keeps the slice. It fails if that passes a limit.
 func List(elements []Value) (Value, error) {
-	b := ListBuilder{list: list{elements: elements[:0]}}
+	b := ListBuilder{elements: elements[:0]}
 	for _, x := range elements {
 		if err := b.Add(x); err != nil {
 			return Value{}, err
@@ -32,17 +31,66 @@ func List(elements []Value) (Value, error) {
 
 // A ListBuilder makes a list of elements that are computed one by one, and refuses the first
 // that passes a limit. The zero ListBuilder has no elements.
-type ListBuilder struct{ list list }
+type ListBuilder struct {
+	elements []Value
+	meter    Meter
+}
 
 // Add appends an element.
 func (b *ListBuilder) Add(x Value) error {
-	b.list.elements = append(b.list.elements, x)
-	b.list.hasTemporary = b.list.hasTemporary || x.Stored().kind != x.kind
-	return b.list.extent.add(x)
+	b.elements = append(b.elements, x)
+	return b.meter.Add(x)
 }
 
-// List returns the list. The builder is of no more use.
-func (b *ListBuilder) List() Value { return Value{kind: new(b.list)} }
+// List returns the list, which is unknown if any element is. The builder is of no more use.
+func (b *ListBuilder) List() Value {
+	if slices.ContainsFunc(b.elements, IsUnknown) {
+		return Unknown()
+	}
+	return newList(b.elements, b.meter.extent)
+}
+
+func newList(elements []Value, e extent) Value {
+	return Value{kind: &list{elements, e, slices.ContainsFunc(elements, isTemporary)}}
+}
+
+func isTemporary(x Value) bool {
+	if l, isList := x.kind.(*list); isList {
+		return l.hasTemporary
+	}
+	_, is := x.kind.(temporary)
+	return is
+}
+
+// CountSingles returns how many single values x is: 1, or all those in a list or a table.
+func CountSingles(x Value) (count int) {
+	elements, isList := Elements(x)
+	switch table := TableOf(x); {
+	case isList:
+		for _, element := range elements {
+			count += CountSingles(element)
+		}
+	case table != nil:
+		for _, row := range table.Rows {
+			count += CountSingles(row.Value)
+		}
+	default:
+		count = 1
+	}
+	return count
+}
+
+// First returns x, or if that is a list its first single value. It serves a check for which one
+// element can stand for all. An empty list gives itself.
+func First(x Value) Value {
+	for {
+		elements, _ := Elements(x)
+		if len(elements) == 0 {
+			return x
+		}
+		x = elements[0]
+	}
+}
 
 // Elements returns the elements of x, and reports whether it is a list. The caller does not
 // change the slice.
@@ -75,77 +123,68 @@ func (l *list) stored() Kind {
 
 // rewrapped returns l with a wrapper put on each element, or taken off. That changes no extent.
 func (l *list) rewrapped(change func(Value) Value) Value {
-	changed := &list{elements: make([]Value, len(l.elements)), extent: l.extent}
+	changed := make([]Value, len(l.elements))
 	for i, x := range l.elements {
-		x = change(x)
-		changed.elements[i] = x
-		changed.hasTemporary = changed.hasTemporary || x.Stored().kind != x.kind
+		changed[i] = change(x)
 	}
-	return Value{kind: changed}
+	return newList(changed, l.extent)
 }
 
-func (*list) apply(c *Context, op number.Op, args []Value) (Value, error) {
-	return c.applyToEach(op, slices.Clone(args))
-}
-
-func (c *Context) applyToEach(op number.Op, args []Value) (Value, error) {
-	return c.Each(args, func(singles []Value) (Value, error) { return c.Apply(op, singles) })
-}
-
-// Each returns f of args, if none is a list. Otherwise it returns the list of its results for
-// their first elements, their second, and so on. A single value goes with every element. So f
-// never meets a list. It may overwrite the slice that it is given, which may be args.
-func (c *Context) Each(args []Value, f func(singles []Value) (Value, error)) (Value, error) {
-	first := slices.IndexFunc(args, IsList)
-	if first < 0 {
-		return f(args)
-	}
-	leading, _ := Elements(args[first])
-	for _, x := range args[first:] {
-		if elements, is := Elements(x); is && len(elements) != len(leading) {
-			return Value{}, fault.Math("the lists differ in length", "")
-		}
-	}
-	results := ListBuilder{list{elements: make([]Value, 0, len(leading))}}
-	column := make([]Value, len(args))
-	for k := range leading {
-		for i, x := range args {
-			if elements, is := Elements(x); is {
-				x = elements[k]
-			}
-			column[i] = x
-		}
-		if err := c.Poll(len(args)); err != nil {
-			return Value{}, err
-		}
-		result, err := c.Each(column, f)
-		if err == nil {
-			err = results.Add(result)
-		}
-		if err != nil {
-			return Value{}, err
-		}
-	}
-	return results.List(), nil
-}
-
+// show writes the list on one line, so that it reads back. For that an element has no commas
+// between its thousands, and a date has its "@".
 func (l *list) show(c *Context, dst []byte, _ Value) (Shown, error) {
+	settings, separator := c.Numbers.Settings, "; "
+	defer func() { c.Numbers.Settings = settings }()
+	if !settings.DecimalComma {
+		c.Numbers.Group, separator = false, ", "
+	}
 	all := Shown{Text: append(dst, '['), Exact: true}
+	elements := make([]Shown, len(l.elements))
 	for i, x := range l.elements {
 		if i > 0 {
-			all.Text = append(all.Text, ", "...)
+			all.Text = append(all.Text, separator...)
 		}
-		shown, err := c.Show(all.Text, x)
+		element, err := c.showElement(x)
 		if err != nil {
 			return Shown{}, err
 		}
-		all.Text, all.Exact = shown.Text, all.Exact && shown.Exact
+		elements[i] = element
+		all.Text = append(all.Text, element.Typed()...)
+		all.Exact, all.InForm = all.Exact && element.Exact, all.InForm || element.InForm
+		if err := checkDigits(len(all.Text) - len(dst)); err != nil {
+			return Shown{}, err
+		}
 	}
 	if len(l.elements) == 1 {
-		all.Text = append(all.Text, ',')
+		all.Text = append(all.Text, separator[0])
 	}
-	all.Text = append(all.Text, ']')
+	all.Text, all.Members = append(all.Text, ']'), []Member{{Name: "elements", Elements: elements}}
 	return all, nil
+}
+
+func (c *Context) showElement(x Value) (Shown, error) {
+	if err := c.Poll(1); err != nil {
+		return Shown{}, err
+	}
+	shown, err := c.Show(nil, x)
+	if err == nil && bytes.IndexByte(shown.Typed(), '\n') >= 0 {
+		err = fault.Math("a list prints on one line, and this form takes several",
+			"for a table of them, write (x to bits) for x = [1, 2]")
+	}
+	if isDate(x.Stored()) && !shown.InForm {
+		shown.other = &spellings{typed: "@" + string(shown.Text)}
+	}
+	shown.Assumed = c.Numbers.Assumed
+	shown.Exact = shown.Exact && !shown.Assumed
+	return shown, err
+}
+
+// Elements returns the elements of a list as they were shown, or nil for any other value.
+func (s Shown) Elements() []Shown {
+	if len(s.Members) == 0 {
+		return nil
+	}
+	return s.Members[0].Elements
 }
 
 func (l *list) save(s Saver, _ Value) string {
@@ -153,8 +192,5 @@ func (l *list) save(s Saver, _ Value) string {
 	for i, x := range l.elements {
 		parts[i] = Save(s, x)
 	}
-	if len(parts) == 1 {
-		return "[" + parts[0] + ",]"
-	}
-	return "[" + strings.Join(parts, ", ") + "]"
+	return SaveCall(s, "list", parts...)
 }

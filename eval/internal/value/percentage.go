@@ -1,6 +1,10 @@
 package value
 
-import "opcalc/eval/number"
+import (
+	"slices"
+
+	"opcalc/eval/number"
+)
 
 // A percentage is the kind of a value that was written with %, or is a sum of
 // such. Its value is already divided by 100. It differs from that value only on the
@@ -25,17 +29,22 @@ var plainPercentage Kind = percentage{}
 
 // AsPercentage returns x, which has been divided by 100, as a percentage.
 func AsPercentage(x Value) Value {
-	switch {
+	switch l, isList := x.kind.(*list); {
 	case x.kind == nil:
 		x.kind = plainPercentage
+	case isList:
+		return l.rewrapped(AsPercentage)
 	case !IsUnknown(x):
 		x.kind = percentage{of: x.kind}
 	}
 	return x
 }
 
-// IsPercentage reports whether x is a percentage.
+// IsPercentage reports whether x is a percentage, or a list of nothing else.
 func IsPercentage(x Value) bool {
+	if l, isList := x.kind.(*list); isList {
+		return l.hasTemporary && !slices.ContainsFunc(l.elements, func(x Value) bool { return !IsPercentage(x) })
+	}
 	_, is := x.kind.(percentage)
 	return is
 }
@@ -44,6 +53,8 @@ func IsPercentage(x Value) bool {
 func WithoutPercentage(x Value) Value {
 	if p, is := x.kind.(percentage); is {
 		x.kind = p.of
+	} else if l, isList := x.kind.(*list); isList && l.hasTemporary {
+		return l.rewrapped(WithoutPercentage)
 	}
 	return x
 }
@@ -87,6 +98,7 @@ func (percentage) apply(c *Context, op number.Op, args []Value) (Value, error) {
 // in "1 + rate", and a real is no sum of money.
 func (c *Context) IsAmount(x Value) bool {
 	const least = 2
+	x = First(x)
 	if _, _, isReal := x.number.Recipe(); isReal || x.number == number.Int(1) {
 		return false
 	}

@@ -53,6 +53,9 @@ const stylingRank rank = 900
 
 // Styled returns x with one more style.
 func Styled(x Value, s Style) Value {
+	if l, isList := x.kind.(*list); isList {
+		return l.rewrapped(func(element Value) Value { return Styled(element, s) })
+	}
 	of, styles := x.kind, []Style(nil)
 	if earlier, is := x.kind.(*styling); is {
 		of, styles = earlier.of, slices.Clip(earlier.styles)

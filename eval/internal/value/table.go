@@ -54,6 +54,9 @@ func (t *Table) show(c *Context, dst []byte, _ Value) (Shown, error) {
 		if err != nil {
 			return Shown{}, err
 		}
+		if err := checkDigits(len(shown.Text) - len(dst)); err != nil {
+			return Shown{}, err
+		}
 		all.Text, all.Exact = shown.Text, all.Exact && shown.Exact
 	}
 	return all, nil

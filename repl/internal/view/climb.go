@@ -11,13 +11,13 @@ import (
 )
 
 // basePowers gives each level of a language the number from which its binding powers are made.
-// These go up in tens. The levels of ranges, conversions and units take even numbers in between,
+// These go up in tens. The levels of ranges, conversions, units and indexes take even numbers in between,
 // so that the powers of ordinary arithmetic, which scripts may rely on, do not depend on them.
 func basePowers(language *oppparse.Language) map[int]int {
 	const step, smallStep = 10, 2
 	between := map[int]bool{}
 	for _, op := range []oppparse.Op{
-		oppparse.For, oppparse.To, oppparse.StepBy, oppparse.Through, oppparse.Mixed, oppparse.Measure,
+		oppparse.For, oppparse.To, oppparse.StepBy, oppparse.Through, oppparse.Mixed, oppparse.Measure, oppparse.Index,
 	} {
 		between[language.Operator(op).Level] = true
 	}
@@ -127,6 +127,11 @@ func (c *climber) operand() int {
 			}
 			return c.tree.Add(label)
 		}
+		if token.IsListBracket() && c.Tokens[c.next+1].Kind == lexer.Close {
+			c.step("operand", func() string { return "an operand comes first" })
+			c.next += 2
+			return c.tree.Add(listLabel)
+		}
 		_, right := c.nextPowers()
 		c.step("call "+strconv.Itoa(right), func() string { return c.symbol(c.next) + " needs an operand" })
 		c.call(right)
@@ -140,9 +145,12 @@ func (c *climber) operand() int {
 func (c *climber) finish(result int) int {
 	top := &c.levels[len(c.levels)-1]
 	top.before = append(top.before, result)
-	if top.token >= 0 && c.Tokens[top.token].Kind == lexer.Call && c.Tokens[c.next].Kind == lexer.Comma {
+	hasItems := top.token >= 0 && (c.Tokens[top.token].Kind == lexer.Call || c.Tokens[top.token].IsListBracket())
+	if hasItems && c.Tokens[c.next].Kind == lexer.Comma {
 		c.next++
-		return c.operand()
+		if c.Tokens[c.next].Kind != lexer.Close {
+			return c.operand()
+		}
 	}
 	c.levels = c.levels[:len(c.levels)-1]
 	if top.token < 0 {
@@ -152,7 +160,10 @@ func (c *climber) finish(result int) int {
 	switch c.Tokens[top.token].Kind {
 	case lexer.Open:
 		c.next++
-		return result
+		if !hasItems {
+			return result
+		}
+		label = listLabel
 	case lexer.Call:
 		c.next++
 		label += "()"

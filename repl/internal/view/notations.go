@@ -40,6 +40,8 @@ func (s sheet) postfix(tree *oppparse.Tree) string {
 			if count := tree.ChildCount(i); count != 1 {
 				words[i] += "/" + strconv.Itoa(count)
 			}
+		case oppparse.List:
+			words[i] = listLabel + "/" + strconv.Itoa(tree.ChildCount(i))
 		default:
 			words[i] = s.symbol(int(node.Token))
 		}

@@ -256,9 +256,10 @@ func (s *stepper) operand(n evaluated) string {
 	}
 	text = lexer.Excerpt(text)
 	parent := s.tree.Nodes[n.node].Parent
-	argument := parent >= 0 && s.tree.Nodes[parent].Op == oppparse.Call
+	argument := parent >= 0 && (s.tree.Nodes[parent].Op == oppparse.Call || s.tree.Nodes[parent].Op == oppparse.List)
 	compound := strings.HasPrefix(text, "-") || strings.ContainsAny(text, "/ ") || !n.operand.Exact
-	if compound && (!argument || n.percentage) {
+	isList := n.operand.Elements() != nil
+	if compound && !isList && (!argument || n.percentage) {
 		text = "(" + text + ")"
 	}
 	if n.percentage {

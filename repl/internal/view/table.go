@@ -33,7 +33,8 @@ func (e *Expression) usedTerminals() []oppparse.Op {
 
 func (e *Expression) terminals() []oppparse.Op {
 	return append(e.Parser.Language.Operators(),
-		oppparse.Operand, oppparse.Call, oppparse.Open, oppparse.Comma, oppparse.Close, oppparse.End)
+		oppparse.Operand, oppparse.Call, oppparse.Open, oppparse.Comma, oppparse.Close,
+		oppparse.List, oppparse.CloseList, oppparse.End)
 }
 
 func (e *Expression) table(ops []oppparse.Op) draw.View {
@@ -72,10 +73,12 @@ func terminalMeaning(l *oppparse.Language, op oppparse.Op) string {
 		return "a number or a name"
 	case oppparse.Call:
 		return "the name of a function"
+	case oppparse.List:
+		return "opens a list; a square bracket that only groups is ("
 	case oppparse.End:
 		return "either end of the input"
 	case oppparse.Neg, oppparse.Pos, oppparse.Implied, oppparse.Percent,
-		oppparse.Mixed, oppparse.Measure, oppparse.Per:
+		oppparse.Mixed, oppparse.Measure, oppparse.Per, oppparse.Index:
 		return l.Operator(op).Summary
 	}
 	return ""

@@ -14,7 +14,7 @@ var kindNames = [...]string{
 	lexer.Number: "number", lexer.Name: "name", lexer.Call: "function",
 	lexer.Open: "bracket", lexer.Close: "bracket", lexer.Comma: "separator",
 	lexer.Infix: "infix", lexer.Prefix: "prefix", lexer.Postfix: "postfix", lexer.Implied: "infix",
-	lexer.Measure: "infix", lexer.Per: "infix", lexer.Mixed: "infix",
+	lexer.Measure: "infix", lexer.Per: "infix", lexer.Mixed: "infix", lexer.Index: "infix",
 }
 
 // tokenFields names what is shown of a token, after its column.
@@ -78,6 +78,10 @@ func (s sheet) whyToken(i int) string {
 		if !isWritten {
 			return "implied: the function takes one operand"
 		}
+	case oppparse.List:
+		return "a list: it has a comma, a range or nothing in it"
+	case oppparse.Index:
+		return "an index: '[' clings to what may be a list"
 	case oppparse.Superscript:
 		return "read as " + s.symbol(i)
 	case oppparse.Neg, oppparse.Pos:

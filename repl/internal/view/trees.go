@@ -38,12 +38,17 @@ func (e *Expression) graph(tree func(sheet) draw.Tree) draw.View {
 		func(_ context.Context, s sheet, j *draw.JSON) { j.Key("dot").String(s.page.Dot(tree(s))) })
 }
 
+// listLabel is that of a list in a syntax tree.
+const listLabel = "[]"
+
 func (s sheet) syntaxTree(tree *oppparse.Tree) draw.Tree {
 	drawing := make(draw.Tree, 0, len(tree.Nodes))
 	for i, node := range tree.Nodes {
 		label := s.symbol(int(node.Token))
 		if node.Op == oppparse.Call {
 			label += "()"
+		} else if node.Op == oppparse.List {
+			label = listLabel
 		}
 		drawing.Add(label, tree.Children(i)...)
 	}

@@ -74,7 +74,9 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
 	written := line.Money.Write(value, w.settings)
 	text, cut := page.Shortened(written, draw.Width(lead))
-	if value.InForm {
+	if value.Elements() != nil {
+		text = w.listText(value, draw.Width(lead))
+	} else if value.InForm {
 		// It is shown whole, since :full would not know the form. The rows of a picture
 		// stay beneath one another.
 		text = strings.ReplaceAll(string(written), "\n", "\n"+strings.Repeat(" ", draw.Width(lead)+1))
