@@ -115,9 +115,10 @@ type Context struct {
 	// Assumption is set too, in the first of those cases.
 	Assumption *Assumption
 
-	ctx     context.Context // of the call in progress
-	literal int64           // digits in the longest literal so far
-	scratch []byte
+	ctx        context.Context // of the call in progress
+	literal    int64           // digits in the longest literal so far
+	scratch    []byte
+	factorials [2]knownFactorial // the last that were computed
 }
 
 // begin starts the work of an exported method.

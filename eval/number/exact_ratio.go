@@ -178,7 +178,7 @@ func (c *Context) ratioDiv(x, y ratio) (Value, bool) {
 		return zero, false
 	}
 	g := c.gcd(coef, divisor, bitsFor(c.fractionLimit()))
-	if g == nil {
+	if g == nil || int64(divisor.BitLen()-g.BitLen()) > bitsFor(c.fractionLimit()) {
 		return zero, false
 	}
 	h := c.gcd(x.den, y.den, noLimit)

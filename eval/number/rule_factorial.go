@@ -33,9 +33,36 @@ func (c *Context) factorial(x Value) Value {
 	x = c.natural(x, message)
 	n, _ := x.int64()
 	if log10Factorial(float64(n)) < float64(c.lengthLimit(true)) {
-		return fromBig(c.exactFactorial(int(n)))
+		return c.factorialFromRecent(n).value()
 	}
 	return c.real(Gamma, c.add(x, one))
+}
+
+// A knownFactorial is n!, or nothing if n is 0.
+type knownFactorial struct {
+	n     int64
+	value ratio
+}
+
+// factorialFromRecent returns n!. A series asks for one factorial after another, so it goes on from a
+// recent one if that is near. It then keeps the zeros in the exponent, which spares a division by the
+// result the counting of its fives.
+func (c *Context) factorialFromRecent(n int64) ratio {
+	const shortest, longest, mostSteps = 100, 100_000, 8
+	if n < shortest || n > longest {
+		return ratio{c.exactFactorial(int(n)), 0, bigOne}
+	}
+	for i := range c.factorials {
+		if known := &c.factorials[i]; known.n != 0 && known.n <= n && n <= known.n+mostSteps {
+			z := known.value
+			z.coef = c.times(z.coef, new(big.Int).MulRange(known.n+1, n))
+			*known = knownFactorial{n, c.stripZeros(z, noLimit)}
+			return known.value
+		}
+	}
+	z := ratio{c.exactFactorial(int(n)), 0, bigOne}
+	c.factorials = [...]knownFactorial{{n, z}, c.factorials[0]}
+	return z
 }
 
 // exactFactorial builds n! from the powers of its primes. For each bit of their exponents,

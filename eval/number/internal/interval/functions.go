@@ -202,7 +202,19 @@ func (c Calc) logGammaAt(b Bound) Interval { return c.Enclose(c.Balls.LogGamma(b
 
 // digamma returns the slope of ln Γ over a bounded x of at least 2. That function is
 // convex, so its slope lies between those of a chord before x and a chord after it.
+//
+// For a wide x it is enough, and far quicker, that the slope rises, and is above
+// ln x - 1/(2x) - 1/(12x²) by less than 1/(120x⁴).
 func (c Calc) digamma(x Interval) Interval {
+	const wideTop = -10
+	if c.Width(x).Top() > wideTop {
+		return rising(x, func(b Bound) Interval {
+			inverse := c.reciprocal(b.Only())
+			square := c.square(inverse)
+			least := c.Sub(c.Sub(c.log(b.Only()), inverse.Shift(-1)), c.Div(square, Int(12)))
+			return least.Hull(c.Add(least, c.Div(c.square(square), Int(120))))
+		})
+	}
 	chord := func(from, to Bound) Interval {
 		rise := c.Sub(c.logGammaAt(to), c.logGammaAt(from))
 		return c.Div(rise, c.Sub(to.Only(), from.Only()))
