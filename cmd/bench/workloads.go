@@ -29,6 +29,7 @@ var workloads = []workload{
 	{"constants", "`4*atan(1)`, `exp(1.5)`, `ln(3)`, `sqrt(2)` to 100,000 digits", 0.6, 99_997,
 		constants, longNumbers},
 	{"series", "`sum(1/k^2 for k = 1..3000000)`", 1, 30, series, streaming},
+	{"integral", "`integral(exp(-x^2) for x = 0..1)` to 1,000 digits", 1, 997, integral, growth{}},
 	{"start", "Start, `1+2`, exit", 2.2, 30, startUp, growth{}},
 	{"sum", "`--sum` of 3,000,000 amounts", 0.4, 12, column, streaming},
 	{"csv", "`sum(qty * price)` over 2,000,000 rows of CSV", 0.6, 12, orders, streaming},
@@ -93,6 +94,11 @@ func series(scale int) (job, []job) {
 	terms := 3_000_000 * scale
 	return job{input: fmt.Sprintf("sum(1/k^2 for k = 1..%d)\n", terms)},
 		[]job{gp(fmt.Sprintf("sum(k = 1, %d, 1./k^2)\n", terms))}
+}
+
+func integral(int) (job, []job) {
+	return job{args: []string{"-p", "1000"}, input: "integral(exp(-x^2) for x = 0..1)\n"},
+		[]job{gp("default(realprecision,1000)\nintnum(x = 0, 1, exp(-x^2))\n")}
 }
 
 func startUp(int) (job, []job) { return job{input: "1+2\n"}, everyPeer("1+2\n") }
