@@ -1,6 +1,9 @@
 package lexer
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A number and its unit are an implied product wherever that has one reading, as in
 // "2 kW * 3 h". So a statement has the same tokens whether "m" is the metre or the
@@ -50,8 +53,13 @@ func (l *Lexer) mayBeUnit(word string) bool {
 // mayStartRate is a quick test of the name that follows an infix operator and ends at offset
 // end: whether it could be the unit of "20/s", "x per s" or "x to m/s".
 func (l *Lexer) mayStartRate(end int) bool {
-	divides := l.src[l.pos-1] == '/' || l.usedKeyword && isOneOf(l.last().In(l.src), "per")
-	return divides && l.Names != nil && !l.Names.HasVariable(l.src[l.pos:end]) && !l.ownScope().names[l.src[l.pos:end]]
+	afterSlash := l.src[l.pos-1] == '/'
+	if l.Names == nil || !afterSlash && !(l.usedKeyword && isOneOf(l.last().In(l.src), "per")) {
+		return false
+	}
+	word := l.src[l.pos:end]
+	afterLiteral := len(l.tokens) > 1 && slices.Contains([]Kind{Number, Postfix}, l.tokens[len(l.tokens)-2].Kind)
+	return (afterLiteral || l.usedKeyword) && !l.Names.HasVariable(word) && !l.ownScope().names[word]
 }
 
 // bindUnits is the last step of a statement, since the meaning of a number may depend

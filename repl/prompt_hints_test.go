@@ -51,6 +51,12 @@ func TestAUnitOfSignsOrWordsIsNoProductToThePrompt(t *testing.T) {
 	}
 }
 
+func TestALineGoesOnWithAnyWayOfConverting(t *testing.T) {
+	checkLastAnswers(t, map[string]string{
+		"30/120\nto %": "_2 = 25%  (0.25 to %)", "2 km\n-> m": "_2 = 2000 m  (2 km -> m)",
+	})
+}
+
 func TestThePreviewMarksAWarning(t *testing.T) {
 	const want = "= 2009  warning: 2027-03-15 looks like a date"
 	for setup, marked := range map[string]bool{"": true, ":warnings off": false} {

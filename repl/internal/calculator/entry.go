@@ -48,7 +48,8 @@ func (c *Calculator) goOn(entry string) (text, from string) {
 	case own[0].Kind == lexer.Name || own[0].Kind == lexer.Call:
 		// A word such as "to" or "mod", unless it has a meaning of its own here.
 		word := own[0].In(entry)
-		goesOn = spaced && hasLast && !s.Env.HasVariable(word) && !c.parses(entry)
+		toPercent := tokens[2].UnitWord(text) == "percent" // "to %" would parse, as a percentage of a variable
+		goesOn = spaced && hasLast && !s.Env.HasVariable(word) && (toPercent || !c.parses(entry))
 	}
 	if !goesOn {
 		return entry, ""
