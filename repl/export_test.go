@@ -146,7 +146,7 @@ func TestExportLeavesTheRestAlone(t *testing.T) {
 
 func TestAnExportCutsNoName(t *testing.T) {
 	name := strings.Repeat("long", 25)
-	for _, view := range strings.Fields("trace tree derive pops climb postfix") {
+	for _, view := range strings.Fields("trace tree derive pops climb postfix steps tokens") {
 		for _, format := range strings.Fields("markdown html csv") {
 			got := exported(t, format, ":"+view+" "+name+" + 1")
 			if !strings.Contains(got, name) || strings.Contains(got, "...") {

@@ -206,7 +206,7 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 		operation := lines.operation(i)
 		switch {
 		case n.unit:
-			lines.operands[i] = s.spell(lexer.Excerpt(tree.Span(i).In(tree.Source)))
+			lines.operands[i] = s.spell(s.page.Brief(tree.Span(i).In(tree.Source)))
 			continue
 		case n.plain:
 			lines.operands[i] = operation
@@ -249,12 +249,12 @@ func (s *stepper) newName() string {
 func (s *stepper) operand(n evaluated) string {
 	text := string(n.operand.Typed())
 	if strings.HasPrefix(text, `"`) {
-		return lexer.Excerpt(text)
+		return s.page.Brief(text)
 	}
 	if !n.operand.Exact {
 		text = s.page.Equals(false) + text
 	}
-	text = lexer.Excerpt(text)
+	text = s.page.Brief(text)
 	parent := s.tree.Nodes[n.node].Parent
 	argument := parent >= 0 && (s.tree.Nodes[parent].Op == oppparse.Call || s.tree.Nodes[parent].Op == oppparse.List)
 	compound := strings.HasPrefix(text, "-") || strings.ContainsAny(text, "/ ") || !n.operand.Exact
@@ -287,7 +287,7 @@ func (s *stepper) operation(i int) string {
 			b.WriteString(form.Between)
 		}
 		if s.tree.Nodes[i].Op == oppparse.To && k > 0 {
-			s.operands[child] = s.spell(lexer.Excerpt(s.tree.Span(child).In(s.tree.Source)))
+			s.operands[child] = s.spell(s.page.Brief(s.tree.Span(child).In(s.tree.Source)))
 		} else if s.operands[child] == "" {
 			s.operands[child] = s.page.Ellipsis()
 		}

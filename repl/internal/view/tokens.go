@@ -56,7 +56,7 @@ func (s sheet) eachToken(ctx context.Context, visit func(column int, fields []st
 		}
 		column += utf8.RuneCountInString(s.Source[offset:token.Start])
 		offset = token.Start
-		text := lexer.Excerpt(token.In(s.Source))
+		text := s.page.Brief(token.In(s.Source))
 		kind := kindNames[token.Kind]
 		if token.IsText() {
 			kind = "text"
