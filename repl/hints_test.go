@@ -128,8 +128,9 @@ const hinted = "5 k ohm|5 M ohm|5 k ft|2 m squared|2 m cubed|5 ft 11|6' 2|5 foot
 
 // foreignFunctions are those of other programs for which a hint gives our spelling.
 const foreignFunctions = "l s c a quit help today date bin hex oct factor fraction float and or xor bitand bitor " +
-	"quotient fmod ceiling roundup mround fabs sgn range combin permut gcf squareroot cuberoot isqrt nthroot lg " +
-	"log1p expm1 exp2 exp10 lgamma tgamma sind cosd tand asind acosd atand radians sine cosine tg cosec ctg coth sech csch"
+	"quotient fmod ceiling roundup mround fabs sgn range combin permut gcf squareroot cuberoot nthroot lg " +
+	"log1p expm1 exp2 exp10 lgamma tgamma sind cosd tand asind acosd atand radians sine cosine tg cosec ctg normsdist " +
+	"normpdf erfinv rsqrt acoth asech acsch"
 
 // Every row of the cases that draws a hint joins this test by itself.
 func TestEverySpellingThatAHintOffersWorks(t *testing.T) {

@@ -63,6 +63,11 @@ const (
 	Perm
 	PowMod
 	IsPrime
+	NextPrime
+	Fib
+	ISqrt
+	Numerator
+	Denominator
 	PopCount
 	BitLen
 
@@ -89,10 +94,18 @@ const (
 	Sinh
 	Cosh
 	Tanh
+	Coth
+	Sech
+	Csch
 	Asinh
 	Acosh
 	Atanh
 	Gamma
+
+	Erf
+	Erfc
+	NormCDF // x, mean (0), deviation (1)
+	NormInv // p, mean (0), deviation (1)
 
 	// These take a Function. The evaluator knows them by their names.
 	Solve
@@ -381,6 +394,36 @@ func fillOperations() {
 			exact:   unary((*Context).isPrime), composed: true,
 			interval: overIntegers(IsPrime), slope: wholeSlope,
 		},
+		NextPrime: {
+			names: "nextprime", parameters: "n", example: "nextprime(100)",
+			summary: "the least prime above n; from 2^81 on, it is not marked exact",
+			exact:   unary((*Context).nextPrime), composed: true,
+			interval: overIntegers(NextPrime), slope: wholeSlope,
+		},
+		Fib: {
+			names: "fib fibonacci", parameters: "n", example: "fib(100)",
+			summary: "the n-th Fibonacci number; also written fibonacci",
+			exact:   unary((*Context).fib), composed: true,
+			interval: overIntegers(Fib), slope: wholeSlope,
+		},
+		ISqrt: {
+			names: "isqrt", parameters: "n", example: "isqrt(99)",
+			summary: "the square root of a whole number, rounded down",
+			exact:   unary((*Context).isqrt), composed: true,
+			interval: overIntegers(ISqrt), slope: wholeSlope,
+		},
+		Numerator: {
+			names: "numerator", parameters: "x", example: "numerator(0.375)",
+			summary: "the top of a fraction in lowest terms, with its sign",
+			exact:   unary((*Context).numerator), composed: true,
+			expand: ofFractionsOnly,
+		},
+		Denominator: {
+			names: "denominator", parameters: "x", example: "denominator(0.375)",
+			summary: "the bottom of a fraction in lowest terms",
+			exact:   unary((*Context).denominator), composed: true,
+			expand: ofFractionsOnly,
+		},
 		PopCount: {
 			names: "popcount", parameters: "n", example: "popcount(0b1011)",
 			summary: "how many bits of n are 1",
@@ -538,6 +581,24 @@ func fillOperations() {
 			normal:   normalOfOne((*normalizer).tanh),
 			interval: overOne((*path).Tanh), slope: chained(tanhSlope),
 		},
+		Coth: {
+			names: "coth", parameters: "x", example: "coth(1)",
+			summary: "hyperbolic cotangent",
+			exact:   unary((*Context).coth), composed: true,
+			expand: reciprocalOf(Tanh),
+		},
+		Sech: {
+			names: "sech", parameters: "x", example: "sech(1)",
+			summary: "hyperbolic secant",
+			exact:   unary((*Context).sech), composed: true,
+			expand: reciprocalOf(Cosh),
+		},
+		Csch: {
+			names: "csch", parameters: "x", example: "csch(1)",
+			summary: "hyperbolic cosecant",
+			exact:   unary((*Context).csch), composed: true,
+			expand: reciprocalOf(Sinh),
+		},
 		Asinh: {
 			names: "asinh arcsinh arsinh", parameters: "x", example: "asinh(1)",
 			summary: "inverse hyperbolic sine; also written arcsinh or arsinh",
@@ -564,6 +625,34 @@ func fillOperations() {
 			summary: "the gamma function: (x-1)! for whole x",
 			exact:   unary((*Context).gamma), ball: gammaBall, normal: normalOfOne((*normalizer).gamma),
 			interval: overOne((*path).Gamma), slope: chained(gammaSlope),
+		},
+
+		Erf: {
+			names: "erf", parameters: "x", example: "erf(1)",
+			summary: "the error function",
+			exact:   unary((*Context).erf), ball: ballOfOne(ball.Calc.Erf),
+			normal:   normalOfOne((*normalizer).erf),
+			interval: overOne((*path).Erf), slope: chained(erfSlope),
+		},
+		Erfc: {
+			names: "erfc", parameters: "x", example: "erfc(30)",
+			summary: "1 - erf(x)",
+			exact:   unary((*Context).erfc), ball: ballOfOne(ball.Calc.Erfc),
+			normal:   normalOfOne((*normalizer).erfc),
+			interval: overOne((*path).Erfc), slope: chained(erfcSlope),
+		},
+		NormCDF: {
+			names: "normcdf", parameters: "x[, mean, sd]", example: "normcdf(1.96)",
+			summary: "the chance that a normal variable is below x",
+			exact:   between(1, 3, (*Context).normCDF), composed: true,
+			expand: (*Context).normCDF,
+		},
+		NormInv: {
+			names: "norminv", parameters: "p[, mean, sd]", example: "norminv(0.975)",
+			summary: "the x at which normcdf is p",
+			exact:   between(1, 3, (*Context).normInv), ball: ballOfOne(ball.Calc.NormInv),
+			normal:   normalOfOne((*normalizer).normInv),
+			interval: enclosure.normInv, slope: normInvSlope,
 		},
 
 		Solve: overRange("solve", "a = b[ for x[ = first..last]]", "solve(x^2 == 2 for x = 0..2)",

@@ -48,7 +48,7 @@ func (w *work) add(x *node) {
 		w.products += min(2*math.Log2(2+math.Abs(float64(p)*float64(q))), 2*taylor)
 	case x.op == Gamma && x.args[0].node == nil && !x.args[0].whole():
 		w.products += rationalGamma
-	case x.op == Gamma, x.op == Comb, x.op == Perm:
+	case x.op == Gamma, x.op == Comb, x.op == Perm, x.op == Erf, x.op == Erfc, x.op == NormInv:
 		w.squares++
 	case hasShortTaylor(x):
 		w.products += constant

@@ -14,6 +14,26 @@ func (c *Context) cosh(x Value) Value  { return c.rationalAtZero(Cosh, x, one) }
 func (c *Context) tanh(x Value) Value  { return c.rationalAtZero(Tanh, x, zero) }
 func (c *Context) asinh(x Value) Value { return c.rationalAtZero(Asinh, x, zero) }
 
+func (c *Context) coth(x Value) Value { return c.overOdd(c.tanh(x), "coth") }
+func (c *Context) sech(x Value) Value { return c.div(one, c.cosh(c.belowUnderflow(x))) }
+func (c *Context) csch(x Value) Value { return c.overOdd(c.sinh(c.belowUnderflow(x)), "csch") }
+
+// overOdd returns the reciprocal of a tanh or a sinh, for the function of that name.
+func (c *Context) overOdd(divisor Value, function string) Value {
+	if c.sign(divisor) == 0 {
+		fail(function + " has a pole at zero")
+	}
+	return c.div(one, divisor)
+}
+
+// belowUnderflow returns x, unless exp(-|x|) is too small to be held. The divisor of sech or csch
+// would otherwise report an overflow.
+func (c *Context) belowUnderflow(x Value) Value {
+	const underflowsFrom = 2_302_585_092 // just above maxExponent times ln 10
+	c.refuseUnderflow(c.abs(x), underflowsFrom)
+	return x
+}
+
 // rationalAtZero returns op on x, for an op whose value at zero is atZero.
 func (c *Context) rationalAtZero(op Op, x, atZero Value) Value {
 	if x == zero {

@@ -31,20 +31,27 @@ func ForeignFunction(name string) string {
 		"sd": "stdev(...)", "range": "a range, as in sum(k for k = 1..10)",
 		"combin": "comb(n, k)", "permut": "perm(n, k)", "gcf": "gcd(a, b)", "hcf": "gcd(a, b)",
 
-		"squareroot": "sqrt(x)", "cuberoot": "cbrt(x)", "isqrt": "floor(sqrt(n))", "nthroot": "root(x, n)",
+		"squareroot": "sqrt(x)", "cuberoot": "cbrt(x)", "nthroot": "root(x, n)",
 		"lg": "log10(x) or log2(x)", "log1p": "ln(1 + x)", "expm1": "exp(x) - 1", "exp2": "2^x",
 		"exp10": "10^x", "lgamma": "ln(gamma(x))", "tgamma": "gamma(x)",
 
 		"sind": "sin(x°)", "cosd": "cos(x°)", "tand": "tan(x°)", "asind": "asin(x) after :angle deg",
 		"acosd": "acos(x) after :angle deg", "atand": "atan(x) after :angle deg",
 		"radians": "x*pi/180", "degrees": "x*180/pi", "sine": "sin(x)", "cosine": "cos(x)", "tg": "tan(x)",
-		"cosec": "csc(x)", "ctg": "cot(x)", "coth": "1/tanh(x)", "sech": "1/cosh(x)", "csch": "1/sinh(x)",
+		"cosec": "csc(x)", "ctg": "cot(x)",
+
+		"real": "re(z)", "imag": "im(z)", "conjugate": "conj(z)", "phase": "arg(z)", "polar": "z to polar",
+		"complex": "a + b*i", "normsdist": "normcdf(x)", "normsinv": "norminv(p)", "invnorm": "norminv(p)",
+		"normpdf": "exp(-x^2/2) / sqrt(2pi)", "erfinv": "norminv((1 + x)/2) / sqrt(2)", "rsqrt": "1/sqrt(x)",
+		"acoth": "atanh(1/x)", "asech": "acosh(1/x)", "acsch": "asinh(1/x)",
 	}[name]
 	base, isLogarithm := strings.CutPrefix(name, "log")
 	base = strings.TrimPrefix(base, "_")
 	switch {
 	case ours != "":
 		return "write " + ours
+	case isRandom(name):
+		return noRandom
 	case isLogarithm && isDigits(base):
 		return "write log(x, " + lexer.Excerpt(base) + ")"
 	}
@@ -63,6 +70,9 @@ func ForeignArguments(builtin string, count int) string {
 // ForeignName says how a value of another language, or a command without its colon, is
 // written here.
 func ForeignName(name string) string {
+	if isRandom(strings.ToLower(name)) {
+		return noRandom
+	}
 	if name == "c" {
 		return "the speed of light is speed_of_light, and Celsius is degC"
 	}
@@ -79,6 +89,17 @@ func ForeignName(name string) string {
 		return "there are no exchange rates; write a currency as its sign, as in $5"
 	}
 	return ""
+}
+
+const noRandom = "there are no random numbers: a line may be computed more than once, " +
+	"for its preview or for more digits, and must always give the same"
+
+func isRandom(name string) bool {
+	switch name {
+	case "random", "rand", "rnd", "randint", "randbetween", "randn", "irand":
+		return true
+	}
+	return false
 }
 
 func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

@@ -245,12 +245,9 @@ func (p *plane) fraction(w point) (top, bottom int64, ok bool) {
 	if !ok {
 		return 0, 0, false
 	}
-	for bottom = 1; bottom <= 64; bottom++ {
-		if top, ok = p.smallInteger(p.by(exact, number.Int(bottom))); ok {
-			break
-		}
-	}
-	return top, bottom, ok
+	top, topFits := p.smallInteger(p.do(number.Numerator, exact))
+	bottom, bottomFits := p.smallInteger(p.do(number.Denominator, exact))
+	return top, bottom, topFits && bottomFits
 }
 
 // wholePower multiplies, so that an exact z has an exact power.

@@ -26,6 +26,12 @@ func complexFunction(op number.Op) func(*plane, point) point {
 		return hyperbolic(op, number.Cos, nil)
 	case number.Tanh:
 		return hyperbolic(op, number.Tan, (*plane).overI)
+	case number.Coth:
+		return hyperbolic(op, number.Cot, (*plane).timesI)
+	case number.Sech:
+		return hyperbolic(op, number.Sec, nil)
+	case number.Csch:
+		return hyperbolic(op, number.Csc, (*plane).timesI)
 	case number.Asin:
 		return func(p *plane, z point) point { return p.toAngle(p.asin(z)) }
 	case number.Acos:
