@@ -110,6 +110,8 @@ func (w *writer) visit(order []number.Value, root number.Value) []number.Value {
 			_, operands, _ := top.value.Recipe()
 			if r, _ := ranges.RecipeOf(top.value); r != nil {
 				operands = inputs(r)
+			} else if call := value.CallRecipeOf(top.value); call != nil {
+				operands = call.Inputs()
 			}
 			for _, operand := range operands {
 				stack = append(stack, entry{operand, false})
@@ -128,7 +130,9 @@ func (w *writer) write(ctx context.Context, n number.Value) {
 	}
 	op, operands, isReal := n.Recipe()
 	var text string
-	if isReal {
+	if call := value.CallRecipeOf(n); call != nil {
+		text = call.Save(w)
+	} else if isReal {
 		text = w.operation(op, operands)
 	} else {
 		digits, _, err := w.numbers.Append(ctx, nil, n)

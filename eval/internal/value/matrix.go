@@ -113,12 +113,13 @@ func (m matrix) value() (Value, error) {
 	return List(rows)
 }
 
+func isReal(n number.Value) bool {
+	_, _, is := n.Recipe()
+	return is
+}
+
 // hasReals reports whether an entry is no exact value, so that each operation on it is kept in a recipe.
 func (m matrix) hasReals() bool {
-	isReal := func(n number.Value) bool {
-		_, _, is := n.Recipe()
-		return is
-	}
 	var reals []number.Value
 	for _, row := range m {
 		for _, x := range row {
