@@ -75,17 +75,13 @@ func (e *Env) accumulateElements(ctx context.Context, total *Result, r Result, e
 	return nil
 }
 
-// An Accumulator is sum, product, min, max, avg, median, variance or stdev, of values that
-// come one at a time. Only a median keeps them all. It may be copied until it is first used.
+// An Accumulator is sum, product, min, max, avg, median, a percentile, or a variance or standard
+// deviation, of values that come one at a time. Only a median and a percentile keep them all.
+// It may be copied until it is first used.
 // The zero Accumulator is a sum.
 //
 // Deprecated: It serves the calculator's CSV driver, which a program can run through package repl.
-type Accumulator struct {
-	running ranges.Running
-	// assumed and assumption are those of any value so far, or of the work on them.
-	assumption *number.Assumption
-	assumed    bool
-}
+type Accumulator struct{ running ranges.Running }
 
 // NewAccumulator returns the Accumulator of no values for the built-in function of that
 // name, or false if the function is none of them.
@@ -96,8 +92,21 @@ func NewAccumulator(name string) (Accumulator, bool) {
 	if b == nil {
 		return Accumulator{}, false
 	}
+	switch b.Name {
+	case "variancep":
+		return Accumulator{ranges.RunningOfPopulation(number.Variance)}, true
+	case "stdevp":
+		return Accumulator{ranges.RunningOfPopulation(number.Stdev)}, true
+	}
 	running, ok := ranges.NewRunning(b.Op)
-	return Accumulator{running: running}, ok
+	return Accumulator{running}, ok
+}
+
+// NewPercentile returns the Accumulator of no values for the percentile p.
+//
+// Deprecated: See [Accumulator].
+func NewPercentile(p *Result) Accumulator {
+	return Accumulator{ranges.RunningPercentile(p.value().Stored())}
 }
 
 // Add takes one more value, computing under the settings of e. It must not be called while
@@ -111,7 +120,7 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 		err = a.running.Add(e.values(ctx), r.value())
 	}
 	if e.Numbers.Assumed {
-		a.assumed, a.assumption = true, cmp.Or(a.assumption, e.Numbers.Assumption)
+		a.running.Assume(e.Numbers.Assumption)
 	}
 	return err
 }
@@ -119,7 +128,7 @@ func (a *Accumulator) Add(ctx context.Context, e *Env, r *Result) error {
 // Result returns the outcome for the values so far, or nil if they are too few to have one.
 // The sum of none is 0, and their product is 1.
 func (a *Accumulator) Result(ctx context.Context, e *Env) (*Result, error) {
-	e.Numbers.Assumed, e.Numbers.Assumption = a.assumed, a.assumption
+	e.Numbers.Assumed, e.Numbers.Assumption = a.running.Assumption()
 	x, ok, err := a.running.Value(e.values(ctx))
 	switch {
 	case err != nil:

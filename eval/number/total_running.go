@@ -23,14 +23,14 @@ const spareDigits = 20
 type RunningTotal struct {
 	op    Op // Add, which is the zero Op, stands for Sum
 	count int64
-	terms fold         // for a variance, of the distances from the first value
+	terms fold         // for a variance, of the distances from the first value; for Min and Max, the best value
 	extra *runningMore // nil until it is needed
 }
 
-// runningMore is what a sum or a product does without. There may be a million totals at
-// once, so those do not pay for it.
+// runningMore is what only a variance or a median needs. There may be a million totals at
+// once, so the others do not pay for it.
 type runningMore struct {
-	chosen  Value // the best value so far, or for a variance the first
+	first   Value
 	squares fold
 	values  []Value
 	digits  int // of the values, as link.MaxKeptDigits counts them
@@ -43,7 +43,7 @@ func Running(op Op) (RunningTotal, bool) {
 	case Sum:
 		return RunningTotal{}, true
 	case Product:
-		return RunningTotal{op: op, terms: fold{exact: exactFold{op: Mul, running: one}}}, true
+		return RunningTotal{op: op, terms: fold{running: one}}, true
 	case Avg, Min, Max, Median, Variance, Stdev, Count:
 		return RunningTotal{op: op}, true
 	}
@@ -58,17 +58,33 @@ func RunningProduct() RunningTotal {
 	return t
 }
 
+// Op returns the aggregate that t is.
+func (t *RunningTotal) Op() Op {
+	if t.op == Add {
+		return Sum
+	}
+	return t.op
+}
+
+// Count returns how many values t has taken.
+func (t *RunningTotal) Count() int64 { return t.count }
+
+// foldOp returns the operation by which t joins its terms.
+func (t *RunningTotal) foldOp() Op {
+	if t.op == Product {
+		return Mul
+	}
+	return Add
+}
+
 // folds reports whether t needs nothing but the sum or the product of its values.
 func (t *RunningTotal) folds() bool { return t.op == Add || t.op == Product || t.op == Avg }
 
 // Add takes x into the total. After an error the total is of no more use.
 func (t *RunningTotal) Add(ctx context.Context, c *Context, x Value) error {
-	if t.folds() && t.terms.balls == nil {
-		if z, ok := smallArithmetic(t.terms.exact.op, t.terms.exact.running, x); ok {
-			t.terms.exact.running = z
-			t.count++
-			return nil
-		}
+	if t.folds() && t.terms.addInWords(t.foldOp(), x) {
+		t.count++
+		return nil
 	}
 	return t.add(ctx, c, x)
 }
@@ -86,44 +102,43 @@ func (t *RunningTotal) add(ctx context.Context, c *Context, x Value) (err error)
 // take is Add inside this package. It leaves it to the caller when to go over to balls.
 func (t *RunningTotal) take(c *Context, x Value) {
 	t.count++
-	if t.folds() {
-		t.terms.add(c, x)
-		return
-	}
-	if t.extra == nil {
-		t.extra = &runningMore{chosen: x}
-	}
-	switch more := t.extra; t.op {
-	case Min:
-		if c.cmp(x, more.chosen) < 0 {
-			more.chosen = x
-		}
-	case Max:
-		if c.cmp(x, more.chosen) > 0 {
-			more.chosen = x
+	switch t.op {
+	case Add, Product, Avg:
+		t.terms.add(c, t.foldOp(), x)
+	case Min, Max:
+		if best := t.terms.running; t.count == 1 || t.op == Min && c.cmp(x, best) < 0 || t.op == Max && c.cmp(x, best) > 0 {
+			t.terms.running = x
 		}
 	case Median:
-		more.keep(x)
+		t.more(x).keep(x)
 	case Variance, Stdev:
-		distance := c.sub(x, more.chosen)
-		t.terms.add(c, distance)
-		more.squares.addSquare(c, distance)
+		distance := c.sub(x, t.more(x).first)
+		t.terms.add(c, Add, distance)
+		t.extra.squares.addSquare(c, distance)
 	}
+}
+
+// more returns t.extra, which it makes when the first value comes.
+func (t *RunningTotal) more(x Value) *runningMore {
+	if t.extra == nil {
+		t.extra = &runningMore{first: x}
+	}
+	return t.extra
 }
 
 // recipes returns how many values t has taken since it ceased to be exact, while it keeps them.
 func (t *RunningTotal) recipes() int {
 	if t.extra == nil {
-		return t.terms.recipes
+		return t.terms.recipes()
 	}
-	return max(t.terms.recipes, t.extra.squares.recipes)
+	return max(t.terms.recipes(), t.extra.squares.recipes())
 }
 
 // enclose has t go on with balls of a precision, and drop its recipes.
 func (t *RunningTotal) enclose(c *Context, prec int64) {
-	t.terms.enclose(c, prec)
+	t.terms.enclose(c, t.foldOp(), prec)
 	if t.extra != nil {
-		t.extra.squares.enclose(c, prec)
+		t.extra.squares.enclose(c, Add, prec)
 	}
 }
 
@@ -138,7 +153,7 @@ func (t *RunningTotal) Value(ctx context.Context, c *Context) (z Value, err erro
 func (t *RunningTotal) result(c *Context) Value {
 	switch least, _ := t.op.Arity(); {
 	case t.op == Add || t.op == Product:
-		return t.terms.result(c)
+		return t.terms.result(c, t.foldOp())
 	case t.op == Count:
 		return Int(t.count)
 	case t.count < int64(least):
@@ -146,7 +161,7 @@ func (t *RunningTotal) result(c *Context) Value {
 	}
 	switch t.op {
 	case Avg:
-		return c.div(t.terms.result(c), Int(t.count))
+		return c.div(t.terms.result(c, Add), Int(t.count))
 	case Median:
 		return c.median(t.extra.values)
 	case Variance:
@@ -154,11 +169,11 @@ func (t *RunningTotal) result(c *Context) Value {
 	case Stdev:
 		return c.sqrt(t.variance(c))
 	}
-	return t.extra.chosen
+	return t.terms.running
 }
 
 func (t *RunningTotal) variance(c *Context) Value {
-	return c.varianceFromSums(t.count, t.terms.result(c), t.extra.squares.result(c))
+	return c.varianceFromSums(t.count, t.terms.result(c, Add), t.extra.squares.result(c, Add))
 }
 
 // A keptBall is the source of a real that cannot be computed again.

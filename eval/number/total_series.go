@@ -97,7 +97,7 @@ func seriesTotal(op Op) RunningTotal {
 func (c *Context) encloseRest(t *RunningTotal, s *Series, prec int64) ball.Ball {
 	const pollEvery = 16
 	t.enclose(c, prec)
-	terms := t.terms.balls
+	terms := t.terms.balls()
 	for k := t.count; k < s.Count; k++ {
 		if k%pollEvery == 0 {
 			bigmath.Poll(c.ctx)
@@ -111,7 +111,7 @@ func (c *Context) encloseRest(t *RunningTotal, s *Series, prec int64) ball.Ball 
 	if t.op != Variance {
 		return terms.result()
 	}
-	squares := t.extra.squares.balls.result()
+	squares := t.extra.squares.balls().result()
 	return sampleVariance(terms.work(c), ball.Int(s.Count), ball.Int(s.Count-1), terms.result(), squares)
 }
 

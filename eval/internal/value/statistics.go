@@ -52,11 +52,17 @@ func percentile(c *Context, args []Value) (Value, error) {
 	if len(values) == 0 {
 		return Value{}, tooFewValues("percentile", 1, 0)
 	}
-	return c.Each(slices.Clone(values), func(singles []Value) (Value, error) {
+	return c.Percentile(slices.Clone(values), args[1])
+}
+
+// Percentile returns the value that lies p of the way through some values, which it may reorder.
+// There must be at least one.
+func (c *Context) Percentile(values []Value, p Value) (Value, error) {
+	return c.Each(values, func(singles []Value) (Value, error) {
 		if err := c.sort(singles); err != nil {
 			return Value{}, err
 		}
-		return c.Each([]Value{args[1]}, func(p []Value) (Value, error) { return c.shareOfTheWay(singles, p[0]) })
+		return c.Each([]Value{p}, func(p []Value) (Value, error) { return c.shareOfTheWay(singles, p[0]) })
 	})
 }
 

@@ -15,11 +15,12 @@ import (
 	"opcalc/repl/internal/draw"
 )
 
-// The functions that only a table has.
+// The functions that have rules of their own in a table.
 const (
-	countName    = "count"
-	distinctName = "distinct"
-	runningName  = "running"
+	countName      = "count"
+	distinctName   = "distinct"
+	runningName    = "running"
+	percentileName = "percentile"
 )
 
 // An aggregate is one call that runs down the rows. Its state is in each group.

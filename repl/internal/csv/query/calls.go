@@ -12,18 +12,22 @@ import (
 func onlyCounts(function string) bool { return function == countName || function == distinctName }
 
 // aggregateAt returns the usual name of the function at node i if the call can run down
-// the rows, and otherwise "". A call on a range runs along that instead.
+// the rows, and otherwise "". A call on a range or a list runs along that instead.
 func (w *walk) aggregateAt(i int) string {
 	t := w.tree
 	if t.Nodes[i].Op != oppparse.Call || w.job.calculator.State.Env.HasFunction(t.Text(i)) {
 		return ""
 	}
-	name := strings.ToLower(t.Text(i))
+	name, arguments := strings.ToLower(t.Text(i)), argumentCount(t, i)
 	switch {
-	case t.First(i) == i && name == countName:
+	case arguments == 0 && name == countName:
 		return name
-	case t.First(i) == i || t.First(i-1) != t.First(i) || t.Nodes[i-1].Op == oppparse.For:
-		return "" // it has no argument, several, or a range
+	case arguments == 0 || isSequence(t, firstArgument(t, i)):
+		return ""
+	case arguments == 2 && name == percentileName:
+		return name
+	case arguments > 1:
+		return ""
 	case name == countName || name == distinctName || name == runningName:
 		return name
 	}
@@ -32,6 +36,27 @@ func (w *walk) aggregateAt(i int) string {
 	}
 	builtin, _ := eval.FindBuiltin(name)
 	return builtin.Name
+}
+
+// argumentCount counts the arguments of a call as far as three, so that a long one costs no more.
+func argumentCount(t *oppparse.Tree, call int) (count int) {
+	for child := call - 1; child >= t.First(call) && count < 3; child = t.Before(child) {
+		count++
+	}
+	return count
+}
+
+// firstArgument returns that of a call with one or two.
+func firstArgument(t *oppparse.Tree, call int) int {
+	if t.First(call-1) > t.First(call) {
+		return t.Before(call - 1)
+	}
+	return call - 1
+}
+
+func isSequence(t *oppparse.Tree, node int) bool {
+	op := t.Nodes[node].Op
+	return op == oppparse.For || op == oppparse.List || op == oppparse.Through || op == oppparse.StepBy
 }
 
 // visitAggregate plans the call at node i as an aggregate over the rows. One whose arguments
@@ -62,11 +87,39 @@ func (w *walk) visitAggregate(i int) *lexer.Error {
 		})
 	}
 	a := w.newAggregate(i, function)
+	if function == percentileName {
+		if fault := w.startPercentile(a, i-1); fault != nil {
+			return fault
+		}
+	}
 	if function == runningName {
 		a.source, a.isRunning = runningTotal{w.job, a}, true
 		w.nameCall(i, perRow, &a.variable)
 	} else {
 		w.nameCall(i, perGroup, &a.variable)
+	}
+	return nil
+}
+
+// startPercentile gives a percentile the p at a node. It tries that out, so that a wrong one is
+// refused before any row is read.
+func (w *walk) startPercentile(a *aggregate, node int) *lexer.Error {
+	at, env := w.tree.Span(node), w.environment()
+	if w.usages[node].level != fixed {
+		return syntaxError(at, "the p of a percentile of the rows cannot use a column", "for example percentile(x, 90%)")
+	}
+	p, fault := env.Run(w.ctx, w.subtree(node).extract())
+	if fault != nil {
+		return fault
+	}
+	a.start = eval.NewPercentile(p)
+	trial := a.start
+	err := trial.Add(w.ctx, env, &eval.Result{})
+	if err == nil {
+		_, err = trial.Result(w.ctx, env)
+	}
+	if err != nil {
+		return eval.Locate(err, at)
 	}
 	return nil
 }
@@ -90,7 +143,7 @@ func (w *walk) newAggregate(i int, function string) *aggregate {
 	if column, ok := w.countedColumns[i]; ok {
 		a.counted = column
 	} else if t.First(i) < i {
-		w.arguments = append(w.arguments, pendingFormula{a, w.subtree(i - 1), w.call})
+		w.arguments = append(w.arguments, pendingFormula{a, w.subtree(firstArgument(t, i)), w.call})
 	}
 	w.aggregates = append(w.aggregates, a)
 	return a

@@ -233,3 +233,19 @@ func TestText(t *testing.T) {
 		{where(`"category" == "food"`), january, "count()", "for the column 'Category', write category => 0"},
 	})
 }
+
+// The expected values are those of Python's statistics module, whose "inclusive" quantiles are a spreadsheet's.
+func TestPercentilesAndPopulations(t *testing.T) {
+	const table = "k,x\na,35\nb,20\na,15\nb,50\na,40\nc,\n"
+	ask(t, []question{
+		{where("x"), table, "percentile(x, 40%); percentile(x, 0); p = 1; percentile(2x, p)", "29\n15\n100"},
+		{where("x"), table, "percentile((x) km, 0.9) to m", "46000 m"},
+		{by("k"), table, "q = percentile(x, 25%)", "too few => k,q\na,25\nb,27.5\nc,"},
+		{plain, january, "percentile(date, 50%)", "2026-01-15"},
+		{plain, "a,b\n1,3\n2,6\n", "percentile([a, b], 50%); sum([a, b])", "\"percentile([a, b], 50%)\",\"sum([a, b])\"\n2,4\n4,8"},
+		{plain, table, "percentile(x, 90)", "write 90% =>"},
+		{plain, table, "percentile(x, x)", "cannot use a column =>"},
+		{where("x"), table, "variancep(x); stdevp((x) m)^2", "166\n166 m^2"},
+		{by("x > 40"), "x\n2\n4\n50\n", "stdevp(x)", "x > 40,stdevp(x)\n0,1\n1,0"},
+	})
+}

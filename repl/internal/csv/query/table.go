@@ -61,7 +61,7 @@ func (f format) value(v value) string {
 	if v.isText {
 		return f.text(v.text)
 	}
-	if v.decimalComma != f.decimalComma {
+	if v.decimalComma != f.decimalComma && v.Elements() == nil {
 		return swapMarks.Replace(string(v.Text))
 	}
 	return string(v.Text)
