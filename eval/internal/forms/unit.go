@@ -21,6 +21,7 @@ const maxTargetNodes = 1000
 // toUnit returns x in the unit, the sum of units or the scale that the subtree at target spells.
 func (s *Site) toUnit(x value.Value, target int) (value.Value, error) {
 	t := s.Tree
+	s.count = nil // the target is read anew for each element of a list
 	if isSum(t, target) {
 		return s.toParts(x, target)
 	}

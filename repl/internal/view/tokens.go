@@ -3,6 +3,7 @@ package view
 import (
 	"context"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"opcalc/lexer"
@@ -93,6 +94,10 @@ func (s sheet) whyToken(i int) string {
 			return "a product: it stands between two numbers"
 		}
 		return "implied product: " + previous
+	case oppparse.Mul:
+		if strings.TrimSpace(token.In(s.Source)) == "" {
+			return "implied product: it stands between two units"
+		}
 	case oppparse.Measure:
 		return "a unit follows, which binds tightly here"
 	case oppparse.Per:
@@ -110,6 +115,9 @@ func (s sheet) whyToken(i int) string {
 		}
 		return "a call: '" + open.In(s.Source) + "' follows"
 	case oppparse.Operand:
+		if unit := token.UnitWord(s.Source); unit != "" && unit != token.In(s.Source) {
+			return "read as " + unit
+		}
 		if token.Kind == lexer.Number && s.printer().Numeral(token, s.Source) != token.In(s.Source) {
 			return "read as " + s.symbol(i)
 		}
