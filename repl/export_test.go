@@ -2,6 +2,7 @@ package repl_test
 
 import (
 	"encoding/csv"
+	"fmt"
 	"html"
 	"regexp"
 	"slices"
@@ -171,5 +172,32 @@ func TestAWalkOnAPageLightsTheCellOfEachStep(t *testing.T) {
 	}
 	if long := output(t, "--export html", ":walk 1"+strings.Repeat("+1", 200)); strings.Contains(long, "<script>") {
 		t.Error("a walk of 800 steps has slides")
+	}
+}
+
+func TestAResultWithinAnExportStaysText(t *testing.T) {
+	for _, c := range []struct{ format, script, want string }{
+		{"html", ":trace on\n\"<b>\"", "<pre>&lt;b&gt;</pre>\n</body>"},
+		{"html", ":table\nx = \"<b>\"\n:vars", "&lt;b&gt;"},
+		{"latex", ":trace on\n\"a_b\"", "\\noindent a\\_b\\par\n"},
+		{"markdown", ":trace on\n1 + 2\n:trace off\n4", "```text\n3\n```\n\n4"},
+		{"csv", ":trace on\n\"=cmd\"", "\n'=cmd"},
+	} {
+		got := output(t, "--export "+c.format, c.script)
+		if !strings.Contains(got, c.want) || strings.Contains(got, "<b>") {
+			t.Errorf("%q as %s lacks %q in\n%s", c.script, c.format, c.want, got)
+		}
+	}
+}
+
+func TestALongScriptKeepsItsOrderOnAPage(t *testing.T) {
+	var script, want strings.Builder
+	for i := range 20000 {
+		fmt.Fprintf(&script, "%d + 1\n", i)
+		fmt.Fprintf(&want, "<pre>%d</pre>\n", i+1)
+	}
+	_, got, _ := strings.Cut(output(t, "--export html", ":tree a\n"+script.String()), "</section>\n")
+	if got != want.String()+"</body>\n</html>" {
+		t.Errorf("got %.200s", got)
 	}
 }

@@ -32,7 +32,7 @@ func (p *Page) TreesBeside(ctx context.Context, left, right Tree) {
 func (p *Page) drawing(style func(*Page, Tree), t Tree) []string {
 	var text strings.Builder
 	scratch := *p
-	scratch.Out = bufio.NewWriter(&text)
+	scratch.Out, scratch.Embed = bufio.NewWriter(&text), nil
 	style(&scratch, t)
 	scratch.Out.Flush()
 	return strings.FieldsFunc(text.String(), func(r rune) bool { return r == '\n' })

@@ -23,6 +23,9 @@ type Page struct {
 	Color  bool
 	// Closing is what an export has left to be written when the run ends, or "".
 	Closing string
+	// Embed, if not nil, takes each line in place of Out. An export sets it, so that what follows
+	// in its document stays text. It is given the page, since a copy has an Out of its own.
+	Embed func(p *Page, line string)
 
 	uncut    bool      // No text is shortened.
 	document *Document // gathers what is drawn, in place of Out
@@ -31,8 +34,9 @@ type Page struct {
 // Uncut returns a page that spells signs and symbols for an export. Nothing is to be written on it.
 func Uncut() *Page { return &Page{Color: true, uncut: true} }
 
-// Close writes the Closing, if there is one.
+// Close ends an export, and writes its Closing if it has one.
 func (p *Page) Close() {
+	p.Embed = nil
 	if p.Closing != "" {
 		p.Line(p.Closing)
 		p.Closing = ""
@@ -117,6 +121,10 @@ func (p *Page) Room() int {
 func (p *Page) Line(s string) {
 	if p.Exports() {
 		p.document.addLine(strings.TrimRight(s, " "))
+		return
+	}
+	if p.Embed != nil {
+		p.Embed(p, s)
 		return
 	}
 	p.Out.WriteString(strings.TrimRight(s, " "))

@@ -12,10 +12,12 @@ import (
 
 // writeCSV writes the table of a view, and nothing else.
 func writeCSV(w writer, d draw.Document) {
-	m, ok := onlyTable(d)
-	if !ok {
-		return
+	if m, ok := onlyTable(d); ok {
+		writeRecords(w, m)
 	}
+}
+
+func writeRecords(w writer, m draw.Matrix) {
 	// An error in writing stays in the page's buffer, where its owner finds it.
 	out := csv.NewWriter(w.page.Out)
 	out.Write(mapped(m.Header, csvText))

@@ -4,6 +4,7 @@ package export
 
 import (
 	"context"
+	"slices"
 
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/walk"
@@ -19,27 +20,48 @@ func View(v draw.View, format draw.Format, title string) draw.View {
 		if format != draw.HTML {
 			p.Close()
 		}
-		// LaTeX and HTML have ASCII names for the signs, so they need no other spelling.
-		compose := func() draw.Document {
-			return draw.Compose(ctx, v, p.ASCII && (format == draw.Markdown || format == draw.CSV))
+		w := writer{ctx, p}
+		if walkable, ok := v.(walk.View); ok && format == draw.HTML {
+			webPage{w, draw.Clean(title)}.walk(walkable)
+		} else {
+			// LaTeX and HTML have ASCII names for the signs, so they need no other spelling.
+			ascii := p.ASCII && (format == draw.Markdown || format == draw.CSV)
+			w.document(draw.Compose(ctx, v, ascii), format, title)
 		}
-		switch w := (writer{ctx, p}); format {
-		case draw.Markdown:
-			markdown{w}.write(compose())
-		case draw.LaTeX:
-			latex{w}.write(compose())
-		case draw.CSV:
-			writeCSV(w, compose())
-		case draw.HTML:
-			page := webPage{w, draw.Clean(title)}
-			if walkable, ok := v.(walk.View); ok {
-				page.walk(walkable)
-			} else {
-				page.write(compose())
-			}
+		isAtPrompt := p.Height > 0
+		if !isAtPrompt && (format != draw.HTML || p.Closing != "") {
+			p.Embed = func(p *draw.Page, line string) { embed(p, format, line) }
 		}
 	}
 	return draw.Renderings{AsText: text, AsJSON: v.JSON}
+}
+
+func (w writer) document(d draw.Document, format draw.Format, title string) {
+	switch format {
+	case draw.Markdown:
+		markdown{w}.write(d)
+	case draw.LaTeX:
+		latex{w}.write(d)
+	case draw.CSV:
+		writeCSV(w, d)
+	case draw.HTML:
+		webPage{w, draw.Clean(title)}.write(d)
+	}
+}
+
+// embed writes a line that is no part of a view, such as the value after a trace, as text.
+func embed(p *draw.Page, format draw.Format, line string) {
+	w := writer{context.Background(), p}
+	switch format {
+	case draw.Markdown:
+		markdown{w}.write(draw.Document{Blocks: []draw.Block{draw.Lines{line}}})
+	case draw.LaTeX:
+		latex{w}.lines([]string{line})
+	case draw.CSV:
+		writeRecords(w, draw.Matrix{Header: []string{line}, Rows: slices.Values([][]string{})})
+	case draw.HTML:
+		webPage{writer: w}.blocks(draw.Document{Blocks: []draw.Block{draw.Lines{line}}})
+	}
 }
 
 // A writer puts the lines of any format on a page, until its context is done.
@@ -50,9 +72,12 @@ type writer struct {
 
 func (w writer) line(text string) {
 	if w.ctx.Err() == nil {
-		w.page.Line(text)
+		w.always(text)
 	}
 }
+
+// always writes a line even after that, as one that closes a tag must be.
+func (w writer) always(text string) { w.page.Out.WriteString(text + "\n") }
 
 // eachRow visits the rows of a table.
 func (w writer) eachRow(m draw.Matrix, visit func(cells []string)) {

@@ -23,16 +23,16 @@ type webPage struct {
 // section writes what fill does as a section, and first the head of the page if that is not open.
 func (w webPage) section(class string, fill func()) {
 	if w.page.Closing == "" {
-		w.page.Line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" +
+		w.always("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" +
 			`<meta name="viewport" content="width=device-width, initial-scale=1">`)
-		w.page.Line("<title>" + w.escaped(w.title) + "</title>")
-		w.page.Line("<style>\n" + styleSheet + "</style>\n</head>\n<body>")
+		w.always("<title>" + w.escaped(w.title) + "</title>")
+		w.always("<style>\n" + styleSheet + "</style>\n</head>\n<body>")
 		w.page.Closing = "</body>\n</html>"
 	}
-	w.page.Line(`<section class="` + class + `">`)
-	w.page.Line("<h1>" + w.escaped(w.title) + "</h1>")
+	w.always(`<section class="` + class + `">`)
+	w.always("<h1>" + w.escaped(w.title) + "</h1>")
 	fill()
-	w.page.Line("</section>")
+	w.always("</section>")
 }
 
 func (w webPage) write(d draw.Document) {

@@ -2,6 +2,7 @@ package writer
 
 import (
 	"context"
+	"strings"
 
 	"opcalc/eval"
 	"opcalc/repl/internal/answer"
@@ -35,7 +36,9 @@ func (w *Text) Write(ctx context.Context, a *answer.Answer) error {
 		a.View.Text(ctx, &w.out.Page)
 		a.Stopped(ctx)
 	}
-	if a.Fault == nil && len(w.line) > 0 {
+	if w.out.Page.Embed != nil {
+		w.embed(a)
+	} else if a.Fault == nil && len(w.line) > 0 {
 		w.out.Page.Out.Write(w.line)
 	}
 	w.line = w.line[:0]
@@ -43,6 +46,20 @@ func (w *Text) Write(ctx context.Context, a *answer.Answer) error {
 		w.report(a)
 	}
 	return w.out.err
+}
+
+// embed writes a result within an export. An export ends with its statement, unless it is a page
+// that stays open.
+func (w *Text) embed(a *answer.Answer) {
+	page := &w.out.Page
+	if a.Fault == nil {
+		for line := range strings.Lines(string(w.line)) {
+			page.Line(strings.TrimSuffix(line, "\n"))
+		}
+	}
+	if page.Closing == "" {
+		page.Close()
+	}
 }
 
 // Closing returns nil.
