@@ -21,7 +21,7 @@ func (*complexNumber) apply(c *Context, op number.Op, args []Value) (Value, erro
 	switch {
 	case !hasComplexRule(op):
 		return c.applyToRealsOnly(op, args)
-	case slices.ContainsFunc(reals, IsComplex), needsPrincipalRoot(c, op, reals):
+	case slices.ContainsFunc(reals, IsComplex), needsPrincipalRoot(c, op, reals), mayLeaveReals(op, reals):
 		return c.applyInPlane(op, args)
 	}
 	x, err := c.Apply(op, reals)
@@ -49,6 +49,17 @@ func needsPrincipalRoot(c *Context, op number.Op, reals []Value) bool {
 		return false
 	}
 	return newPlane(c).sign(reals[0].number) < 0
+}
+
+// mayLeaveReals reports whether op could be complex on a part of the interval that an operand stands
+// for. The real rule would not fail there, but leave that part out as a gap.
+func mayLeaveReals(op number.Op, reals []Value) bool {
+	switch op {
+	case number.Sqrt, number.Ln, number.Log, number.Log2, number.Log10,
+		number.Asin, number.Acos, number.Acosh, number.Atanh:
+		return slices.ContainsFunc(reals, Value.Varies)
+	}
+	return false
 }
 
 // applyToRealsOnly carries out an operation that has no meaning off the real line, such as "<".

@@ -132,7 +132,13 @@ func (p *plane) abs(z point) number.Value {
 }
 
 // arg returns the angle of z, which on the negative real axis is +π.
-func (p *plane) arg(z point) number.Value { return p.angle(z.im, z.re) }
+func (p *plane) arg(z point) number.Value {
+	if z.im == nought && z.re.Varies() {
+		// The sign alone gives an angle that is plainly 0 wherever z is positive.
+		z.re = p.do(number.Sign, z.re)
+	}
+	return p.angle(z.im, z.re)
+}
 
 // sqrt returns the root whose real part is positive, or else the one that is not below zero. It
 // finds the greater part from |z| + |re z|, and the other by dividing, so nothing cancels.

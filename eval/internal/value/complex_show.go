@@ -63,13 +63,15 @@ func partMembers(re, im Shown) []Member {
 	return []Member{{Name: "re", Text: string(re.Text)}, {Name: "im", Text: string(im.Text)}}
 }
 
-// appendImaginary appends a multiple of i, whose size goes in brackets unless it is decimal digits.
+// appendImaginary appends a multiple of i, as 2.5i, pi*i or (1/3)i.
 func appendImaginary(dst, size []byte) []byte {
 	isDigit := func(b byte) bool { return '0' <= b && b <= '9' }
 	switch {
 	case string(size) == "1":
 	case isDigit(size[0]) && isDigit(size[len(size)-1]) && len(bytes.Trim(size, "0123456789.,e-")) == 0:
 		dst = append(dst, size...)
+	case !bytes.ContainsAny(size, "/ "):
+		dst = append(append(dst, size...), '*')
 	default:
 		dst = append(append(append(dst, '('), size...), ')')
 	}

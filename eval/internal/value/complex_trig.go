@@ -130,7 +130,7 @@ func (p *plane) acos(z point) point {
 
 func (p *plane) acosh(z point) point {
 	below, above := p.sqrt(point{p.less(z.re, unity), z.im}), p.sqrt(p.onePlus(z))
-	return point{p.do(number.Asinh, p.dot(below, above)), p.doubled(p.angle(below.im, above.re))}
+	return point{p.do(number.Asinh, p.dot(below, above)), p.doubled(p.arg(point{above.re, below.im}))}
 }
 
 // atanh is half of ln(1 + z) - ln(1 - z), on behalf of the function that an error names. Its real

@@ -219,7 +219,8 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 			operation = lines.operands[tree.Left(i)]
 		}
 		negativeNumber := node.Op == oppparse.Neg && tree.Token(i-1).Kind == lexer.Number
-		if !negativeNumber && !n.literal || node.Parent < 0 {
+		saysNothing := node.Op == oppparse.Operand && operation == string(n.value.Text) // as "i = i" would
+		if !negativeNumber && !n.literal && !saysNothing || node.Parent < 0 {
 			visit(operation, "", n.value)
 		}
 		lines.operands[i] = lines.operand(n)
@@ -257,7 +258,8 @@ func (s *stepper) operand(n evaluated) string {
 	text = s.page.Brief(text)
 	parent := s.tree.Nodes[n.node].Parent
 	argument := parent >= 0 && (s.tree.Nodes[parent].Op == oppparse.Call || s.tree.Nodes[parent].Op == oppparse.List)
-	compound := strings.HasPrefix(text, "-") || strings.ContainsAny(text, "/ ") || !n.operand.Exact
+	isMultipleOfI := len(text) > 1 && strings.HasSuffix(text, "i")
+	compound := strings.HasPrefix(text, "-") || strings.ContainsAny(text, "/ ") || !n.operand.Exact || isMultipleOfI
 	isList := n.operand.Elements() != nil
 	if compound && !isList && (!argument || n.percentage) {
 		text = "(" + text + ")"
