@@ -17,6 +17,9 @@ type Table struct {
 	Rows iter.Seq2[*Result, *Result]
 }
 
+// CheckText returns an error if the rows of a table cannot be kept as so many bytes of text.
+func (Table) CheckText(bytes int) error { return value.CheckDigits(bytes) }
+
 // Count returns how many values r has: 1, or the single values in a table or a list.
 //
 // Deprecated: It serves the calculator's totals. Use [Answer.Rows].

@@ -27,7 +27,7 @@ func (l *Lexer) separator(r rune) {
 	switch {
 	case r == ';' && l.Mark != MarkComma && inList:
 		l.reject(1, "';' inside square brackets",
-			"write a list as [1, 2], and a matrix as [[1, 2], [3, 4]]; ';' separates elements "+l.adviser().withMark("comma"))
+			"for a list write [1, 2]; for a matrix write [[1, 2], [3, 4]]; ';' separates elements "+l.adviser().withMark("comma"))
 	case r == ';' && l.Mark != MarkComma && l.text(b.open-1) == "for":
 		l.reject(1, "';' inside the brackets of a call",
 			"there are no loops; write a range, as in k^2 for k = 1..10")

@@ -10,7 +10,7 @@ import (
 //	[1 + 2] * 3        it groups, as a round one does
 //	f[2]               it holds the arguments of a call
 //	[1, 2]   [5,]  []  it is a list's, and so is that of [1..5] and of [k^2 for k = 1..4]
-//	v[1]   sort(v)[1]  it groups an index, and the terminal Index stands before it
+//	v[1]   sort(v)[1]  it holds an index, and the terminal Index stands before it
 
 // listNames is what Names know of lists, if they have a method Lists that returns it. Without that
 // no name is one.
@@ -109,7 +109,7 @@ func (l checker) checkList(b *bracket) {
 	case b.open > 0 && l.tokens[b.open-1].Kind == Index:
 		l.fail(at, "an index is one number", "for a row and a column write A[1][2]; for several elements write v[[1, 2]]")
 	case b.open > 1 && l.tokens[b.open-1].Kind == Implied && l.tokens[b.open-2].IsListBracket():
-		l.fail(at, "missing comma or operator between two lists", "write a matrix as [[1, 2], [3, 4]], and a product with '*'")
+		l.fail(at, "missing comma or operator between two lists", "for a matrix write [[1, 2], [3, 4]]; for a product write '*'")
 	case c.count > 0 && c.grouping == c.count && (c.count == 1 || hasDecimals):
 		written := Excerpt(c.thousands.In(l.src))
 		l.fail(c.thousands, "ambiguous comma: "+written+" could be one number or a list",
@@ -133,18 +133,17 @@ func (l *Lexer) readSquares() {
 		return
 	}
 	r := squareReader{Lexer: l, lists: l.listNames(), partners: make([]int32, len(l.tokens))}
-	for _, open := range r.pairBrackets() {
-		if !r.isMereRange(open) {
-			l.tokens[open].Op, l.tokens[r.partners[open]].Op = ofList, ofList
-		}
+	withRange := slices.DeleteFunc(r.pairBrackets(), r.isMereRange)
+	r.findIndexes(len(withRange) > 0 || r.mentionsList())
+	for _, open := range withRange {
+		l.tokens[open].Op, l.tokens[r.partners[open]].Op = ofList, ofList
 	}
-	r.findIndexes()
 }
 
 func (r *squareReader) isSquare(i int) bool { return r.tokens[i].Kind == Open && r.text(i) == "[" }
 
 // pairBrackets fills partners. It returns the square brackets that hold a range, and are
-// neither a call's nor an index's.
+// no call's.
 func (r *squareReader) pairBrackets() (withRange []int) {
 	type pending struct {
 		open     int
@@ -162,7 +161,7 @@ func (r *squareReader) pairBrackets() (withRange []int) {
 		case token.Kind == Close:
 			open := stack[top].open
 			r.partners[open], r.partners[i] = int32(i), int32(open)
-			isFree := open == 0 || r.tokens[open-1].Kind != Call && r.tokens[open-1].Kind != Index
+			isFree := open == 0 || r.tokens[open-1].Kind != Call
 			if stack[top].hasRange && isFree && r.isSquare(open) {
 				withRange = append(withRange, open)
 			}
@@ -210,8 +209,7 @@ func (r *squareReader) isMereRange(open int) bool {
 // "(a + b)[2]". Only the value before it can tell an index from a factor. So it becomes an Index,
 // which multiplies a single value, wherever a list may stand there. But a power or a postfix
 // sign belongs to a factor alone, so "(x + 1)[x + 2]^2" stays a product unless a list is in sight.
-func (r *squareReader) findIndexes() {
-	mentionsList := r.mentionsList()
+func (r *squareReader) findIndexes(mentionsList bool) {
 	for i := 1; i+1 < len(r.tokens); i++ {
 		token, before := &r.tokens[i], r.tokens[i-1]
 		clings := token.Kind == Implied && before.Kind == Close && before.End == r.tokens[i+1].Start

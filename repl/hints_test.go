@@ -56,7 +56,7 @@ func spellingsIn(c complaint) (spellings []string) {
 			choices = match[1:] // here the word is the operator
 		}
 		for _, choice := range choices {
-			if !strings.Contains(choice, "(") {
+			if !strings.ContainsAny(choice, "([") {
 				spellings = append(spellings, strings.Split(choice, ", ")...)
 			} else {
 				spellings = append(spellings, choice)
@@ -72,7 +72,8 @@ func spellingsIn(c complaint) (spellings []string) {
 }
 
 // placeholders gives a value to each name that hints use for "your number".
-const placeholders = "x = 0.5; y = 2; a = 3; b = 2; n = 5; k = 2; m = 7; e = 3; c = 4; places = 1; condition = 1\n"
+const placeholders = "x = 0.5; y = 2; a = 3; b = 2; n = 5; k = 2; m = 7; e = 3; c = 4; places = 1; condition = 1\n" +
+	"v = [1, 2]; w = [3, 4]; A = [v, w]; B = [w, v]\n"
 
 // works reports whether a spelling ends the complaint about a script: typed alone, or in place of
 // some stretch of the script's last line. Its x may stand for a number, a quantity or a date.
@@ -86,7 +87,7 @@ func works(t *testing.T, flags, script, spelling string, c complaint) bool {
 	}
 	for _, values := range []string{"", "x = 6\n", "x = 300 K\n", "x = today\n"} {
 		// A lone name would pass as a placeholder, whatever it was offered as.
-		if strings.ContainsAny(spelling, "( ^*") && isClean(placeholders+values+spelling) {
+		if strings.ContainsAny(spelling, "([ ^*") && isClean(placeholders+values+spelling) {
 			return true
 		}
 	}

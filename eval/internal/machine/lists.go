@@ -14,12 +14,14 @@ import (
 
 // This file carries out the syntax of lists. What operations do to them is in package value.
 
-// HoldsList, MayGiveList and TakesRange are what a lexer asks of a session's names.
-
+// HoldsList reports whether name is a variable whose value is a list. It is one of the three
+// questions that a lexer asks about lists.
 func (m *Machine) HoldsList(name string) bool { return m.Names.HoldsList(name) }
 
+// MayGiveList reports whether a function has to do with lists.
 func (m *Machine) MayGiveList(function string) bool { return m.Names.MayGiveList(function) }
 
+// TakesRange reports whether a function works on a range itself, as sum does.
 func (m *Machine) TakesRange(function string) bool {
 	b := m.builtinCalled(function)
 	return b != nil && takesRange(b)
@@ -85,7 +87,7 @@ func (m *Machine) makeSequence(t *oppparse.Tree, i int) error {
 // checkSequencePlace refuses a range without "for" under the node parent, unless it is a list there.
 // The argument of an aggregate over the rows of a file has no parent.
 func (m *Machine) checkSequencePlace(t *oppparse.Tree, parent int) error {
-	if parent < 0 || t.Nodes[parent].Op == oppparse.List {
+	if parent < 0 || t.Nodes[parent].Op == oppparse.List || m.Names.IndexedAt(t, parent) != "" {
 		return nil
 	}
 	b, shown := m.builtinCalled(t.Text(parent)), lexer.Excerpt(t.Text(parent))
@@ -126,7 +128,7 @@ func (m *Machine) multiplyForIndex(t *oppparse.Tree, i int) error {
 			"for a product, write "+name+"*(...)")
 	case !t.IndexMayMultiply(i):
 		return fault.Syntax("ambiguous product: a single value stands before this bracket, so it is no index",
-			"write '*' and brackets to say what the factor goes with")
+			"put '*' before it, and brackets round what the factor goes with")
 	case t.Nodes[left].Op == oppparse.Index && stoodAfterList(t, left), m.mayHaveSeveral(t, left):
 		m.Values.Warn(lexer.Warning{Span: t.Tokens[t.Nodes[i].Token+1].Span, Topic: "index",
 			Message: "this bracket was read as a factor, and not as an index, since a single value stands before it",
@@ -157,7 +159,7 @@ func (m *Machine) mayHaveSeveral(t *oppparse.Tree, i int) bool {
 func (m *Machine) multiplyUnlessList() error {
 	if value.IsList(m.stack[len(m.stack)-2]) {
 		return fault.Syntax("ambiguous bracket after a list: it could be an index, or a factor",
-			"for an index write one number, and brackets round the whole, as in ((v + w)[1])^2; for a product write '*'")
+			"put brackets round the list and its index, as in ((v + w)[1])^2; for a product write '*'")
 	}
 	return m.apply(number.Mul, 2)
 }

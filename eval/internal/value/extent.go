@@ -47,7 +47,7 @@ func (m *Meter) Add(x Value) error {
 	case m.depth >= maxListDepth:
 		return fault.Limit("lists nest deeper", maxListDepth, "")
 	}
-	return checkDigits(m.digits)
+	return CheckDigits(m.digits)
 }
 
 func (m *Meter) addDigits(x Value) {
@@ -65,8 +65,8 @@ func (m *Meter) addDigits(x Value) {
 	m.digits += m.digitsOf(x.number)
 }
 
-// checkDigits fails if values that are kept together, or their text, have too many digits.
-func checkDigits(digits int) error {
+// CheckDigits fails if values that are kept together, or their text, have too many digits.
+func CheckDigits(digits int) error {
 	if digits > link.MaxKeptDigits {
 		return fault.Limit("the values together have more digits", link.MaxKeptDigits,
 			"a list, a table and a median keep all their values; a sum or a maximum over a range keeps none")

@@ -151,7 +151,7 @@ func (l *list) show(c *Context, dst []byte, _ Value) (Shown, error) {
 		elements[i] = element
 		all.Text = append(all.Text, element.Typed()...)
 		all.Exact, all.InForm = all.Exact && element.Exact, all.InForm || element.InForm
-		if err := checkDigits(len(all.Text) - len(dst)); err != nil {
+		if err := CheckDigits(len(all.Text) - len(dst)); err != nil {
 			return Shown{}, err
 		}
 	}

@@ -66,21 +66,21 @@ func (c *Context) checkShapes(op number.Op, args []Value) error {
 	case !hasMatrix:
 	case op == number.Pow && isMatrix(args[0]):
 		return fault.Math("ambiguous power of a matrix: it could be a matrix product, or the power of each entry",
-			"for the first write dot(A, A), or inverse(A); for the second write [row^2 for row = [[1, 2], [3, 4]]]")
+			"for the first write dot(A, A), or inverse(A); for the second write B = [row^2 for row = A]")
 	case op == number.Mul && IsList(args[0]) && IsList(args[1]):
 		return fault.Math("ambiguous product with a matrix: it could be the matrix product, or that of each pair of entries",
 			"for the first write dot(A, B); for the second write product(A, B)")
 	case !IsAggregate(op) && slices.ContainsFunc(args, isSquare) && slices.ContainsFunc(args, isFlat):
 		c.Warn(lexer.Warning{Topic: "rows",
 			Message: "each element of the list went with a row of the matrix, and not with a column",
-			Hint:    "to take the whole list with each row, write for example [row + v for row = A]"})
+			Hint:    "to take the whole list with each row, write B = [row + v for row = A]"})
 	}
 	return nil
 }
 
 func errListCondition() error {
 	return fault.Math("a list is no condition",
-		"to choose for each element, write [if(x > 0, x, 0) for x = v]; to join comparisons, write (v > 0) & (v < 9)")
+		"to choose for each element, write w = [if(x > 0, x, 0) for x = v]; to join comparisons, write (v > 0) & (v < 9)")
 }
 
 // Each returns f of args, if none is a list. Otherwise it returns the list of its results for

@@ -36,7 +36,7 @@ func sortList(c *Context, args []Value) (Value, error) {
 	values := slices.Clone(valuesOf(args))
 	if slices.ContainsFunc(values, IsList) {
 		return Value{}, fault.Math("sort takes one list of single values, since lists have no order",
-			"to sort each row, write [sort(row) for row = A]")
+			"to sort each row, write B = [sort(row) for row = A]")
 	}
 	if err := c.sort(values); err != nil {
 		return Value{}, err

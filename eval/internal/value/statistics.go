@@ -28,6 +28,9 @@ func init() {
 // count of the values.
 func ofPopulation(name string, ofSample number.Op) func(*Context, []Value) (Value, error) {
 	return func(c *Context, args []Value) (Value, error) {
+		if len(args) == 1 && !IsList(args[0]) {
+			return Value{}, fault.Math(name+" takes a list, or at least 2 values", "")
+		}
 		values := slices.Clone(valuesOf(args))
 		if len(values) == 0 {
 			return Value{}, tooFewValues(name, 1, 0)

@@ -54,7 +54,7 @@ func (t *Table) show(c *Context, dst []byte, _ Value) (Shown, error) {
 		if err != nil {
 			return Shown{}, err
 		}
-		if err := checkDigits(len(shown.Text) - len(dst)); err != nil {
+		if err := CheckDigits(len(shown.Text) - len(dst)); err != nil {
 			return Shown{}, err
 		}
 		all.Text, all.Exact = shown.Text, all.Exact && shown.Exact
