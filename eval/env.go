@@ -66,7 +66,7 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		if err != nil {
 			return nil, fault.At(err, token.Span)
 		}
-		r.Name, r.Defined, r.warnings = "", false, fault.Warnings{}
+		r.Name, r.Defined, r.SolvedFor, r.warnings = "", false, "", fault.Warnings{}
 		r.Value, r.kind, r.Assumed, r.assumption = n, nil, false, nil
 		return r, nil
 	}
@@ -98,7 +98,7 @@ func (e *Env) define(t *oppparse.Tree) (*Result, *lexer.Error) {
 // keepResult makes x, which the machine has just computed, the result of e.
 func (e *Env) keepResult(x *value.Value) {
 	r := &e.result
-	r.Name, r.Defined, r.warnings = "", false, e.machine.Warnings
+	r.Name, r.Defined, r.SolvedFor, r.warnings = "", false, e.machine.SolvedFor, e.machine.Warnings
 	r.Value, r.kind = value.Split(x)
 	r.Assumed, r.assumption = e.Numbers.Assumed, e.Numbers.Assumption
 }

@@ -18,6 +18,8 @@ type Result struct {
 	// Value is the whole result only if that is a plain number. An [Answer] has the parts of other kinds.
 	Value   number.Value
 	Assumed bool // see number.Context.Assumed
+	// SolvedFor is the unknown that solve found for itself, as in solve(2x + 3 = 7), or "".
+	SolvedFor string
 
 	kind       value.Kind
 	hasTerms   bool               // it is a total, and something has been added to it

@@ -31,6 +31,8 @@ func (l *Lexer) separator(r rune) {
 	case r == ';' && l.Mark != MarkComma && l.text(b.open-1) == "for":
 		l.reject(1, "';' inside the brackets of a call",
 			"there are no loops; write a range, as in k^2 for k = 1..10")
+	case r == ';' && l.Mark != MarkComma && l.isSolve(l.text(b.open-1)):
+		l.reject(1, "';' inside the brackets of a call", "name the unknown after 'for', as in solve(2x + 3 = 7 for x)")
 	case r == ';' && l.Mark != MarkComma:
 		l.reject(1, "';' inside the brackets of a call",
 			"arguments are separated by ',', or by ';' "+l.adviser().withMark("comma"))

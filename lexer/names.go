@@ -1,5 +1,7 @@
 package lexer
 
+import "strings"
+
 // Names tells a Lexer what the names of a session mean. The user's own names outrank
 // every Keyword, and every notation that is spelled with letters.
 //
@@ -84,9 +86,11 @@ func (l *Lexer) findParameters() {
 }
 
 // findTargets collects the names that stand before an "=" anywhere in the statement,
-// which includes the part that is still to be read, as k does in "2k for k = 1..3".
+// which includes the part that is still to be read, as k does in "2k for k = 1..3". In
+// the brackets of solve it takes the name after "for" instead, as in "solve(2t = 10 for t)".
 func (l *Lexer) findTargets() {
-	depth := 0
+	depth, lastWord := 0, ""
+	var solves []int // the depths of the calls of solve that are open
 	for at := 0; at < len(l.src); {
 		r, size := runeAt(l.src, at)
 		switch {
@@ -97,13 +101,22 @@ func (l *Lexer) findTargets() {
 			size = end - at
 		case isOpening(r):
 			depth++
+			if l.isSolve(lastWord) {
+				solves = append(solves, depth)
+			}
+			lastWord = ""
 		case isClosing(r):
+			if len(solves) > 0 && solves[len(solves)-1] == depth {
+				solves = solves[:len(solves)-1]
+			}
 			depth--
 		case startsName(r):
 			size = skip(l.src, at, continuesName) - at
-			if l.assignsAt(at + size) {
-				l.scope.add(l.src[at : at+size])
+			word, inSolve := l.src[at:at+size], len(solves) > 0 && solves[len(solves)-1] == depth
+			if inSolve && strings.EqualFold(lastWord, "for") || !inSolve && l.assignsAt(at+size) {
+				l.scope.add(word)
 			}
+			lastWord = word
 		}
 		at += size
 	}

@@ -76,6 +76,9 @@ func (l *Lexer) symbolWithEquals(e *entry) {
 	case e.text == "!=":
 		l.checker().checkFactorial()
 	case e.text != "=":
+	case l.equates():
+		l.emit(Infix, l.vocabulary.symbol("==").infix, len(e.text))
+		return
 	case l.prev == End && !isLast && !l.isFormula:
 		l.isFormula = true
 		l.pos++

@@ -3,7 +3,7 @@ package oppparse
 import "opcalc/lexer"
 
 // A Range names the nodes of "Body for Name = From..To step Step". In "Body for Name = From",
-// which has no "..", To is -1.
+// which has no "..", To is -1. In "Body for Name", which only a call may hold, so is From.
 type Range struct {
 	Body, Name, From, To int
 	Step                 int // -1 if there is none
@@ -12,6 +12,9 @@ type Range struct {
 // Range returns the parts of node i, which is a For.
 func (t *Tree) Range(i int) Range {
 	binding := t.Right(i)
+	if t.Nodes[binding].Op == Operand {
+		return Range{Body: t.Left(i), Name: binding, From: -1, To: -1, Step: -1}
+	}
 	r := Range{Body: t.Left(i), Name: t.Left(binding), To: -1, Step: -1}
 	ends := t.Right(binding)
 	if t.Nodes[ends].Op == StepBy {
@@ -66,10 +69,14 @@ func (b *builder) checkRanges() *lexer.Error {
 
 func (b *builder) checkFor(i int) *lexer.Error {
 	binding := b.Right(i)
-	if b.Nodes[binding].Op != Assign || b.Defines(binding) {
+	onlyNames := b.Nodes[binding].Op == Operand && b.Token(binding).Kind == lexer.Name && b.parentOp(i) == Call
+	if !onlyNames && (b.Nodes[binding].Op != Assign || b.Defines(binding)) {
 		return syntaxError(b.Token(binding), "'for' must be followed by NAME = FIRST..LAST", rangeExample)
 	}
-	ends := b.Right(binding)
+	ends := binding
+	if !onlyNames {
+		ends = b.Right(binding)
+	}
 	switch parent := b.parentOp(i); {
 	case b.Nodes[ends].Op == StepBy && b.Nodes[b.Left(ends)].Op != Through:
 		return syntaxError(b.Token(b.Left(ends)), "a range has two ends, as in FIRST..LAST", rangeExample)

@@ -21,9 +21,9 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 	nodes := t.Nodes[:r.root+1] // a parent beyond these is no part of the routine
 	node := &nodes[i]
 	switch token := t.Tokens[node.Token]; {
-	case r.ranges != nil && r.ranges[i] != nil:
+	case r.ranges != nil && m.siteAt(r, i) != nil:
 		in.action = runRange
-		i = r.ranges[i].root
+		i = m.siteAt(r, i).root
 	case IsPlainNumber(token):
 		var n number.Value
 		n, err = m.Values.Numbers.Parse(m.Values.Ctx, token.Numeral(t.Source))

@@ -8,7 +8,6 @@ import (
 	"opcalc/eval/internal/hint"
 	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/value"
-	"opcalc/eval/number"
 	"opcalc/lexer"
 	"opcalc/oppparse"
 )
@@ -21,7 +20,8 @@ func (m *Machine) unknownName(r *routine, i int) *lexer.Error {
 	if failure.Hint == "" && names.FindBuiltin(t.Text(i)) == nil {
 		failure.Hint = m.misplacedUnitHint(r, i)
 	}
-	failure.Hint = cmp.Or(m.solveHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
+	failure.Hint = cmp.Or(m.rangeHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
+	failure.Cause = names.ErrUnknown
 	return failure
 }
 
@@ -78,9 +78,9 @@ func (m *Machine) rateHint(t *oppparse.Tree, i int) string {
 	return "for a rate, leave out the spaces: " + count + "/" + name
 }
 
-// solveHint returns a hint for the unknown name at node i, if that stands in a call of solve
-// that has no range. The name is then most likely meant as the variable.
-func (m *Machine) solveHint(t *oppparse.Tree, i int) string {
+// rangeHint returns a hint for the unknown name at node i, if that stands in a call that looks like
+// another program's way to write a range. The name is then most likely meant as the variable.
+func (m *Machine) rangeHint(t *oppparse.Tree, i int) string {
 	const farthest = 100 // operators above the name; a long line may have many unknown names
 	node := int(t.Nodes[i].Parent)
 	for range farthest {
@@ -88,8 +88,8 @@ func (m *Machine) solveHint(t *oppparse.Tree, i int) string {
 			break
 		}
 		if t.Nodes[node].Op == oppparse.Call && !m.Names.HasFunction(t.Text(node)) {
-			if b := names.FindBuiltin(t.Text(node)); b != nil && b.Op == number.Solve {
-				return "solve needs a range to search, as in " + b.Example
+			if advice := hint.RangeCall(t, node); advice != "" {
+				return advice
 			}
 		}
 		node = int(t.Nodes[node].Parent)

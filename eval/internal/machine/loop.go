@@ -82,7 +82,7 @@ func (l *loop) outer() []value.Value { return l.values[:len(l.used)] }
 // makeRange evaluates the ends and the step, and returns the range of which l is the body.
 func (l *loop) makeRange() (r *ranges.Range, err error) {
 	t := l.tree
-	ends := l.From
+	ends := max(l.From, l.Name)
 	if l.To >= 0 {
 		ends = int(t.Nodes[l.To].Parent)
 	}
@@ -92,6 +92,10 @@ func (l *loop) makeRange() (r *ranges.Range, err error) {
 		Places: ranges.Places{
 			Call: t.Token(min(l.node+1, t.Root())).Span, Body: t.Token(l.Body).Span, Ends: t.Token(ends).Span,
 		},
+	}
+	if l.From < 0 {
+		r.HasNoEnds, r.Infinities = false, [2]int{-1, 1}
+		return r, nil
 	}
 	r.From, r.Infinities[0], err = l.end(l.From)
 	if err != nil {

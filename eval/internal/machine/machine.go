@@ -24,6 +24,8 @@ type Machine struct {
 	Values   value.Context
 	Names    names.Table
 	Warnings fault.Warnings // of the last statement
+	// SolvedFor is the unknown that the last statement found for itself in an equation, or "".
+	SolvedFor string
 	// IsFork says that statements may not assign or define.
 	IsFork bool
 
@@ -69,7 +71,7 @@ func (m *Machine) Begin(ctx context.Context) {
 	m.Values.Ctx, m.stack, m.depth = ctx, m.stack[:0], 0
 	m.Values.Numbers.Assumed, m.Values.Numbers.Assumption = false, nil
 	m.Values.SetNow(time.Time{})
-	m.Warnings, m.assumed = fault.Warnings{}, nil
+	m.Warnings, m.assumed, m.SolvedFor = fault.Warnings{}, nil, ""
 	m.statement.tree, m.statement.ranges, m.statement.lasting = nil, nil, nil
 	m.Names.Commit()
 }

@@ -39,6 +39,9 @@ func (m *Machine) Plot(ctx context.Context, t *oppparse.Tree, canvas number.Canv
 	if err != nil {
 		return Plot{}, err
 	}
+	if c.From < 0 {
+		return Plot{}, fault.At(fault.Syntax("a plot needs a range, as in for x = 0..10", ""), r.Places.Ends)
+	}
 	if r.Infinities != [2]int{} {
 		return Plot{}, fault.At(infiniteEnd(), r.Places.Ends)
 	}

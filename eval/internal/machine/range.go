@@ -20,25 +20,46 @@ import (
 type rangeSite struct {
 	node, root int     // the For, and the call or list that it stands in, or else the For again
 	clause     *clause // made when a frozen machine first runs the range
+	// inner is the next site that starts at the same node, for a call of solve that has no For and may
+	// turn out to be the user's own function. Its node is then -1.
+	inner *rangeSite
 }
 
 // findRanges makes the machine hand over each range in r, with the call that it stands in. Of
 // two that start at one node, the outer counts.
 func (r *routine) findRanges() {
 	for offset, node := range r.tree.Nodes[r.first : r.root+1] {
-		if node.Op != oppparse.For {
-			continue
+		switch i := r.first + offset; {
+		case node.Op == oppparse.For:
+			r.addSite(&rangeSite{node: i, root: min(i+1, r.root)})
+		case node.Op == oppparse.Call && names.SolvesWithoutFor(r.tree, i):
+			r.addSite(&rangeSite{node: -1, root: i})
 		}
-		if r.ranges == nil {
-			r.ranges = map[int]*rangeSite{}
-		}
-		site := &rangeSite{node: r.first + offset, root: min(r.first+offset+1, r.root)}
-		r.ranges[r.tree.First(site.root)] = site
 	}
+}
+
+func (r *routine) addSite(site *rangeSite) {
+	if r.ranges == nil {
+		r.ranges = map[int]*rangeSite{}
+	}
+	first := r.tree.First(site.root)
+	site.inner, r.ranges[first] = r.ranges[first], site
+}
+
+// siteAt returns the range that starts at node i, or nil.
+func (m *Machine) siteAt(r *routine, i int) *rangeSite {
+	site := r.ranges[i]
+	for site != nil && site.node < 0 && m.Names.HasFunction(r.tree.Text(site.root)) {
+		site = site.inner
+	}
+	return site
 }
 
 // runRange pushes the value of the range at a site.
 func (m *Machine) runRange(f frame, site *rangeSite) error {
+	if site.node < 0 {
+		return m.solve(f, site.root)
+	}
 	run := m.runFrozen
 	if m.ranges != nil {
 		run = m.useRange
@@ -55,12 +76,16 @@ func (m *Machine) runFrozen(f frame, site *rangeSite) (value.Value, error) {
 	if m.watch != nil && site.root == site.node {
 		return value.Unknown(), nil
 	}
-	t := f.lastingTree()
-	frozen, err := m.freeze(names.Scope{Tree: t, Root: site.root, Locals: f.locals})
+	return m.runOnFrozen(f, f.lastingTree(), site.root)
+}
+
+// runOnFrozen runs the subtree at root in that way, with the locals of f.
+func (m *Machine) runOnFrozen(f frame, t *oppparse.Tree, root int) (value.Value, error) {
+	frozen, err := m.freeze(names.Scope{Tree: t, Root: root, Locals: f.locals})
 	if err != nil {
 		return value.Value{}, err
 	}
-	x, failure := frozen.runWith(prepare(t, site.root, f.locals), m.localsOf(f))
+	x, failure := frozen.runWith(prepare(t, root, f.locals), m.localsOf(f))
 	m.adopt(frozen)
 	switch {
 	case failure == nil:
@@ -128,6 +153,9 @@ func (m *Machine) useRange(f frame, site *rangeSite) (value.Value, error) {
 			return value.Value{}, err
 		}
 	}
+	if site.clause.From < 0 && !use.TakesEquation {
+		return value.Value{}, noEnds(t, site)
+	}
 	r, err := site.clause.bind(m, m.localsOf(f), use.TakesEquation).makeRange()
 	if err != nil {
 		return value.Value{}, err
@@ -136,6 +164,15 @@ func (m *Machine) useRange(f frame, site *rangeSite) (value.Value, error) {
 		return value.Value{}, fault.At(infiniteEnd(), r.Places.Ends)
 	}
 	return use.Compute(r)
+}
+
+// noEnds is the fault of a "for" that only names its variable, in a call that needs more.
+func noEnds(t *oppparse.Tree, site *rangeSite) error {
+	message, hint := "'for' must be followed by NAME = FIRST..LAST", "for example sum(k^2 for k = 1..10)"
+	if b := names.FindBuiltin(t.Text(site.root)); b != nil && strings.Contains(b.Example, " for ") {
+		message, hint = b.Name+" needs to be told where: it gives a number, and no symbolic answer", "for example "+b.Example
+	}
+	return fault.At(fault.Syntax(message, hint), t.Token(site.clause.Name).Span)
 }
 
 func infiniteEnd() error {

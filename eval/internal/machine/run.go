@@ -87,7 +87,7 @@ func (m *Machine) run(f frame) *lexer.Error {
 				return fault.Near(err, f.tree.Token(i).Span)
 			}
 		case runRange:
-			site := f.ranges[i]
+			site := m.siteAt(f.routine, i)
 			i = site.root
 			if err := m.runRange(f, site); err != nil {
 				return fault.Near(err, f.tree.Token(i).Span)

@@ -16,6 +16,9 @@ import (
 // ErrBlank is the cause of the fault that reading a Blank variable gives. No user sees it.
 var ErrBlank = errors.New("the input is blank")
 
+// ErrUnknown is the cause of the fault of a name that has never had a value.
+var ErrUnknown = errors.New("the name has no value")
+
 // IsIf reports whether name calls the built-in "if".
 func (t *Table) IsIf(name string) bool {
 	bare := strings.TrimPrefix(name, value.OwnPrefix)
@@ -36,7 +39,7 @@ func (t *Table) Resolve(name string, count int) (*Function, *Builtin, *lexer.Err
 	least, most := b.Arity()
 	failure := fault.Arity(name, least, most, count)
 	if failure != nil {
-		failure.Hint = hint.ForeignArguments(b.Name, count)
+		failure.Hint = cmp.Or(hint.ForeignArguments(b.Name, count), hint.Calculus(b.Name))
 	}
 	return nil, b, failure
 }
@@ -76,7 +79,7 @@ func (t *Table) FunctionError(name string) *lexer.Error {
 			"write it without brackets; for a product, write "+shown+"*(...)")
 	}
 	return fault.Name("unknown function '"+shown+"'",
-		cmp.Or(hint.ForeignFunction(name), suggest(name, t.functions, true)))
+		cmp.Or(hint.ForeignFunction(name), hint.Calculus(name), suggest(name, t.functions, true)))
 }
 
 // gluedArgumentHint explains a name such as "sqrt16".

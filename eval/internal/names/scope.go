@@ -88,3 +88,11 @@ func SpellsInfinity(name string) bool {
 	word := strings.TrimPrefix(strings.ToLower(name), value.OwnPrefix)
 	return word == Infinity || word == "infinity" || word == "∞"
 }
+
+// SolvesWithoutFor reports whether the call at node i is of a function named solve, on one argument
+// that is no range. Unless that is the user's own function, it has to find its unknown.
+func SolvesWithoutFor(t *oppparse.Tree, i int) bool {
+	name := strings.TrimPrefix(t.Text(i), value.OwnPrefix)
+	return len(name) == len("solve") && strings.EqualFold(name, "solve") &&
+		t.ChildCount(i) == 1 && t.Nodes[i-1].Op != oppparse.For
+}

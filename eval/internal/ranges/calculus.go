@@ -118,7 +118,18 @@ func (r *Range) integral() (value.Value, error) {
 }
 
 func (r *Range) derivative() (value.Value, error) {
-	across, at, err := value.Coordinate(r.From, "derivative")
+	if !r.HasNoEnds {
+		failure := fault.Syntax("derivative takes one place, and no range",
+			"for example derivative(x^3 for x = 2); for many, write derivative(x^3 for x = a) for a = 1..5")
+		return value.Value{}, fault.At(failure, r.Places.Ends)
+	}
+	return r.values().Each([]value.Value{r.From}, func(place []value.Value) (value.Value, error) {
+		return r.slopeAt(place[0])
+	})
+}
+
+func (r *Range) slopeAt(place value.Value) (value.Value, error) {
+	across, at, err := value.Coordinate(place, "derivative")
 	if err != nil {
 		return value.Value{}, fault.At(err, r.Places.Ends)
 	}

@@ -9,8 +9,7 @@ import (
 // solve returns the root of the equation that is the body of r, or a list if there are several.
 func (r *Range) solve() (value.Value, error) {
 	if !r.IsEquation {
-		failure := fault.Syntax("solve needs an equation, LEFT = RIGHT", "for where an expression is zero, add = 0")
-		return value.Value{}, fault.At(failure, r.Places.Body)
+		return value.Value{}, fault.At(NoEquation(), r.Places.Body)
 	}
 	if err := r.refuseNested("solve"); err != nil {
 		return value.Value{}, err
@@ -38,4 +37,9 @@ func (r *Range) solve() (value.Value, error) {
 		})
 	}
 	return oneOrList(f.across, roots.Values)
+}
+
+// NoEquation is the fault of a solve whose body is something else.
+func NoEquation() *lexer.Error {
+	return fault.Syntax("solve needs an equation, LEFT = RIGHT", "for where an expression is zero, add = 0")
 }

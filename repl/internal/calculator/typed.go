@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"opcalc/eval"
+	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/command"
@@ -58,6 +59,9 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	}
 	if a.Fault == nil {
 		c.addToTape(a, tree)
+		if a.Result != nil && a.Result.SolvedFor != "" {
+			notes = append(notes, "solved for "+lexer.Excerpt(a.Result.SolvedFor))
+		}
 		a.Notes = append(a.Notes, notes...)
 		recalled = c.keepRecalled(a, recalled)
 	} else {
