@@ -33,8 +33,8 @@ func run(t testing.TB, flags, script string) outcome {
 			*switches[name] = true
 		case name == "--merge":
 			config.Err = &out
-		case name == "--group":
-			settings = append(settings, [2]string{"group", "on"})
+		case name == "--group" || name == "--complex":
+			settings = append(settings, [2]string{name[2:], "on"})
 		case name == "--width":
 			words = words[1:]
 			config.Width, _ = strconv.Atoi(words[0])
