@@ -17,8 +17,8 @@ import (
 // later changes it. A real caches its digits, though, so the numbers that its methods return
 // belong to one goroutine with the Env that made them.
 type Answer struct {
-	// Kind names the kind of the value, such as "number", "quantity", "complex number", "date", "list"
-	// or "table". It is "" after a definition, which has no value.
+	// Kind names the kind of the value, such as "number", "quantity", "complex number", "date", "instant",
+	// "text", "list" or "table". It is "" after a definition, which has no value.
 	Kind    string
 	Exact   bool // the text is known to be the whole value
 	Assumed bool // the value or its digits rest on something unproven

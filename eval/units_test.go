@@ -69,8 +69,7 @@ func TestAUnitThatIsMiswrittenGetsAHint(t *testing.T) {
 		{"2pi rad", "error: write (2pi) rad"},
 		{"255 as hex", "error: write 'to'"},
 		{"5 km as mi", "error: write 'to'"},
-		{"9am", "error: in 24 hours"},
-		{"5:30 pm", "error: in 24 hours"},
+		{"13am", "error: a time of day as in 9am"},
 		{"30° + 15 deg", "error: 30° is a plain number"},
 		{"@2026-01-01 + 1 month 3 days", "error: add each part to the date in turn"},
 	})
@@ -169,7 +168,7 @@ func TestTimes(t *testing.T) {
 		{"2 * 1:30 min", "error: takes no unit"},
 		{"(1:30 + 0:15) min", "error: takes no unit"},
 		{"1:30 + 5", "error: cannot add a time and a plain number"},
-		{"5:00 pm", "error: takes no unit"},
+		{"5:00 km", "error: takes no unit"},
 		{"100 to time", "error: give it a unit"},
 		{"1e2000 s to time", "error: the limit of 1,000"},
 		{"1:5", "error: not a time"},

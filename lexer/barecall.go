@@ -58,6 +58,9 @@ func (l *Lexer) startsBareCall(end int) bool {
 	if !l.takesOneArgument(name) || l.isVariable(name) || l.isFunction(name) {
 		return false
 	}
+	if name == "day" || name == "month" || name == "year" {
+		return false // they are units too, as in "1 day 2 h"
+	}
 	// With a variable of that name, "exp -1" is a subtraction. And "sin x = 0.5" is an
 	// equation, which must not pass for the definition of a function.
 	return !(signed && l.namesAreOpen()) && !l.assignsAt(l.operandEnd(at))

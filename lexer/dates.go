@@ -37,6 +37,11 @@ func (s *source) dateShapeAt(i int) (shape dateShape, found bool) {
 	return shape, s.digitsEnd(i, false) == i
 }
 
+// isISO reports whether the shape is a year, a month and a day, with dashes.
+func (d dateShape) isISO() bool {
+	return d.sign != '/' && len(d.parts[0]) == len("2026") && len(d.parts[1]) <= 2 && len(d.parts[2]) <= 2
+}
+
 // padded reports whether a part has a leading zero, as in 3/04/26. Nobody writes that in
 // arithmetic.
 func (d dateShape) padded() bool {

@@ -9,15 +9,18 @@ import (
 type numeralForm uint8
 
 const (
-	plainForm    numeralForm = iota // nothing
-	pointForm                       // respell it; its mark is the point
-	commaForm                       // respell it; its mark is the comma
-	basedForm                       // respell it; it starts with 0x, 0b or 0o
-	fractionForm                    // make one fraction of it
-	timeForm                        // respell it, with its colons
-	dateForm                        // respell it, with its "@" and its dashes
-	textForm                        // nothing; it keeps its quotes
-	raisedForm                      // lower it; it is a superscript, and no Number
+	plainForm     numeralForm = iota // nothing
+	pointForm                        // respell it; its mark is the point
+	commaForm                        // respell it; its mark is the comma
+	basedForm                        // respell it; it starts with 0x, 0b or 0o
+	fractionForm                     // make one fraction of it
+	timeForm                         // respell it, with its colons
+	dateForm                         // respell it, with its "@" and its dashes
+	meridiemForm                     // respell it; it is a time with am or pm
+	namedDateForm                    // write it as a dateForm; it has the name of a month
+	instantForm                      // see IsInstant
+	textForm                         // nothing; it keeps its quotes
+	raisedForm                       // lower it; it is a superscript, and no Number
 
 	// These are the forms of a Name.
 	rateForm      // the "s" of "20/s"
@@ -47,6 +50,10 @@ func (f numeralForm) spell(text string) string {
 		return improperFraction(text)
 	case timeForm, dateForm:
 		return spellTime(text)
+	case meridiemForm, instantForm:
+		return spellInstant(text)
+	case namedDateForm:
+		return spellNamedDate(text)
 	case textForm:
 		return text
 	case raisedForm:
@@ -88,6 +95,9 @@ func (l *Lexer) number() {
 		l.emit(Number, 0, size)
 	case text[size] == '-' || text[size] == '/':
 		if mayStartDate(text, size) {
+			if l.bareInstant() {
+				return
+			}
 			l.checker().checkDate()
 		}
 		l.emit(Number, 0, size)

@@ -19,7 +19,7 @@ func (l *Lexer) word() {
 		if e == nil && l.clingingTimes(end) {
 			return
 		}
-		if l.firstPart(end) {
+		if l.firstPart(end) || l.hourWithWord(end) {
 			return
 		}
 		l.checker().checkExponent()
@@ -27,7 +27,7 @@ func (l *Lexer) word() {
 		return
 	}
 	if l.operandMayFollow(end) {
-		if l.bareCall(end) || l.unitOfWords(end) {
+		if l.dateWithMonth(end) || l.bareCall(end) || l.unitOfWords(end) {
 			return
 		}
 		l.checker().checkMissingBrackets(end)

@@ -32,7 +32,7 @@ type Layout struct {
 func (p Printer) Numeral(token lexer.Token, src string) string {
 	numeral := token.Numeral(src)
 	switch {
-	case token.IsText():
+	case token.IsText() || token.IsInstant():
 	case strings.Contains(numeral, "/"):
 		return "(" + numeral + ")"
 	case p.Mark == lexer.MarkComma:

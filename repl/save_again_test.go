@@ -14,6 +14,9 @@ import (
 var savedKinds = []string{
 	"#", "(#)%", "(#) km", "(#) kg*m/s^2", "(#) degC", "(#) degC - 20 degC", "1:30 * (#)",
 	"@2026-12-18 + (floor(#)) days", "today",
+	`2026-03-07T12:00 "America/New_York" + (#) h`, "2026-03-07T12:00-03:30", "5:30pm",
+	`solve((t - 2026-01-01T00:00Z)/(1 h) == (#) for t = 2025-12-01T00:00 "Asia/Tokyo"..2026-02-01T00:00Z)`,
+	`sum(sin(k) * (2026-01-01T00:00 + (5pm - 9am) - 1 Jan 2026) / (1 h) * contains("a/b", "B") for k = 1..150)`,
 	`if((#) > 0, "a;b/c", "say ""1,5"" \")`,
 	"solve(d - @2026-01-01 == (#) days for d = @2025-01-01..@2027-01-01)",
 	"solve((x/(1 m))³ + x/(1 m) == (#) for x = -9 m..900 cm)",

@@ -1,5 +1,5 @@
 // Package calendar counts days in the Gregorian calendar, which it extends back to the
-// year 1. It knows no time zones: a date is a whole day, the same everywhere.
+// year 1, and finds what the clocks show in a time zone. A date is a whole day, the same everywhere.
 package calendar
 
 import (
@@ -27,7 +27,12 @@ func (rangeError) Error() string {
 	return fmt.Sprintf("the date is outside the years %d to %d", firstYear, lastYear)
 }
 
-const secondsPerDay = 24 * 60 * 60
+const (
+	secondsPerMinute = 60
+	secondsPerHour   = 60 * secondsPerMinute
+	secondsPerDay    = 24 * secondsPerHour
+	daysPerWeek      = 7
+)
 
 // Of returns the day on which t falls, in its own location.
 func Of(t time.Time) Day { return fromDate(t.Date()) }
@@ -45,12 +50,16 @@ func daysIn(year int, month time.Month) int {
 
 // Parse reads a date that is written as 2026-12-18.
 func Parse(text string) (Day, error) {
-	var year, day int
-	var month time.Month
-	_, err := fmt.Sscanf(text, "%d-%d-%d", &year, &month, &day)
-	switch {
-	case err != nil:
+	var year, month, day int
+	if _, err := fmt.Sscanf(text, "%d-%d-%d", &year, &month, &day); err != nil {
 		return 0, errors.New("a date is written as year-month-day")
+	}
+	return New(year, time.Month(month), day)
+}
+
+// New returns a date, or an error if the calendar does not have it.
+func New(year int, month time.Month, day int) (Day, error) {
+	switch {
 	case year < firstYear || year > lastYear:
 		return 0, ErrRange
 	case month < time.January || month > time.December:
@@ -88,4 +97,31 @@ func (d Day) AddMonths(count int64) (later Day, clamped bool, err error) {
 	year, month = int(months/12), time.January+time.Month(months%12)
 	length := daysIn(year, month)
 	return fromDate(year, month, min(day, length)), day > length, nil
+}
+
+// WeekdayNumber returns the day of the week as ISO 8601 counts it: 1 for Monday, and 7 for Sunday.
+func (d Day) WeekdayNumber() int { return (int(d.Midnight().Weekday())+daysPerWeek-1)%daysPerWeek + 1 }
+
+// YearsUntil returns how many anniversaries of d have come by a day that is no earlier. In a
+// common year that of 29 February comes on 1 March.
+func (d Day) YearsUntil(later Day) int {
+	year, month, day := d.Midnight().Date()
+	laterYear := later.Midnight().Year()
+	if later < fromDate(laterYear, month, day) {
+		return laterYear - year - 1
+	}
+	return laterYear - year
+}
+
+// WorkdaysThrough counts the Mondays to Fridays from d to a day that is no earlier, with both.
+func (d Day) WorkdaysThrough(last Day) int64 {
+	const workdaysPerWeek = 5
+	weeks := int64(last-d) / daysPerWeek
+	count := weeks * workdaysPerWeek
+	for day := d + Day(weeks*daysPerWeek); day <= last; day++ {
+		if day.WeekdayNumber() <= workdaysPerWeek {
+			count++
+		}
+	}
+	return count
 }

@@ -127,6 +127,12 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 			text = w.global(text, false)
 		case called != "":
 			node.Op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
+		case token.IsInstant():
+			// It may depend on the day, and on the computer's zone.
+			x, err := w.Values.ParseInstant(token.Numeral(t.Source))
+			if err == nil {
+				token, text = lexer.Token{Kind: lexer.Name}, w.hold(holding{name: text}, x)
+			}
 		case isFree && !slices.Contains(s.Locals, text):
 			text = w.global(text, variable != "")
 		case isFree && variable != "":
@@ -135,7 +141,7 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 			text = locals.of(text)
 		}
 		gap := lexer.Token{Span: lexer.Span{Start: int32(source.Len()), End: int32(source.Len())}}
-		if node.Op == oppparse.Mul && !w.joinsUnits(s, i) {
+		if node.Op == oppparse.Mul && !w.joinsUnits(s, i, free) {
 			source.WriteByte(' ')
 		}
 		token.Start = int32(source.Len())
@@ -153,12 +159,13 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 
 // joinsUnits reports whether the "*" at node i may be that of "N*m". Spaces round any other
 // mean nothing.
-func (w *writer) joinsUnits(s names.Scope, i int) bool {
+func (w *writer) joinsUnits(s names.Scope, i int, free []int) bool {
 	t := s.Tree
 	word := t.Text(t.First(t.Right(i)))
 	_, isOuter := w.Outer[word]
 	isOwn := isOuter && s.Tree == w.Body.Tree || slices.Contains(s.Locals, word) || w.Names.HasVariable(word)
-	return t.Clings(i) && !isOwn && w.Names.IsUnit(word)
+	_, isFree := slices.BinarySearch(free, t.First(t.Right(i))) // or else an inner range binds it
+	return t.Clings(i) && isFree && !isOwn && w.Names.IsUnit(word)
 }
 
 var portable = oppparse.Printer{Portable: true}

@@ -28,12 +28,15 @@ func (s *Site) Convert(x value.Value, target int) (value.Value, error) {
 	if t.Nodes[target].Op == oppparse.Mul && t.Text(t.Left(target)) == "1" {
 		target = t.Right(target) // as a saved function has it; see oppparse.Printer
 	}
+	if converted, isZone, err := s.toZone(x, target); isZone {
+		return converted, err
+	}
 	form, countNode := findForm(t, target)
 	// "bits" is a picture of a number, but a unit for a quantity.
 	if form == nil || countNode < 0 && value.UnitOf(x.Stored()) != nil && s.Names.IsUnit(t.Text(target)) {
 		return s.toUnit(x, target)
 	}
-	if !value.TakesStyles(x) {
+	if !form.isForTimes && !value.TakesStyles(x) {
 		return value.Value{}, fault.Math(value.Describe(x)+" has no form '"+form.Name+"'", "")
 	}
 	if countNode >= 0 {

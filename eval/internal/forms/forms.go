@@ -3,6 +3,7 @@
 package forms
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -18,6 +19,8 @@ type Form struct {
 	Summary string
 	Example string
 	convert converter
+
+	isForTimes bool // it takes times and instants, and says itself what else it refuses
 }
 
 // A converter returns x in a form. count is the number that goes with the form's name, if any.
@@ -68,8 +71,6 @@ func listForms() []Form {
 			Summary: "a percentage; also written %"},
 		{Name: "fraction", Example: "0.375 to fraction", convert: toFraction,
 			Summary: "a rational number in lowest terms"},
-		{Name: "time", Example: "5000 s to time", convert: toTime,
-			Summary: "a length of time as hours, minutes and seconds"},
 		{Name: "dms", Example: "10.76 deg to dms", convert: toDMS,
 			Summary: "an angle as degrees, minutes and seconds"},
 		{Name: "exact", Example: "sqrt(8) to exact", convert: toExact,
@@ -81,7 +82,7 @@ func listForms() []Form {
 		{Name: "bits", Example: "500 to bits", convert: toBits,
 			Summary: "a picture of the bits, with their positions"},
 	}
-	return append(named, typeForms()...)
+	return slices.Concat(named, timeForms(), typeForms())
 }
 
 func toPolar(_ *value.Context, x, _ value.Value) (value.Value, error) { return value.AsPolar(x) }

@@ -142,8 +142,6 @@ func toPercent(c *value.Context, x, _ value.Value) (value.Value, error) {
 	return value.Styled(x, value.Style{Write: write, Roundable: write}), err
 }
 
-func toTime(c *value.Context, x, _ value.Value) (value.Value, error) { return c.AsClock(x) }
-
 func toDMS(c *value.Context, x, _ value.Value) (value.Value, error) { return c.AsDMS(x) }
 
 func toFraction(_ *value.Context, x, _ value.Value) (value.Value, error) {

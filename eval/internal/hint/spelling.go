@@ -8,6 +8,14 @@ import (
 // DidYouMean returns a hint that offers the candidate nearest to a misspelled
 // word, or "" if none is near.
 func DidYouMean(word string, candidates []string) string {
+	if nearest := Nearest(word, candidates); nearest != "" {
+		return "did you mean " + nearest + "?"
+	}
+	return ""
+}
+
+// Nearest returns the candidate that DidYouMean offers, or "".
+func Nearest(word string, candidates []string) string {
 	const longest = 40
 	if len(word) > longest {
 		return ""
@@ -22,10 +30,7 @@ func DidYouMean(word string, candidates []string) string {
 			best, least = candidate, d
 		}
 	}
-	if best == "" {
-		return ""
-	}
-	return "did you mean " + best + "?"
+	return best
 }
 
 // distance counts the insertions, deletions, substitutions and swaps of neighbours

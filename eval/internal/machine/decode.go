@@ -78,7 +78,7 @@ func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 
 // IsPlainNumber reports whether a token is a number, and not the literal of some other kind.
 func IsPlainNumber(token lexer.Token) bool {
-	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText()
+	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
 }
 
 // isBinary reports whether op does nothing but apply an operation to its two sides.
@@ -111,7 +111,12 @@ func (m *Machine) decodeSequel(t *oppparse.Tree, child, parent int, in *instruct
 // decodeOperand decodes a name, a time or a date.
 func (m *Machine) decodeOperand(r *routine, i int, in *instruction) error {
 	t := r.tree
-	if token := t.Token(i); token.Kind == lexer.Number {
+	token := t.Token(i)
+	if token.IsInstant() {
+		decodeInstant(token.Numeral(t.Source), in)
+		return nil
+	}
+	if token.Kind == lexer.Number {
 		var err error
 		in.action = pushConstant
 		in.constant, err = m.readLiteral(token, t.Source)
@@ -180,6 +185,9 @@ func (m *Machine) decodeName(r *routine, i int, in *instruction) error {
 // decodeOtherName decodes a name that is no variable or constant: a unit, a date in a saved
 // session, or else a mistake.
 func (m *Machine) decodeOtherName(r *routine, i int, in *instruction) error {
+	if m.decodeHourWord(r, i, in) {
+		return nil
+	}
 	if found, err := m.decodeUnit(r, i, in); found {
 		return err
 	}

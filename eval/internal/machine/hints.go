@@ -20,7 +20,10 @@ func (m *Machine) unknownName(r *routine, i int) *lexer.Error {
 	if failure.Hint == "" && names.FindBuiltin(t.Text(i)) == nil {
 		failure.Hint = m.misplacedUnitHint(r, i)
 	}
-	failure.Hint = cmp.Or(m.rangeHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
+	if name := t.Text(i); names.FindBuiltin(name) != nil && m.Names.FindUnit(name) != nil {
+		failure.Hint += "; as a unit it needs a number before it, as in 1 " + name
+	}
+	failure.Hint = cmp.Or(zoneHint(t, i), m.rangeHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
 	failure.Cause = names.ErrUnknown
 	return failure
 }

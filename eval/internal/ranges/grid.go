@@ -47,7 +47,7 @@ func (r *Range) countSteps(g grid, most int64) (int64, error) {
 	// operation on whole numbers, it also makes a solve or a plot try each of them in turn.
 	whole := func(x value.Value) value.Value { return c.Do(number.BitOr, c.Do(number.Floor, x), value.Int(0)) }
 	steps := c.Do(number.Div, c.Do(number.Sub, r.To, g.from), g.step).Stored()
-	if c.Err == nil && !steps.IsPlain() {
+	if c.Err == nil && (!steps.IsPlain() || value.IsInstant(g.from)) {
 		steps, c.Err = r.wholeSteps(g, most)
 	}
 	if steps.Varies() {
@@ -89,7 +89,7 @@ func (r *Range) wrongStep() error {
 }
 
 // wholeSteps returns how many steps, up to most, do not pass the end, where that is not a
-// quotient: a month is no number of days. It is negative if the steps lead away.
+// quotient: a month is no number of days, nor a day one of hours. It is negative if the steps lead away.
 func (r *Range) wholeSteps(g grid, most int64) (steps value.Value, err error) {
 	values := r.values()
 	values.Quietly(func() {
@@ -97,12 +97,21 @@ func (r *Range) wholeSteps(g grid, most int64) (steps value.Value, err error) {
 		if c.Holds(number.Less, c.Do(number.Add, g.from, g.step), g.from) {
 			passes = number.Less
 		}
+		if value.IsClockChange(c.Err) {
+			err = c.Err
+			return
+		}
 		if c.Err != nil {
 			err = r.wrongStep()
 			return
 		}
 		first := sort.Search(int(most)+1, func(k int) bool {
 			x, err := g.at(values, int64(k))
+			if value.IsClockChange(err) {
+				// The range must fail at that value if it comes so far, and not end before it.
+				x, err = g.at(values, int64(k-1))
+				return err == nil && (c.Holds(passes, x, r.To) || c.Holds(number.Equal, x, r.To))
+			}
 			return err != nil || c.Holds(passes, x, r.To)
 		})
 		steps, err = value.Int(int64(first)-1), cmp.Or(c.Err, values.Ctx.Err())

@@ -19,7 +19,7 @@ import (
 const clockSymbol = "clock"
 
 // ClockHint says how to write a time of day.
-const ClockHint = "write a time of day in 24 hours, as in 9:00 or 17:30"
+const ClockHint = "write a time of day as in 9am, 5:30pm or 17:30"
 
 var clockUnit = sync.OnceValue(func() units.Unit {
 	return units.Of(units.Find("h").Renamed("h", clockSymbol))
@@ -32,6 +32,8 @@ const sixty = 60 // seconds in a minute, and minutes in an hour
 // ParseClock returns the time of a numeral that the lexer has found to be well formed.
 func (c *Context) ParseClock(numeral string) (Value, error) {
 	calc := calculation{context: c}
+	numeral, isAM := strings.CutSuffix(numeral, "am")
+	numeral, isPM := strings.CutSuffix(numeral, "pm")
 	var hours number.Value
 	parts := int64(1) // of the field's unit, in an hour
 	for field := range strings.SplitSeq(numeral, ":") {
@@ -42,11 +44,26 @@ func (c *Context) ParseClock(numeral string) (Value, error) {
 		hours = calc.do(number.Add, hours, calc.do(number.Div, v, number.Int(parts)))
 		parts *= sixty
 	}
-	return calc.result(hours, clockUnit())
+	written := inTwoParts
+	switch {
+	case isAM || isPM:
+		const noon = 12
+		written, hours = withAMOrPM, calc.do(number.Mod, hours, number.Int(noon))
+		if isPM {
+			hours = calc.do(number.Add, hours, number.Int(noon))
+		}
+	case strings.Count(numeral, ":") > 1:
+		written = inThreeParts
+	}
+	return Value{hours, writtenKinds()[written]}, calc.err
 }
 
-// AsClock returns the length of time x, to be shown with colons.
+// AsClock returns the length of time x, to be shown with colons, or the time of day of an instant.
 func (c *Context) AsClock(x Value) (Value, error) {
+	if IsInstant(x) {
+		hours, err := c.timeOfDay(x)
+		return Styled(hours, Style{AsClock: true}), err
+	}
 	calc := calculation{context: c}
 	length := calc.byMeanYear(x.Stored(), clockUnit())
 	if calc.err != nil {
@@ -80,11 +97,7 @@ func (c *Context) showClock(dst []byte, hours number.Value) (Shown, error) {
 		return Shown{}, err
 	}
 	text, negative := bytes.CutPrefix(text, []byte("-"))
-	decimals := bytes.TrimLeft(text, "0123456789")
-	whole, _ := new(big.Int).SetString(string(text[:len(text)-len(decimals)]), 10)
-	if exact && len(bytes.Trim(decimals, ".,0")) == 0 {
-		decimals = nil
-	}
+	whole, decimals := cutDecimals(text, exact)
 	wholeHours, rest := whole.QuoRem(whole, big.NewInt(sixty*sixty), new(big.Int))
 	if negative {
 		dst = append(dst, '-')
@@ -94,6 +107,17 @@ func (c *Context) showClock(dst []byte, hours number.Value) (Shown, error) {
 		dst = fmt.Appendf(dst, ":%02d%s", rest.Int64()%sixty, decimals)
 	}
 	return Shown{Text: dst, Exact: exact}, nil
+}
+
+// cutDecimals parts the digits of a count of seconds at the decimal mark, which stays with the
+// decimals. An exact count keeps none that are all zeros.
+func cutDecimals(text []byte, exact bool) (whole *big.Int, decimals []byte) {
+	decimals = bytes.TrimLeft(text, "0123456789")
+	whole, _ = new(big.Int).SetString(string(text[:len(text)-len(decimals)]), 10)
+	if exact && len(bytes.Trim(decimals, ".,0")) == 0 {
+		decimals = nil
+	}
+	return whole, decimals
 }
 
 // plainDigits writes v without an exponent or groups. However low the precision, it

@@ -19,14 +19,8 @@ type date struct{}
 const dateRank rank = 300
 
 func init() {
-	declare(
-		Function{Name: "today", Summary: "the present date, in the computer's time zone",
-			Example: "today - today", ReadsClock: true, Call: today},
-		Function{Name: "date", Parameters: "days", Least: 1, Most: 1, Internal: true, Call: dateAt},
-	)
+	declare(Function{Name: "date", Parameters: "days", Least: 1, Most: 1, Internal: true, Call: dateAt})
 }
-
-func today(c *Context, _ []Value) (Value, error) { return dated(calendar.Of(c.Now()), nil) }
 
 // dateAt returns the date so many days into 1970. The count may be any real, as a root is.
 func dateAt(_ *Context, args []Value) (Value, error) {
@@ -155,6 +149,9 @@ func (calc *calculation) shift(op number.Op, start, by Value) (Value, error) {
 		return Value{}, calc.err
 	case !isWhole && calc.holds(number.Equal, amount, calc.do(number.Floor, amount)):
 		return dated(0, calendar.ErrRange)
+	case !isWhole && isClock(UnitOf(by)):
+		return Value{}, fault.Math("a date moves only by a whole number of days",
+			"for a time on that day, write @"+day.String()+" 14:30")
 	case !isWhole:
 		return Value{}, fault.Math("a date moves only by a whole number of "+unit.String(),
 			"for months and days, add each part to the date in turn: + 2 months + 3 days")

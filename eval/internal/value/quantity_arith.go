@@ -13,6 +13,12 @@ import (
 // plain numbers only, so a new function refuses quantities until it is given a rule.
 
 func (*quantity) apply(c *Context, op number.Op, args []Value) (Value, error) {
+	written := c.checkWritings(args)
+	x, err := applyToQuantities(c, op, args)
+	return writtenAs(written, x), err
+}
+
+func applyToQuantities(c *Context, op number.Op, args []Value) (Value, error) {
 	calc := &calculation{context: c}
 	switch op {
 	case number.Add, number.Sub:

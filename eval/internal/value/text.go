@@ -101,7 +101,7 @@ func (text) apply(_ *Context, op number.Op, args []Value) (Value, error) {
 }
 
 // show spells out what a terminal would act on, as in <U+001B>, so that no writer can pass
-// it on. The member "text" has the content as it is.
+// it on. JSON has the content as it is, and its member "text" tells "1" from 1.
 func (s text) show(_ *Context, dst []byte, _ Value) (Shown, error) {
 	start := len(dst)
 	for _, r := range s {
@@ -112,7 +112,7 @@ func (s text) show(_ *Context, dst []byte, _ Value) (Shown, error) {
 		}
 	}
 	return Shown{Text: dst, Exact: true, Members: []Member{{Name: "text", Text: string(s)}},
-		other: &spellings{typed: quote(string(dst[start:]))}}, nil
+		number: []byte(s), other: &spellings{typed: quote(string(dst[start:]))}}, nil
 }
 
 // isControl reports whether r could move a terminal's cursor, end a line or reorder one.

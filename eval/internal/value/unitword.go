@@ -33,8 +33,11 @@ func ScaleWord(name, factor string) Value {
 
 // IsUnitWord reports whether x is a unit or a scale that has yet to meet its number.
 func IsUnitWord(x Value) bool {
-	_, is := x.kind.(*unitWord)
-	return is
+	switch x.kind.(type) {
+	case *unitWord, *hourWord:
+		return true
+	}
+	return false
 }
 
 // ReadingInProduct is the error for a temperature in unit that is a factor of a product.

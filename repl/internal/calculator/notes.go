@@ -1,6 +1,7 @@
 package calculator
 
 import (
+	"slices"
 	"strings"
 
 	"opcalc/eval"
@@ -33,7 +34,7 @@ func (c *Calculator) noteOnHiding(a *answer.Answer) (notes []string) {
 		}
 		builtin, isBuiltin := eval.FindBuiltin(name)
 		switch {
-		case strings.EqualFold(name, eval.Today):
+		case isBuiltin && slices.Contains([]string{eval.Today, "tomorrow", "yesterday"}, builtin.Name):
 			note(name, "date")
 		case isBuiltin && builtin.Parameters == "" && builtin.Name != eval.Ans:
 			note(name, "constant")

@@ -32,7 +32,7 @@ func topics() []topic {
 		{name: "percent", also: "percentage percentages", show: helpTable(percentHelp)},
 		{name: "units", show: helpTable(unitsHelp)},
 		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
-		{name: "dates", also: "date today times @", show: helpTable(datesHelp), example: datesExample},
+		{name: "dates", also: "date today times zone zones timezone calendar am @", show: helpTable(datesHelp), example: datesExample},
 		{name: "ranges", show: helpTable(rangesHelp)},
 		{name: "csv", show: helpTable(csvHelp)},
 		{name: "keys", also: "editing history clear", show: helpTable(keysHelp)},
@@ -70,13 +70,16 @@ var unitsHelp = [][]string{
 }
 
 var datesHelp = [][]string{
-	{"Dates", "A date is written @2026-12-18 or today. You can add days, weeks, months and years, " +
-		"and subtract or compare two dates."},
-	{"Times", "1:30 is an hour and a half, and 1:30:05 has seconds too. " +
+	{"Dates", "A date is written @2026-12-18, 18 Dec 2026 or today. You can add days, weeks, months and years, " +
+		"and subtract or compare two dates. There are also age, workdays, year, month, day and weekday."},
+	{"Times", "1:30 is an hour and a half, and 1:30:05 has seconds too. 9am is 9:00, and 5:30pm is 17:30. " +
 		"A time does not wrap at midnight; mod 24 h does that."},
+	{"Instants", `now   @2026-12-18 14:30   2026-12-18T14:30+01:00   9:00 "Asia/Tokyo"`},
+	{"Zones", `to "Europe/London"   to UTC   to local   to unix   1700000000 to date`},
 }
 
-const datesExample = "@2026-12-18 + 90 days\n@2026-12-18 - @2026-01-01\n17:10 - 8:45\n1:30 to min"
+const datesExample = "@2026-12-18 + 90 days\n@2026-12-18 - @2026-01-01\n17:10 - 8:45\n" +
+	`@2026-06-01 9am UTC to "Asia/Tokyo"`
 
 var numbersHelp = [][]string{
 	{"Writing", "12  1.5  .5  1e-3  1_000  1,234.56  $9.99  0xff  0b101  0o17"},

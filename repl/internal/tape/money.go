@@ -21,7 +21,7 @@ type Money struct {
 func (m Money) Write(value eval.Shown, settings number.Settings) []byte {
 	const longest = 200
 	if m.Sign == 0 || len(value.Text) > longest {
-		return value.Text
+		return value.ForPeople()
 	}
 	digits, negative := strings.CutPrefix(string(value.Text), "-")
 	if strings.Trim(digits, "0123456789.,") != "" {
