@@ -42,6 +42,8 @@ func (s sheet) writeValue(of string, value eval.Shown) {
 
 // An evaluated is a node of the tree that the evaluator has been through.
 type evaluated struct {
+	sharesInList bool // it is a list of percentages, which its value does not show
+
 	node    int
 	plain   bool // it stands for itself in its parent's line, and has no line of its own
 	unit    bool // it is a unit that has yet to meet its number
@@ -127,6 +129,16 @@ func (e *Expression) evaluate(ctx context.Context, tree *oppparse.Tree) ([]evalu
 	return nodes, fault
 }
 
+// isWrittenOut reports whether node i is a list whose elements stand in its brackets, so that
+// making it is no step.
+func isWrittenOut(tree *oppparse.Tree, i int) bool {
+	if tree.Nodes[i].Op != oppparse.List || tree.ChildCount(i) != 1 {
+		return tree.Nodes[i].Op == oppparse.List
+	}
+	only := tree.Nodes[i-1].Op
+	return only != oppparse.For && only != oppparse.Through && only != oppparse.StepBy
+}
+
 // isTarget reports whether node i is the left side of an assignment.
 func isTarget(tree *oppparse.Tree, i int) bool {
 	parent := int(tree.Nodes[i].Parent)
@@ -170,7 +182,8 @@ func (e *Expression) describe(ctx context.Context, n *evaluated, step eval.Step,
 		return fault
 	}
 	n.operand = n.value
-	if step.Percentage {
+	n.sharesInList = step.Percentage && n.value.Elements() != nil
+	if step.Percentage && !n.sharesInList {
 		hundredths, err := e.Env.Numbers.Apply(ctx, number.Mul, []number.Value{step.Value, number.Int(100)})
 		if err == nil {
 			step.Value, n.percentage = hundredths, true
@@ -220,12 +233,14 @@ func (s sheet) eachOperation(tree *oppparse.Tree, nodes []evaluated,
 		}
 		negativeNumber := node.Op == oppparse.Neg && tree.Token(i-1).Kind == lexer.Number
 		saysNothing := node.Op == oppparse.Operand && operation == string(n.value.Text) // as "i = i" would
-		if !negativeNumber && !n.literal && !saysNothing || node.Parent < 0 {
+		if !negativeNumber && !n.literal && !saysNothing && !isWrittenOut(tree, i) || node.Parent < 0 {
 			visit(operation, "", n.value)
 		}
 		lines.operands[i] = lines.operand(n)
-		if isTarget(tree, i) {
+		if isTarget(tree, i) || isWrittenOut(tree, i) {
 			lines.operands[i] = operation
+		} else if n.sharesInList {
+			lines.operands[i] = "(" + operation + ")"
 		}
 	}
 }
@@ -288,7 +303,8 @@ func (s *stepper) operation(i int) string {
 		if k > 0 {
 			b.WriteString(form.Between)
 		}
-		if s.tree.Nodes[i].Op == oppparse.To && k > 0 {
+		// Neither the target of "to" nor the ends before a "step" have a value of their own.
+		if op := s.tree.Nodes[i].Op; op == oppparse.To && k > 0 || op == oppparse.StepBy && k == 0 {
 			s.operands[child] = s.spell(s.page.Brief(s.tree.Span(child).In(s.tree.Source)))
 		} else if s.operands[child] == "" {
 			s.operands[child] = s.page.Ellipsis()
