@@ -12,6 +12,7 @@ import (
 
 // savedKinds has an expression for each kind of value, in which # stands for a real.
 var savedKinds = []string{
+	"1/3 + (#)*i", "(e^(i*(#))) V", "(#) + 0i",
 	"#", "(#)%", "(#) km", "(#) kg*m/s^2", "(#) degC", "(#) degC - 20 degC", "1:30 * (#)",
 	"@2026-12-18 + (floor(#)) days", "today",
 	`2026-03-07T12:00 "America/New_York" + (#) h`, "2026-03-07T12:00-03:30", "5:30pm",

@@ -31,6 +31,8 @@ func AfterNumber(t *oppparse.Tree, i int) string {
 		return "for a product, write '*'"
 	case t.Tokens[at-2].Kind != lexer.Number:
 		return ""
+	case name == "j" && clings:
+		return "for an imaginary number, write " + before + "i"
 	case name == "b" && clings && len(before) > 3 && strings.Trim(before, "01") == "":
 		return "for a binary number, write 0b" + before
 	case !isDigits(digits):
