@@ -3,6 +3,7 @@ package eval
 import (
 	"context"
 	"slices"
+	"time"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/machine"
@@ -48,7 +49,17 @@ func (f *Formula) Fork() *Formula {
 	if fork == nil {
 		return nil
 	}
-	return newFormula(fork, f.tree, f.names)
+	forked := newFormula(fork, f.tree, f.names)
+	forked.SetNow(f.prepared.Now)
+	return forked
+}
+
+// SetNow fixes the instant that now and today stand for, so that all the rows of a table see
+// the same. Without it, or after the zero time, each call of Value reads the clock.
+func (f *Formula) SetNow(now time.Time) {
+	if f.prepared != nil {
+		f.prepared.Now = now
+	}
 }
 
 // Value evaluates f with one Result for each of its inputs, and returns a Result that is

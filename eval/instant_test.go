@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"opcalc/eval"
+	"opcalc/eval/number"
+	"opcalc/oppparse"
 )
 
 // The offsets are those that GNU date gives under each TZ.
@@ -72,5 +74,22 @@ func TestAnAnswerGivesItsInstant(t *testing.T) {
 	date, _ := eval.Calculate(t.Context(), "today")
 	if _, isInstant := date.Instant(); isInstant {
 		t.Error("a date passes for an instant")
+	}
+}
+
+func TestAFormulaAndItsForkKeepTheInstantThatTheyAreGiven(t *testing.T) {
+	tree, err := oppparse.Parse(`(now to unix) - (9:00 "Asia/Tokyo" to unix)`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	formula := eval.New().Prepare(tree)
+	for _, hour := range []int64{1, 26} { // 9:00 in Tokyo is midnight in UTC
+		formula.SetNow(time.Unix(hour*3600, 0))
+		for _, f := range []*eval.Formula{formula, formula.Fork()} {
+			got, err := f.Value(t.Context())
+			if err != nil || got.Value != number.Int(hour%24*3600) {
+				t.Errorf("at hour %d: got %v, %v", hour, got, err)
+			}
+		}
 	}
 }

@@ -3,6 +3,7 @@ package machine
 import (
 	"context"
 	"slices"
+	"time"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/names"
@@ -17,6 +18,7 @@ import (
 // some of its variables.
 type Formula struct {
 	Inputs []*names.Cell
+	Now    time.Time // the present, for every run; if it is zero each reads the clock
 
 	machine *Machine
 	body    *routine
@@ -37,6 +39,7 @@ func (m *Machine) Prepare(t *oppparse.Tree, inputs []string) *Formula {
 func (f *Formula) Run(ctx context.Context) (*value.Value, *lexer.Error) {
 	m := f.machine
 	m.Begin(ctx)
+	m.Values.SetNow(f.Now)
 	m.statement.tree = f.body.tree
 	failure := m.run(frame{routine: f.body})
 	switch {

@@ -293,6 +293,7 @@ func (b *binder) formula(s subtree, l level, within *lexer.Span) *variable {
 	t := s.extract()
 	names := b.inputsOf(t, l)
 	f := &formula{Formula: b.environment().Prepare(t, names...), statement: b.statement, within: within}
+	f.SetNow(b.job.now)
 	for _, name := range names {
 		f.inputs = append(f.inputs, b.inputs[l][name])
 	}

@@ -10,6 +10,7 @@ import (
 	"context"
 	"io"
 	"strings"
+	"time"
 
 	"opcalc/eval"
 	"opcalc/lexer"
@@ -41,6 +42,7 @@ type Job struct {
 	Table
 	calculator *calculator.Calculator
 	options    Options
+	now        time.Time // for every row
 
 	plan
 	statements []*statement
@@ -84,6 +86,7 @@ func Start(calc *calculator.Calculator, table Table, options Options) *Job {
 	j := &Job{Table: table, calculator: calc, options: options, plan: newPlan(), used: make([]bool, len(table.columns.All))}
 	j.cursor = cursor{cells: evidence.New(table.columns, table.files, options.Cells), plain: eval.New()}
 	j.memory.limit = maxKept
+	j.now = time.Now()
 	calc.Planner = j
 	calc.State.SetOuterNames(j.hasName)
 	return j
