@@ -33,6 +33,7 @@ func topics() []topic {
 		{name: "units", show: helpTable(unitsHelp)},
 		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
 		{name: "dates", also: "date today times zone zones timezone calendar am @", show: helpTable(datesHelp), example: datesExample},
+		{name: "lists", also: "matrix matrices [", show: helpTable(listsHelp)},
 		{name: "ranges", show: helpTable(rangesHelp)},
 		{name: "csv", show: helpTable(csvHelp)},
 		{name: "keys", also: "editing history clear", show: helpTable(keysHelp)},
@@ -105,6 +106,15 @@ var csvHelp = [][]string{
 		"col(3) is the third column, and row() is the row's number."},
 	{"Aggregates", "sum avg min max median stdev variance product count distinct, of one argument that " +
 		"uses a column, and percentile(x, 90%)"},
+}
+
+var listsHelp = [][]string{
+	{"Writing", "[1, 2, 3]   [5,]   [1..10]   [1, 2] km   v = [k^2 for k = 1..4]"},
+	{"Each", "Operators, functions and to work on each element: [100, 200] + 10%"},
+	{"Index", "v[1] is the first element, and sort(v)[1..3] the three least."},
+	{"Totals", "sum(v)   avg(v)   stdevp(v)   percentile(v, 90%)   sum(x^2 for x = v)"},
+	{"Matrices", "[[1, 2], [3, 4]], with dot, transpose, det, inverse and linsolve"},
+	{"Loans", "pmt(5%/12, 360, 250000); also pv, fv, npv and irr"},
 }
 
 var rangesHelp = [][]string{
