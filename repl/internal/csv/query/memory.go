@@ -24,8 +24,10 @@ func spareHeap(kept int64) int {
 		return 300
 	case kept < 64<<20:
 		return 100
+	case kept < 256<<20:
+		return 40
 	}
-	return 25
+	return 15
 }
 
 const accumulatorSize = int(unsafe.Sizeof(eval.Accumulator{}))
