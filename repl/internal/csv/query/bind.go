@@ -23,10 +23,8 @@ type binder struct {
 
 	isClause bool // a column then outranks a new one of its name
 
-	inputs [levels]map[string]*variable
-	// ofFunctions has the inputs that each function reads, itself or through others.
-	ofFunctions map[string][]string
-	calls       []string // the functions whose bodies are being gone through, outermost first
+	inputs      [levels]map[string]*variable
+	ofFunctions []string // the inputs that the bodies of functions read
 	functions   map[functionUse]*usage
 	env         *eval.Env // a copy in which those functions read inputs; nil until it is needed
 	aggregates  []*aggregate
@@ -73,7 +71,7 @@ type walk struct {
 
 func newBinder(ctx context.Context, j *Job, s *statement) *binder {
 	return &binder{
-		ctx: ctx, job: j, statement: s, functions: map[functionUse]*usage{}, ofFunctions: map[string][]string{},
+		ctx: ctx, job: j, statement: s, functions: map[functionUse]*usage{},
 		inputs: [levels]map[string]*variable{perRow: {}, perGroup: {}},
 	}
 }
@@ -169,15 +167,8 @@ func (w *walk) include(i int, part usage) *lexer.Error {
 func (w *walk) input(i int, name string, l level, v *variable) {
 	w.usages[i].level, w.usages[i].isRunning = l, v.isRunning
 	w.inputs[l][name] = v
-	w.readByCallers(name)
-}
-
-// readByCallers records that the functions which are being gone through read some inputs.
-func (b *binder) readByCallers(names ...string) {
-	for _, caller := range b.calls {
-		all := slices.Concat(b.ofFunctions[caller], names)
-		slices.Sort(all)
-		b.ofFunctions[caller] = slices.Compact(all)
+	if w.call != nil {
+		w.ofFunctions = append(w.ofFunctions, name)
 	}
 }
 
@@ -244,11 +235,8 @@ func (w *walk) visitFunction(i int, name string) *lexer.Error {
 // bindFunction goes through a function's body once, and defines it anew with its inputs as names.
 func (b *binder) bindFunction(use functionUse) (usage, *lexer.Error) {
 	if known := b.functions[use]; known != nil {
-		b.readByCallers(b.ofFunctions[use.name]...)
 		return *known, nil
 	}
-	b.calls = append(b.calls, use.name)
-	defer func() { b.calls = b.calls[:len(b.calls)-1] }()
 	found := &usage{}
 	b.functions[use] = found
 	functions := b.job.calculator.State.Env.Functions()
@@ -319,15 +307,12 @@ func (b *binder) repeatingColumn(inputs []*variable) int {
 	return -1
 }
 
-// inputsOf returns the names of the inputs that t reads, itself or through the user's functions.
-func (b *binder) inputsOf(t *oppparse.Tree, l level) (names []string) {
-	var called []string
+// inputsOf returns the names of the inputs that t may read, itself or through the user's functions.
+func (b *binder) inputsOf(t *oppparse.Tree, l level) []string {
+	names := slices.Clone(b.ofFunctions)
 	for i, node := range t.Nodes {
 		if node.Op == oppparse.Operand {
 			names = append(names, t.Text(i))
-		} else if name := functionAt(t, i); b.job.calculator.State.Env.HasFunction(name) && !slices.Contains(called, name) {
-			called = append(called, name)
-			names = append(names, b.ofFunctions[name]...)
 		}
 	}
 	slices.Sort(names)

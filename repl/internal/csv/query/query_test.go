@@ -249,3 +249,16 @@ func TestPercentilesAndPopulations(t *testing.T) {
 		{by("x > 40"), "x\n2\n4\n50\n", "stdevp(x)", "x > 40,stdevp(x)\n0,1\n1,0"},
 	})
 }
+
+func TestCalendarCells(t *testing.T) {
+	const stamps = "at,x\n2026-01-31T23:30:00Z,1\n2026-02-01 00:15:00+01:00,2\n2026-02-01 08:00:00.5 UTC,4\n"
+	ask(t, []question{
+		{by("month(date)"), january + "\f" + february, "sum(debit)", "month(date),sum(debit)\n1,11.75\n2,831.1"},
+		{by("day(day)"), "day,x\n12-Dec-2019,1\n\"Dec 12, 2020\",2\n", "sum(x)", "day(day),sum(x)\n12,3"},
+		{by("year(year)"), "year,x\n01/13/26,1\n,2\n", "sum(x)", "year(year),sum(x)\n2026,1\n,2"},
+		{where("weekday(date) == 4"), january, "count()", "1"},
+		{plain, stamps, "min(at) to UTC; (max(at) - min(at)) to s", "2026-01-31T23:15:00Z\n31500.5 s"},
+		{where("at > @2026-01-31T23:20Z"), stamps, "sum(x)", "5"},
+		{plain, "from,until\n9:00 AM,5:30 PM\n", "until - from", "8:30"},
+	})
+}
