@@ -64,7 +64,9 @@ func (m *Machine) run(f frame) *lexer.Error {
 			err = m.takeOff(f, i)
 		case keepOperand:
 		case keepBranch:
-			m.dropPercentage()
+			if !m.top().IsPlain() { // which spares a recursion the call
+				m.dropPercentage()
+			}
 		case callFunction:
 			if m.depth == 0 {
 				m.outermostCall = f.tree.Token(i).Span

@@ -131,7 +131,7 @@ func (l *list) rewrapped(change func(Value) Value) Value {
 }
 
 // show writes the list on one line, so that it reads back. For that an element has no commas
-// between its thousands, and a date has its "@".
+// between its thousands, and a date or an instant has its "@".
 func (l *list) show(c *Context, dst []byte, _ Value) (Shown, error) {
 	settings, separator := c.Numbers.Settings, "; "
 	defer func() { c.Numbers.Settings = settings }()
@@ -171,7 +171,7 @@ func (c *Context) showElement(x Value) (Shown, error) {
 		err = fault.Math("a list prints on one line, and this form takes several",
 			"for a table of them, write (x to bits) for x = [1, 2]")
 	}
-	if isDate(x.Stored()) && !shown.InForm {
+	if _, isInstant := x.Stored().kind.(instant); isInstant || isDate(x.Stored()) {
 		shown.other = &spellings{typed: "@" + string(shown.Text)}
 	}
 	shown.Assumed = c.Numbers.Assumed
