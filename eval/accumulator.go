@@ -16,7 +16,7 @@ import (
 //
 // Deprecated: It serves the calculator's totals. Calculate "total += ans" instead.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
-	if total.kind != nil || !r.IsPlain() {
+	if r.Assumed || (total.kind != nil || r.kind != nil) && !value.AddAlike(total.value(), r.value()) {
 		return e.accumulateAny(ctx, total, r)
 	}
 	e.pair[0], e.pair[1] = total.Value, r.Value

@@ -79,6 +79,17 @@ func (a Answer) Complex() (re, im number.Value, unit string, ok bool) {
 	return re, im, axis.Unit().String(), true
 }
 
+// Money returns the number of an amount or a price, its currency, and the unit that it has
+// besides: 25, "$" and "h^-1" for $25/h. It reports whether the answer is money.
+func (a Answer) Money() (amount number.Value, currency, unit string, ok bool) {
+	if a.Kind != "money" {
+		return number.Value{}, "", "", false
+	}
+	_, amount, _ = value.Coordinate(a.value, "the caller")
+	currency, unit, ok = value.MoneyOf(a.value)
+	return amount, currency, unit, ok
+}
+
 // Date returns the start of a date in UTC, and reports whether the answer is one.
 func (a Answer) Date() (time.Time, bool) {
 	if a.Kind != "date" {

@@ -63,7 +63,7 @@ func (f *Formula) fillByRows(ctx context.Context, result *Column, inputs []*Colu
 		if r == nil {
 			continue
 		}
-		if !r.IsPlain() || !r.Value.IsSmall() || r.Warnings() != nil {
+		if r.kind != nil || r.Assumed || !r.Value.IsSmall() || r.Warnings() != nil {
 			return false
 		}
 		result.Values[row] = r.Value

@@ -18,10 +18,23 @@ import (
 type Env struct {
 	// Numbers does the arithmetic, under its settings.
 	Numbers number.Context
+	// Display asks for short answers. It changes only what is shown.
+	Display Display
 
 	machine machine.Machine
 	result  Result
 	pair    [2]number.Value // room for the operands of Accumulate
+}
+
+// A Display says how values are shown, beyond the settings of their numbers. The zero Display
+// is that of a script.
+type Display struct {
+	// Short rounds money to its cents, and shows a product of SI units by its name, with a prefix.
+	Short bool
+	// Digits, unless it is 0, is how many are shown of a number that must be rounded anyway.
+	Digits int
+	// Signs shows the currency sign of a bare amount.
+	Signs bool
 }
 
 // New returns an empty Env whose Numbers hold the default settings, ready to be changed.
@@ -33,7 +46,7 @@ func New() *Env {
 // can be run without changing e. The two share their values, so they must not be used
 // by two goroutines at once.
 func (e *Env) Clone() *Env {
-	return &Env{Numbers: e.Numbers, machine: machine.Machine{Names: e.machine.Names.Clone()}}
+	return &Env{Numbers: e.Numbers, Display: e.Display, machine: machine.Machine{Names: e.machine.Names.Clone()}}
 }
 
 // ready returns the machine of e. It is attached at its first use, so that the zero Env works.
@@ -47,7 +60,7 @@ func (e *Env) ready() *machine.Machine {
 // values returns what values are computed under, outside any statement.
 func (e *Env) values(ctx context.Context) *value.Context {
 	c := &e.ready().Values
-	c.Ctx = ctx
+	c.Ctx, c.Display = ctx, value.Display(e.Display)
 	return c
 }
 
@@ -110,7 +123,7 @@ func (e *Env) Undo() { e.machine.Names.Undo() }
 // Fork returns an Env that another goroutine may use at the same time as e, or nil if e
 // has more than a thousand names. A statement that succeeds in the fork has the result that
 // it would have in e. One fails there if it assigns or defines, or if it uses a variable
-// that is anything but a plain number in machine words.
+// that is anything but a plain number or an amount in machine words.
 //
 // Deprecated: It serves the calculator's sharing of lines. Give each goroutine an Env of its own.
 func (e *Env) Fork() *Env {

@@ -48,8 +48,10 @@ func (r *Result) storeIn(c *names.Cell) {
 }
 
 // IsPlain reports whether Value is all there is to r: it has no unit or form, and rests on
-// nothing unproven.
-func (r *Result) IsPlain() bool { return r.kind == nil && !r.Assumed }
+// nothing unproven. A currency sign does not count.
+func (r *Result) IsPlain() bool {
+	return !r.Assumed && (r.kind == nil || value.IsNumber(r.value()))
+}
 
 // Warnings returns what the statement drew while it was evaluated and shown. The
 // spans count from the start of the statement.
@@ -73,7 +75,7 @@ type Shown = value.Shown
 func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (shown Shown, err error) {
 	assumed, assumption := e.Numbers.Assumed, e.Numbers.Assumption
 	e.Numbers.Assumed, e.Numbers.Assumption = r.Assumed, r.assumption
-	if r.kind == nil {
+	if r.kind == nil && e.Display.Digits == 0 {
 		// A Shown is large, and passing it up from package value would slow every line down.
 		shown.Text, shown.Exact, err = e.Numbers.Append(ctx, dst, r.Value)
 	} else {
@@ -96,7 +98,7 @@ func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (shown Shown, err
 //
 // Deprecated: It serves the prompt. Calculate "ans to exact" instead.
 func (e *Env) Formula(ctx context.Context, r *Result) string {
-	if !r.IsPlain() {
+	if r.kind != nil || r.Assumed {
 		return ""
 	}
 	numbers := number.Context{Settings: e.Numbers.Settings}

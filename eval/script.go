@@ -28,10 +28,7 @@ func (s *script) run(ctx context.Context, text string) *lexer.Error {
 		return fault.Limit("the text has more bytes", longestText, "")
 	}
 	language := oppparse.Standard()
-	s.scanner = lexer.Lexer{Vocabulary: language.Vocabulary(), Names: s.env}
-	if s.env.Numbers.DecimalComma {
-		s.scanner.Mark = lexer.MarkComma
-	}
+	s.scanner = lexer.Lexer{Vocabulary: language.Vocabulary(), Names: s.env, Mark: s.env.decimalMark()}
 	s.parser = oppparse.Parser{Language: language}
 	release := s.parser.Guard(ctx, &s.scanner)
 	defer release()
@@ -58,6 +55,13 @@ func (s *script) run(ctx context.Context, text string) *lexer.Error {
 		return noExpression()
 	}
 	return nil
+}
+
+func (e *Env) decimalMark() lexer.DecimalMark {
+	if e.Numbers.DecimalComma {
+		return lexer.MarkComma
+	}
+	return lexer.MarkUnset
 }
 
 func (s *script) runTokens(ctx context.Context, source string, tokens []lexer.Token) *lexer.Error {

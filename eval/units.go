@@ -12,6 +12,7 @@ type Unit struct {
 	Names      []string // in the singular
 	Definition string   // exact, in other units; "" for a base unit
 	Prefixes   string   // which it takes, or ""
+	Lacks      string   // the word in the definition of a declared unit that is no unit yet, or ""
 }
 
 // Units returns the units under a heading that has the given word, or else those that

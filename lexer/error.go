@@ -79,3 +79,6 @@ func Grouped(count int) string {
 	}
 	return text
 }
+
+// Is reports whether target is among the causes of e, as errors.Is does.
+func (e *Error) Is(target error) bool { return e != nil && errors.Is(e.Cause, target) }

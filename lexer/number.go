@@ -30,6 +30,7 @@ const (
 	arcminuteForm // the signs of 10°45'36"
 	arcsecondForm //
 	minuteForm    // the "m" of "2h15m"
+	scaleForm     // the "K" of "$50K"
 	percentForm   // the sign of "to %"
 )
 

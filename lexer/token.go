@@ -50,7 +50,7 @@ func (k Kind) EndsOperand() bool {
 // A Token is one word of a statement.
 type Token struct {
 	Span
-	Op   uint16 // for Infix, Prefix and Postfix, the Op of its Spelling; see also IsListBracket
+	Op   uint16 // for Infix, Prefix and Postfix, the Op of its Spelling; for a Number, see Currency; see also IsListBracket
 	Kind Kind
 	form numeralForm
 }

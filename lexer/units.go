@@ -86,7 +86,9 @@ func (b *binder) isUnit(i int) bool {
 	return b.kindAt(i) == Name && (b.in[i].form != plainForm || b.isUnitWord(b.word(i)))
 }
 
-func (b *binder) isScale(i int) bool { return isScaleWord(b.word(i)) && b.isUnit(i) }
+func (b *binder) isScale(i int) bool {
+	return b.isUnit(i) && (b.in[i].form == scaleForm || isScaleWord(b.word(i)))
+}
 
 func (b *binder) kindAt(i int) Kind {
 	if i < 0 || i >= len(b.in) {

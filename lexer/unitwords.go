@@ -48,6 +48,8 @@ func (t Token) UnitWord(src string) string {
 		return "arcsec"
 	case minuteForm:
 		return "min"
+	case scaleForm:
+		return amountScale(t.In(src))
 	case percentForm:
 		return "percent"
 	}

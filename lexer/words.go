@@ -19,7 +19,7 @@ func (l *Lexer) word() {
 		if e == nil && l.clingingTimes(end) {
 			return
 		}
-		if l.firstPart(end) || l.hourWithWord(end) {
+		if l.scaleOfAmount(end) || l.firstPart(end) || l.hourWithWord(end) {
 			return
 		}
 		l.checker().checkExponent()

@@ -26,6 +26,9 @@ type Parser struct {
 
 // Terminal returns the terminal that the parser sees for a token.
 func Terminal(t lexer.Token) Op {
+	if t.Kind == lexer.Number {
+		return Operand // its Op is its currency sign
+	}
 	return Op(t.Op) + terminalOfKind[t.Kind]
 }
 
@@ -33,7 +36,7 @@ func Terminal(t lexer.Token) Op {
 // bracket carries 1, which makes it the terminal after that of a plain one. The table has a place
 // for every Kind, which spares Terminal a bounds check.
 var terminalOfKind = [math.MaxUint8 + 1]Op{
-	lexer.Number: Operand, lexer.Name: Operand, lexer.Bad: Operand, lexer.Call: Call,
+	lexer.Name: Operand, lexer.Bad: Operand, lexer.Call: Call,
 	lexer.Open: Open, lexer.Close: Close, lexer.Comma: Comma, lexer.Implied: Implied,
 	lexer.Measure: Measure, lexer.Per: Per, lexer.Mixed: Mixed, lexer.Index: Index,
 }

@@ -1,7 +1,10 @@
 package oppparse
 
 import (
+	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"opcalc/lexer"
 )
@@ -31,6 +34,10 @@ type Layout struct {
 // Deprecated: It only connects this package to the views of repl. Use lexer.Token.Numeral.
 func (p Printer) Numeral(token lexer.Token, src string) string {
 	numeral := token.Numeral(src)
+	if sign, trails := token.Currency(); sign != 0 && p.Portable {
+		token.Op = 0
+		return "((" + p.Numeral(token, src) + ") " + portableSign(sign, trails) + ")"
+	}
 	switch {
 	case token.IsText() || token.IsInstant():
 	case strings.Contains(numeral, "/"):
@@ -39,6 +46,16 @@ func (p Printer) Numeral(token lexer.Token, src string) string {
 		return strings.Replace(numeral, ".", ",", 1)
 	}
 	return numeral
+}
+
+// portableSign returns the name by which a saved session knows a currency sign. The sign itself
+// may be an operator where the text is read.
+func portableSign(sign rune, trails bool) string {
+	name := "sign_" + strconv.FormatInt(int64(sign), 16)
+	if trails {
+		name = "trailing_" + name
+	}
+	return "__" + name
 }
 
 // Layout returns how node i of t is written, without any brackets round it.
@@ -109,7 +126,10 @@ func (p Printer) name(t *Tree, i int) string {
 	const secondName = "__"
 	written, word := t.Text(i), t.Token(i).UnitWord(t.Source)
 	isForm := word == "percent"
+	sign, _ := utf8.DecodeRuneInString(written)
 	switch {
+	case p.Portable && unicode.Is(unicode.Sc, sign):
+		return portableSign(sign, false)
 	case word == "":
 		return written
 	case !p.Portable || isForm || strings.HasPrefix(word, secondName):

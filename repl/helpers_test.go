@@ -33,7 +33,7 @@ func run(t testing.TB, flags, script string) outcome {
 			*switches[name] = true
 		case name == "--merge":
 			config.Err = &out
-		case name == "--group" || name == "--complex":
+		case name == "--group" || name == "--complex" || name == "--brief":
 			settings = append(settings, [2]string{name[2:], "on"})
 		case name == "--width":
 			words = words[1:]

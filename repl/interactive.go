@@ -77,6 +77,7 @@ func newPromptDriver(s *Session, size func() (width, height int)) *promptDriver 
 	s.calculator.Writer = s.config.newWriter(s.output, true)
 	s.calculator.FailFast, s.calculator.AtPrompt = false, true
 	s.scripts.atPrompt = true
+	s.calculator.State.SetAtPrompt(!s.config.JSON)
 	return &promptDriver{calculator: s.calculator, output: s.output, scripts: s.scripts, size: size}
 }
 

@@ -22,7 +22,7 @@ type restoration struct {
 // start, so the lines that a user has added below those are checked like any others.
 func (r *restoration) see(line *source.Line) {
 	switch {
-	case r.active && strings.HasPrefix(line.Text, ":precision "):
+	case r.active && (strings.HasPrefix(line.Text, ":precision ") || strings.HasPrefix(line.Text, ":places ")):
 		r.end()
 	case line.Number <= savedStartLines && len(line.Text) < len(command.SavedStart):
 		r.head += line.Text + "\n"

@@ -14,6 +14,7 @@ import (
 var savedKinds = []string{
 	"1/3 + (#)*i", "(e^(i*(#))) V", "(#) + 0i",
 	"#", "(#)%", "(#) km", "(#) kg*m/s^2", "(#) degC", "(#) degC - 20 degC", "1:30 * (#)",
+	"$5 * (#)", "(#) * 3 €/kg", "(#) USD", "(#) reams/$", "sum($2 * sin(k*(#)) + 1 USD/(1 EUR) for k = 1..150)",
 	"@2026-12-18 + (floor(#)) days", "today",
 	`2026-03-07T12:00 "America/New_York" + (#) h`, "2026-03-07T12:00-03:30", "5:30pm",
 	`solve((t - 2026-01-01T00:00Z)/(1 h) == (#) for t = 2025-12-01T00:00 "Asia/Tokyo"..2026-02-01T00:00Z)`,
@@ -31,6 +32,7 @@ var savedReals = []string{
 	"sum(sin(k)*k⁻² + (#)/5000 for k = 1..150)",
 	"avg(round(k/3) / (5 3/8) * (20% off sin(k)) / 50 for k = 1..150)",
 	"avg(((k) km/h to m/s) / (1 m/s) * cos(k) / 50 for k = 1..150)",
+	"solve(x^3 + x == sum(sin(k)*k⁻² for k = 1..150) for x = -9..9)",
 	"sum(avg(sin(j*k) for k = 1..130) for j = 1..2)",
 }
 
@@ -66,7 +68,7 @@ func checkSavesAlikeAgain(t *testing.T, script string) {
 }
 
 func TestSavingLoadingAndSavingAgainGivesTheSameFile(t *testing.T) {
-	const prelude = "twice(x) = 2x\nzero = 0\n"
+	const prelude = "twice(x) = 2x\nzero = 0\n:unit sheet\n:unit ream = 500 sheet\n:unit USD = 0.9 EUR\n"
 	r := rand.New(rand.NewPCG(24, 1))
 	for _, kind := range savedKinds {
 		for range 4 {
@@ -104,5 +106,39 @@ func TestARangeWithEverydaySpellingsIsSavedAlikeAgain(t *testing.T) {
 		`2/s * 1m30s`, `3/sq ft * 5'1" * 3/4"`, `sin(10°45')`, `(1 kg m/s^2) / (1 N)`, `(k) per hour * 1 h`, `6/dozen`,
 	} {
 		checkSavesAlikeAgain(t, "v = avg(sin(k) * "+term+" for k = 1..150)")
+	}
+}
+
+func TestARangeIsSavedWithTheRateThatItRanUnder(t *testing.T) {
+	const script = ":unit USD = 0.5 EUR\nr = solve(x^2 * 1 USD == 1 EUR for x = 0..2)\n:unit USD = 4 EUR\n"
+	checkSavesAlikeAgain(t, script+"v = r")
+	path, _ := saveAs(t, "rates.calc", script)
+	if got := output(t, "-p 6", ":load "+path+"\nr; 1 USD to EUR"); got != "1.41421\n4 EUR" {
+		t.Errorf("got %q", got)
+	}
+}
+
+// The name of a form is no variable, even where the user has one of that name.
+func TestRangesThatDifferInAFormAreNotTheSame(t *testing.T) {
+	const script = "u8 = 1; i8 = 1\na = sum(sqrt(k) + 1e-60*(k to u8) for k = 1..200)\n" +
+		"b = sum(sqrt(k) + 1e-60*(k to i8) for k = 1..200)\n"
+	// The 73 values from 128 up are each 256 less as an i8.
+	if got := output(t, "", script+"a == b; a - b"); got != "0\n1.8688e-56" {
+		t.Errorf("got %q", got)
+	}
+	checkSavesAlikeAgain(t, "digits = 5\nv = solve(cos(x) == x*(1.5 to digits digits) for x = 0..1)")
+}
+
+func TestBriefAndThePrecisionAreSavedOnlyIfTheyWereSet(t *testing.T) {
+	for script, want := range map[string]string{
+		"x = 1": "0.667", ":brief on": "0.667", ":precision 5": "0.66667",
+	} {
+		path, text := saveAs(t, "settings.calc", script)
+		if got := output(t, "-p 3", ":load "+path+"\n2/3"); got != want {
+			t.Errorf("after %q: got %q", script, got)
+		}
+		if strings.Contains(text, ":brief") != (script == ":brief on") {
+			t.Errorf("%q is saved as %s", script, text)
+		}
 	}
 }

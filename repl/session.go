@@ -72,6 +72,9 @@ func New(config Config) *Session {
 	calc := &calculator.Calculator{
 		State: state.New(), Writer: config.newWriter(output, false), FailFast: config.FailFast,
 	}
+	if config.Sum {
+		calc.State.Tally = nil
+	}
 	scripts := &scriptDriver{calculator: calc, output: output, sharing: share.DefaultPolicy()}
 	calc.Host = host{scripts}
 	return &Session{config: config, output: output, calculator: calc, scripts: scripts}

@@ -145,20 +145,20 @@ func TestALoadedScriptIsNotEchoed(t *testing.T) {
 
 func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 	for lines, want := range map[string]string{
-		"$12.50 + $3.20": "= $15.70", "$12.50 + 3.50": "= $16.00", "$5 + $3": "= $8", "$5 / 2": "= $2.50",
-		"£3.00 - £4.20": "= -£1.20", "$-5.00 * 2": "= -$10.00", "¥500 * 3": "= ¥1500", "$0.125 * 3": "= $0.375",
-		"$200 + 10%": "= $220", "15% of $200": "= $30", "20% off $80": "= $64", "$1000 * 1.1^2": "= $1210",
+		"$12.50 + $3.20": "= $15.70", "$12.50 + 3.50": "= $16.00", "$5 + $3": "= $8.00", "$5 / 2": "= $2.50",
+		"£3.00 - £4.20": "= -£1.20", "$-5.00 * 2": "= -$10.00", "¥500 * 3": "= ¥1500", "$0.125 * 3": "≈ $0.38", "$0.0125 * 3": "= $0.0375",
+		"$200 + 10%": "= $220.00", "15% of $200": "= $30.00", "20% off $80": "= $64.00", "$1000 * 1.1^2": "= $1210.00",
 		"sum($1.10, 2.40)": "= $3.50", "round($10 / 3, 2)": "= $3.33", "p = $2.50\n4p": "= $10.00",
 		"$2.50\n3\n_1 * _2": "= $7.50", "$2.50\n+ 1.50": "= $4.00  ($2.50 + 1.50)",
 		":decimal-mark comma\n12,50 € + 3,20 €": "= 15,70 €", ":group on\n$999.50 + $1": "= $1,000.50",
 		":places 0\n$1.50 + $1.50": "= $3", "sum($100.00 * 1.1^n for n = 0..2)": "= $331.00",
 
-		// A zero would be a wrong digit here.
-		":precision 2\n$12.50 + $3.20": "≈ $16", ":precision 3\n$12.52 + $3.20": "≈ $15.7",
+		":precision 2\n$12.50 + $3.20": "= $15.70", ":brief off\n$12.50 + $3.20": "= $15.7",
+		"f(x) = 2x\nf($1.25)": "= $2.50", "$1.10\n2\nx = 5\n:total": "= $3.10", "1\n:total\n2\n:total\n_2 + _4": "= 3",
 
 		// These are no amounts, or are not written as decimals.
 		"$10 / $4": "= 2.5", "$2 * $3": "= 6", "10 / $4": "= 2.5", "$1 < $2": "= 1", "sqrt($16)": "= 4",
-		"p = $1\nq = €2\np / q": "= 0.5", "p = $1\np = 2\np": "= 2", "p = $1\n(p = 2) + 1\np": "= 2",
+		"p = $1\np = 2\np": "= 2", "p = $1\n(p = 2) + 1\np": "= 2",
 		"product($2 for n = 1..3)": "= 8", "p = $1\nsum(p for p = 1..3)": "= 6",
 		"e = $1\n:unset e\n0 * e": "= 0", "abs(x) = 7\nabs($1)": "= 7", ":format hex\n$255": "= 0xff",
 	} {
@@ -180,13 +180,14 @@ func TestTheTapeIsInASCIIIfAsked(t *testing.T) {
 	}
 }
 
-func TestAnAmountInTwoCurrenciesGetsANote(t *testing.T) {
-	const note = "\n€ and $ were taken as plain numbers, with no exchange rate"
-	checkLastAnswers(t, map[string]string{
-		"€15\n+ $3":                 "_2 = 18  (€15 + $3)" + note,
-		"p = €1\nq = $2\nsum(p, q)": "_1 = 3" + note,
-		"€15\n+ $3\n+ $1":           "_3 = $19  (18 + $1)",
-	})
+func TestAnAmountInTwoCurrenciesGetsAWarning(t *testing.T) {
+	for lines, want := range map[string]string{
+		"€15\n+ $3": "_2 = 18  (€15.00 + $3)", "p = €1\nq = $2\nsum(p, q)": "_1 = 3", "p = €1\nq = $2\np / q": "_1 = 0.5",
+	} {
+		if _, got := typeLines(t, lines); !strings.HasPrefix(got, want+"\nwarning: two currencies, € and $,") {
+			t.Errorf("%q: got %q", lines, got)
+		}
+	}
 }
 
 func TestAVariableInThePlaceOfAUnitGetsANote(t *testing.T) {

@@ -30,7 +30,7 @@ _opcalc() {
 	--totals) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'drop keep' -- "$word") ;;
 	--grammar) compopt -o default; COMPREPLY=() ;;
 	--color) mapfile -t COMPREPLY < <(compgen -P "$prefix" -W 'auto always never' -- "$word") ;;
-	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --rounding --format --group --decimal-mark --angle --complex --max-digits --timeout --warnings --export --csv --where --by --missing --empty --date-order --separator --skip --header --totals --verbatim --grammar --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
+	*) mapfile -t COMPREPLY < <(compgen -W '-f --file -p --precision --places --brief --rounding --format --group --decimal-mark --angle --complex --max-digits --timeout --warnings --export --csv --where --by --missing --empty --date-order --separator --skip --header --totals --verbatim --grammar --json --sum --fail-fast --ascii --color -h --help --version' -- "$word") ;;
 	esac
 }
 complete -F _opcalc opcalc

@@ -3,6 +3,7 @@ complete -c opcalc -f
 complete -c opcalc -l file -s f -r -F -d 'run a script first; - is standard input; may be repeated'
 complete -c opcalc -l precision -s p -x -a '' -d 'significant digits shown (default 34)'
 complete -c opcalc -l places -x -a 'off' -d 'show exactly N decimals instead'
+complete -c opcalc -l brief -d 'short answers: 12 digits, cents, named units (default at the prompt)'
 complete -c opcalc -l rounding -x -a 'half-up half-even down up floor ceiling' -d 'for display and round (default half-up)'
 complete -c opcalc -l format -x -a 'auto plain sci eng exact hex bin oct' -d 'how results are written (default auto)'
 complete -c opcalc -l group -d 'group thousands in results'

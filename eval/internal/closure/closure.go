@@ -124,7 +124,9 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 		_, isFree := slices.BinarySearch(free, i)
 		switch called := names.CalledAt(t, i); {
 		case w.Names.IndexedAt(t, i) != "":
-			text = w.global(text, false)
+			text = w.global(text, text, false)
+		case forms.NamesForm(t, i):
+			// The name of a form keeps its meaning, whatever else has that name.
 		case called != "":
 			node.Op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
 		case token.IsInstant():
@@ -134,11 +136,14 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 				token, text = lexer.Token{Kind: lexer.Name}, w.hold(holding{name: text}, x)
 			}
 		case isFree && !slices.Contains(s.Locals, text):
-			text = w.global(text, variable != "")
+			text = w.global(text, forms.WordAt(t, i), variable != "")
 		case isFree && variable != "":
 			text = variable
 		case token.Kind == lexer.Name:
 			text = locals.of(text)
+		}
+		if token.Kind == lexer.Name && text != t.Text(i) {
+			token = lexer.Token{Kind: lexer.Name} // the new name is read as it stands
 		}
 		gap := lexer.Token{Span: lexer.Span{Start: int32(source.Len()), End: int32(source.Len())}}
 		if node.Op == oppparse.Mul && !w.joinsUnits(s, i, free) {
@@ -158,13 +163,13 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 }
 
 // joinsUnits reports whether the "*" at node i may be that of "N*m". Spaces round any other
-// mean nothing.
+// mean nothing. free has the nodes of the names that no inner range binds.
 func (w *writer) joinsUnits(s names.Scope, i int, free []int) bool {
 	t := s.Tree
 	word := t.Text(t.First(t.Right(i)))
 	_, isOuter := w.Outer[word]
 	isOwn := isOuter && s.Tree == w.Body.Tree || slices.Contains(s.Locals, word) || w.Names.HasVariable(word)
-	_, isFree := slices.BinarySearch(free, t.First(t.Right(i))) // or else an inner range binds it
+	_, isFree := slices.BinarySearch(free, t.First(t.Right(i)))
 	return t.Clings(i) && isFree && !isOwn && w.Names.IsUnit(word)
 }
 
@@ -200,9 +205,9 @@ func (w *writer) function(name string) string {
 	return w.namer.Word(b.Name)
 }
 
-// global returns the name to write for one that is not local. A word that is no variable,
-// constant or unit, such as the name of a form, stays as it is.
-func (w *writer) global(name string, seesOuter bool) string {
+// global returns the name to write for one that is not local. unitWord is what it stands
+// for as a unit. A word that has no meaning stays as it is.
+func (w *writer) global(name, unitWord string, seesOuter bool) string {
 	if x, isOuter := w.Outer[name]; isOuter && seesOuter {
 		return w.hold(holding{name, true}, x)
 	}
@@ -220,8 +225,8 @@ func (w *writer) global(name string, seesOuter bool) string {
 		return w.namer.Word(b.Name)
 	case names.SpellsInfinity(name):
 		return w.namer.Word(names.Infinity)
-	case w.Names.IsUnit(name) && lexer.IsName(name) && !slices.Contains(forms.Names(), name):
-		return w.namer.Word(strings.TrimPrefix(name, value.OwnPrefix))
+	case w.Names.IsUnit(unitWord) && lexer.IsName(unitWord):
+		return w.namer.Word(w.Names.SavedWord(unitWord))
 	}
 	return name
 }

@@ -23,6 +23,9 @@ func (c *Closure) Signature(axis value.Axis) Signature {
 	text, err := c.Write(&s, axis)
 	lines := append(s.held, text.Definitions...)
 	lines = append(lines, text.Body, fmt.Sprint(c.Values.Numbers.Degrees))
+	for _, key := range c.Names.Units().Keys() {
+		lines = append(lines, key+" = "+c.Names.Units().Text(key))
+	}
 	if text.Rounds {
 		lines = append(lines, c.Values.Numbers.Rounding.String())
 	}

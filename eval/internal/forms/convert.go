@@ -25,15 +25,13 @@ type Site struct {
 // Convert returns x as the subtree at target asks. That is no value, and has not been evaluated.
 func (s *Site) Convert(x value.Value, target int) (value.Value, error) {
 	t := s.Tree
-	if t.Nodes[target].Op == oppparse.Mul && t.Text(t.Left(target)) == "1" {
-		target = t.Right(target) // as a saved function has it; see oppparse.Printer
-	}
+	target = unpadded(t, target)
 	if converted, isZone, err := s.toZone(x, target); isZone {
 		return converted, err
 	}
 	form, countNode := findForm(t, target)
 	// "bits" is a picture of a number, but a unit for a quantity.
-	if form == nil || countNode < 0 && value.UnitOf(x.Stored()) != nil && s.Names.IsUnit(t.Text(target)) {
+	if form == nil || countNode < 0 && !value.IsNumber(x.Stored()) && s.Names.IsUnit(t.Text(target)) {
 		return s.toUnit(x, target)
 	}
 	if !form.isForTimes && !value.TakesStyles(x) {
@@ -85,4 +83,26 @@ func findForm(t *oppparse.Tree, target int) (_ *Form, countNode int) {
 		}
 	}
 	return nil, -1
+}
+
+// NamesForm reports whether node i is the name of the form that a "to" asks for.
+func NamesForm(t *oppparse.Tree, i int) bool {
+	const deepest = 3 // the name is the target, or a side of it, which may have a factor of 1 before it
+	for target, depth := i, 0; target >= 0 && depth < deepest; target, depth = int(t.Nodes[target].Parent), depth+1 {
+		if int(t.Nodes[target].Parent) == target+1 && t.Nodes[target+1].Op == oppparse.To {
+			target = unpadded(t, target)
+			form, count := findForm(t, target)
+			isCount := count >= 0 && t.First(count) <= i && i <= count
+			return form != nil && !isCount && form.isNamed(WordAt(t, i))
+		}
+	}
+	return false
+}
+
+// unpadded returns a target without the factor of 1 that it has in a saved function; see oppparse.Printer.
+func unpadded(t *oppparse.Tree, target int) int {
+	if t.Nodes[target].Op == oppparse.Mul && t.Text(t.Left(target)) == "1" {
+		return t.Right(target)
+	}
+	return target
 }

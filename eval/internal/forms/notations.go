@@ -114,6 +114,7 @@ func rounding(x value.Value, adjust func(*number.Settings)) value.Style {
 		adjust(s)
 	}}
 	earlier := value.LastStyle(x)
+	s.Rounds = true
 	s.AsClock = earlier.AsClock
 	if earlier.Roundable != nil {
 		s.Write, s.Roundable = earlier.Roundable, earlier.Roundable

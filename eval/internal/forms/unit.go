@@ -8,7 +8,6 @@ import (
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/hint"
-	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/lexer"
@@ -26,8 +25,8 @@ func (s *Site) toUnit(x value.Value, target int) (value.Value, error) {
 		return s.toParts(x, target)
 	}
 	word := t.Text(target)
-	if factor, isScale := names.FindScale(word); isScale && !s.isOwn(word) && t.Nodes[target].Op == oppparse.Operand {
-		if amount := x.Real(); amount.IsPlain() {
+	if factor, isScale := s.Names.FindScale(word); isScale && !s.isOwn(word) && t.Nodes[target].Op == oppparse.Operand {
+		if value.IsNumber(x.Real()) {
 			return value.InScale(x, strings.TrimPrefix(word, value.OwnPrefix), factor), nil
 		}
 	}
@@ -141,7 +140,7 @@ func (s *Site) isOwn(name string) bool {
 // word returns the unit of a name that is written in one way, and stands for word.
 func (s *Site) word(written, word string) (units.Unit, error) {
 	shown := lexer.Excerpt(word)
-	_, isScale := names.FindScale(word)
+	_, isScale := s.Names.FindScale(word)
 	switch {
 	case s.isOwn(written):
 		advice := "to count how many fit, divide by it"

@@ -85,8 +85,6 @@ func ForeignName(name string) string {
 		return "there is no infinity and no NaN"
 	case "vars", "funcs", "reset", "settings":
 		return "a command starts with a colon, as in :" + strings.ToLower(name)
-	case "usd", "eur", "gbp", "jpy", "inr", "dollars", "euros":
-		return "there are no exchange rates; write a currency as its sign, as in $5"
 	}
 	return ""
 }

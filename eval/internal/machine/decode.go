@@ -78,7 +78,8 @@ func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 
 // IsPlainNumber reports whether a token is a number, and not the literal of some other kind.
 func IsPlainNumber(token lexer.Token) bool {
-	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
+	isBare := token.Kind == lexer.Number && token.Op == 0 // it has no currency sign
+	return isBare && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
 }
 
 // isBinary reports whether op does nothing but apply an operation to its two sides.
@@ -149,6 +150,10 @@ func (m *Machine) readLiteral(token lexer.Token, source string) (value.Value, er
 	if token.IsDate() {
 		return value.ParseDate(strings.TrimPrefix(numeral, "@"))
 	}
+	if sign, trails := token.Currency(); sign != 0 && !token.IsTime() {
+		n, err := m.Values.Numbers.Parse(m.Values.Ctx, numeral)
+		return m.Values.Amount(n, sign, trails), err
+	}
 	return m.Values.ParseClock(numeral)
 }
 
@@ -168,7 +173,7 @@ func (m *Machine) decodeName(r *routine, i int, in *instruction) error {
 		return nil
 	}
 	switch b := names.FindBuiltin(name); {
-	case b == nil || !b.IsConstant():
+	case b == nil || !b.IsConstant() || m.Names.Units().IsDeclared(name) && m.inUnitPlace(r, i):
 		return m.decodeOtherName(r, i, in)
 	case b.Name == names.Ans:
 		in.action, in.cell = pushVariable, m.Names.AnsCell()

@@ -6,11 +6,11 @@ import (
 	"context"
 	"errors"
 	"strings"
-	"time"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/ranges"
+	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -65,12 +65,15 @@ func (m *Machine) Warn(w lexer.Warning) {
 // IsTaken implements value.Host.
 func (m *Machine) IsTaken(name string) bool { return m.Names.IsTaken(name) }
 
+// Units implements value.Host.
+func (m *Machine) Units() *units.Set { return m.Names.Units() }
+
 // Begin starts a statement: the stack is empty, and nothing is assumed, warned of or waiting
 // to be undone.
 func (m *Machine) Begin(ctx context.Context) {
-	m.Values.Ctx, m.stack, m.depth = ctx, m.stack[:0], 0
+	m.Values.Begin(ctx)
+	m.stack, m.depth = m.stack[:0], 0
 	m.Values.Numbers.Assumed, m.Values.Numbers.Assumption = false, nil
-	m.Values.SetNow(time.Time{})
 	m.Warnings, m.assumed, m.SolvedFor = fault.Warnings{}, nil, ""
 	m.statement.tree, m.statement.ranges, m.statement.lasting = nil, nil, nil
 	m.Names.Commit()

@@ -24,7 +24,7 @@ func (m *Machine) joinUnit(t *oppparse.Tree, i int, op number.Op) error {
 		return fault.Syntax("ambiguous product: '"+name+"' is your own name here, and no unit",
 			"write brackets and '*' to say what it goes with")
 	}
-	if base := t.Left(i); t.Nodes[base].Op == oppparse.Pow && namesScale(t, t.Right(i)) {
+	if base := t.Left(i); t.Nodes[base].Op == oppparse.Pow && m.namesScale(t, t.Right(i)) {
 		return fault.Syntax("ambiguous product: '"+t.Text(t.Right(i))+"' could scale the power, or its exponent",
 			"put brackets round the one you mean")
 	}
@@ -56,7 +56,7 @@ func (m *Machine) divideByMeasure(f frame, i int, op number.Op) error {
 	if err := m.Values.Poll(int(t.Nodes[first].Token - t.Nodes[i].Token)); err != nil {
 		return err
 	}
-	isScaled := m.top().IsPlain() && spacingShowsScale(t, i)
+	isScaled := value.IsNumber(*m.top()) && m.spacingShowsScale(t, i)
 	isRate := t.Nodes[first].Op == oppparse.Per // the lexer has seen that "100 / 20/s" is no fraction
 	if isScaled || isRate || isBracketed(t, t.Nodes[i].Token, t.Nodes[first].Token) {
 		return m.apply(op, 2)
@@ -76,9 +76,9 @@ func (m *Machine) divideByMeasure(f frame, i int, op number.Op) error {
 // spacingShowsScale reports whether the division at node i is plainly by a scaled number,
 // as in "9000 / 2k" and "debt / 330 million". Neither can be a fraction of the scale, as
 // "1/2k" and "1 / 2 million" can.
-func spacingShowsScale(t *oppparse.Tree, i int) bool {
+func (m *Machine) spacingShowsScale(t *oppparse.Tree, i int) bool {
 	divisor := t.Right(i)
-	if t.Clings(i) || !namesScale(t, t.Right(divisor)) {
+	if t.Clings(i) || !m.namesScale(t, t.Right(divisor)) {
 		return false
 	}
 	touches := t.Span(t.Left(divisor)).End == t.Span(t.Right(divisor)).Start
@@ -92,10 +92,11 @@ func (m *Machine) numerator(f frame, i int) (node int, found bool) {
 	t := f.tree
 	left := t.Left(i)
 	dividend, _ := value.Parts(value.First(m.stack[len(m.stack)-2]))
-	if dividend.IsPlain() {
+	// An amount over a quantity, as in "$20 / 4 kg", is a price.
+	if dividend.IsPlain() || value.IsNumber(dividend) && value.IsNumber(*m.top()) {
 		isScaled := (t.Nodes[left].Op == oppparse.Implied || t.Nodes[left].Op == oppparse.Measure) &&
-			namesScale(t, t.Right(left)) && m.namesUnit(f.routine, t.Right(left))
-		return left, !isScaled || !m.top().IsPlain()
+			m.namesScale(t, t.Right(left)) && m.namesUnit(f.routine, t.Right(left))
+		return left, !isScaled || !value.IsNumber(*m.top())
 	}
 	if value.IsUnknown(dividend) || !isUnbracketedProduct(t, left) {
 		return left, false

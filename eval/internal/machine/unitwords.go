@@ -3,11 +3,9 @@ package machine
 import (
 	"cmp"
 	"strings"
-	"unicode"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/forms"
-	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/lexer"
@@ -27,8 +25,8 @@ func (m *Machine) namesUnit(r *routine, i int) bool {
 	return r.slot(name) < 0 && !m.Names.HasVariable(name) && m.Names.IsUnit(forms.WordAt(r.tree, i))
 }
 
-func namesScale(t *oppparse.Tree, i int) bool {
-	_, isScale := names.FindScale(t.Text(i))
+func (m *Machine) namesScale(t *oppparse.Tree, i int) bool {
+	_, isScale := m.Names.FindScale(forms.WordAt(t, i))
 	return isScale && t.Nodes[i].Op == oppparse.Operand
 }
 
@@ -74,7 +72,7 @@ func (m *Machine) endsInUnit(r *routine, i int) bool {
 			i = t.Right(i)
 		default:
 			i = forms.BaseOf(t, i)
-			return m.namesUnit(r, i) && !namesScale(t, i)
+			return m.namesUnit(r, i) && !m.namesScale(t, i)
 		}
 	}
 }
@@ -87,7 +85,7 @@ func (m *Machine) decodeUnit(r *routine, i int, in *instruction) (bool, error) {
 	}
 	name, parent := forms.WordAt(t, i), int(t.Nodes[i].Parent)
 	follows := t.Nodes[parent].Op == oppparse.Implied || t.Nodes[parent].Op == oppparse.Measure
-	if factor, isScale := names.FindScale(name); isScale {
+	if factor, isScale := m.Names.FindScale(name); isScale {
 		in.action, in.constant = pushConstant, value.ScaleWord(name, factor)
 		isRate := len(name) > 1 && (t.Nodes[parent].Op == oppparse.Div || t.Nodes[parent].Op == oppparse.Per) // 6/dozen
 		return follows || isRate || forms.BaseOf(t, parent) == i, nil
@@ -151,7 +149,7 @@ func (m *Machine) checkHiddenUnit(r *routine, i int) {
 	case oppparse.Div:
 		// A plural, as in "10 km/days", is a count.
 		isPlural := len(name) > len("ms") && strings.HasSuffix(name, "s")
-		isLikelyUnit = !isPlural && (afterUnit || isAmount(t, at-2))
+		isLikelyUnit = !isPlural && (afterUnit || hasSign(before))
 	case oppparse.Mul:
 		// Most such products are meant, as "70 kg*g" is, so only a well-known pair counts.
 		isLikelyUnit = afterUnit && m.Names.FindUnit(before.In(t.Source)+name).IsCompound()
@@ -171,15 +169,9 @@ func isPer(t *oppparse.Tree, i int) bool {
 	return t.Nodes[i].Op == oppparse.Div && lexer.IsName(t.Text(i))
 }
 
-// isAmount reports whether a token is a number with a currency sign on either side.
-func isAmount(t *oppparse.Tree, token int) bool {
-	var start int32
-	if token > 0 {
-		start = t.Tokens[token-1].End
-	}
-	isCurrency := func(r rune) bool { return unicode.Is(unicode.Sc, r) }
-	return t.Tokens[token].Kind == lexer.Number &&
-		strings.ContainsFunc(t.Source[start:t.Tokens[token+1].Start], isCurrency)
+func hasSign(token lexer.Token) bool {
+	sign, _ := token.Currency()
+	return sign != 0
 }
 
 // startsCompound reports whether more of a unit follows the number and unit at node i, as

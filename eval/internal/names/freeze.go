@@ -17,7 +17,7 @@ const maxRangeNesting = 16
 // more digits are needed, perhaps long after its variables and functions have changed. So
 // every range runs among frozen names.
 func (t *Table) Freeze(s Scope) (Table, error) {
-	var frozen Table
+	frozen := Table{units: t.units}
 	complete := true // every name has a meaning
 	scopes, functions := t.Reach(s)
 	for _, s := range scopes {

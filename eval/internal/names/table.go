@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"opcalc/eval/internal/units"
+	"opcalc/eval/internal/value"
 	"opcalc/oppparse"
 )
 
@@ -19,6 +21,7 @@ type Table struct {
 	ans       Cell
 	changes   uint64 // see Epoch
 	journal   []change
+	units     *units.Set
 }
 
 // A Function is one that the user has defined. It never changes.
@@ -41,7 +44,7 @@ func (t *Table) Count() int { return len(t.variables) + len(t.functions) }
 
 // Clone returns a Table with the same definitions, which can be changed without changing t.
 func (t *Table) Clone() Table {
-	clone := Table{ans: Cell{Variable: t.ans.Variable}, functions: maps.Clone(t.functions)}
+	clone := Table{ans: Cell{Variable: t.ans.Variable}, functions: maps.Clone(t.functions), units: t.units}
 	for name, c := range t.variables {
 		clone.Store(name, c.Variable)
 	}
@@ -52,7 +55,7 @@ func (t *Table) Clone() Table {
 // taken, so that statements are read as before.
 func (t *Table) WithholdUnshareable() {
 	withhold := func(c *Cell) {
-		if !c.Value.IsPlain() || !c.Value.IsShareable() {
+		if !value.IsNumber(c.Value) || !c.Value.IsShareable() {
 			c.Variable = Variable{State: Failed}
 		}
 	}

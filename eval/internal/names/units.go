@@ -1,6 +1,7 @@
 package names
 
 import (
+	"cmp"
 	"strings"
 
 	"opcalc/eval/internal/fault"
@@ -9,12 +10,16 @@ import (
 )
 
 // IsUnit reports whether word can stand for a unit or a scale, such as "km" or "million",
-// wherever the user has no name like it. Built-in constants come first.
+// wherever the user has no name like it. Built-in constants come first, but after the units that
+// the user has declared.
 func (t *Table) IsUnit(word string) bool {
+	if t.units.IsDeclared(word) {
+		return true
+	}
 	if b := FindBuiltin(word); b != nil && b.IsConstant() {
 		return false
 	}
-	_, isScale := FindScale(word)
+	_, isScale := t.FindScale(word)
 	base, _, isRaised := units.Raised(strings.TrimPrefix(word, value.OwnPrefix))
 	return isScale || t.isPlainUnit(word) || isRaised && t.isPlainUnit(base)
 }
@@ -28,21 +33,38 @@ func (t *Table) isPlainUnit(word string) bool {
 // second name that users do not take by chance, and saved sessions use that.
 func (t *Table) FindUnit(name string) *units.Atom {
 	word, isSaved := strings.CutPrefix(name, value.OwnPrefix)
-	atom := units.Find(strings.Join(strings.Fields(word), "")) // "° C" is one token
-	if atom == nil && isSaved {
-		return value.SavedUnit(word)
+	word = strings.Join(strings.Fields(word), "") // "° C" is one token
+	if !isSaved {
+		return t.units.Find(word)
 	}
-	return atom
+	return cmp.Or(units.Find(word), value.SavedUnit(word, t.units), t.units.Find(word))
+}
+
+// SavedWord returns what to write after value.OwnPrefix for a word for which IsUnit holds.
+func (t *Table) SavedWord(word string) string {
+	if atom := t.FindUnit(word); atom != nil && atom.IsOwn() {
+		return value.SavedWord(atom)
+	}
+	return strings.TrimPrefix(word, value.OwnPrefix)
 }
 
 // FindScale is FindUnit for a scale. It returns the numeral of its factor.
-func FindScale(name string) (factor string, ok bool) {
+func (t *Table) FindScale(name string) (factor string, ok bool) {
+	if t.units != nil {
+		if atom := t.FindUnit(name); atom != nil && atom.IsOwn() {
+			return t.units.Scale(atom.Name)
+		}
+	}
 	return units.Scale(strings.TrimPrefix(name, value.OwnPrefix))
 }
 
 // Unit returns the unit of a word for which IsUnit holds, and that is no scale.
 func (t *Table) Unit(word string) (units.Unit, error) {
 	if atom := t.FindUnit(word); atom != nil {
+		if lacking := t.units.Lacks(atom); lacking != "" {
+			return nil, fault.Name("'"+atom.Name+"' is defined by '"+lacking+"', which is not a known unit",
+				"declare that with :unit "+lacking)
+		}
 		return units.Of(atom), nil
 	}
 	if base, power, isRaised := units.Raised(strings.TrimPrefix(word, value.OwnPrefix)); isRaised {
@@ -53,5 +75,5 @@ func (t *Table) Unit(word string) (units.Unit, error) {
 	choices := units.Choices(word)
 	last := len(choices) - 1
 	list := strings.Join(choices[:last], ", ") + " or " + choices[last]
-	return nil, fault.Name("ambiguous unit '"+word+"': it could be "+list, "write the one you mean")
+	return nil, fault.Name("ambiguous unit '"+word+"': it could be "+list, "write the one you mean; to settle it for good, declare :unit "+word+" = "+choices[0])
 }

@@ -110,15 +110,17 @@ func (r *Range) stream(op number.Op, g grid) (value.Value, error) {
 	if notPlain != nil || value.IsComplex(y) {
 		return r.collectLong(op, g, term)
 	}
-	c, rest := r.values(), r.plainTerms(term)
-	z, err := c.Numbers.Aggregate(c.Ctx, op, number.Series{
-		Terms: &Recipe{
-			Body: r.Body, Bounds: []value.Value{g.from, r.To, g.step},
-			open: func(ctx context.Context) number.Evaluator {
-				again := r.reopen(ctx)
-				return again.plainTerms(again.terms(g))
-			},
+	axis, _ := value.AxisOf(y, "") // which has the sign, if the terms are amounts
+	c, rest := r.values(), r.plainTerms(term, &axis)
+	recipe := &Recipe{
+		Body: r.Body, Bounds: []value.Value{g.from, r.To, g.step},
+		open: func(ctx context.Context) number.Evaluator {
+			again := r.reopen(ctx)
+			return again.plainTerms(again.terms(g), &axis)
 		},
+	}
+	z, err := c.Numbers.Aggregate(c.Ctx, op, number.Series{
+		Terms:   recipe,
 		Count:   g.count,
 		Formula: r.shortcut(g),
 		First: func(index number.Value) (number.Value, error) {
@@ -131,7 +133,22 @@ func (r *Range) stream(op number.Op, g grid) (value.Value, error) {
 	if errors.Is(err, errComplexTerm) {
 		return r.collectLong(op, g, r.terms(g))
 	}
-	return value.Plain(z), err
+	if err != nil || axis.IsPlain() {
+		return value.Plain(z), err
+	}
+	resultAxis, err := aggregateAxis(c, axis, op)
+	recipe.Result = func() value.Axis { return resultAxis }
+	return resultAxis.At(z), err
+}
+
+// aggregateAxis returns the axis on which the result of op lies, for any values on the given one.
+func aggregateAxis(c *value.Context, axis value.Axis, op number.Op) (value.Axis, error) {
+	sample := axis.At(number.Int(1))
+	like, err := c.Apply(op, []value.Value{sample, sample})
+	if err != nil {
+		return value.Axis{}, err
+	}
+	return value.AxisOf(like, "")
 }
 
 // errComplexTerm ends a stream of plain numbers at a complex one, which may follow them at any point.
@@ -154,8 +171,9 @@ func (r *Range) shortcut(g grid) *number.Formula {
 	return r.Body.Shortcut(g.from, g.step)
 }
 
-// plainTerms returns the terms as a function of their index.
-func (r *Range) plainTerms(term termFunc) number.Evaluator {
+// plainTerms returns the terms as a function of their index. They may be amounts with a sign, and
+// axis is then set to that of the first such.
+func (r *Range) plainTerms(term termFunc, axis *value.Axis) number.Evaluator {
 	return func(index number.Value) (number.Value, error) {
 		k, _ := index.Word()
 		x, y, err := term(k)
@@ -170,7 +188,13 @@ func (r *Range) plainTerms(term termFunc) number.Evaluator {
 			message := "the first value is a plain number, but this one is " + value.Describe(y)
 			return n, r.locate(fault.Math(message, ""), x)
 		}
-		return n, nil
+		if y.IsPlain() {
+			return n, nil
+		}
+		if axis.IsPlain() {
+			*axis, _ = value.AxisOf(y, "")
+		}
+		return axis.Position(r.values(), y)
 	}
 }
 

@@ -47,7 +47,7 @@ func (r *Range) countSteps(g grid, most int64) (int64, error) {
 	// operation on whole numbers, it also makes a solve or a plot try each of them in turn.
 	whole := func(x value.Value) value.Value { return c.Do(number.BitOr, c.Do(number.Floor, x), value.Int(0)) }
 	steps := c.Do(number.Div, c.Do(number.Sub, r.To, g.from), g.step).Stored()
-	if c.Err == nil && (!steps.IsPlain() || value.IsInstant(g.from)) {
+	if c.Err == nil && (!value.IsNumber(steps) || value.IsInstant(g.from)) {
 		steps, c.Err = r.wholeSteps(g, most)
 	}
 	if steps.Varies() {
@@ -79,7 +79,7 @@ func (r *Range) step() (value.Value, error) {
 // wrongStep is the fault of a step that cannot be added to the first end.
 func (r *Range) wrongStep() error {
 	hint := "for example d for d = 1 km..5 km step 500 m"
-	if value.UnitOf(r.From) == nil && !r.From.IsPlain() {
+	if !value.TakesStyles(r.From) {
 		hint = "for example d for d = @2026-01-01..@2026-01-31 step 1 day"
 	}
 	if !r.HasStep {

@@ -5,6 +5,7 @@ package ranges
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"opcalc/eval/internal/fault"
@@ -202,7 +203,7 @@ func isAmountAxis(axis value.Axis) bool {
 
 // forSearch returns a fault as a number.Evaluator reports it.
 func forSearch(failure *lexer.Error) error {
-	if failure.Kind == lexer.MathError {
+	if failure.Kind == lexer.MathError && !errors.Is(failure, value.ErrKind) {
 		return &number.Error{Message: failure.Message}
 	}
 	return failure

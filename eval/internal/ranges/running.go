@@ -123,13 +123,14 @@ func (r *Running) keep(c *value.Context, x value.Value) error {
 // position returns where x lies on the axis of the sample. The first value is the sample.
 func (r *Running) position(c *value.Context, op number.Op, x value.Value) (number.Value, error) {
 	var sample value.Value
-	if r.total.Count() == 0 {
+	// A total of plain numbers takes on the currency of a later amount.
+	if r.total.Count() == 0 || r.sample() == nil && value.IsNumber(x) {
 		sample = x
 	} else if r.sample() != nil {
 		sample = *r.sample()
 	}
 	axis, _ := value.AxisOf(sample, "")
-	if own, _ := value.AxisOf(x, ""); r.total.Count() == 0 || !own.Same(axis) {
+	if own, _ := value.AxisOf(x, ""); r.sample() == nil || !own.Same(axis) {
 		if _, err := c.Apply(op, []value.Value{sample, x}); err != nil {
 			return number.Value{}, err
 		}
@@ -171,12 +172,8 @@ func (r *Running) Value(c *value.Context) (x value.Value, ok bool, err error) {
 		x, err = c.Apply(number.Mul, []value.Value{value.Plain(n), *sample})
 		return x, true, err
 	}
-	// The result has the kind that the aggregate gives any values like the sample.
-	like, err := c.Apply(op, []value.Value{*sample, *sample})
-	if err != nil {
-		return x, false, err
-	}
-	axis, err := value.AxisOf(like, "")
+	axis, _ := value.AxisOf(*sample, "")
+	axis, err = aggregateAxis(c, axis, op)
 	return axis.At(n), true, err
 }
 

@@ -32,6 +32,7 @@ func inputs(r *ranges.Recipe) []number.Value {
 // The inputs of r have their texts.
 func (w *writer) writeRange(r *ranges.Recipe, op number.Op) string {
 	body := r.Body.(closedBody).Closure()
+	w.useUnits(body.Names.Units())
 	text, err := body.Write(w, r.Axis)
 	w.fail(err)
 	w.statements = append(w.statements, text.Definitions...)

@@ -11,14 +11,15 @@ import (
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/ranges"
+	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
 )
 
 // Variables returns the statements for the variables of table, and the names that they use for
-// parts, which the script is to remove. They end with one statement for each variable.
+// parts, which the script is to remove. They need the units of table declared. They end with one statement for each variable.
 func Variables(ctx context.Context, table *names.Table) (statements, temporaries []string, err error) {
-	w := writer{table: table, uses: map[number.Value]int{}, texts: map[number.Value]string{}}
+	w := writer{table: table, units: table.Units(), uses: map[number.Value]int{}, texts: map[number.Value]string{}}
 	w.numbers.Settings = number.Defaults()
 	// With few digits allowed, long runs of zeros are written as exponents.
 	w.numbers.Format, w.numbers.MaxDigits = number.Exact, 40
@@ -35,6 +36,7 @@ func Variables(ctx context.Context, table *names.Table) (statements, temporaries
 			return nil, nil, err
 		}
 	}
+	w.useUnits(table.Units())
 	for _, name := range variables {
 		w.assign(name, w.variable(table.Load(name)))
 	}
@@ -47,6 +49,7 @@ func Variables(ctx context.Context, table *names.Table) (statements, temporaries
 // A writer is the closure.Namer of a saved session. It keeps its first error.
 type writer struct {
 	table       *names.Table
+	units       *units.Set // that are declared where the next statement stands
 	numbers     number.Context
 	uses        map[number.Value]int
 	texts       map[number.Value]string
@@ -176,7 +179,12 @@ func (w *writer) operand(n number.Value) string {
 	return "(" + text + ")"
 }
 
-func (w *writer) Real(n number.Value) string { return w.texts[n] }
+func (w *writer) Real(n number.Value) string {
+	if w.texts[n] == "" {
+		w.fail(fault.Math("a value holds a number that its kind does not list, so it cannot be saved", ""))
+	}
+	return w.texts[n]
+}
 
 func (w *writer) Word(name string) string {
 	name = value.OwnPrefix + name

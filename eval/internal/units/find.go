@@ -68,7 +68,7 @@ func (d *dictionary) add(r row) {
 	symbol := slices.Concat(symbols, names)[0]
 	a := &Atom{Name: symbol, Symbol: symbol, factor: unity()}
 	if dimension, isBase := strings.CutPrefix(r.definition, "!"); isBase {
-		a.dimension[len(d.bases)] = 1
+		a.dimension.base[len(d.bases)] = 1
 		d.dimensionNames[a.dimension] = dimension
 		d.bases = append(d.bases, a)
 	} else {

@@ -13,6 +13,7 @@ type Listing struct {
 	Names      []string // in the singular
 	Definition string   // "" for a base unit
 	Prefixes   string   // which it takes, or ""
+	Lacks      string   // the word in the definition of a declared unit that is no unit yet, or ""
 }
 
 // List returns, in the table's order, the rows under a heading that has the given word,

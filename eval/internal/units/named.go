@@ -25,8 +25,7 @@ var namedUnits = [...]namedUnit{
 // has left in u: W for A*V, and g for mg. It reports false if u is best left as it is. That is
 // so if any part of u is no SI unit, as in km/h, or if its dimension has no named unit.
 func Named(u Unit) (Unit, bool) {
-	isOutsideSI := func(t Term) bool { return unprefixed(t.Atom) == nil }
-	if len(u) == 0 || slices.ContainsFunc(u, isOutsideSI) || saysMoreThanItsDimension(u) {
+	if len(u) == 0 || !IsSI(u) || saysMoreThanItsDimension(u) {
 		return nil, false
 	}
 	for _, candidate := range namedUnits {
@@ -35,6 +34,11 @@ func Named(u Unit) (Unit, bool) {
 		}
 	}
 	return nil, false
+}
+
+// IsSI reports whether every part of u is a named SI unit, with or without a prefix.
+func IsSI(u Unit) bool {
+	return !slices.ContainsFunc(u, func(t Term) bool { return unprefixed(t.Atom) == nil })
 }
 
 // saysMoreThanItsDimension reports whether a named unit would mislead. A torque in N*m is no

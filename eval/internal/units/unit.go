@@ -14,7 +14,10 @@ import (
 // A Dimension holds the power of each base unit, in the order of the table. Angles,
 // data and calendar months are dimensions of their own, so that they convert to
 // nothing by accident.
-type Dimension [10]int
+type Dimension struct {
+	base [10]int
+	own  string // the powers of the dimensions that are not in the table; see ownPower
+}
 
 // A Factor is the exact number Ratio·π^Pi. Its Ratio is never changed.
 type Factor struct {
@@ -40,7 +43,10 @@ func (f Factor) times(g Factor, power int) Factor {
 type Atom struct {
 	Name   string // as it was typed, but in ASCII
 	Symbol string // what Find knows it by, whatever its Name
+	Trails bool   // it is a currency sign that is written after its number
 
+	key       string // of a currency or a declared unit in a Set; "" for a unit of the table
+	own       []ownPower
 	dimension Dimension
 	factor    Factor // in base units
 	parts     Unit   // the same unit as a product, if it is a compound
@@ -76,10 +82,11 @@ func Of(a *Atom) Unit { return Unit{{a, 1}} }
 func (u Unit) Dimension() Dimension {
 	var d Dimension
 	for _, t := range u {
-		for i, power := range t.dimension {
-			d[i] += power * t.Power
+		for i, power := range t.dimension.base {
+			d.base[i] += power * t.Power
 		}
 	}
+	d.own = spellPowers(u.ownPowers())
 	return d
 }
 
@@ -111,8 +118,7 @@ func (u Unit) Equals(v Unit) bool {
 	if u.Dimension() != v.Dimension() || u.Offset() != nil || v.Offset() != nil {
 		return u.Same(v)
 	}
-	f := u.In(v)
-	return f.Pi == 0 && f.Ratio.Cmp(unity().Ratio) == 0
+	return u.In(v).isUnity()
 }
 
 // HighestPower returns the greatest magnitude among the powers of u.
@@ -185,13 +191,16 @@ func (u Unit) takenApart() Unit {
 	return apart
 }
 
-// Base returns the product of SI base units that has the Dimension of u.
+// Base returns the product of base units that has the Dimension of u.
 func (u Unit) Base() Unit {
 	var base Unit
-	for i, power := range u.Dimension() {
+	for i, power := range u.Dimension().base {
 		if power != 0 {
 			base = append(base, Term{index().bases[i], power})
 		}
+	}
+	for _, p := range u.ownPowers() {
+		base = append(base, Term{baseAtom(p.key), p.power})
 	}
 	return base
 }

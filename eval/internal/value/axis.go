@@ -1,7 +1,6 @@
 package value
 
 import (
-	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
 )
@@ -24,7 +23,7 @@ func AxisOf(x Value, user string) (Axis, error) {
 	x = x.Real()
 	kind, isLinear := x.kind.(linear)
 	if x.kind != nil && !isLinear {
-		return Axis{}, fault.Math(user+" cannot take "+Describe(x), PlainHint(x))
+		return Axis{}, wrongKind(user+" cannot take "+Describe(x), PlainHint(x))
 	}
 	return Axis{kind}, nil
 }
@@ -42,7 +41,14 @@ func Coordinate(x Value, user string) (Axis, number.Value, error) {
 func (a Axis) IsPlain() bool { return a.kind == nil }
 
 // Unit returns the unit in which a counts, which may be the empty one.
-func (a Axis) Unit() units.Unit { return UnitOf(a.At(number.Value{})) }
+// A currency sign is no part of it.
+func (a Axis) Unit() units.Unit {
+	x := a.At(number.Value{})
+	if m, isMoney := x.kind.(*money); isMoney && allSigns(m.currency) && len(m.rest) == 0 {
+		return nil
+	}
+	return wholeUnit(x)
+}
 
 // At returns the value that lies at n.
 func (a Axis) At(n number.Value) Value {
@@ -58,15 +64,18 @@ func (a Axis) Position(c *Context, x Value) (number.Value, error) {
 	switch {
 	case a.kind != nil:
 		return a.kind.position(c, x)
-	case x.kind != nil:
+	case !IsNumber(x):
 		return number.Value{}, cannotConvert(x, "a plain number", "")
 	}
 	return x.number, nil
 }
 
 func cannotConvert(x Value, target, hint string) error {
-	return fault.Math("cannot convert "+Describe(x)+" to "+target, hint)
+	return wrongKind("cannot convert "+Describe(x)+" to "+target, hint)
 }
 
 // Same reports whether a and b are one axis, though their units may be spelled otherwise.
-func (a Axis) Same(b Axis) bool { return a == b || a.Unit() != nil && a.Unit().Equals(b.Unit()) }
+func (a Axis) Same(b Axis) bool {
+	mine, theirs := wholeUnit(a.At(number.Value{})), wholeUnit(b.At(number.Value{}))
+	return a == b || mine != nil && mine.Equals(theirs)
+}

@@ -135,5 +135,10 @@ func (c *Context) plainDigits(v number.Value) (text []byte, exact bool, err erro
 		return nil, false, err
 	}
 	s.Places, s.Precision = places, max(s.Precision, len(bytes.TrimPrefix(whole, []byte("-"))))
-	return c.Numbers.Append(c.Ctx, nil, v)
+	text, exact, err = c.Numbers.Append(c.Ctx, nil, v)
+	if err == nil && !exact && c.Display.Digits != 0 && !c.isRounded {
+		s.Precision = max(min(s.Precision, c.Display.Digits), len(whole))
+		return c.Numbers.Append(c.Ctx, nil, v)
+	}
+	return text, exact, err
 }

@@ -94,7 +94,7 @@ func (c *Context) zeroIfProved(n number.Value) (number.Value, error) {
 func pointOf(x Value) (Axis, point, bool) {
 	re, im := Parts(x)
 	axis, err := AxisOf(re, "")
-	isAmount := re.kind == nil || UnitOf(re) != nil && !IsReading(re)
+	isAmount := re.kind == nil || wholeUnit(re) != nil && !IsReading(re)
 	return axis, point{re.number, im.number}, err == nil && isAmount
 }
 

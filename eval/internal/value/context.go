@@ -2,9 +2,11 @@ package value
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"opcalc/eval/internal/shortcut"
+	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
 	"opcalc/lexer"
 )
@@ -15,14 +17,23 @@ type Context struct {
 	Numbers *number.Context // does the arithmetic, under its settings
 	Ctx     context.Context // stops the work
 	Host    Host
+	Display Display
 	// KeepsToReals sets aside the setting Complex, as work over an interval must: a root of a negative
 	// number is a gap there.
 	KeepsToReals bool
 
-	now       time.Time // when the statement first asked for it
-	quiet     bool      // warnings are dropped
-	work      int       // steps since the last look at Ctx
+	now        time.Time // when the statement first asked for it
+	quiet      bool      // warnings are dropped
+	work       int       // steps since the last look at Ctx
+	joined     joining
+	lastSign   writtenSign // of the last amount, whose kind is lastAmount
+	lastAmount *money
+
+	// These are in force while a value with a style is shown.
 	style     NumberWriter
+	isStyled  bool
+	isRounded bool // the style says to how many digits
+
 	arguments []number.Value  // room for the operands of one operation
 	pair      [2]number.Value // and for those of a binary one
 	operands  [2]Value        // likewise for ApplyTo, which a kind therefore does not call
@@ -34,6 +45,8 @@ type Host interface {
 	Warn(w lexer.Warning)
 	// IsTaken reports whether the user has a variable or a function of that name.
 	IsTaken(name string) bool
+	// Units returns the units that the user has declared, which may be nil.
+	Units() *units.Set
 }
 
 // Warn adds a warning to the statement that is running.
@@ -51,6 +64,9 @@ func (c *Context) Quietly(work func()) {
 	c.quiet = wasQuiet
 }
 
+// Begin starts a statement, which reads the clock anew and has joined no units.
+func (c *Context) Begin(ctx context.Context) { c.Ctx, c.now, c.joined = ctx, time.Time{}, joinedNone }
+
 // Now returns the present time. It is the same throughout a statement, even one that runs
 // past midnight.
 func (c *Context) Now() time.Time {
@@ -60,7 +76,7 @@ func (c *Context) Now() time.Time {
 	return c.now
 }
 
-// SetNow fixes what Now returns. After the zero time, Now reads the clock again.
+// SetNow fixes what Now returns.
 func (c *Context) SetNow(now time.Time) { c.now = now }
 
 // Poll counts so many steps of work, and now and then returns the error of Ctx.
@@ -86,17 +102,29 @@ func (c *Context) Apply(op number.Op, args []Value) (Value, error) {
 		c.arguments = append(c.arguments, args[i].number)
 	}
 	if leader != nil {
-		x, err := leader.apply(c, op, args)
-		if err != nil && leader.rank() < complexRank {
-			return c.beyondReals(op, args, err)
-		}
-		return x, err
+		return c.applyBy(leader, op, args)
 	}
 	n, err := c.Numbers.Apply(c.Ctx, op, c.arguments)
 	if err != nil {
 		return c.beyondReals(op, args, err)
 	}
 	return Plain(n), nil
+}
+
+// applyBy is Apply where leader is the kind of the highest rank among args.
+func (c *Context) applyBy(leader Kind, op number.Op, args []Value) (Value, error) {
+	if c.units() != nil && leader.rank() <= moneyRank {
+		for i := range args {
+			args[i] = c.current(args[i])
+		}
+		leader = slices.MaxFunc(args, byRank).kind
+	}
+	c.noteJoining(op, args)
+	x, err := leader.apply(c, op, args)
+	if err != nil && leader.rank() < complexRank {
+		return c.beyondReals(op, args, err)
+	}
+	return c.markJoined(x), err
 }
 
 // ApplyTo replaces x with the result of op on it and y. It is Apply for the inner loop.
@@ -160,4 +188,11 @@ func (chain *Chain) Holds(op number.Op, x, y Value) bool {
 	var holds bool
 	holds, chain.Err = chain.Context.Holds(outcome)
 	return holds
+}
+
+// CheckResult warns of a statement's result whose unit shows that something else was meant. Parts
+// of the statement may have such units.
+func (c *Context) CheckResult(x Value) {
+	c.checkUncancelledTimes(x.Stored())
+	c.checkProduct(x.Stored())
 }

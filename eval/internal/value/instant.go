@@ -293,7 +293,7 @@ func (calc *calculation) move(op number.Op, start, by Value) (Value, error) {
 		failure.Hint = "an instant moves by a time such as 90 min or 2 days; an offset is written as in 14:30+01:00"
 		return Value{}, failure
 	case countsDays(unit):
-		days := Value{calc.valueIn(by, named("days")), &quantity{named("days")}}
+		days := Value{calc.valueIn(by, named("days")), &quantity{unit: named("days")}}
 		whole := Value{calc.do(number.Trunc, days.number), days.kind}
 		by = Value{calc.do(number.Sub, days.number, whole.number), days.kind}
 		var err error

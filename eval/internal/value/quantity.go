@@ -3,7 +3,6 @@ package value
 import (
 	"bytes"
 	"slices"
-	"strings"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
@@ -14,7 +13,9 @@ import (
 // A quantity is the kind of a value that has a unit. The value counts that unit, and
 // no base unit, so that "5 km" stays as it was typed and is converted only on demand.
 type quantity struct {
-	unit units.Unit // not empty
+	unit units.Unit // not empty, and without a currency
+	// isJoined says that it came of multiplying SI units, so a short answer may choose another for it.
+	isJoined bool
 }
 
 const quantityRank rank = 100
@@ -24,13 +25,22 @@ const MaxUnitPower = 100
 
 // WithUnit returns v in a unit, which may be the empty one.
 func WithUnit(v number.Value, unit units.Unit) (Value, error) {
-	switch {
-	case len(unit) == 0:
-		return Plain(v), nil
-	case unit.HighestPower() > MaxUnitPower:
+	if unit.HighestPower() > MaxUnitPower {
 		return Value{}, UnitPowerError()
 	}
-	return Value{v, &quantity{unit}}, nil
+	return Value{v, kindOf(unit)}, nil
+}
+
+// kindOf returns the kind of a value in a unit: a plain number, a quantity or money.
+func kindOf(unit units.Unit) Kind {
+	switch {
+	case len(unit) == 0:
+		return nil
+	case !unit.HasCurrency():
+		return &quantity{unit: unit}
+	}
+	currency, rest := unit.SplitCurrency()
+	return &money{currency, rest}
 }
 
 // UnitPowerError is the fault of a unit that passes MaxUnitPower.
@@ -72,6 +82,13 @@ func (q *quantity) position(c *Context, x Value) (number.Value, error) {
 }
 
 func (q *quantity) show(c *Context, dst []byte, x Value) (Shown, error) {
+	if q.isJoined && c.Display.Short {
+		named, err := c.inNamedUnit(x)
+		if err != nil {
+			return Shown{}, err
+		}
+		return c.showWithUnit(dst, named.number, UnitOf(named).String())
+	}
 	if isClock(q.unit) && c.style == nil {
 		return c.showClock(dst, x.number)
 	}
@@ -102,36 +119,7 @@ func bracketCompound(text []byte, start int) []byte {
 }
 
 func (q *quantity) save(s Saver, x Value) string {
-	return "(" + s.Real(x.number) + ") " + q.unit.Spell(func(a *units.Atom) string { return s.Word(savedWord(a)) })
-}
-
-// shownAs joins the symbol of a unit to another's name, by which it is shown, in a saved
-// session. An interval on the Celsius scale is __deltaC_as_K.
-const shownAs = "_as_"
-
-// savedWord returns the word by which a saved session knows a unit.
-func savedWord(a *units.Atom) string {
-	switch typed := units.Find(a.Name); {
-	case typed == nil || a.Symbol == clockSymbol:
-		return a.Symbol
-	case typed.Symbol != a.Symbol:
-		return a.Symbol + shownAs + a.Name
-	}
-	return a.Name
-}
-
-// SavedUnit is the reverse of savedWord, for the words that units.Find does not know. It
-// returns nil for any other.
-func SavedUnit(word string) *units.Atom {
-	if word == clockSymbol {
-		return clockUnit()[0].Atom
-	}
-	symbol, name, _ := strings.Cut(word, shownAs)
-	unit, shown := units.Find(symbol), units.Find(name)
-	if unit == nil || shown == nil || !units.Of(unit).Equals(units.Of(shown)) {
-		return nil
-	}
-	return unit.Renamed(name, unit.Symbol)
+	return "(" + s.Real(x.number) + ") " + q.unit.Spell(func(a *units.Atom) string { return s.Word(SavedWord(a)) })
 }
 
 func describeUnit(unit units.Unit) string {

@@ -10,12 +10,16 @@ import (
 
 // ConvertToUnit returns x in the unit of the same dimension that "to" names.
 func (c *Context) ConvertToUnit(x Value, target units.Unit) (Value, error) {
+	x = c.current(x)
+	if _, isMoney := x.kind.(*money); isMoney || target.HasCurrency() {
+		return c.convertMoney(x, target)
+	}
 	if z, isComplex := x.kind.(*complexNumber); isComplex {
 		return z.convertToUnit(c, x, target)
 	}
 	if x.kind == nil && target.Dimension() == named("rad").Dimension() {
 		// A plain number is an angle wherever one is wanted, as it is in sin(x).
-		x.kind = &quantity{c.angleUnit()}
+		x.kind = &quantity{unit: c.angleUnit()}
 	}
 	calc := calculation{context: c}
 	x = calc.byMeanYear(x, target)
@@ -109,7 +113,7 @@ func Converts(a, b units.Unit) bool {
 // AsDifference returns x, or for a temperature such as 10 degC a difference of so many degrees.
 func AsDifference(x Value) Value {
 	if IsReading(x) {
-		x.kind = &quantity{UnitOf(x).Differences()}
+		x.kind = &quantity{unit: UnitOf(x).Differences()}
 	}
 	return x
 }

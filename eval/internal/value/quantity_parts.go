@@ -19,7 +19,7 @@ func (c *Context) AsParts(x Value, parts []units.Unit) (Value, error) {
 			return Value{}, fault.Math("a temperature in "+part.String()+" has no parts", "")
 		case i == 0:
 		case part.Dimension() != parts[i-1].Dimension() && !(isCalendarTime(parts[i-1]) && isFixedTime(part)):
-			return Value{}, mismatch(number.Add, Value{kind: &quantity{parts[i-1]}}, Value{kind: &quantity{part}})
+			return Value{}, mismatch(number.Add, Value{kind: &quantity{unit: parts[i-1]}}, Value{kind: &quantity{unit: part}})
 		case part.Dimension() == parts[i-1].Dimension() && !parts[i-1].Exceeds(part):
 			return Value{}, fault.Math("the parts go from the larger unit to the smaller, as in ft+in", "")
 		}
@@ -78,7 +78,7 @@ type splitting struct {
 func (c *Context) newSplitting(parts []units.Unit) (*splitting, error) {
 	s := &splitting{smallest: parts[len(parts)-1]}
 	for _, part := range parts[:len(parts)-1] {
-		size, err := c.ConvertToUnit(Value{number.Int(1), &quantity{part}}, s.smallest)
+		size, err := c.ConvertToUnit(Value{number.Int(1), &quantity{unit: part}}, s.smallest)
 		if err != nil {
 			return s, err
 		}

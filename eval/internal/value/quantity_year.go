@@ -66,10 +66,10 @@ func (calc *calculation) alignTimes(args []Value) {
 	}
 }
 
-// CheckResult warns of a statement's result such as 3 km*month/day, in which the user
+// checkUncancelledTimes warns of a statement's result such as 3 km*month/day, in which the user
 // expects the times to cancel. Units such as days/yr and kW*h/month are meant as they stand.
-func (c *Context) CheckResult(x Value) {
-	unit := UnitOf(x.Stored())
+func (c *Context) checkUncancelledTimes(x Value) {
+	unit := wholeUnit(x)
 	if len(unit) < 2 {
 		return
 	}

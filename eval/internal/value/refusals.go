@@ -2,6 +2,7 @@ package value
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"opcalc/eval/internal/fault"
@@ -32,7 +33,7 @@ func mismatch(op number.Op, x, y Value) error {
 	default:
 		message = operationName(op) + " cannot take both " + Describe(x) + " and " + Describe(y)
 	}
-	return fault.Math(message, mismatchHint(UnitOf(x), UnitOf(y)))
+	return wrongKind(message, mismatchHint(UnitOf(x), UnitOf(y)))
 }
 
 // needsPlainNumbers is the error for an operation that takes none of the other kinds among
@@ -49,4 +50,14 @@ func byRank(x, y Value) int {
 		return x.kind.rank()
 	}
 	return cmp.Compare(rankOf(x), rankOf(y))
+}
+
+// ErrKind is the cause of a fault that lies in the kind of a value. Unlike a division by zero,
+// that is no mere gap in a function's domain, which a search could pass over.
+var ErrKind = errors.New("the value is of the wrong kind")
+
+func wrongKind(message, hint string) error {
+	failure := fault.Math(message, hint)
+	failure.Cause = ErrKind
+	return failure
 }

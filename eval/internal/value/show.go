@@ -67,7 +67,7 @@ func (c *Context) Show(dst []byte, x Value) (Shown, error) {
 func (c *Context) ShowNumber(dst []byte, n number.Value) (Shown, error) {
 	write := c.style
 	if write == nil {
-		text, exact, err := c.Numbers.Append(c.Ctx, dst, n)
+		text, exact, err := c.appendDigits(dst, n)
 		return Shown{Text: text, Exact: exact}, err
 	}
 	// The writer may change the settings, and may call ShowNumber for the usual digits.

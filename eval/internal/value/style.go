@@ -13,6 +13,7 @@ type Style struct {
 	Write NumberWriter
 	// Roundable is what a later "to 2 places" is to write with, if not the usual digits.
 	Roundable NumberWriter
+	Rounds    bool      // Adjust says how many digits to show
 	Layout    BitLayout // of the type that the value was converted to, if any
 	AsClock   bool      // a length of time is written with colons, whatever its unit
 
@@ -68,7 +69,7 @@ func Styled(x Value, s Style) Value {
 // behind, since it may be one that no quantity has, such as a percentage.
 func StyledLike(x, y Value) Value {
 	earlier, is := x.kind.(*styling)
-	if re, _ := Parts(x); !is || UnitOf(re) == nil {
+	if re, _ := Parts(x); !is || IsNumber(re) {
 		return y
 	}
 	for _, s := range earlier.styles {
@@ -105,8 +106,8 @@ func (*styling) apply(c *Context, op number.Op, args []Value) (Value, error) {
 // show writes x under the settings as its styles change them, in order, and then puts the
 // settings back. The last style chooses how the numbers are written.
 func (s *styling) show(c *Context, dst []byte, x Value) (Shown, error) {
-	settings, outer := c.Numbers.Settings, c.style
-	defer func() { c.Numbers.Settings, c.style = settings, outer }()
+	settings, outer, wasStyled, wasRounded := c.Numbers.Settings, c.style, c.isStyled, c.isRounded
+	defer func() { c.Numbers.Settings, c.style, c.isStyled, c.isRounded = settings, outer, wasStyled, wasRounded }()
 	c.Numbers.Settings = settings.OrDefaults()
 	show := (*Context).Show
 	for _, style := range s.styles {
@@ -116,7 +117,7 @@ func (s *styling) show(c *Context, dst []byte, x Value) (Shown, error) {
 		if style.Adjust != nil {
 			style.Adjust(&c.Numbers.Settings)
 		}
-		c.style = style.Write
+		c.style, c.isStyled, c.isRounded = style.Write, true, c.isRounded || style.Rounds
 	}
 	x.kind = s.of
 	if s.styles[len(s.styles)-1].AsClock {

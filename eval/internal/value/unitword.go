@@ -42,7 +42,7 @@ func IsUnitWord(x Value) bool {
 
 // ReadingInProduct is the error for a temperature in unit that is a factor of a product.
 func ReadingInProduct(unit units.Unit) error {
-	return refuseReadings(number.Mul, Value{}, Value{kind: &quantity{unit}})
+	return refuseReadings(number.Mul, Value{}, Value{kind: &quantity{unit: unit}})
 }
 
 func (*unitWord) rank() rank { return unitWordRank }
@@ -90,9 +90,9 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 	default:
 		// Within a compound, as in J/degC and degC/min, a degree is an interval.
 		if IsReading(x) {
-			args[0].kind = &quantity{UnitOf(x).Differences()}
+			args[0].kind = &quantity{unit: UnitOf(x).Differences()}
 		}
-		args[1].kind = &quantity{right.unit.Differences()}
+		args[1].kind = kindOf(right.unit.Differences())
 	}
 	if calc.err != nil {
 		return Value{}, calc.err
@@ -144,7 +144,7 @@ func CheckParts(whole Value, larger units.Unit, part Value) error {
 	case isCalendarTime(larger) && isFixedTime(smaller):
 		return nil
 	case larger.Dimension() != smaller.Dimension():
-		failure := fault.Of(mismatch(number.Add, Value{kind: &quantity{larger}}, part))
+		failure := fault.Of(mismatch(number.Add, Value{kind: &quantity{unit: larger}}, part))
 		if isFixedTime(larger) && smaller.Same(named("m")) {
 			failure.Hint = "m is the metre; for minutes, write min"
 		}

@@ -7,7 +7,8 @@
 package value
 
 import (
-	"opcalc/eval/internal/fault"
+	"strings"
+
 	"opcalc/eval/number"
 )
 
@@ -92,17 +93,17 @@ func (x *Value) Word() (int64, bool) {
 	return n, isWord && x.kind == nil
 }
 
-// Number returns x as a plain number. For any other kind the error names it, and the user,
+// Number returns x as a plain number, if IsNumber holds. For any other kind the error names it, and the user,
 // as in "a plot takes a plain number, not a date".
 func (x Value) Number(user string) (number.Value, error) {
-	if x.kind != nil && x.Real().kind != nil {
+	if x.kind != nil && !IsNumber(x.Real()) {
 		return number.Value{}, notPlain(user, x)
 	}
 	return x.number, nil
 }
 
 func notPlain(user string, x Value) error {
-	return fault.Math(user+" takes a plain number, not "+Describe(x), PlainHint(x))
+	return wrongKind(user+" takes a plain number, not "+Describe(x), PlainHint(x))
 }
 
 // PlainHint says how to make a plain number of x, or returns "".
@@ -114,8 +115,8 @@ func PlainHint(x Value) string {
 		return "subtract another, and divide by a unit, as in (x - today) / (1 day)"
 	case IsReading(x):
 		return "write (x to K) / (1 K)"
-	case UnitOf(x) != nil:
-		return "to drop the unit, divide by (1 " + UnitOf(x).String() + ")"
+	case wholeUnit(x) != nil:
+		return "to drop the unit, divide by (1 " + wholeUnit(x).String() + ")"
 	}
 	return ""
 }
@@ -150,6 +151,9 @@ func Describe(x Value) string {
 	}
 	if d, is := x.kind.(describer); is {
 		return d.describe()
+	}
+	if noun := x.kind.noun(); strings.ContainsRune("aeio", rune(noun[0])) {
+		return "an " + noun
 	}
 	return "a " + x.kind.noun()
 }

@@ -9,7 +9,6 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/repl/internal/draw"
-	"opcalc/repl/internal/tape"
 )
 
 // A Kind says what a statement came to. An answer of any kind can have warnings, and one
@@ -51,9 +50,8 @@ type Answer struct {
 
 // A TapeLine is what the running tape adds to an answer.
 type TapeLine struct {
-	Name  string // of the value: its number, as in _3, or the variable assigned
-	From  string // the statement with the value that it went on from written in, or ""
-	Money tape.Money
+	Name string // of the value: its number, as in _3, or the variable assigned
+	From string // the statement with the value that it went on from written in, or ""
 }
 
 // Origin returns From as a page shows it.

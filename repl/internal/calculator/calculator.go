@@ -74,7 +74,26 @@ func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, 
 	if a.Fault == nil && c.refuseWarnings(a, lexer.SyntaxError) {
 		a.View = nil
 	}
+	if a.Fault == nil && a.Result != nil {
+		c.prepareTotal(ctx, a)
+	}
 	c.write(ctx, a)
+}
+
+// prepareTotal treats the result of a command as that of a statement, though no later total has it.
+func (c *Calculator) prepareTotal(ctx context.Context, a *answer.Answer) {
+	a.At = a.Span()
+	if a.Origin == answer.Typed {
+		a.Tape = &answer.TapeLine{}
+	}
+	c.review(a, c.Writer.Prepare(ctx, c.State.Env, a), 0)
+	if a.Fault != nil {
+		return
+	}
+	c.State.Env.SetAns(a.Result)
+	if a.Tape != nil {
+		c.addToTape(a)
+	}
 }
 
 // RefuseLine reports a line that was not read whole, for the reason given.

@@ -88,6 +88,9 @@ func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
 	}
 	if a.Fault != nil {
 		answer.NameFlags(a.Fault)
+		if len(a.Tokens) > 0 && c.State.Tally != nil {
+			c.State.Tally.AddFailure()
+		}
 	}
 	if c.AtPrompt {
 		nameCommands(a)

@@ -96,7 +96,7 @@ func (c *Calculator) spellOut(ctx context.Context, a *answer.Answer, from string
 	if err != nil || len(value.Text) > longest {
 		return a.Text()
 	}
-	text := string(c.State.Tape.MoneyOf(env, from).Write(value, env.Numbers.Settings))
+	text := string(value.ForPeople())
 	if !value.Exact {
 		text = "≈" + text
 	}

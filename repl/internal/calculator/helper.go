@@ -72,5 +72,8 @@ func (h *Helper) Deliver(ctx context.Context) bool {
 	if last, ok := own.Variable(eval.Ans); ok {
 		env.SetAns(&last)
 	}
+	if tally := h.main.State.Tally; tally != nil {
+		tally.Join(ctx, env, h.own.State.Tally)
+	}
 	return true
 }

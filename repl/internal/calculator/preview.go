@@ -100,7 +100,7 @@ func (w *previewWriter) Write(_ context.Context, a *answer.Answer) error {
 
 // valueParts returns nothing for a value that only repeats what is typed, or has several lines.
 func (w *previewWriter) valueParts(a *answer.Answer) []string {
-	text := string(a.Tape.Money.Write(*w.value, w.state.Env.Numbers.Settings))
+	text := string(w.value.ForPeople())
 	written := a.Text()
 	if a.Kind == answer.Assignment && oppparse.Terminal(a.Tokens[1]) == oppparse.Assign {
 		written = strings.TrimSpace(a.Source()[a.Tokens[1].End:a.Span().End])

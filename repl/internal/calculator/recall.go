@@ -28,7 +28,6 @@ func (c *Calculator) recall(text string) (names []string) {
 		entry, ok := s.Tape.Find(word)
 		if ok && !tape.IsTaken(s.Env, word) {
 			s.Env.SetResult(word, &entry.Result)
-			s.Tape.SetMoney(word, entry.Money)
 			names = append(names, word)
 		}
 	}

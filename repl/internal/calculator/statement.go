@@ -72,6 +72,15 @@ func (c *Calculator) passOver(ctx context.Context, a *answer.Answer) {
 	}
 }
 
+// keep makes a result the last one, and counts it towards the next :total.
+func (c *Calculator) keep(ctx context.Context, result *eval.Result) {
+	s := c.State
+	s.Env.SetAns(result)
+	if s.Tally != nil {
+		s.Tally.Add(ctx, s.Env, result)
+	}
+}
+
 // execute parses and evaluates the statement at the start of text, and fills in its answer.
 // It returns the tree, unless the answer has no result.
 func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string) *oppparse.Tree {
@@ -118,7 +127,7 @@ func (c *Calculator) execute(ctx context.Context, a *answer.Answer, text string)
 		}
 	}
 	if a.Kind == answer.Result {
-		s.Env.SetAns(result)
+		c.keep(ctx, result)
 	}
 	return tree
 }

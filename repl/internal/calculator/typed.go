@@ -2,12 +2,10 @@ package calculator
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"opcalc/eval"
 	"opcalc/lexer"
-	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/command"
 	"opcalc/repl/internal/source"
@@ -53,12 +51,11 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	}
 	notes := slices.Concat(c.noteOnHiding(a), c.noteOnPlus(a))
 	hiddenUnit := c.noteOnHiddenUnit(a)
-	var tree *oppparse.Tree
 	if a.Fault == nil {
-		tree = c.execute(c.StartClock(ctx), a, a.Source())
+		c.execute(c.StartClock(ctx), a, a.Source())
 	}
 	if a.Fault == nil {
-		c.addToTape(a, tree)
+		c.addToTape(a)
 		if a.Result != nil && a.Result.SolvedFor != "" {
 			notes = append(notes, "solved for "+lexer.Excerpt(a.Result.SolvedFor))
 		}
@@ -74,29 +71,15 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	c.write(c.StartClock(ctx), a)
 }
 
-// addToTape puts a result or an assignment on the tape, and gives the answer its name there
-// and its currency.
-func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
+// addToTape puts a result or an assignment on the tape, and gives the answer its name there.
+func (c *Calculator) addToTape(a *answer.Answer) {
 	if a.Kind == answer.Definition {
 		return
 	}
 	env, t := c.State.Env, &c.State.Tape
-	money, otherSign := t.MoneyIn(env, tree, a.Currency)
-	if otherSign == 0 {
-		a.Tape.Money = money
-	} else {
-		const note = "%c and %c were taken as plain numbers, with no exchange rate"
-		a.Notes = append(a.Notes, fmt.Sprintf(note, money.Sign, otherSign))
-	}
-	for i, token := range a.Tokens {
-		// The money of an assignment inside the statement is not followed.
-		if isAssigned(a.Tokens, i) {
-			t.SetMoney(token.In(a.Source()), tape.Money{})
-		}
-	}
 	if a.Kind == answer.Assignment {
 		a.Tape.Name = a.Result.Name
-		t.AddAssignment(a.Result.Name, a.Tape.Money)
+		t.AddAssignment(a.Result.Name)
 		return
 	}
 	input := a.Tape.From
@@ -104,7 +87,7 @@ func (c *Calculator) addToTape(a *answer.Answer, tree *oppparse.Tree) {
 		input = a.Text()
 	}
 	last, _ := env.Variable(eval.Ans)
-	entry := tape.Entry{Input: input, Result: last, Money: a.Tape.Money}
+	entry := tape.Entry{Input: input, Result: last}
 	if _, isTable := a.Result.Table(); !isTable {
 		entry.Result = *a.Result // with its form, as in "200 to hex"
 	}

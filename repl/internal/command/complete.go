@@ -44,12 +44,12 @@ func Complete(s *state.State, before string) (start int, candidates []string) {
 	case Topic:
 		candidates = topicNames(s)
 	case UnitName:
-		candidates = append(unitHeadings(), eval.UnitWords()...)
+		candidates = slices.Concat(unitHeadings(), eval.UnitWords(), ownUnitNames(s.Env))
 		if word == "" {
 			candidates = unitHeadings()
 		}
 	case OwnName:
-		candidates = ownNames(s.Env, "")
+		candidates = append(ownNames(s.Env, ""), ownUnitNames(s.Env)...)
 	case OperatorDeclaration:
 		candidates = declarationWords(s, len(words))
 	case GrammarSubcommand:
@@ -118,7 +118,7 @@ func completeName(s *state.State, before string, extra []string) (start int, can
 	lead := strings.TrimSuffix(before, word)
 	place := placeAfter(s.Env, lead)
 	if place == afterTo {
-		return matching(before, word, eval.TargetWords())
+		return matching(before, word, append(eval.TargetWords(), ownUnitNames(s.Env)...))
 	}
 	candidates = slices.Concat(ownNames(s.Env, "("), extra)
 	for _, b := range eval.Builtins() {
@@ -131,7 +131,7 @@ func completeName(s *state.State, before string, extra []string) (start int, can
 	start, matches := matching(before, word, candidates)
 	// A word that clings to its number, as in "2sq", is more likely a name than a unit.
 	if place == afterNumber && word != "" && (matches == nil || strings.HasSuffix(lead, " ")) {
-		return matching(before, word, append(candidates, eval.UnitWords()...))
+		return matching(before, word, slices.Concat(candidates, eval.UnitWords(), ownUnitNames(s.Env)))
 	}
 	return start, matches
 }

@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -42,8 +43,10 @@ func unset(c *call, s *state.State) (draw.View, *lexer.Error) {
 		name, next := CutWord(rest)
 		wasOperator, refusal := s.Undeclare(name)
 		wasName := s.Env.Unset(name)
-		if !wasName && !wasOperator {
-			refusal = errors.New("you have no variable, function or operator '" + lexer.Excerpt(name) + "'")
+		wasUnit, err := s.Env.RemoveUnit(name)
+		refusal = cmp.Or(refusal, err)
+		if !wasName && !wasOperator && !wasUnit {
+			refusal = errors.New("you have no variable, function, unit or operator '" + lexer.Excerpt(name) + "'")
 		}
 		if refusal != nil && fault == nil {
 			fault = c.nameFault(rest, refusal.Error(), "")

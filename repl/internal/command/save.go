@@ -61,10 +61,11 @@ func overwrite(c *call, s *state.State) (draw.View, *lexer.Error) {
 // functions that they call, and before variables that may since have taken their names.
 func sessionScript(ctx context.Context, s *state.State) (string, error) {
 	const namesPerLine = 100
-	lines, standard := []string{savedHeader}, oppparse.Standard()
+	// Units come first, since they decide how a function is read.
+	lines, standard := append([]string{savedHeader}, unitDeclarations(s.Env)...), oppparse.Standard()
 	for _, f := range s.Env.Functions() {
 		text, canonical := strings.TrimSpace(f.Definition.Source), portable.Print(f.Definition)
-		if reread(text, standard) != canonical || reread(text, s.Parser.Language) != canonical {
+		if reread(text, standard, s.Env) != canonical || reread(text, s.Parser.Language, s.Env) != canonical {
 			text = canonical
 		}
 		lines = append(lines, text)
@@ -96,8 +97,8 @@ func sessionScript(ctx context.Context, s *state.State) (string, error) {
 
 // reread returns the canonical form that a saved statement would have in a
 // language, or "" if it would not be read.
-func reread(text string, language *oppparse.Language) string {
-	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.MarkPoint, Names: everyName{}}
+func reread(text string, language *oppparse.Language, env *eval.Env) string {
+	l := lexer.Lexer{Vocabulary: language.Vocabulary(), Mark: lexer.MarkPoint, Names: everyName{env}}
 	tokens, _, err := l.Statement(text)
 	if err != nil {
 		return ""
@@ -111,10 +112,11 @@ func reread(text string, language *oppparse.Language) string {
 }
 
 // everyName stands for a session in which the user has taken every name, since a saved
-// session may be loaded into any other.
-type everyName struct{}
+// session may be loaded into any other. Its units are those of the Env.
+type everyName struct{ *eval.Env }
 
-func (everyName) HasVariable(string) bool  { return true }
+// HasVariable leaves out units, since a variable hides one however the text is spelled. Only "in" is a keyword too.
+func (n everyName) HasVariable(name string) bool { return name == "in" || !n.IsUnit(name) }
+
 func (everyName) HasFunction(string) bool  { return true }
-func (everyName) IsUnit(word string) bool  { return new(eval.Env).IsUnit(word) }
 func (everyName) Accepts(string, int) bool { return true }

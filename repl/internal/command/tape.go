@@ -36,7 +36,7 @@ func listTape(c *call, s *state.State) (draw.View, *lexer.Error) {
 			return nil, c.failure(c.ctx.Err())
 		}
 		if err == nil {
-			row.value, row.text = value, string(entry.Money.Write(value, s.Env.Numbers.Settings))
+			row.value, row.text = value, string(value.ForPeople())
 		}
 		list = append(list, row)
 	}

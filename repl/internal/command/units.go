@@ -17,9 +17,14 @@ type unitList struct {
 	detailed bool
 }
 
-func listUnits(c *call, _ *eval.Env) (draw.View, *lexer.Error) {
+func listUnits(c *call, env *eval.Env) (draw.View, *lexer.Error) {
 	word := uncommented(c.arguments)
 	list := unitList{eval.Units(word), word != ""}
+	if own := env.OwnUnits(); word == "" {
+		list.units = append(list.units, own...)
+	} else if word == "own" || slices.Contains(ownUnitNames(env), word) || len(list.units) == 0 && env.IsUnit(word) {
+		list.units = own
+	}
 	if len(list.units) == 0 {
 		return nil, c.nameFault(c.arguments, "there is no unit or kind of unit '"+lexer.Excerpt(word)+"'",
 			":units lists them all")
@@ -44,6 +49,7 @@ func (list unitList) Text(_ context.Context, p *draw.Page) {
 		row := rows[len(rows)-1]
 		row[1] = strings.TrimSpace(row[1] + " " + spellingsOn(p, u)[0])
 	}
+	rows = append(rows, []string{"money", "any currency sign, and codes such as USD and EUR"})
 	rows = append(rows, []string{"scales", "k M G thousand million billion trillion dozen ppm ppb"})
 	p.Table(nil, rows)
 	p.Prose("Names, plurals and prefixes work too. For definitions, try :units length or :units kWh.")

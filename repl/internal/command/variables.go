@@ -90,7 +90,9 @@ func full(c *call, s *state.State) (draw.View, *lexer.Error) {
 	if !ok {
 		return nil, c.nameFault(c.arguments, "there is no last result", "")
 	}
-	value, fault := c.show(s.Env, &last)
+	var value eval.Shown
+	var fault *lexer.Error
+	s.ShowInFull(func() { value, fault = c.show(s.Env, &last) })
 	if fault != nil {
 		return nil, fault
 	}

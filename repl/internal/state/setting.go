@@ -21,11 +21,11 @@ type Setting struct {
 	// plain lists the values under which text means what it usually does. Any other shows in
 	// the prompt. It is nil for a setting that changes no meaning.
 	plain []string
-	// isSavedOnlyIfOn marks a switch that a saved session leaves out while it is off.
-	isSavedOnlyIfOn bool
-	takes           string // describes the values other than Choices
-	get             func(*State) string
-	set             func(*State, string) (ok bool) // it changes nothing unless it reports true
+	// isUnset, if not nil, reports whether a saved session leaves the setting out.
+	isUnset func(*State) bool
+	takes   string // describes the values other than Choices
+	get     func(*State) string
+	set     func(*State, string) (ok bool) // it changes nothing unless it reports true
 }
 
 // Settings returns the settings, in the order in which flags are to be applied.
@@ -49,6 +49,7 @@ func (s *Setting) Set(state *State, value string) error {
 	if !s.set(state, value) {
 		return fmt.Errorf("%s takes %s, not '%s'", s.Name, s.Allowed(), draw.Clean(lexer.Excerpt(value)))
 	}
+	state.applyDisplay()
 	return nil
 }
 
@@ -64,7 +65,7 @@ func (s *State) Modes() []string {
 }
 
 // IsSaved reports whether a saved session states the setting.
-func (s *Setting) IsSaved(state *State) bool { return !s.isSavedOnlyIfOn || s.get(state) != off }
+func (s *Setting) IsSaved(state *State) bool { return s.isUnset == nil || !s.isUnset(state) }
 
 // IsSwitch reports whether the setting, given without a value, is "on".
 func (s *Setting) IsSwitch() bool { return s.Value == "" }

@@ -39,6 +39,7 @@ var settings = [...]Setting{
 		takes:   "a whole number from 1 to " + lexer.Grouped(number.MaxPrecision),
 		get:     func(s *State) string { return strconv.Itoa(s.Env.Numbers.Precision) },
 		set:     setPrecision,
+		isUnset: func(s *State) bool { return !s.hasPrecision },
 	},
 	{
 		Name: "places", Value: "N", Choices: []string{off}, Example: "2",
@@ -46,6 +47,13 @@ var settings = [...]Setting{
 		takes:   "a whole number from 0 to " + lexer.Grouped(number.MaxPrecision),
 		get:     getPlaces,
 		set:     setPlaces,
+	},
+	{
+		Name: "brief", Choices: OffOn, Example: "on",
+		Summary: "short answers: 12 digits, cents, named units (default at the prompt)",
+		get:     func(s *State) string { return BoolName(s.isBrief(), OffOn) },
+		set:     setBrief,
+		isUnset: func(s *State) bool { return s.brief == briefAtPrompt },
 	},
 	{
 		Name: "rounding", Value: "MODE", Choices: roundings, Example: "half-even",
@@ -82,10 +90,10 @@ var settings = [...]Setting{
 	},
 	{
 		Name: "complex", Choices: OffOn, Example: "on",
-		Summary:         "give sqrt(-4) and the like a complex value",
-		isSavedOnlyIfOn: true,
-		get:             func(s *State) string { return BoolName(s.Env.Numbers.Complex, OffOn) },
-		set:             func(s *State, v string) bool { return SetBool(&s.Env.Numbers.Complex, v, OffOn) },
+		Summary: "give sqrt(-4) and the like a complex value",
+		isUnset: func(s *State) bool { return !s.Env.Numbers.Complex },
+		get:     func(s *State) string { return BoolName(s.Env.Numbers.Complex, OffOn) },
+		set:     func(s *State, v string) bool { return SetBool(&s.Env.Numbers.Complex, v, OffOn) },
 	},
 	{
 		Name: "max-digits", Value: "N", Example: "1000",
@@ -118,7 +126,7 @@ var settings = [...]Setting{
 func setPrecision(s *State, value string) bool {
 	ok := setCount(&s.Env.Numbers.Precision, value, 1, number.MaxPrecision)
 	if ok {
-		s.Env.Numbers.Places = number.NoPlaces
+		s.Env.Numbers.Places, s.hasPrecision = number.NoPlaces, true
 	}
 	return ok
 }

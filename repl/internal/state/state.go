@@ -21,6 +21,7 @@ type State struct {
 	Parser  oppparse.Parser
 	Grammar *grammar.Grammar // the loaded grammar, or nil
 	Tape    tape.Tape
+	Tally   *tape.Tally // nil if the session cannot have a :total
 
 	// OfferedGrammar is the file of --grammar, until the next :grammar command loads it.
 	OfferedGrammar *GrammarFile
@@ -43,6 +44,10 @@ type Options struct {
 	Tracing   bool        // every statement shows its parse
 	Export    draw.Format // in which views are written
 	NoPreview bool        // nothing is shown beneath the line being typed
+
+	brief        briefChoice
+	hasPrecision bool // the user has set the precision
+	atPrompt     bool
 }
 
 // A WarningPolicy says what becomes of a statement that draws a warning.
@@ -63,7 +68,7 @@ type flag struct {
 
 // New returns a State with the default settings.
 func New() *State {
-	s := &State{}
+	s := &State{Tally: new(tape.Tally)}
 	s.Reset()
 	return s
 }
@@ -71,7 +76,10 @@ func New() *State {
 // Reset forgets everything but the settings of the command line.
 func (s *State) Reset() {
 	outer := s.outer
-	*s = State{Env: eval.New(), flags: s.flags}
+	*s = State{Env: eval.New(), Tally: s.Tally, Options: Options{atPrompt: s.atPrompt}, flags: s.flags}
+	if s.Tally != nil {
+		*s.Tally = tape.Tally{}
+	}
 	s.SetOuterNames(outer)
 	s.Lexer.MarkSetting = "--decimal-mark"
 	s.setLanguage(oppparse.Standard())
@@ -114,6 +122,9 @@ func (s *State) Fork() *State {
 	}
 	fork := &State{Env: env, Lexer: *s.NewLexer(), Options: s.Options}
 	fork.Timeout, fork.Tracing, fork.Warnings = 0, false, WarningsFail
+	if s.Tally != nil {
+		fork.Tally = new(s.Tally.Fork())
+	}
 	fork.Lexer.Names = env
 	fork.setLanguage(s.Parser.Language)
 	return fork
@@ -139,6 +150,7 @@ func (s *State) ApplyFlags() {
 	for _, f := range s.flags {
 		f.setting.set(s, f.value)
 	}
+	s.applyDisplay()
 }
 
 // HasVariable reports whether a variable of that name has a value.

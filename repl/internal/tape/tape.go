@@ -1,10 +1,9 @@
-// Package tape is the running tape of the prompt: its numbered results, the value that a
-// leading operator goes on from, and which values are amounts of money. Scripts have none.
+// Package tape is the running tape of the prompt: its numbered results, and the value that a
+// leading operator goes on from. Scripts have only the tally behind :total.
 package tape
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,15 +16,13 @@ type Entry struct {
 	Name   string // such as "_3"
 	Input  string
 	Result eval.Result
-	Money  Money
 }
 
 // A Tape is what the prompt has shown so far. The zero value is empty.
 type Tape struct {
 	entries []Entry
-	number  int              // of the last entry
-	last    string           // the variable that was shown last; "" for ans
-	amounts map[string]Money // by the name of a variable
+	number  int    // of the last entry
+	last    string // the variable that was shown last; "" for ans
 }
 
 // Entries returns the results, oldest first.
@@ -41,7 +38,7 @@ func (t *Tape) AddResult(env *eval.Env, entry Entry) string {
 	}
 	entry.Name = name
 	t.entries = append(t.entries, entry)
-	t.AddAssignment(eval.Ans, entry.Money)
+	t.AddAssignment(eval.Ans)
 	return name
 }
 
@@ -49,30 +46,7 @@ func (t *Tape) AddResult(env *eval.Env, entry Entry) string {
 func IsTaken(env *eval.Env, name string) bool { return env.HasVariable(name) || env.HasFunction(name) }
 
 // AddAssignment notes that the new value of a variable has been shown.
-func (t *Tape) AddAssignment(name string, money Money) {
-	t.last = canonical(name)
-	t.SetMoney(name, money)
-}
-
-// SetMoney notes what kind of amount a variable holds, or with the zero Money that it holds none.
-func (t *Tape) SetMoney(name string, money Money) {
-	if t.amounts == nil {
-		t.amounts = map[string]Money{}
-	}
-	if money == (Money{}) {
-		delete(t.amounts, canonical(name))
-	} else {
-		t.amounts[canonical(name)] = money
-	}
-}
-
-// MoneyOf returns the kind of amount that a variable holds, or the zero Money.
-func (t *Tape) MoneyOf(env *eval.Env, name string) Money {
-	if _, ok := env.Variable(canonical(name)); !ok {
-		return Money{}
-	}
-	return t.amounts[canonical(name)]
-}
+func (t *Tape) AddAssignment(name string) { t.last = canonical(name) }
 
 // canonical gives the two names of the last result one spelling.
 func canonical(name string) string {
@@ -92,7 +66,7 @@ func (t *Tape) Last(env *eval.Env) (eval.Result, bool) {
 }
 
 // ForgetVariables is for when a script has run, which may have changed any of them.
-func (t *Tape) ForgetVariables() { t.last, t.amounts = "", nil }
+func (t *Tape) ForgetVariables() { t.last = "" }
 
 // Find returns the entry of that name.
 func (t *Tape) Find(name string) (Entry, bool) {
@@ -108,5 +82,5 @@ func (t *Tape) Find(name string) (Entry, bool) {
 
 // Clone returns a tape that can be added to without changing t.
 func (t *Tape) Clone() Tape {
-	return Tape{slices.Clip(t.entries), t.number, t.last, maps.Clone(t.amounts)}
+	return Tape{slices.Clip(t.entries), t.number, t.last}
 }

@@ -18,8 +18,8 @@ type Screen struct {
 	reporter
 	value    *eval.Shown     // the prepared value, if there is one to show
 	table    *shownTable     // in place of value
-	formula  string          // the exact form of a rounded value, or ""
 	settings number.Settings // under which it was written
+	formula  string          // the exact form of a rounded value, or ""
 }
 
 // NewScreen returns a Screen that writes to out.
@@ -72,7 +72,7 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	page := &w.out.Page
 	faint := func(text string) string { return page.Paint(draw.Faint, text) }
 	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
-	written := line.Money.Write(value, w.settings)
+	written := value.ForPeople()
 	text, cut := page.Shortened(written, draw.Width(lead))
 	if value.Elements() != nil {
 		text = w.listText(value, draw.Width(lead))
@@ -83,7 +83,7 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	} else if cut {
 		text += faint("; :full prints them all")
 	}
-	if w.formula != "" && line.Money.Sign == 0 {
+	if w.formula != "" {
 		text += "  " + faint("= "+w.formula)
 	}
 	if value.Remark != "" {

@@ -39,9 +39,10 @@ func (w *Total) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) er
 			}
 		}
 		if a.Currency != 0 && a.Currency != w.currency {
-			if w.currency != 0 {
+			if w.currency != 0 && env.BaseCurrency(string(w.currency)) != env.BaseCurrency(string(a.Currency)) {
 				return &lexer.Error{Kind: lexer.SyntaxError,
-					Message: "two currencies in one total: " + string(w.currency) + " and " + string(a.Currency)}
+					Message: "two currencies in one total: " + string(w.currency) + " and " + string(a.Currency),
+					Hint:    "give the rate with :unit " + string(a.Currency) + " = RATE " + string(w.currency)}
 			}
 			w.currency = a.Currency
 		}

@@ -1,0 +1,93 @@
+package tape
+
+import (
+	"context"
+
+	"opcalc/eval"
+	"opcalc/lexer"
+)
+
+// A Tally is the total of the results since the last :total. It is kept in every session, in case
+// that command comes, so it must cost a long script next to nothing. Short numbers are added as
+// they come, and other results wait. The zero Tally is empty.
+type Tally struct {
+	waiting  []eval.Result
+	sum      eval.Result // of the short numbers that came after those
+	hasSum   bool
+	isFull   bool // too many have waited, so there is no total
+	failures int  // statements that have no result in it
+}
+
+// mostWaiting bounds the memory of a Tally, and the time that it can add to a script.
+const mostWaiting = 1000
+
+// Add takes one more result.
+func (t *Tally) Add(ctx context.Context, env *eval.Env, r *eval.Result) {
+	if t.isFull {
+		return
+	}
+	if r.IsPlain() && r.Value.IsSmall() && env.Accumulate(ctx, &t.sum, r) == nil {
+		t.hasSum = true
+		if !t.sum.Value.IsSmall() {
+			t.setSumAside()
+		}
+		return
+	}
+	t.setSumAside()
+	t.wait(*r)
+}
+
+func (t *Tally) setSumAside() {
+	if t.hasSum {
+		t.wait(t.sum)
+		t.sum, t.hasSum = eval.Result{}, false
+	}
+}
+
+func (t *Tally) wait(r eval.Result) {
+	if len(t.waiting) == mostWaiting {
+		t.waiting, t.isFull = nil, true
+	}
+	if !t.isFull {
+		t.waiting = append(t.waiting, r)
+	}
+}
+
+// AddFailure notes a statement that has failed.
+func (t *Tally) AddFailure() { t.failures++ }
+
+// Fork returns a Tally for lines that are run ahead of their turn.
+func (t *Tally) Fork() Tally { return Tally{isFull: t.isFull} }
+
+// Join moves what a fork has taken to t.
+func (t *Tally) Join(ctx context.Context, env *eval.Env, fork *Tally) {
+	for i := range fork.waiting {
+		t.Add(ctx, env, &fork.waiting[i])
+	}
+	if fork.hasSum {
+		t.Add(ctx, env, &fork.sum)
+	}
+	if fork.isFull {
+		t.waiting, t.isFull = nil, true
+	}
+	*fork = t.Fork()
+}
+
+// Take returns the total and how many statements have failed meanwhile, and starts afresh.
+func (t *Tally) Take(ctx context.Context, env *eval.Env) (total *eval.Result, failures int, err error) {
+	t.setSumAside()
+	taken := *t
+	*t = Tally{}
+	if taken.isFull {
+		return nil, 0, &lexer.Error{Kind: lexer.LimitError,
+			Message: "more results than the limit of " + lexer.Grouped(mostWaiting) + " were not short decimals",
+			Hint:    "--sum totals a script of any length"}
+	}
+	total = new(eval.Result)
+	for i := range taken.waiting {
+		if err := env.Accumulate(ctx, total, &taken.waiting[i]); err != nil {
+			return nil, 0, err
+		}
+	}
+	return total, taken.failures, nil
+}
