@@ -28,7 +28,8 @@ func topics() []topic {
 		{name: "operators", show: helpOperators},
 		{name: "commands", show: helpCommands},
 		{name: "numbers", show: helpTable(numbersHelp)},
-		{name: "tape", also: "money currency $", show: helpTable(tapeHelp)},
+		{name: "tape", show: helpTable(tapeHelp)},
+		{name: "money", also: "currency currencies $", show: helpTable(moneyHelp)},
 		{name: "percent", also: "percentage percentages", show: helpTable(percentHelp)},
 		{name: "units", show: helpTable(unitsHelp)},
 		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
@@ -48,7 +49,18 @@ var tapeHelp = [][]string{
 	{"Go on", "A line such as * 12, + 350 or to km goes on from the last value shown. " +
 		"Leave a space after + or -, since -80 is a negative number."},
 	{"Recall", "Results are numbered: _3 is the third, and ans is the last."},
-	{"Money", "An amount keeps its sign and cents. There are no exchange rates."},
+	{"Add up", ":total adds the results since the last :total."},
+}
+
+var moneyHelp = [][]string{
+	{"Split a bill", "$100/3", "$33.33"},
+	{"Add a tip or tax", "$85.50 + 18%", "$100.89"},
+	{"Large amounts", "$50K + $20,000", "$70000.00"},
+	{"Pay for a time", "$25/h * 37.5 h", "$937.50"},
+	{"Find a unit price", "$20 / 4 kg", "$5/kg"},
+	{"By the year", "$1200/month to $/yr", "$14400/yr"},
+	{"Change money", ":unit USD = 0.92 EUR, then 100 USD to EUR", "92.00 EUR"},
+	{"Add up a column", "one amount a line, then :total", ""},
 }
 
 var percentHelp = [][]string{
