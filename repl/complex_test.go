@@ -24,7 +24,7 @@ func TestOnlyASessionThatUsesTheComplexSettingSavesIt(t *testing.T) {
 }
 
 func TestComplexValuesAreSavedWhole(t *testing.T) {
-	for _, z := range []string{"1/3 - 2i", "(sqrt(2) + i) km/h", "sin(1 + i)^i", "[i, (2i) V]", "asin(2 + i) to polar"} {
+	for _, z := range []string{"1/3 - 2i", "(sqrt(2) + i) km/h", "sin(1 + i)^i", "(1/3 + i) USD", "$3 + 4i", "[i, (2i) V]", "asin(2 + i) to polar"} {
 		checkSavesAlikeAgain(t, "v = "+z)
 	}
 	path, _ := saveAs(t, "real.calc", "v = -4 + 0i; i = 7")

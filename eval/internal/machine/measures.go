@@ -65,7 +65,11 @@ func (m *Machine) divideByMeasure(f frame, i int, op number.Op) error {
 	if lexer.IsName(sign) {
 		sign = " " + sign + " "
 	}
-	lead := lexer.Excerpt(t.Span(left).In(t.Source)) + sign
+	lead := lexer.Excerpt(t.Span(left).In(t.Source))
+	if t.Span(left).End < t.Tokens[t.Nodes[i].Token-1].End {
+		lead = "(" + lead + ")" // The span of a node leaves out the brackets round it.
+	}
+	lead += sign
 	count := lexer.Excerpt(t.Span(t.Left(first)).In(t.Source))
 	unit := lexer.Excerpt(t.Source[t.Span(t.Right(first)).Start:t.Span(right).End])
 	message := fmt.Sprintf("ambiguous unit: it could be (%s%s) %s or %[1]s(%[2]s %[3]s)", lead, count, unit)

@@ -65,7 +65,7 @@ func (c *Context) AsClock(x Value) (Value, error) {
 		return Styled(hours, Style{AsClock: true}), err
 	}
 	calc := calculation{context: c}
-	length := calc.byMeanYear(x.Stored(), clockUnit())
+	length := calc.byMeanYear(x.Real(), clockUnit())
 	if calc.err != nil {
 		return Value{}, calc.err
 	}

@@ -44,7 +44,7 @@ func ofComplex(name string, f func(*plane, Axis, point) (Value, error)) func(*Co
 	return func(c *Context, args []Value) (Value, error) {
 		axis, z, ok := pointOf(args[0])
 		if !ok {
-			return Value{}, fault.Math(name+" cannot take "+Describe(args[0]), "")
+			return Value{}, wrongKind(name+" cannot take "+Describe(args[0]), "")
 		}
 		return f(newPlane(c), axis, z)
 	}

@@ -4,10 +4,8 @@ import (
 	"errors"
 	"slices"
 
-	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/link"
 	"opcalc/eval/number"
-	"opcalc/lexer"
 )
 
 // This file says which formula each operation uses, and what becomes of units. The kind of a result
@@ -67,11 +65,7 @@ func (c *Context) applyToRealsOnly(op number.Op, args []Value) (Value, error) {
 	p := newPlane(c)
 	for i, x := range args {
 		re, im := Parts(x)
-		if im.number.Varies() {
-			// This is no gap in the domain: there may be a value wherever the imaginary part passes zero.
-			return Value{}, &lexer.Error{Kind: lexer.LimitError, Message: notReal(op, x).Message, Hint: realPartHint}
-		}
-		if p.sign(im.number) != 0 {
+		if im.number.Varies() || p.sign(im.number) != 0 {
 			return Value{}, notReal(op, x)
 		}
 		args[i] = re
@@ -84,13 +78,13 @@ func (c *Context) applyToRealsOnly(op number.Op, args []Value) (Value, error) {
 
 const realPartHint = "take its abs, re, im or arg"
 
-func notReal(op number.Op, x Value) *lexer.Error {
+func notReal(op number.Op, x Value) error {
 	message := operationName(op) + " cannot take " + Describe(x)
 	switch op {
 	case number.Less, number.LessEqual, number.Greater, number.GreaterEqual, number.Min, number.Max, number.Median:
 		message += ": complex numbers have no order"
 	}
-	return fault.Math(message, realPartHint)
+	return wrongKind(message, realPartHint)
 }
 
 func hasComplexRule(op number.Op) bool {
@@ -162,8 +156,8 @@ func (p *plane) formula(op number.Op, args []point) point {
 // locate is pointOf for an operand of op.
 func (p *plane) locate(op number.Op, x Value) (Axis, point) {
 	axis, z, ok := pointOf(x)
-	if !ok {
-		p.fail(operationName(op) + " cannot take both a complex number and " + Describe(x))
+	if !ok && p.err == nil {
+		p.err = wrongKind(operationName(op)+" cannot take both a complex number and "+Describe(x), "")
 	}
 	return axis, z
 }
@@ -176,27 +170,28 @@ func (p *plane) result(axis Axis, z point) (Value, error) {
 	return p.context.complexAt(axis, z)
 }
 
-// onOneAxis returns where operands lie on the axis of the first, if op can take them together.
+// onOneAxis returns the axis that a sum of the operands has, and where each lies on it. Adding their
+// units gives that axis, the scale of each, and the usual error if they do not go together.
 func (p *plane) onOneAxis(op number.Op, args []Value) (Axis, []point) {
-	common, _ := p.locate(op, args[0])
-	points := make([]point, len(args))
+	axes, points := make([]Axis, len(args)), make([]point, len(args))
 	for i, x := range args {
-		axis, z := p.locate(op, x)
-		if p.err == nil && !axis.Same(common) {
-			z = p.times(z, p.scaleTo(common, axis, op))
+		axes[i], points[i] = p.locate(op, x)
+	}
+	if op != number.Sub {
+		op = number.Add
+	}
+	common := axes[0]
+	for _, axis := range axes {
+		if !axis.Same(common) {
+			common, _ = AxisOf(p.applyToUnits(op, common.At(nought), axis.At(nought)), "")
 		}
-		points[i] = z
+	}
+	for i, axis := range axes {
+		if !axis.Same(common) {
+			points[i] = p.times(points[i], p.applyToUnits(number.Add, common.At(nought), axis.At(unity)).number)
+		}
 	}
 	return common, points
-}
-
-// scaleTo returns how many of one axis make one of another. Adding the two gives both that and
-// the usual error if they do not go together.
-func (p *plane) scaleTo(common, other Axis, op number.Op) number.Value {
-	if op == number.Sub {
-		return p.minus(p.applyToUnits(op, common.At(nought), other.At(unity)).number)
-	}
-	return p.applyToUnits(number.Add, common.At(nought), other.At(unity)).number
 }
 
 func (p *plane) applyToUnits(op number.Op, args ...Value) (result Value) {
@@ -264,11 +259,19 @@ func (p *plane) withoutUnits(op number.Op, args []Value) (unit Value, points []p
 		return Int(1), points
 	case op == number.Pow || op == number.Root:
 		if IsComplex(args[1].Real()) {
-			p.fail("a complex power takes no unit, in its base or its exponent")
+			return p.refuseUnits(units, wrongKind("a complex power takes no unit, in its base or its exponent", "")), points
 		}
 		units[1] = args[1].Real()
 	case op != number.Mul && op != number.Div && op != number.Product && op != number.Sqrt && op != number.Cbrt:
-		p.err = notPlain(operationName(op), args[slices.IndexFunc(units, func(u Value) bool { return u.kind != nil })])
+		return p.refuseUnits(units, needsPlainNumbers(op, args)), points
 	}
 	return p.applyToUnits(op, units...), points
+}
+
+// refuseUnits fails with refusal, unless the units are mere currency signs, which are dropped.
+func (p *plane) refuseUnits(units []Value, refusal error) Value {
+	if slices.ContainsFunc(units, func(u Value) bool { return !IsNumber(u) }) {
+		p.err = refusal
+	}
+	return Int(1)
 }

@@ -48,7 +48,7 @@ func (z *complexNumber) show(c *Context, dst []byte, _ Value) (Shown, error) {
 		dst = append(dst, '-')
 	}
 	shown := Shown{Text: appendImaginary(dst, size), Exact: re.Exact && im.Exact, Members: partMembers(re, im)}
-	return withUnitOf(shown, start, z.re), p.err
+	return c.withUnitOf(shown, start, z.re), p.err
 }
 
 func (c *Context) showBoth(x, y number.Value) (first, second Shown, err error) {
@@ -79,13 +79,25 @@ func appendImaginary(dst, size []byte) []byte {
 }
 
 // withUnitOf puts the unit of a part, if it has one, after the text that stands from start on.
-func withUnitOf(shown Shown, start int, part Value) Shown {
-	if UnitOf(part) == nil {
+// A currency sign is written only where it would be for a real amount.
+func (c *Context) withUnitOf(shown Shown, start int, part Value) Shown {
+	written := wholeUnit(part)
+	shown.Unit = written.String()
+	if m, isMoney := part.kind.(*money); isMoney {
+		shown.Members = append(shown.Members, Member{Name: "currency", Text: m.currency.String()})
+		if allSigns(m.currency) {
+			shown.Unit = m.rest.String()
+		}
+		if IsNumber(part) && !c.Display.Signs {
+			written = nil
+		}
+	}
+	if len(written) == 0 {
 		return shown
 	}
-	shown.Unit, shown.number = UnitOf(part).String(), slices.Clone(shown.Text)
+	shown.number = slices.Clone(shown.Text)
 	shown.Text = append(slices.Insert(shown.Text, start, '('), ") "...)
-	shown.Text = append(shown.Text, shown.Unit...)
+	shown.Text = append(shown.Text, written.String()...)
 	return shown
 }
 
@@ -112,5 +124,5 @@ func (c *Context) showPolar(dst []byte, x Value) (Shown, error) {
 		size.Text = bracketCompound(size.Text, 0)
 	}
 	text := slices.Concat(dst, size.Text, []byte(" * cis("), angle.Text, []byte(")"))
-	return withUnitOf(Shown{Text: text, Exact: size.Exact && angle.Exact}, len(dst), axis.At(nought)), nil
+	return c.withUnitOf(Shown{Text: text, Exact: size.Exact && angle.Exact}, len(dst), axis.At(nought)), nil
 }

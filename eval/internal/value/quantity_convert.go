@@ -11,11 +11,11 @@ import (
 // ConvertToUnit returns x in the unit of the same dimension that "to" names.
 func (c *Context) ConvertToUnit(x Value, target units.Unit) (Value, error) {
 	x = c.current(x)
-	if _, isMoney := x.kind.(*money); isMoney || target.HasCurrency() {
-		return c.convertMoney(x, target)
-	}
 	if z, isComplex := x.kind.(*complexNumber); isComplex {
 		return z.convertToUnit(c, x, target)
+	}
+	if _, isMoney := x.kind.(*money); isMoney || target.HasCurrency() {
+		return c.convertMoney(x, target)
 	}
 	if x.kind == nil && target.Dimension() == named("rad").Dimension() {
 		// A plain number is an angle wherever one is wanted, as it is in sin(x).
