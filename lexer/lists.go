@@ -57,8 +57,11 @@ func (l *Lexer) isIndexed(end int) bool {
 	case lists.HoldsList(name):
 		return true
 	}
-	// At the start, the statement's own names are not known yet.
-	return len(l.tokens) > 0 && !l.isKnownFunction(name) && l.ownScope().names[name]
+	isOwn := !l.isKnownFunction(name) && l.ownScope().names[name]
+	if len(l.tokens) == 0 {
+		l.scopeKnown = false // the name may start a definition, whose parameters are still to come
+	}
+	return isOwn
 }
 
 func (l *Lexer) isKnownFunction(name string) bool {

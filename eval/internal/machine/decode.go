@@ -41,8 +41,8 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 		}
 	case node.Op == oppparse.Call:
 		err = m.decodeCall(t.Text(i), t.ChildCount(i), in)
-		if err != nil || in.op == number.Count || in.action == pushUnknown {
-			err = m.decodeListCall(t, i, in, err)
+		if err != nil || in.op == number.Count || token.MayIndex() {
+			err = m.decodeListCall(r, i, in, err)
 		}
 	default:
 		err = m.decodeOperator(r, i, in)

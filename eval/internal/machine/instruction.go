@@ -56,7 +56,8 @@ const (
 	takeIndex
 	multiplyUnlessList
 	indexVariable
-	aggregateList // by op
+	callUnlessList // the local in slot count has the name of the function
+	aggregateList  // by op
 )
 
 // furtherNodes returns how many nodes after its own an action stands for.

@@ -171,9 +171,12 @@ func mayIndex(t *oppparse.Tree, i int) bool {
 
 // decodeListCall decodes the call at node i again if it has another meaning for a list. Otherwise
 // it returns err, which is that of decodeCall.
-func (m *Machine) decodeListCall(t *oppparse.Tree, i int, in *instruction, err error) error {
-	b := m.builtinCalled(t.Text(i))
+func (m *Machine) decodeListCall(r *routine, i int, in *instruction, err error) error {
+	t := r.tree
+	b, slot := m.builtinCalled(t.Text(i)), r.slot(t.Text(i))
 	switch {
+	case slot >= 0 && t.Token(i).MayIndex() && t.ChildCount(i) == 1:
+		in.action, in.count = callUnlessList, slot
 	case m.Names.IndexedAt(t, i) != "":
 		in.action = indexVariable
 	case b != nil && b.Function == nil && takesList(b) && t.ChildCount(i) == 1:
@@ -198,6 +201,28 @@ func (m *Machine) indexVariable(f frame, i int) error {
 	element, err := m.Values.Element(elements, index)
 	m.replace(2, element)
 	return err
+}
+
+// callUnlessList carries out a call such as "f[1]" at node i, where f is a local as well.
+func (m *Machine) callUnlessList(f frame, i int, local value.Value) error {
+	name := f.tree.Text(i)
+	if value.IsList(local) {
+		shown := lexer.Excerpt(name)
+		return fault.Syntax("ambiguous '"+shown+"': it could be the list, or the function of that name",
+			"give the list another name, or put brackets round it")
+	}
+	var call instruction
+	switch err := m.decodeCall(name, 1, &call); {
+	case err != nil:
+		return err
+	case call.action == callFunction:
+		return m.call(call.callee, 1)
+	case call.action == callBuiltin:
+		return m.callBuiltin(call.builtin, 1)
+	case call.action == pushUnknown:
+		return m.missing(1, nil)
+	}
+	return m.apply(call.op, 1)
 }
 
 // aggregateList carries out the call at node i, of an aggregate with one argument. One such as
@@ -235,6 +260,8 @@ func (m *Machine) runListAction(f frame, i int, in *instruction) error {
 		return m.multiplyUnlessList()
 	case indexVariable:
 		return m.indexVariable(f, i)
+	case callUnlessList:
+		return m.callUnlessList(f, i, m.localsOf(f)[in.count])
 	default:
 		return m.aggregateList(f.tree, i, in.op)
 	}

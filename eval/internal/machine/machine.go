@@ -104,7 +104,7 @@ func (m *Machine) Evaluate(ctx context.Context, t *oppparse.Tree) (*value.Value,
 	}
 	m.dropPercentage()
 	if !m.top().IsPlain() {
-		m.Values.CheckResult(*m.top())
+		m.Values.CheckResult(value.First(*m.top()))
 	}
 	return m.top(), nil
 }

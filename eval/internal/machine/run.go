@@ -84,7 +84,7 @@ func (m *Machine) run(f frame) *lexer.Error {
 			err = m.keepOutcome()
 		case awaitStep:
 			continue
-		case makeList, makeSequence, takeIndex, multiplyUnlessList, indexVariable, aggregateList:
+		case makeList, makeSequence, takeIndex, multiplyUnlessList, indexVariable, callUnlessList, aggregateList:
 			if err := m.runListAction(f, i, in); err != nil {
 				return fault.Near(err, f.tree.Token(i).Span)
 			}
