@@ -109,6 +109,9 @@ func (b *batch) newColumn() *eval.Column {
 func (b *batch) clear() {
 	b.rows = 0
 	b.setLength(batchRows)
+	for _, column := range b.cells {
+		clear(column.Blank)
+	}
 }
 
 func (b *batch) setLength(rows int) {
@@ -121,9 +124,7 @@ func (b *batch) setLength(rows int) {
 func (b *batch) read(ctx context.Context, j *Job, c *cursor) bool {
 	for i := range b.cells {
 		column := &b.cells[i]
-		if c.cells.KnownNumber(c.row, column.index, &column.Values[b.rows]) {
-			column.Blank[b.rows] = false
-		} else if !column.read(ctx, c, b.rows) {
+		if !c.cells.KnownNumber(c.row, column.index, &column.Values[b.rows]) && !column.read(ctx, c, b.rows) {
 			return false
 		}
 	}

@@ -53,6 +53,11 @@ func (j *Job) currencyColumn(amounts int) int {
 	return -1
 }
 
+// isDue reports whether k has anything to look at. Most tables have no currency at all.
+func (k *currencyCheck) isDue(c *cursor) bool {
+	return !k.isOver && (k.named >= 0 || c.cells.HasCurrencies())
+}
+
 // currency returns that of the cursor's row, whose amount is the value of amounts.
 func (k *currencyCheck) currency(c *cursor, amounts *variable) evidence.Currency {
 	switch {

@@ -80,7 +80,7 @@ func (t *tally) newHelper() (share.Helper, bool) {
 	}
 	for _, k := range j.checks {
 		// A part that meets the table's first currency is read again anyway.
-		if !k.isOver && (k.named >= 0 || j.cursor.cells.HasCurrencies()) {
+		if k.isDue(&j.cursor) {
 			h.checks, own.amounts = append(h.checks, k), append(own.amounts, k.amounts)
 		}
 	}
@@ -260,26 +260,40 @@ func (h *helper) admitCurrencies() bool {
 	return true
 }
 
-// addTerms adds each row of the part to its group.
-func (h *helper) addTerms(ctx context.Context) error {
-	j := h.tally.job
+// addTerms adds each row of the part to its group. It takes one aggregate at a time, and returns
+// the fault that the earliest row has.
+func (h *helper) addTerms(ctx context.Context) (fault error) {
+	j, rows := h.tally.job, len(h.lines)
+	if len(j.by) == 0 {
+		*j.groups.rows(0) += rows
+	}
+	for _, group := range h.groups {
+		*j.groups.rows(int(group))++
+	}
+	for i, a := range j.aggregates {
+		if row, err := h.addColumn(ctx, a, h.terms[i].Values[:rows], h.terms[i].Blank); err != nil {
+			rows, fault = row, a.statement.failure(err, &a.at, inLine(h.file.Layout.File, h.lines[row]))
+		}
+	}
+	return fault
+}
+
+// addColumn gives an aggregate its terms. With an error it returns the row that has it.
+func (h *helper) addColumn(ctx context.Context, a *aggregate, values []number.Value, blank []bool) (int, error) {
+	groups, env := h.tally.job.groups, a.statement.env
 	var term eval.Result
-	for row, line := range h.lines {
-		group := h.groupOf(row)
-		*j.groups.rows(group)++
-		for i, a := range j.aggregates {
-			switch {
-			case h.terms[i].Blank[row]:
-				a.blanks++
-			case a.counts:
-				*j.groups.count(group, a)++
-			default:
-				term.Value = h.terms[i].Values[row]
-				if err := j.groups.total(group, a).Add(ctx, a.statement.env, &term); err != nil {
-					return a.statement.failure(err, &a.at, inLine(h.file.Layout.File, line))
-				}
+	for row := range values {
+		switch {
+		case blank[row]:
+			a.blanks++
+		case a.counts:
+			*groups.count(h.groupOf(row), a)++
+		default:
+			term.Value = values[row]
+			if err := groups.total(h.groupOf(row), a).Add(ctx, env, &term); err != nil {
+				return row, err
 			}
 		}
 	}
-	return nil
+	return 0, nil
 }

@@ -102,6 +102,9 @@ func (s *scan) readRow(ctx context.Context) error {
 		}
 	}
 	for _, k := range j.checks {
+		if !k.isDue(c) {
+			continue
+		}
 		if fault := j.checkCurrency(k, k.currency(c, k.amounts)); fault != nil {
 			return fault
 		}

@@ -24,6 +24,8 @@ func (j *Job) tallyRows(ctx context.Context) error {
 	t := &tally{job: j, policy: j.options.Sharing}
 	// A helper holds a term for each aggregate in each row, so more aggregates take smaller parts.
 	t.policy.PartSize /= max(1, len(j.aggregates)/2)
+	// A helper computes a column at a time, which pays even on one core.
+	t.policy.Helpers = max(t.policy.Helpers, 1)
 	t.scan = j.newScan(t.addRow)
 	t.scan.share = t.share
 	return t.scan.run(ctx)

@@ -27,12 +27,13 @@ func TestDefuse(t *testing.T) {
 func FuzzSplit(f *testing.F) {
 	for _, seed := range []string{
 		"", "a,,b,", `"a,b","",c`, `"a"`, `"a",`, `"a""b",c`, `5" nails,"x"`, ` "a",b`, `"a" ,b`, `"a"b`, `a,"b`,
+		"1234567,", ",,,,,,,,,", "12345678,-,é\xac,,0123456,x", `12345678,"a,b"`, "1234,678,0123456",
 	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		simple, general := Row{Text: text, Separator: ','}, Row{Text: text, Separator: ','}
-		if len(text) >= maxFields || !simple.splitSimply() {
+		if len(text) >= maxFields || !simple.splitUnquoted() && !simple.splitSimply() {
 			return
 		}
 		err := (&Splitter{Separator: ','}).splitQuoted(&general)

@@ -135,7 +135,7 @@ func (s *Splitter) Next(row *Row) error {
 		return err
 	}
 	// A short line is within every limit.
-	if len(text) < maxFields && row.splitSimply() {
+	if len(text) < maxFields && (row.splitUnquoted() || row.splitSimply()) {
 		return nil
 	}
 	return s.splitQuoted(row)

@@ -17,7 +17,8 @@ type top struct {
 	titleStarts map[string]bool // the first cell of each title
 	// lengths has, for each first byte, a bit for the length of each heading and first cell of a
 	// title. That rules out nearly every row at once.
-	lengths [256]uint32
+	lengths       [256]uint32
+	hasDigitFirst bool // one of those starts with a digit
 }
 
 func newTop(own, first *layout.Layout) *top {
@@ -40,6 +41,7 @@ func newTop(own, first *layout.Layout) *top {
 func (t *top) remember(text string) {
 	if text != "" {
 		t.lengths[text[0]|lowerCase] |= 1 << (len(text) % 32)
+		t.hasDigitFirst = t.hasDigitFirst || cell.IsDigit(text[0])
 	}
 }
 
@@ -55,6 +57,11 @@ func startOf(row *record.Row) string {
 
 // mayRepeat reports whether row starts somewhat as the header or a title does.
 func (t *top) mayRepeat(row *record.Row) bool {
+	// Most rows start with a digit, and few headings do. This much is small enough to be inlined.
+	return (row.Text == "" || row.Text[0]-'0' > 9 || t.hasDigitFirst) && t.hasStart(row)
+}
+
+func (t *top) hasStart(row *record.Row) bool {
 	text := row.Fields[0]
 	if text == "" || !cell.IsAlphanumeric(text[0]) || text[len(text)-1] <= ' ' {
 		text = startOf(row)

@@ -96,7 +96,7 @@ func (r *Reader) Next() (*record.Row, error) {
 // nor a note, a title or labelled as a total.
 func (r *Reader) isOrdinary(row *record.Row) bool {
 	return len(row.Fields) <= r.safeFields && isWellFilled(row, r.Layout.Columns.InUse) &&
-		(r.top.titleRows == 0 || !r.top.mayRepeat(row)) && !r.labels.mayBeIn(row)
+		(r.top.titleRows == 0 || !r.top.hasStart(row)) && !r.labels.mayBeIn(row)
 }
 
 // isWellFilled reports whether row has more cells than a note can have in a table so wide.
