@@ -9,15 +9,22 @@ import (
 	"opcalc/eval/internal/ranges"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
+	"opcalc/lexer"
 )
 
 // Accumulate adds r to a running total, which starts as the zero Result. If that
-// fails, the total is as it was.
+// fails, the total is as it was. It may add to the warnings of r.
 //
 // Deprecated: It serves the calculator's totals. Calculate "total += ans" instead.
 func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
 	if r.Assumed || (total.kind != nil || r.kind != nil) && !value.AddAlike(total.value(), r.value()) {
-		return e.accumulateAny(ctx, total, r)
+		earlier := len(e.machine.Warnings.All())
+		err := e.accumulateAny(ctx, total, r)
+		for _, w := range e.machine.Warnings.All()[earlier:] {
+			w.Span = lexer.Span{} // it is about the whole statement
+			r.warnings.Add(w)
+		}
+		return err
 	}
 	e.pair[0], e.pair[1] = total.Value, r.Value
 	sum, err := e.Numbers.Apply(ctx, number.Add, e.pair[:])

@@ -73,7 +73,7 @@ func (l *Lexer) zoneEnd(i int, hasDate bool) int {
 	case l.startsText(start):
 		end, _ := textEnd(l.src, start)
 		return end
-	case word == "UTC" || strings.EqualFold(word, "Z") && start == i:
+	case word == "UTC", start == i && (word == "Z" || word == "z" && hasDate):
 		if hasDate && start == i || l.isFreeWord(word, wordEnd) {
 			return wordEnd
 		}
@@ -86,10 +86,12 @@ func (l *Lexer) zoneEnd(i int, hasDate bool) int {
 	return i
 }
 
-// isFreeWord reports whether a word that ends at offset end is no operator, variable or call.
+// isFreeWord reports whether a word that ends at offset end is no operator, variable, call or
+// unit of the user's.
 func (l *Lexer) isFreeWord(word string, end int) bool {
 	_, next := l.peek(end)
-	return l.vocabulary.word(word) == nil && !l.isVariable(word) && !l.opensAt(next)
+	isOwnUnit := word != "pm" && l.units() != nil && l.units().IsUnit(word)
+	return !isOwnUnit && l.vocabulary.word(word) == nil && !l.isVariable(word) && !l.opensAt(next)
 }
 
 // endInstant reads the instant from the position to offset end, whose time is t.

@@ -7,6 +7,7 @@ import (
 
 	"opcalc/eval/internal/forms"
 	"opcalc/eval/internal/names"
+	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
 	"opcalc/lexer"
@@ -29,6 +30,9 @@ func (m *Machine) decodeHourWord(r *routine, i int, in *instruction) bool {
 	word, isSaved := strings.CutPrefix(t.Text(i), value.OwnPrefix)
 	if !slices.Contains([]string{"am", "pm", "AM", "PM"}, word) || m.withoutUnits || !followsHour(t, i) {
 		return false
+	}
+	if unit := m.Names.FindUnit(t.Text(i)); unit != nil && !units.Of(unit).Equals(units.Of(units.Find("pm"))) {
+		return false // it is a unit of the user's
 	}
 	reading, product := value.AsTimeOfDay, i+1
 	if word == "pm" {
