@@ -3,6 +3,7 @@
 package repl
 
 import (
+	"cmp"
 	"flag"
 	"os"
 	"os/exec"
@@ -70,4 +71,28 @@ func replay(t *testing.T, block string) string {
 		}
 	}
 	return fence + "\n" + out.String() + "```"
+}
+
+func TestEveryLinkInTheManualLeadsSomewhere(t *testing.T) {
+	pages, _ := filepath.Glob("../docs/*.md")
+	link := regexp.MustCompile(`\]\(([\w./-]*)(#[\w-]+)?\)`)
+	heading := regexp.MustCompile(`(?m)^#+ (.*)$`)
+	notInAnchor := regexp.MustCompile(`[^\w -]`)
+	for _, page := range append(pages, "../README.md") {
+		content, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, found := range link.FindAllStringSubmatch(string(content), -1) {
+			target, err := os.ReadFile(filepath.Join(filepath.Dir(page), cmp.Or(found[1], filepath.Base(page))))
+			isThere := err == nil && found[2] == ""
+			for _, title := range heading.FindAllStringSubmatch(string(target), -1) {
+				anchor := strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(title[1]), ""), " ", "-")
+				isThere = isThere || "#"+anchor == found[2]
+			}
+			if !isThere {
+				t.Errorf("%s links to %s%s", page, found[1], found[2])
+			}
+		}
+	}
 }

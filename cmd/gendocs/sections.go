@@ -26,7 +26,7 @@ func sections() []section {
 func flagSection() section {
 	flags := section{
 		title: "Flags",
-		lead:  "Those from --precision to --timeout are also settings, as in :precision 50.",
+		lead:  "Those from --precision to --export are also settings, as in :precision 50.",
 	}
 	for _, f := range cli.Flags() {
 		summary := f.Summary
@@ -38,25 +38,32 @@ func flagSection() section {
 	return flags
 }
 
+// groupings say how two infix operators of one level group.
+var groupings = map[oppparse.Fixity]string{
+	oppparse.InfixLeft: ", groups to the left", oppparse.InfixRight: ", groups to the right",
+	oppparse.InfixNone: ", does not chain",
+}
+
 func operatorSection() section {
 	operators := section{
 		title: "Operators",
-		lead:  "From loosest to tightest, each with its level and how it groups.",
+		lead:  "They are listed from the loosest to the tightest. Those of one level bind alike.",
 	}
 	language := oppparse.Standard()
 	for _, op := range language.Operators() {
 		o := language.Operator(op)
-		summary := strconv.Itoa(o.Level) + ", " + o.Fixity.String() + ": " + o.Summary
+		summary := o.Summary
 		if _, others, ok := strings.Cut(o.Spellings, " "); ok {
 			summary += "; also " + others
 		}
+		summary += " (level " + strconv.Itoa(o.Level) + groupings[o.Fixity] + ")"
 		operators.entries = append(operators.entries, entry{o.Usage(), summary, o.Example})
 	}
 	return operators
 }
 
 func builtinSection() section {
-	builtins := section{title: "Constants and functions", lead: "These names work in any letter case."}
+	builtins := section{title: "Constants and functions", lead: "These names work in any letter case, except for i."}
 	for _, b := range eval.Builtins() {
 		builtins.entries = append(builtins.entries, entry{b.Signature(), b.Summary, b.Example})
 	}

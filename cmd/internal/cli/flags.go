@@ -103,7 +103,7 @@ func (f Flag) Words() string {
 // The parts of the help that are not flags.
 const (
 	Synopsis    = "opcalc [FLAG]... [EXPRESSION]..."
-	Tagline     = "a calculator in which every printed digit is right"
+	Tagline     = "a calculator that shows how it read you, and whose every digit is right"
 	Description = "Runs the files given with -f, and then the other arguments, joined with spaces.\n" +
 		"With neither, it opens a prompt on a terminal, or else runs standard input.\n" +
 		"An argument such as -2^2 or -pi is an expression; -- ends the flags."
