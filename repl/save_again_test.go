@@ -23,7 +23,7 @@ var savedKinds = []string{
 	"solve(d - @2026-01-01 == (#) days for d = @2025-01-01..@2027-01-01)",
 	"solve((x/(1 m))³ + x/(1 m) == (#) for x = -9 m..900 cm)",
 	`[#, [(#) km,], [], today, "a, b"]`, "[#, 2]%", "inverse([[#, 100], [1, pi]])", "irr([-100, 500, -600, 100, 50, -3 + (#)/99])",
-	"sum(sin(k) * ([#, 2] * k)[1 + k mod 2] + sum(j for j = [1..3]) for k = 1..150)",
+	"(#) + sum(sin(k) * ([pi, 2] * k)[1 + k mod 2] + sum(j for j = [1..3]) for k = 1..150)",
 }
 
 // savedReals are ways to make a real, in which # stands for an earlier one. All are below 30 in size.
