@@ -31,7 +31,8 @@ const (
 	Signs
 	// OnlySigns means besides that no punctuation without quotes could be a terminal.
 	OnlySigns
-	// Equations means that its rules are written with =, and have quotes or terminators.
+	// Equations means that its rules are written with =, and have quotes or terminators
+	// but no operator such as that of E = E + T.
 	Equations
 )
 
@@ -49,6 +50,9 @@ func Read(text string) (*notation.Grammar, Evidence, error) {
 	definitions, err := divide(s.tokens)
 	if err != nil {
 		return nil, evidence, err
+	}
+	if s.isISO() && slices.ContainsFunc(definitions, definition.hasOperator) {
+		evidence = None
 	}
 	dropTerminators(definitions, s.style)
 	p := &parser{g: g, style: s.style, isLeft: map[string]bool{}, commasJoin: commasJoin(definitions, s.style)}
@@ -100,6 +104,19 @@ func (d definition) note(g *notation.Grammar) {
 			g.Mentions[left] = append(g.Mentions[left], nameOf(t.text))
 		}
 	}
+}
+
+// hasOperator reports whether a rule is like E = E + T or E = T + E, where nobody means the sign
+// for a repetition.
+func (d definition) hasOperator() bool {
+	for i := 1; i+1 < len(d.right); i++ {
+		before, after := d.right[i-1], d.right[i+1]
+		isLeftSide := func(t token) bool { return t.kind == name && t.text == d.left }
+		if isInfix(d.right[i], after) && (isLeftSide(before) || isLeftSide(after)) {
+			return true
+		}
+	}
+	return false
 }
 
 // nameOf returns the name for the words of a left side or an item.

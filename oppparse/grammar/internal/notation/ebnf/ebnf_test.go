@@ -129,3 +129,21 @@ func TestEBNFLimits(t *testing.T) {
 		Limit(t, err, limit)
 	}
 }
+
+func TestAnOperatorInAnEquationIsNoRepetition(t *testing.T) {
+	CheckReadings(t, File("g.txt"), []Reading{
+		{"E = E + T | T\nT = 'id' | ( E )", "E -> E + T | T ## T -> 'id' | ( E )", ""},
+		{"E = T * E | T\nT = 'n'", "E -> T * E | T ## T -> 'n'", ""},
+		{"S = A + B\nA = 'a'\nB = 'b'", "S -> A A_rep B ## A_rep -> A A_rep | eps ## A -> 'a' ## B -> 'b'",
+			"1: + is read as a sign"},
+		{`s = 2 * "a", "b"`, "s -> 'a' 'a' 'b'", ""},
+	})
+}
+
+func TestAnOptionAfterAColonIsNoLabel(t *testing.T) {
+	CheckReadings(t, File("g.txt"), []Reading{
+		{`s: "(" ["a" "b"] ")"`, "s -> '(' s_opt ')' ## s_opt -> 'a' 'b' | eps", ""},
+		{"%%\ns: A [B C] ;", "2: unexpected [", ""},
+		{"%%\ns[sum]: A[left] B [ right ] ;", "s -> A B", ""},
+	})
+}

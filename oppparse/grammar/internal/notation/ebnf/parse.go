@@ -236,6 +236,8 @@ func (p *parser) atPostfixSign() bool {
 		return false
 	}
 	switch {
+	case p.isISO() && isInfix(t, next):
+		p.doubt(t, "a sign of EBNF, though it stands between two items")
 	case p.isISO():
 	case !t.spaced && next.startsItem() && !next.spaced:
 		p.doubt(t, "a sign of EBNF, though it stands between two items")
@@ -247,6 +249,11 @@ func (p *parser) atPostfixSign() bool {
 		p.doubt(t, "a sign of EBNF, though a space comes before it")
 	}
 	return true
+}
+
+// isInfix reports whether a token is a + or a * that is spaced like an operator before the next.
+func isInfix(t, next token) bool {
+	return t.is("* +") && t.spaced && next.spaced && next.startsItem() && !next.startsLine
 }
 
 // item reads one name, literal, class of characters or bracketed part.

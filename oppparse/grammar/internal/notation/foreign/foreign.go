@@ -4,9 +4,7 @@
 package foreign
 
 import (
-	"path"
 	"slices"
-	"strings"
 
 	"opcalc/oppparse/grammar/internal/notation"
 )
@@ -26,7 +24,7 @@ type dialect struct {
 
 func dialects() []dialect {
 	return []dialect{{
-		name: "ABNF", extension: ".abnf", definer: "=", misread: abnfLine,
+		name: "ABNF", extension: ".abnf", definer: "=", misread: abnfLine, shows: abnfMark,
 		rewriting: `rewrite it as EBNF: { x } for *x, x { x } for 1*x, | for / and =/, "A" for %x41, ` +
 			"and (* *) round comments",
 	}, {
@@ -52,9 +50,9 @@ func dialects() []dialect {
 // wasRead says that a reader has accepted it. Such a text is refused only for what that reader
 // would have misread, and never for the file's name alone.
 func Refuse(name, source string, wasRead bool) error {
-	t := newText(source)
+	t := newText(name, source)
 	all := dialects()
-	isNamed := func(d dialect) bool { return strings.EqualFold(path.Ext(name), d.extension) }
+	isNamed := func(d dialect) bool { return t.extension == d.extension }
 	// Some signs are common to several notations, so the one that the name suggests goes first.
 	if i := slices.IndexFunc(all, isNamed); i > 0 {
 		all[0], all[i] = all[i], all[0]

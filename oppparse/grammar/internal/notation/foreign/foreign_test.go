@@ -15,6 +15,14 @@ func TestKnownByContent(t *testing.T) {
 			{"a = b / c\nb = %x41-5A", "2: this is ABNF notation", ""},
 			{"year = 4DIGIT", "1: this is ABNF notation", ""},
 			{"w = *letter \".\"", "1: this is ABNF notation", ""},
+			{"list\n  = \"(\" *item \")\"", "2: this is ABNF notation", ""},
+			{"list = 1#item", "1: this is ABNF notation", ""},
+			{"list = *item\nitem = a / b", "1: this is ABNF notation", ""},
+			{"date = year \"-\" month ;\nmonth = 2DIGIT ; 01-12", "2: this is ABNF notation", ""},
+			{"start: \"a\" [b]\nb: \"b\"", "1: this is lark notation", ""},
+			{"start: word+\nword: /[a-z]+/", "2: this is lark notation", ""},
+			{"s ::= e(A).\ne ::= NUM.", "1: this is lemon notation", ""},
+			{"e ::= e PLUS|MINUS e. [PLUS]\ne ::= NUM.", "1: this is lemon notation", ""},
 			{"/* Sums: a sample */\ngrammar Sum;\nsum : NUM ('+' NUM)* EOF ;", "2: this is ANTLR notation", ""},
 			{"parser grammar P;\ns\n  : A\n  ;", "1: this is ANTLR notation", ""},
 			{"s : A+ ;\nWS : [ \\t]+ -> skip ;", "2: this is ANTLR notation", ""},
@@ -35,6 +43,9 @@ func TestKnownByName(t *testing.T) {
 	for name, reading := range map[string]Reading{
 		"g.abnf":  {"a = *b", "1: this is ABNF notation", ""},
 		"h.abnf":  {"a = \"x\" ; the letter\nb = a", "1: this is ABNF notation", ""},
+		"i.abnf":  {"a = b [c]\nb = x / y", "1: this is ABNF notation", ""},
+		"j.abnf":  {`a = "("*b")"`, "1: this is ABNF notation", ""},
+		"h.lemon": {"s ::= s e.\ne ::= A|B C.", "2: this is lemon notation", ""},
 		"g.g4":    {"s : a=A ~B ;", "1: this is ANTLR notation", ""},
 		"g.lark":  {"start: \"a\" [b]", "1: this is lark notation", ""},
 		"g.lemon": {"%foo x\ne ::= N.", "2: this is lemon notation", ""},
@@ -57,7 +68,20 @@ func TestWhatIsReadRightlyIsReadUnderAnyName(t *testing.T) {
 			{"e ::= e PLUS N.\ne ::= N.", "e -> e PLUS N | N", ""},
 			{"%token N\n%start s\n%type <n> s\n%%\ns: | s N { $$ = $1; } ;", "s -> eps | s N", ""},
 			{"%token N\n%%\ns: | s N ;", "s -> eps | s N", ""},
+			{"%ebnf\ns = 2*\"a\"", "s -> 'a' 'a'", ""},
+			{`s = 2*"a" | "b" ; (* two *)`, "s -> 'a' 'a' | 'b'", ""},
+			{"E = E * T | T\nT = ( E ) | id", "E -> E * T | T ## T -> ( E ) | id", ""},
+			{"%token N\n%%\ns: /* empty */\n | s e { f($2); } ;\ne: N ;", "s -> eps | s e ## e -> N", ""},
 			{"grammar -> grammar rule; | rule;", "grammar -> grammar rule; | rule;", ""},
 		})
 	}
+}
+
+func TestWhatOnlyResemblesAnotherNotationIsRead(t *testing.T) {
+	CheckReadings(t, File("g.ebnf"), []Reading{{`s = 2*"a"`, "s -> 'a' 'a'", ""}})
+	CheckReadings(t, File("g.y"), []Reading{
+		{"%token N\n%start s\n%type <n> e\n%%\ns: | s e { fmt.Println($2) } ;\ne: N ;", "s -> eps | s e ## e -> N", ""},
+		{"%token { }\nB ::= id . { B } | x", "B -> id . { B } | x", ""},
+		{"S ::= f(E).\nE ::= x.", "S -> f ( E ) ## E -> x", ""},
+	})
 }

@@ -6,53 +6,6 @@ import (
 	"strings"
 )
 
-// abnfLine finds a sign of ABNF in rules that have none of EBNF. The two share =, quotes,
-// brackets and /, so a text that has no more than those means the same in both.
-func abnfLine(t text, named bool) int {
-	if t.definer != "=" {
-		return 0
-	}
-	isEBNF := func(line string) bool {
-		rule, comment, hasSemicolon := strings.Cut(line, ";")
-		// In ABNF a semicolon starts a comment, which is neither empty nor likely to be a rule.
-		ruleFollows := !named && definerOf(strings.TrimSpace(comment)) != ""
-		isTerminator := hasSemicolon && rule != "" && (comment == "" || ruleFollows)
-		return strings.ContainsAny(rule, "{',") || strings.HasSuffix(rule, ".") || isTerminator
-	}
-	if t.find(isEBNF) > 0 {
-		return 0
-	}
-	return t.find(func(line string) bool {
-		rule, _, _ := strings.Cut(line, ";")
-		_, afterName := cutName(rule)
-		words := strings.FieldsFunc(rule, func(r rune) bool { return strings.ContainsRune(" \t=/|[", r) })
-		return strings.HasPrefix(strings.TrimSpace(afterName), "=/") ||
-			slices.ContainsFunc(words, func(word string) bool { return isABNFItem(word, named || t.hasDoubleQuotes) })
-	})
-}
-
-// isABNFItem reports whether a word is like %x41 or 1*item. Without other evidence *item and
-// 2item are none, since a plain rule may have those terminals.
-func isABNFItem(word string, isLikely bool) bool {
-	word = strings.TrimLeft(word, "(")
-	if code, isCode := strings.CutPrefix(word, "%"); isCode && len(code) > 1 {
-		return strings.Contains("xdbsi", code[:1]) && strings.Contains(`0123456789ABCDEF"`, code[1:2])
-	}
-	item := strings.TrimLeft(word, "0123456789*")
-	count := word[:len(word)-len(item)]
-	isItem := startsWithLetter(item) || strings.HasPrefix(item, "(") || strings.HasPrefix(item, `"`)
-	if !isLikely {
-		return isItem && len(item) > 1 && strings.HasPrefix(count, "1*") || count != "" && isCoreRule(item)
-	}
-	return count != "" && isItem || count == "*" && item == ""
-}
-
-// isCoreRule reports whether a name is one of those that every ABNF grammar may use.
-func isCoreRule(item string) bool {
-	name, _ := cutName(item)
-	return slices.Contains([]string{"ALPHA", "DIGIT", "HEXDIG", "VCHAR", "WSP", "OCTET"}, name)
-}
-
 // antlrLine finds the header of a grammar for ANTLR, or a rule for its lexer.
 func antlrLine(t text, _ bool) int { return cmp.Or(antlrHeader(t), antlrLexerRule(t)) }
 
@@ -81,19 +34,35 @@ func antlrLexerRule(t text) int {
 	})
 }
 
-// larkLine finds what a reader here would take for something else: lark's directives, a terminal
-// that is a /pattern/, or the option [x], which for yacc is a label.
+// larkLine finds what a reader here would take for something else: lark's directives, a /pattern/,
+// a "word"i in any case, or the option [x], which for yacc is a label.
 func larkLine(t text, named bool) int {
 	if t.definer != ":" || t.has("%%") || t.has("%ebnf") {
 		return 0
 	}
-	mayHaveOptions := named && !t.has(";")
+	hasTerminators := t.has(";")
+	// An option that holds more than a name is no label, so it is read rightly.
+	isOption := func(word string) bool {
+		inside, opens := strings.CutPrefix(word, "[")
+		name, rest := cutName(inside)
+		return opens && rest == "]" && (named || t.defined[name])
+	}
 	return cmp.Or(t.directive("import", "ignore", "declare"), t.find(func(line string) bool {
-		left, right, _ := strings.Cut(line, ":")
-		pattern, opens := strings.CutPrefix(strings.TrimSpace(right), "/")
-		isPattern := opens && left == strings.ToUpper(left) && strings.Contains(pattern, "/") && pattern[0] != ' '
-		return isPattern || mayHaveOptions && strings.Contains(line, " [")
+		words := strings.Fields(line)
+		isLark := func(word string) bool { return isPattern(word) || isOption(word) || word == `""i` }
+		return definesPattern(line) || !hasTerminators && slices.ContainsFunc(words, isLark)
 	}))
+}
+
+// definesPattern reports whether a line is like NAME: /a pattern/.
+func definesPattern(line string) bool {
+	left, right, _ := strings.Cut(line, ":")
+	pattern, opens := strings.CutPrefix(strings.TrimSpace(right), "/")
+	return opens && left == strings.ToUpper(left) && strings.Contains(pattern, "/") && pattern[0] != ' '
+}
+
+func isPattern(word string) bool {
+	return len(word) > len("//") && strings.HasPrefix(word, "/") && strings.HasSuffix(word, "/")
 }
 
 // larkMark finds a left side such as ?expr, or an alias after an alternative.
@@ -111,40 +80,60 @@ func larkMark(t text) int {
 
 // lemonLine finds a rule that ends in a full stop and has a label, an action or a [PRECEDENCE],
 // or a precedence that ends in a full stop.
-func lemonLine(t text, _ bool) int {
+func lemonLine(t text, named bool) int {
 	if t.definer != "::=" || t.has("%ebnf") {
 		return 0
 	}
 	return t.find(func(line string) bool {
-		name, rest := cutName(strings.TrimPrefix(line, "%"))
 		if strings.HasPrefix(line, "%") {
-			names, hasStop := strings.CutSuffix(rest, ".")
-			isLevel := name == "left" || name == "right" || name == "nonassoc"
-			return isLevel && hasStop && names == strings.ToUpper(names) && endsInName(names)
+			return isLemonLevel(line, named)
 		}
-		rule, after, hasStop := strings.Cut(rest, ".")
-		after = strings.TrimSpace(after)
-		if !startsWithLetter(name) || !hasStop || definerOf(line) != "::=" || !hasOnlyNames(rule) {
-			return false
-		}
-		return strings.HasPrefix(rest, "(") || strings.HasPrefix(after, "{") || strings.HasPrefix(after, "[")
+		return definerOf(line) == "::=" && t.isLemonRule(line, named)
 	})
 }
 
-func endsInName(text string) bool {
-	words := strings.Fields(text)
-	return len(words) > 0 && startsWithLetter(words[len(words)-1]) && !strings.HasSuffix(text, " ")
+// isLemonLevel reports whether a directive is like "%left PLUS.". A full stop that stands apart
+// could be a terminal.
+func isLemonLevel(line string, named bool) bool {
+	directive, rest := cutName(strings.TrimPrefix(line, "%"))
+	names, hasStop := strings.CutSuffix(rest, ".")
+	words := strings.Fields(names)
+	isLevel := directive == "left" || directive == "right" || directive == "nonassoc"
+	hasTokens := len(words) > 0 && startsWithLetter(words[len(words)-1]) && names == strings.ToUpper(names)
+	return isLevel && hasStop && hasTokens && (named || !strings.HasSuffix(names, " "))
 }
 
-// hasOnlyNames reports whether a rule has nothing but ::= and names, which may have labels.
-func hasOnlyNames(rule string) bool {
-	for word := range strings.FieldsSeq(strings.Replace(rule, "::=", " ", 1)) {
-		_, label := cutName(word)
-		if label != "" && (label[0] != '(' || !strings.HasSuffix(label, ")")) {
-			return false
-		}
+func (t text) isLemonRule(line string, named bool) bool {
+	rule, after, hasStop := strings.Cut(line, ".")
+	after = strings.TrimSpace(after)
+	isAnnotated := strings.HasPrefix(after, "{") || strings.HasPrefix(after, "[")
+	labels, hasOnlyNames := labelsOf(rule)
+	if !hasStop || !hasOnlyNames || !startsWithLetter(rule) || after != "" && !isAnnotated {
+		return false
 	}
-	return true
+	// In a plain rule the brackets of f(E) hold a symbol, and a full stop that stands apart is one.
+	isLabel := func(label string) bool { return named || len(label) == 1 && !t.defined[label] }
+	clings := !strings.HasSuffix(rule, " ")
+	// For lemon, A|B is a choice of one token, and not of whole alternatives.
+	hasTokenChoice := named && clings && strings.Contains(rule, "|") && !strings.Contains(rule, " |")
+	_, afterLeft := cutName(rule)
+	return strings.HasPrefix(afterLeft, "(") || hasTokenChoice ||
+		(clings || named) && (isAnnotated || slices.ContainsFunc(labels, isLabel))
+}
+
+// labelsOf returns the labels in a rule, and reports whether it has nothing but ::= and names.
+func labelsOf(rule string) (labels []string, hasOnlyNames bool) {
+	for word := range strings.FieldsSeq(strings.NewReplacer("::=", " ", "|", " ").Replace(rule)) {
+		_, rest := cutName(word)
+		if rest == "" {
+			continue
+		}
+		if rest[0] != '(' || !strings.HasSuffix(rest, ")") {
+			return nil, false
+		}
+		labels = append(labels, rest[1:len(rest)-1])
+	}
+	return labels, true
 }
 
 func lemonDirective(t text) int {
@@ -156,25 +145,56 @@ func lemonDirective(t text) int {
 }
 
 // ocamlBar finds a bar before the first alternative, which OCaml allows and for yacc ends an
-// empty one. The actions tell the two apart: OCaml's have no $$, and end in no semicolon.
+// empty one.
 func ocamlBar(t text, named bool) int {
-	hasOCamlActions := t.has("{") && !t.has("$$") && t.directive("union") == 0
-	if t.definer != ":" && !t.has("%%") || !hasOCamlActions {
-		return 0
-	}
-	joined := strings.Join(strings.Fields(strings.Join(t.lines, " ")), "")
-	hasTypes := strings.Contains(joined, "%type<") || strings.Contains(joined, "%start<")
-	hasTypedStart := hasTypes && t.directive("start") > 0
-	if !named && (!hasTypedStart || strings.Contains(joined, ";}")) {
+	if t.definer != ":" && !t.has("%%") || !t.isLikeOCaml(named) {
 		return 0
 	}
 	afterColon := false
 	return t.find(func(line string) bool {
-		line = strings.ReplaceAll(line, " ", "")
+		line = strings.Join(strings.Fields(line), "")
 		found := afterColon && strings.HasPrefix(line, "|") || definerOf(line) == ":" && strings.Contains(line, ":|")
 		afterColon = strings.HasSuffix(line, ":") || afterColon && line == ""
 		return found
 	})
+}
+
+// isLikeOCaml reports whether a file is for ocamlyacc and not for yacc. A file for yacc may have
+// any one or two of the signs, so it takes three.
+func (t text) isLikeOCaml(named bool) bool {
+	if !t.has("{") || t.has("$$") || t.directive("union") > 0 {
+		return false
+	}
+	packed := strings.Join(strings.Fields(strings.Join(t.lines, " ")), "")
+	hasTypes := strings.Contains(packed, "%type<") || strings.Contains(packed, "%start<")
+	_, rules, isDivided := strings.Cut(packed, "%%")
+	if !isDivided {
+		rules = packed
+	}
+	rules, _, _ = strings.Cut(rules, "%%")
+	allHaveActions, someHaveValues := surveyActions(rules)
+	signs := []bool{named, hasTypes && t.directive("start") > 0, allHaveActions, someHaveValues}
+	return len(slices.DeleteFunc(signs, func(holds bool) bool { return !holds })) >= 3
+}
+
+// surveyActions looks at rules that have no spaces. In OCaml's, every alternative ends in an action,
+// and that is a value where C's is a statement.
+func surveyActions(rules string) (allHaveActions, someHaveValues bool) {
+	allHaveActions = true
+	depth, previous := 0, ':'
+	for _, r := range rules + ";" {
+		switch {
+		case r == '{':
+			depth++
+		case r == '}':
+			depth--
+			someHaveValues = someHaveValues || depth == 0 && !strings.ContainsRune(";{}", previous)
+		case depth == 0 && (r == '|' || r == ';') && !strings.ContainsRune(":;}", previous):
+			allHaveActions = false
+		}
+		previous = r
+	}
+	return allHaveActions, someHaveValues
 }
 
 // ocamlLine finds a comment or a directive of OCaml's in a file that is laid out as yacc's are.

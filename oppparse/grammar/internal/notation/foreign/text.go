@@ -1,6 +1,7 @@
 package foreign
 
 import (
+	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,20 +16,44 @@ type text struct {
 	definer   string // the sign after the first left side: "=", ":", "::=", "->", or "" if there is none
 	firstRule int    // its line
 
+	defined         map[string]bool // the left sides
+	extension       string          // of the file's name, in small letters
 	hasDoubleQuotes bool
 }
 
-func newText(source string) text {
-	t := text{hasDoubleQuotes: strings.Contains(source, `"`)}
-	inComment := false
+func newText(name, source string) text {
+	t := text{
+		defined: map[string]bool{}, extension: strings.ToLower(path.Ext(name)),
+		hasDoubleQuotes: strings.Contains(source, `"`),
+	}
+	inComment, loneName := false, ""
 	for line := range strings.Lines(source) {
 		line, inComment = bare(line, inComment)
 		t.lines = append(t.lines, line)
-		if t.definer == "" {
-			t.definer, t.firstRule = definerOf(line), len(t.lines)
+		if definerOf(line) == "" {
+			t.noteRule(loneName + line) // A left side may have a line to itself.
+		} else {
+			t.noteRule(line)
+		}
+		loneName = ""
+		if word, rest := cutName(line); rest == "" {
+			loneName = word
 		}
 	}
 	return t
+}
+
+// noteRule records the rule that starts on the last line, if one does.
+func (t *text) noteRule(line string) {
+	definer := definerOf(line)
+	if definer == "" {
+		return
+	}
+	left, _ := cutName(strings.TrimLeft(line, "?!<"))
+	t.defined[left] = true
+	if t.definer == "" {
+		t.definer, t.firstRule = definer, len(t.lines)
+	}
 }
 
 // bare returns a line without its comments and with nothing in its quotes, and reports whether

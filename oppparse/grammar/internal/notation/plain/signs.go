@@ -97,7 +97,7 @@ func (r *reader) warnOfClingingBrackets(st statement) {
 		}
 		if slices.ContainsFunc(st.words[from:], closes) {
 			r.Warn(st.words[from].line, "the "+opening+" of "+st.words[from].text+" is not read as EBNF",
-				"put spaces inside the brackets; then they are terminals, or EBNF if you add a line %ebnf")
+				"write "+opening+" x "+closing+" with spaces for terminals; for EBNF, also add a line %ebnf")
 		}
 	}
 }

@@ -150,7 +150,7 @@ func measure(source string) (kind, int) {
 	case first == '<':
 		return tag, tagLength(source)
 	case first == '[':
-		return reference, referenceLength(source)
+		return measureReference(source)
 	case unicode.IsDigit(first):
 		return number, nameLength(source)
 	case first != '-' && nameLength(source) > 0:
@@ -164,13 +164,17 @@ func nameLength(source string) int {
 	return len(source) - len(strings.TrimLeftFunc(source, inName))
 }
 
-// referenceLength measures a name in square brackets.
-func referenceLength(source string) int {
+// measureReference measures a name in square brackets. Anything else in them is no label, and to
+// pass over it would drop an option of EBNF.
+func measureReference(source string) (kind, int) {
 	end := strings.IndexAny(source, "]\n")
 	if end < 0 || source[end] != ']' {
-		return 0
+		return reference, 0
 	}
-	return end + 1
+	if name := strings.TrimSpace(source[1:end]); nameLength(name) < len(name) {
+		return punctuation, len("[")
+	}
+	return reference, end + 1
 }
 
 func lineLength(source string) int {
