@@ -97,6 +97,7 @@ func (m *Machine) Evaluate(ctx context.Context, t *oppparse.Tree) (*value.Value,
 	m.statement.findRanges()
 	if failure := m.run(frame{routine: &m.statement}); failure != nil {
 		m.Names.Undo()
+		m.Values.OfferComplex(failure)
 		return nil, fault.After(failure, m.Values.Numbers.Assumption)
 	}
 	if m.assumed != nil {

@@ -1,12 +1,13 @@
 package value
 
 import (
+	"cmp"
 	"errors"
 
-	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/link"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
+	"opcalc/lexer"
 )
 
 // A complexNumber is the kind of a value with a real and an imaginary part. If the imaginary part
@@ -79,10 +80,7 @@ func fromParts(c *Context, args []Value) (Value, error) {
 func (c *Context) complexAt(axis Axis, z point) (Value, error) {
 	re, reErr := c.zeroIfProved(z.re)
 	im, imErr := c.zeroIfProved(z.im)
-	if reErr != nil || imErr != nil {
-		return Value{}, errors.Join(reErr, imErr)
-	}
-	return Value{re, &complexNumber{axis.At(re), axis.At(im)}}, nil
+	return Value{re, &complexNumber{axis.At(re), axis.At(im)}}, cmp.Or(reErr, imErr)
 }
 
 func (c *Context) zeroIfProved(n number.Value) (number.Value, error) {
@@ -170,23 +168,27 @@ func (c *Context) keptComplex(x Value) (Value, error) {
 	return x, nil
 }
 
-// beyondReals is called when op has failed on args, none of which is complex. If it has a complex
-// value, then under the setting that is the result, and otherwise the error says how to get it.
+// beyondReals is called when op has failed on args, none of which is complex. Under the setting, it
+// returns the complex value if there is one.
 func (c *Context) beyondReals(op number.Op, args []Value, err error) (Value, error) {
-	switch {
-	case !errors.Is(err, link.ErrNotReal):
-		return Value{}, err
-	case c.Numbers.Complex && !c.KeepsToReals:
+	if c.Numbers.Complex && !c.KeepsToReals && errors.Is(err, link.ErrNotReal) {
 		return c.applyInPlane(op, args)
 	}
+	return Value{}, err
+}
+
+// OfferComplex adds to the hint of a fault how to get the complex value, if it is for want of a real one.
+func (c *Context) OfferComplex(failure *lexer.Error) {
+	if !errors.Is(failure, link.ErrNotReal) {
+		return
+	}
 	example := "sqrt(-4 + 0i)"
-	if c.Host != nil && c.Host.IsTaken(ImaginaryUnit) {
+	if c.Host.IsTaken(ImaginaryUnit) {
 		example = "sqrt(-4 + 0*" + OwnPrefix + ImaginaryUnit + ")"
 	}
-	failure := fault.Of(err)
-	failure.Hint = "for a complex result, start from a complex number, as in " + example
-	if !c.KeepsToReals {
-		failure.Hint += "; or allow every such result by --complex, or :complex on"
+	if failure.Hint != "" {
+		failure.Hint += "; "
 	}
-	return Value{}, failure
+	failure.Hint += "for a complex result, start from a complex number, as in " + example +
+		"; or allow every such result by --complex, or :complex on"
 }

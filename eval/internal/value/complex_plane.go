@@ -151,7 +151,7 @@ func (p *plane) sqrt(z point) point {
 		}
 		return point{re: root}
 	}
-	if p.isOriginNear(z) {
+	if p.reachesZero(z) {
 		return point{}
 	}
 	greater := p.do(number.Sqrt, p.halved(p.plus(p.abs(z), p.do(number.Abs, z.re))))
@@ -165,8 +165,8 @@ func (p *plane) sqrt(z point) point {
 	return point{other, greater}
 }
 
-// isOriginNear is isZero for a function that has a value at zero, so that an interval must be asked too.
-func (p *plane) isOriginNear(z point) bool { return p.holds(number.Equal, p.abs(z), nought) }
+// reachesZero is isZero for a function that has a value at zero, so that an interval must be asked too.
+func (p *plane) reachesZero(z point) bool { return p.holds(number.Equal, p.abs(z), nought) }
 
 func (p *plane) exp(z point) point { return p.polar(p.do(number.Exp, z.re), z.im) }
 
@@ -214,7 +214,7 @@ func (p *plane) pow(z, w point) point {
 		return p.wholePower(z, top)
 	case isFraction && bottom == 2:
 		return p.wholePower(p.sqrt(z), top)
-	case p.isOriginNear(z):
+	case p.reachesZero(z):
 		return p.powerOfZero(w)
 	case w.im != nought:
 		return p.exp(p.mul(w, p.ln(z)))
