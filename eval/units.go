@@ -34,7 +34,7 @@ func UnitWords() []string { return units.Words() }
 //
 // Deprecated: It serves the completion at the prompt. Use [Forms] and [Units].
 func TargetWords() []string {
-	words := forms.Names()
+	words := append(forms.Names(), units.CurrencyWords()...)
 	for _, word := range units.Words() {
 		if _, isScale := units.Scale(word); !isScale {
 			words = append(words, word)

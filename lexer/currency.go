@@ -74,7 +74,7 @@ func (l *Lexer) currencySign(written rune, size int) {
 		l.reject(size, "the currency sign '"+string(written)+"' is not beside a number", "")
 	case l.currency != 0 && l.currency != sign && !l.haveRate(l.currency, sign):
 		l.reject(size, "two currencies in one statement: "+string(l.currency)+" and "+string(written),
-			"give the rate with :unit "+string(l.currency)+" = RATE "+string(sign))
+			rateHint(l.currency, sign))
 	case trails:
 		l.currency, l.amountStart = cmp.Or(l.currency, sign), at
 		l.pos += size
@@ -83,6 +83,16 @@ func (l *Lexer) currencySign(written rune, size int) {
 		l.currency, l.amountStart = cmp.Or(l.currency, sign), at
 		l.amount(sign, size)
 	}
+}
+
+func rateHint(first, second rune) string {
+	if first == '¢' {
+		first, second = second, first
+	}
+	if second == '¢' {
+		return "give the rate with :unit ¢ = 0.01 " + string(first)
+	}
+	return "give the rate with :unit " + string(first) + " = RATE " + string(second)
 }
 
 // haveRate reports whether two signs may stand in one statement. In stored text they may, since

@@ -101,6 +101,8 @@ func (b *binder) strayUnitHint(i int, before, unit string) string {
 	switch {
 	case followsNumber && !b.isVariable(before) && b.units().IsUnit(before+unit): // 5 k ohm
 		return "write " + before + unit + ", as one word"
+	case followsNumber && isOneOf(before, "a", "an", "each", "every") && !b.isVariable(before): // $15 a day
+		return "for a rate, write " + Excerpt(b.word(i-3)) + "/" + unit
 	case followsNumber && b.isScale(i-1): // 5 k ft
 		return "write " + Excerpt(b.word(i-3)) + before + " " + unit
 	case len(unit) == 1 || b.isUnit(i-1):

@@ -78,6 +78,8 @@ func (b *builder) operatorHint(at int) string {
 		return product
 	case strings.ContainsAny(b.Source[left.End:right.Start], "$¥") && leftText == strings.ToUpper(leftText):
 		return "write a currency as its sign alone, as in $5"
+	case right.Kind == lexer.Number && len(leftText) == len("USD") && leftText == strings.ToUpper(leftText) && !followsNumber:
+		return "if " + leftText + " is a currency or a unit, it goes after its number"
 	case strings.EqualFold(leftText, "e") && followsNumber && right.Kind == lexer.Number:
 		return "for one number, write " + b.text(at-2, at-1) + "e" + rightText
 	case strings.EqualFold(leftText, "x") && (followsNumber || right.Kind == lexer.Number && at > 0):

@@ -136,7 +136,7 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 				token, text = lexer.Token{Kind: lexer.Name}, w.hold(holding{name: text}, x)
 			}
 		case isFree && !slices.Contains(s.Locals, text):
-			text = w.global(text, forms.WordAt(t, i), variable != "")
+			text = w.global(text, w.Names.UnitWordAt(t, i), variable != "")
 		case isFree && variable != "":
 			text = variable
 		case token.Kind == lexer.Name:

@@ -1,6 +1,7 @@
 package hint
 
 import (
+	"math/big"
 	"strings"
 
 	"opcalc/lexer"
@@ -31,6 +32,10 @@ func AfterNumber(t *oppparse.Tree, i int) string {
 		return "for a product, write '*'"
 	case t.Tokens[at-2].Kind != lexer.Number:
 		return ""
+	case name == "cent" || name == "cents" || name == "c" && clings && isDigits(before):
+		return inWholeMoney("$", t.Tokens[at-2].Numeral(t.Source))
+	case name == "pence" || name == "p" && clings:
+		return inWholeMoney("£", t.Tokens[at-2].Numeral(t.Source))
 	case name == "j" && clings:
 		return "for an imaginary number, write " + before + "i"
 	case name == "b" && clings && len(before) > 3 && strings.Trim(before, "01") == "":
@@ -47,4 +52,16 @@ func AfterNumber(t *oppparse.Tree, i int) string {
 		return "write perm(" + before + ", " + digits + ")"
 	}
 	return ""
+}
+
+// inWholeMoney offers so many cents or pence as an amount with a sign.
+func inWholeMoney(sign, numeral string) string {
+	const longest, cents = 20, 2
+	if len(numeral) > longest || strings.Trim(numeral, "0123456789.") != "" {
+		return ""
+	}
+	amount, _ := new(big.Rat).SetString(numeral)
+	amount.Quo(amount, big.NewRat(100, 1))
+	places, _ := amount.FloatPrec()
+	return "for an amount of money, write " + sign + amount.FloatString(max(places, cents))
 }

@@ -35,6 +35,9 @@ func (m *Machine) misplacedUnitHint(r *routine, i int) string {
 	if at := r.tree.Nodes[i].Token; name == "to" && at > 0 && r.tree.Tokens[at-1].Kind == lexer.Implied {
 		return "to convert, put a unit or a form after it, as in 5 km to mi"
 	}
+	if name == "as" && r.tree.Tokens[r.tree.Nodes[i].Token+1].In(r.tree.Source) == "%" {
+		return "for one amount as a percentage of another, write 45/180 to %"
+	}
 	if parent := int(r.tree.Nodes[i].Parent); name == "cent" && parent >= 0 && isPer(r.tree, parent) {
 		return "write %"
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"opcalc/eval/internal/fault"
-	"opcalc/eval/internal/forms"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
@@ -146,7 +145,7 @@ func (m *Machine) addParts(t *oppparse.Tree, i int) error {
 	if t.Nodes[amount].Op == oppparse.Neg {
 		amount, op = t.Operand(amount), number.Sub
 	}
-	word := m.Names.FindUnit(forms.WordAt(t, t.Right(earlier)))
+	word := m.Names.FindUnit(m.Names.UnitWordAt(t, t.Right(earlier)))
 	if t.Token(amount).Kind != lexer.Number || word == nil || value.UnitOf(part) == nil {
 		return fault.Math("each part of a quantity such as 5 ft 11 in is a number and a unit",
 			"for a sum, write '+'")

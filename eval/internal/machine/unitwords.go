@@ -22,11 +22,11 @@ func (m *Machine) namesUnit(r *routine, i int) bool {
 		return false
 	}
 	name := r.tree.Text(i)
-	return r.slot(name) < 0 && !m.Names.HasVariable(name) && m.Names.IsUnit(forms.WordAt(r.tree, i))
+	return r.slot(name) < 0 && !m.Names.HasVariable(name) && m.Names.IsUnit(m.Names.UnitWordAt(r.tree, i))
 }
 
 func (m *Machine) namesScale(t *oppparse.Tree, i int) bool {
-	_, isScale := m.Names.FindScale(forms.WordAt(t, i))
+	_, isScale := m.Names.FindScale(m.Names.UnitWordAt(t, i))
 	return isScale && t.Nodes[i].Op == oppparse.Operand
 }
 
@@ -83,7 +83,7 @@ func (m *Machine) decodeUnit(r *routine, i int, in *instruction) (bool, error) {
 	if m.withoutUnits || !m.namesUnit(r, i) || !m.inUnitPlace(r, i) {
 		return false, nil
 	}
-	name, parent := forms.WordAt(t, i), int(t.Nodes[i].Parent)
+	name, parent := m.Names.UnitWordAt(t, i), int(t.Nodes[i].Parent)
 	follows := t.Nodes[parent].Op == oppparse.Implied || t.Nodes[parent].Op == oppparse.Measure
 	if factor, isScale := m.Names.FindScale(name); isScale {
 		in.action, in.constant = pushConstant, value.ScaleWord(name, factor)

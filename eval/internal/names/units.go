@@ -7,6 +7,7 @@ import (
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/internal/value"
+	"opcalc/oppparse"
 )
 
 // IsUnit reports whether word can stand for a unit or a scale, such as "km" or "million",
@@ -76,4 +77,13 @@ func (t *Table) Unit(word string) (units.Unit, error) {
 	last := len(choices) - 1
 	list := strings.Join(choices[:last], ", ") + " or " + choices[last]
 	return nil, fault.Name("ambiguous unit '"+word+"': it could be "+list, "write the one you mean; to settle it for good, declare :unit "+word+" = "+choices[0])
+}
+
+// UnitWordAt returns the word that the name at node i stands for as a unit: "ft^2" for "sq ft",
+// and for most names the name itself. A declared unit is always itself, even as the K of $5K.
+func (t *Table) UnitWordAt(tree *oppparse.Tree, i int) string {
+	if t.units.IsDeclared(tree.Text(i)) {
+		return tree.Text(i)
+	}
+	return cmp.Or(tree.Token(i).UnitWord(tree.Source), tree.Text(i))
 }

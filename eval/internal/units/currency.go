@@ -115,3 +115,6 @@ func (u Unit) SplitCurrency() (currency, rest Unit) {
 	}
 	return currency, rest
 }
+
+// CurrencyWords returns the currencies that are worth offering.
+func CurrencyWords() []string { return strings.Fields(strings.ToUpper(casualCodes)) }

@@ -114,3 +114,15 @@ func OtherSpelling(a *Atom) string {
 	}
 	return ""
 }
+
+// Singular returns u with each plural name, such as "days", in the singular.
+func (u Unit) Singular() Unit {
+	u = slices.Clone(u)
+	for i, t := range u {
+		name := strings.TrimSuffix(t.Name, "s")
+		if one := Find(name); one != nil && one.Symbol == t.Symbol {
+			u[i].Atom = t.Renamed(name, t.Symbol)
+		}
+	}
+	return u
+}

@@ -85,7 +85,7 @@ func newSet(definitions map[string]Definition, changed string) (*Set, *Definitio
 		clear(s.atoms)
 		s.order = nil
 	}
-	for _, key := range slices.Sorted(maps.Keys(definitions)) {
+	for _, key := range s.keys() {
 		if err := s.resolve(key, nil); err != nil {
 			return nil, err
 		}
@@ -171,10 +171,36 @@ func (s *Set) keyOf(word string) string {
 			return singular
 		}
 	}
+	if choices := Choices(word); choices != nil {
+		// Settling "gal" settles "gallons" too.
+		for _, key := range s.keys() {
+			if slices.Equal(Choices(key), choices) && s.isOneOf(key, choices) {
+				return key
+			}
+		}
+	}
 	if key := currencyKey(word); key != "" && Find(word) == nil {
 		return key
 	}
 	return ""
+}
+
+// keys returns those of the definitions, in the order of their names.
+func (s *Set) keys() []string {
+	if s == nil {
+		return nil
+	}
+	return slices.Sorted(maps.Keys(s.definitions))
+}
+
+// isOneOf reports whether a key is declared as just another name for one of the choices.
+func (s *Set) isOneOf(key string, choices []string) bool {
+	d := s.definitions[key]
+	if len(d.Words) != 1 || d.Words[0].Power != 1 || !d.Size.isUnity() {
+		return false
+	}
+	meant := Find(d.Words[0].Word)
+	return meant != nil && slices.ContainsFunc(choices, func(choice string) bool { return Find(choice).Symbol == meant.Symbol })
 }
 
 // IsDeclared reports whether word spells one of the user's own units.

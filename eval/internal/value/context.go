@@ -193,6 +193,7 @@ func (chain *Chain) Holds(op number.Op, x, y Value) bool {
 // CheckResult warns of a statement's result whose unit shows that something else was meant. Parts
 // of the statement may have such units.
 func (c *Context) CheckResult(x Value) {
-	c.checkUncancelledTimes(x.Stored())
-	c.checkProduct(x.Stored())
+	if !c.checkUncancelledTimes(x.Stored()) {
+		c.checkProduct(x.Stored())
+	}
 }

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"errors"
 	"slices"
 
 	"opcalc/eval/internal/fault"
@@ -122,7 +123,10 @@ func withoutCurrency(x Value) (units.Unit, Value) {
 // those of $5 * $5 and 1/$4 would.
 func withCurrency(x Value, currency units.Unit) (Value, error) {
 	rest := UnitOf(x)
-	isMeaningful := len(currency) == 1 && (currency[0].Power == 1 || currency[0].Power == -1 && len(rest) > 0)
+	if len(currency) == 0 {
+		return x, nil
+	}
+	isMeaningful := len(currency) > 1 || currency[0].Power == 1 || currency[0].Power == -1 && len(rest) > 0
 	if !isMeaningful && allSigns(currency) {
 		return x, nil
 	}
@@ -138,19 +142,20 @@ func (*money) apply(c *Context, op number.Op, args []Value) (Value, error) {
 		n, err := c.Numbers.Apply(c.Ctx, op, c.pair[:])
 		return Value{n, kind}, err
 	}
-	refusal := slices.IndexFunc(args, func(x Value) bool {
+	first, last := args[0], args[len(args)-1]
+	coded := slices.IndexFunc(args, func(x Value) bool {
 		currency, _ := withoutCurrency(x)
 		return !allSigns(currency)
 	})
 	power, aligns := currencyPower(op)
-	if power == noCurrency && refusal >= 0 {
-		return Value{}, notPlain(operationName(op), args[refusal])
+	if power == noCurrency && coded >= 0 {
+		return Value{}, notPlain(operationName(op), args[coded])
 	}
 	currencies := make([]units.Unit, len(args))
 	for i := range args {
 		currencies[i], args[i] = withoutCurrency(args[i])
 	}
-	if refusal < 0 && !c.signsMix(currencies) {
+	if coded < 0 && !c.signsMix(currencies) {
 		return c.Apply(op, args)
 	}
 	calc := &calculation{context: c}
@@ -171,6 +176,9 @@ func (*money) apply(c *Context, op number.Op, args []Value) (Value, error) {
 		return Value{}, calc.err
 	}
 	rest, err := c.Apply(op, args)
+	if aligns && len(args) == 2 && errors.Is(err, ErrKind) {
+		err = mismatch(op, first, last) // which names the money too
+	}
 	if err != nil {
 		return Value{}, err
 	}
@@ -270,17 +278,22 @@ func (calc *calculation) exchange(n number.Value, from, to units.Unit) number.Va
 	return n
 }
 
-// multiplyCurrencies returns the currency of a product or a quotient. Currencies with a rate
-// between them become one, and the first of args is scaled to make up for that.
+// multiplyCurrencies returns the currency of a product or a quotient. Two currencies with a rate
+// between them cancel, as in 46 EUR / 100 USD, and the first of args is scaled to make up for
+// that. In a product they stay apart, since one may yet cancel as it is, as in €250 * 1.08 $/€.
 func (calc *calculation) multiplyCurrencies(op number.Op, args []Value, currencies []units.Unit) units.Unit {
 	if op == number.Div {
 		currencies[1], _ = currencies[1].Pow(-1, 1)
 	}
-	var written, product units.Unit
+	var product units.Unit
 	for _, currency := range currencies {
-		written, product = written.Join(currency), product.Times(currency)
+		written := product.Join(currency)
+		cancels := len(product) == 1 && len(currency) == 1 && written.Dimension() == units.Dimension{}
+		product = written
+		if cancels {
+			args[0].number, product = calc.rescale(args[0].number, written, nil), nil
+		}
 	}
-	args[0].number = calc.rescale(args[0].number, written, product)
 	return product
 }
 
@@ -299,6 +312,9 @@ func (c *Context) convertMoney(x Value, target units.Unit) (Value, error) {
 	rest.number = calc.exchange(rest.number, from, to)
 	if calc.err != nil {
 		return Value{}, calc.err
+	}
+	if rest.kind == nil && len(unit) > 0 {
+		return Value{}, cannotConvert(x, target.String(), "") // though a plain number would be an angle
 	}
 	converted, err := c.ConvertToUnit(rest, unit)
 	if err != nil && len(unit) == 0 {

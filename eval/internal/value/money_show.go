@@ -19,22 +19,22 @@ func (m *money) show(c *Context, dst []byte, x Value) (shown Shown, err error) {
 		shown, err = m.showAmount(c, dst, x.number)
 	case !isSigned || !m.hasOneCurrency():
 		shown, err = c.showWithUnit(dst, x.number, m.unit().String())
-	case isPrice:
+	case isPrice || c.Display.Signs && len(m.rest) > 1:
 		shown, err = c.ShowNumber(dst, x.number)
 		shown = m.withSign(shown, len(dst))
 	default:
 		shown, err = c.Show(dst, Value{x.number, kindOf(m.rest)})
 	}
-	if isSigned && (isPrice || !m.hasOneCurrency()) {
+	if isSigned && (len(m.rest) > 1 || isPrice || !m.hasOneCurrency()) {
 		shown.Unit = m.rest.String() // JSON has the sign in a member of its own
 	}
 	shown.Members = append(shown.Members, Member{Name: "currency", Text: m.currency.String()})
 	return shown, err
 }
 
-// isPrice reports whether m is divided by some unit.
+// isPrice reports whether m is divided by some units, and multiplied by none.
 func (m *money) isPrice() bool {
-	return slices.ContainsFunc(m.rest, func(t units.Term) bool { return t.Power < 0 })
+	return len(m.rest) > 0 && !slices.ContainsFunc(m.rest, func(t units.Term) bool { return t.Power > 0 })
 }
 
 // checkProduct warns of money times a unit, as in $25 * 7:30, which is a rate that lacks its "/h".
@@ -43,7 +43,7 @@ func (c *Context) checkProduct(x Value) {
 	if !isMoney || !m.hasOneCurrency() || len(m.rest) == 0 || m.isPrice() {
 		return
 	}
-	per, _ := m.rest.Pow(-1, 1)
+	per, _ := m.rest.Singular().Pow(-1, 1)
 	rate := (&money{m.currency, per}).withSign(Shown{Text: []byte("25")}, 0)
 	c.Warn(lexer.Warning{
 		Topic:   "rate",

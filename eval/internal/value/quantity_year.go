@@ -68,10 +68,10 @@ func (calc *calculation) alignTimes(args []Value) {
 
 // checkUncancelledTimes warns of a statement's result such as 3 km*month/day, in which the user
 // expects the times to cancel. Units such as days/yr and kW*h/month are meant as they stand.
-func (c *Context) checkUncancelledTimes(x Value) {
+func (c *Context) checkUncancelledTimes(x Value) (warned bool) {
 	unit := wholeUnit(x)
 	if len(unit) < 2 {
-		return
+		return false
 	}
 	var rest units.Unit
 	var months, days units.Term
@@ -87,15 +87,16 @@ func (c *Context) checkUncancelledTimes(x Value) {
 	}
 	switch {
 	case len(rest) == 0 || months.Power == 0:
-		return
+		return false
 	case months.Power == 1 && days.Power == 0 && slices.Contains([]string{"power", "speed", "data rate"}, rest.Measures()):
 		rest = rest.Join(named("h")) // kW*month, whose hours have cancelled the days of kWh/day
 	case months.Power != -days.Power || days.Power > 0 && named("d").Exceeds(units.Of(days.Atom)):
-		return
+		return false
 	}
 	c.Warn(lexer.Warning{
 		Topic:   "uncancelled",
 		Message: months.Name + " was left in the unit, since months and years differ in length",
 		Hint:    "to take the mean year of 365.2425 days, write to " + rest.String(),
 	})
+	return true
 }

@@ -87,6 +87,13 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 			"to convert it, write to "+right.unit.String())
 	case x.kind == nil && op == number.Mul:
 		return WithUnit(x.number, right.unit)
+	case wholeUnit(x).HasCurrency() && len(right.unit) == 1 && right.unit.HasCurrency():
+		// A rate of exchange stays as it is written, even if another has been declared.
+		currency := right.unit
+		if op == number.Div {
+			currency, _ = currency.Pow(-1, 1)
+		}
+		return WithUnit(x.number, wholeUnit(x).Join(currency))
 	default:
 		// Within a compound, as in J/degC and degC/min, a degree is an interval.
 		if IsReading(x) {

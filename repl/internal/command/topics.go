@@ -174,7 +174,8 @@ func helpOverview(p *draw.Page) {
 	rows := [][]string{
 		{"Calculate", "2^10   sqrt(2)   200 + 10%   x = 3; 2x"},
 		{"Convert", "5 km to mi   255 to hex   17:10 - 8:45   today + 90 days"},
-		{"Ranges", "sum(k^2 for k = 1..9)   solve(x^2 == 2 for x = 0..9)"},
+		{"Money", "$100/3   $25/h * 37.5 h   :unit USD = 0.92 EUR"},
+		{"Ranges", "sum(k^2 for k = 1..9)   solve(x^2 = 2)   avg([3, 1, 2])"},
 		{"Define", "f(x) = x^2 + 1"},
 		{"Results", marks + "; ans is the last one, and _3 the third"},
 		{"Go on", "+ 350   * 12   to km   work on the last result"},

@@ -1,6 +1,7 @@
 package tape
 
 import (
+	"cmp"
 	"context"
 
 	"opcalc/eval"
@@ -14,8 +15,9 @@ type Tally struct {
 	waiting  []eval.Result
 	sum      eval.Result // of the short numbers that came after those
 	hasSum   bool
-	isFull   bool // too many have waited, so there is no total
-	failures int  // statements that have no result in it
+	isFull   bool           // too many have waited, so there is no total
+	failures int            // statements that have no result in it
+	warning  *lexer.Warning // the first that adding has drawn, as of two currencies
 }
 
 // mostWaiting bounds the memory of a Tally, and the time that it can add to a script.
@@ -26,7 +28,7 @@ func (t *Tally) Add(ctx context.Context, env *eval.Env, r *eval.Result) {
 	if t.isFull {
 		return
 	}
-	if r.IsPlain() && r.Value.IsSmall() && env.Accumulate(ctx, &t.sum, r) == nil {
+	if r.IsPlain() && r.Value.IsSmall() && t.accumulate(ctx, env, &t.sum, r) == nil {
 		t.hasSum = true
 		if !t.sum.Value.IsSmall() {
 			t.setSumAside()
@@ -35,6 +37,15 @@ func (t *Tally) Add(ctx context.Context, env *eval.Env, r *eval.Result) {
 	}
 	t.setSumAside()
 	t.wait(*r)
+}
+
+func (t *Tally) accumulate(ctx context.Context, env *eval.Env, sum, r *eval.Result) error {
+	earlier := len(r.Warnings())
+	err := env.Accumulate(ctx, sum, r)
+	if drawn := r.Warnings()[earlier:]; len(drawn) > 0 && t.warning == nil {
+		t.warning = &drawn[0]
+	}
+	return err
 }
 
 func (t *Tally) setSumAside() {
@@ -70,24 +81,32 @@ func (t *Tally) Join(ctx context.Context, env *eval.Env, fork *Tally) {
 	if fork.isFull {
 		t.waiting, t.isFull = nil, true
 	}
+	t.warning = cmp.Or(t.warning, fork.warning)
 	*fork = t.Fork()
 }
 
-// Take returns the total and how many statements have failed meanwhile, and starts afresh.
-func (t *Tally) Take(ctx context.Context, env *eval.Env) (total *eval.Result, failures int, err error) {
+// Take returns the total, and starts afresh. Its warnings have no place yet.
+func (t *Tally) Take(ctx context.Context, env *eval.Env) (total *eval.Result, warnings []lexer.Warning, err error) {
 	t.setSumAside()
 	taken := *t
 	*t = Tally{}
 	if taken.isFull {
-		return nil, 0, &lexer.Error{Kind: lexer.LimitError,
-			Message: "more results than the limit of " + lexer.Grouped(mostWaiting) + " were not short decimals",
+		return nil, nil, &lexer.Error{Kind: lexer.LimitError,
+			Message: "the total has more quantities, reals and long numbers than the limit of " + lexer.Grouped(mostWaiting),
 			Hint:    "--sum totals a script of any length"}
 	}
 	total = new(eval.Result)
 	for i := range taken.waiting {
-		if err := env.Accumulate(ctx, total, &taken.waiting[i]); err != nil {
-			return nil, 0, err
+		if err := taken.accumulate(ctx, env, total, &taken.waiting[i]); err != nil {
+			return nil, nil, err
 		}
 	}
-	return total, taken.failures, nil
+	if taken.warning != nil {
+		warnings = append(warnings, *taken.warning)
+	}
+	if taken.failures > 0 {
+		message := "the total lacks " + lexer.Grouped(taken.failures) + " of the statements, which failed"
+		warnings = append(warnings, lexer.Warning{Topic: "total", Message: message})
+	}
+	return total, warnings, nil
 }
