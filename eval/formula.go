@@ -29,7 +29,8 @@ func (e *Env) Prepare(t *oppparse.Tree, inputs ...string) *Formula {
 		return &Formula{}
 	}
 	// The source is shared and not copied, since one long line may yield thousands of formulas.
-	own := &oppparse.Tree{Language: t.Language, Source: t.Source, Tokens: slices.Clone(t.Tokens), Nodes: slices.Clone(t.Nodes)}
+	own := &oppparse.Tree{Language: t.Language, Source: t.Source}
+	own.Tokens, own.Nodes = slices.Clone(t.Tokens), slices.Clone(t.Nodes)
 	return newFormula(e.Clone(), own, slices.Clone(inputs))
 }
 

@@ -12,7 +12,8 @@ import (
 
 // csvFlags are those that say something about the files of --csv.
 var csvFlags = [...]string{
-	cli.Where, cli.By, cli.Missing, cli.Empty, cli.DateOrder, cli.Separator, cli.Skip, cli.Header, cli.Totals, cli.Verbatim,
+	cli.Where, cli.By, cli.Missing, cli.Empty, cli.DateOrder,
+	cli.Separator, cli.Skip, cli.Header, cli.Totals, cli.Verbatim,
 }
 
 // checkCSVFlags refuses a flag that --csv would make useless, or that is useless without it.
@@ -54,7 +55,8 @@ func csvOf(command cli.Command) repl.CSV {
 	csv := repl.CSV{
 		Path: files[0].Path, Input: files[0].Input, More: files[1:],
 		Where: repeated[cli.Where], By: repeated[cli.By], Missing: repeated[cli.Missing],
-		Empty: values[cli.Empty], DateOrder: values[cli.DateOrder], Separator: values[cli.Separator], Skip: values[cli.Skip],
+		Empty: values[cli.Empty], DateOrder: values[cli.DateOrder],
+		Separator: values[cli.Separator], Skip: values[cli.Skip],
 		Header: values[cli.Header], Totals: values[cli.Totals], Verbatim: command.Has(cli.Verbatim),
 	}
 	if repl.TerminalWidth(os.Stderr) > 0 {

@@ -105,8 +105,12 @@ func (t *RunningTotal) take(c *Context, x Value) {
 	switch t.op {
 	case Add, Product, Avg:
 		t.terms.add(c, t.foldOp(), x)
-	case Min, Max:
-		if best := t.terms.running; t.count == 1 || t.op == Min && c.cmp(x, best) < 0 || t.op == Max && c.cmp(x, best) > 0 {
+	case Min:
+		if t.count == 1 || c.cmp(x, t.terms.running) < 0 {
+			t.terms.running = x
+		}
+	case Max:
+		if t.count == 1 || c.cmp(x, t.terms.running) > 0 {
 			t.terms.running = x
 		}
 	case Median:

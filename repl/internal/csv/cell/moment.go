@@ -97,7 +97,8 @@ func monthNumber(word string) string {
 	if !IsMonth(word) {
 		return ""
 	}
-	return strconv.Itoa(1 + slices.IndexFunc(months[:], func(month string) bool { return strings.HasPrefix(month, word) }))
+	isNamed := func(month string) bool { return strings.HasPrefix(month, word) }
+	return strconv.Itoa(1 + slices.IndexFunc(months[:], isNamed))
 }
 
 // isoDate joins the fields of a date, or returns "" if one is out of range. A year of two digits

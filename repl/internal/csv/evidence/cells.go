@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/csv/cell"
@@ -172,13 +173,15 @@ func (c *Cells) NotANumber(row *record.Row, index int) *record.Fault {
 	case header != nil && text == c.layout.All[index].Heading:
 		return c.Fault(row, index, "is text, not a number",
 			"a header with other headings starts here; give each table a file of its own")
-	case header != nil && row.Line == header.Line+1 && row.Contents().Values == 0 && c.Holds(index) != cell.Text:
-		return c.Fault(row, index, "is text, not a number",
-			fmt.Sprintf("if this row is part of the header, give --skip %d --header yes and use col(%d); %s",
-				header.Line, index+1, missingHint(text)))
+	case strings.ContainsFunc(text, unicode.IsDigit):
+		return c.Fault(row, index, "is text, not a number", "")
 	case c.Holds(index) == cell.Text:
 		return c.Fault(row, index, "is text, not a number",
 			"text can be counted, grouped by, or compared with text in quotes; "+missingHint(text))
+	case header != nil && row.Line == header.Line+1 && row.Contents().Values == 0 && strings.Trim(text, "-.?") != "":
+		return c.Fault(row, index, "is text, not a number",
+			fmt.Sprintf("if this row is part of the header, give --skip %d --header yes and use col(%d); %s",
+				header.Line, index+1, missingHint(text)))
 	}
 	return c.Fault(row, index, "is text, not a number", missingHint(text))
 }

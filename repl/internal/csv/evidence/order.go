@@ -53,8 +53,9 @@ func (c *Cells) date(row *record.Row, index int, m cell.Moment) (string, *record
 	}
 	switch {
 	case order.answer == cell.OrderOpen && m.DayFirst != m.MonthFirst:
-		return "", c.Fault(row, index, fmt.Sprintf("is ambiguous: it is %s with --date-order dmy, and %s with --date-order mdy",
-			m.DayFirst, m.MonthFirst), "no cell of its column shows whether the day or the month comes first")
+		readings := fmt.Sprintf("%s with --date-order dmy, and %s with --date-order mdy", m.DayFirst, m.MonthFirst)
+		return "", c.Fault(row, index, "is ambiguous: it is "+readings,
+			"no cell of its column shows whether the day or the month comes first")
 	case date == "":
 		return "", c.Fault(row, index, fmt.Sprintf("is no date with its %s first, as it must be: %s", first, order.why),
 			"a column has one order; --date-order names it")

@@ -72,7 +72,7 @@ func (c *Cells) DoubtSigns(isUsed func(column int) bool) {
 		amount, markers := c.layout.Spelling(i), c.layout.Spelling(c.marker.column)
 		c.Doubts.Add(record.Doubt{
 			Place: c.marker.place, Topic: "sign",
-			Message: fmt.Sprintf("line %d has '%s' in column %s, where the signs of %s may be, since no amount there has one",
+			Message: fmt.Sprintf("line %d has '%s' in column %s; the signs may be there, since %s is never negative",
 				c.marker.place.Line, c.marker.text, lexer.Excerpt(c.layout.Label(c.marker.column)),
 				lexer.Excerpt(c.layout.Label(i))),
 			Hint: fmt.Sprintf(`to take those rows as negative, write if(%s == "%s", -%s, %s)`,

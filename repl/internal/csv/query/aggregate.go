@@ -165,16 +165,15 @@ func (j *Job) addDistinct(ctx context.Context, a *aggregate) (err error) {
 func (c *cursor) appendCell(ctx context.Context, key []byte, column int) []byte {
 	text := c.cells.Text(c.row, column)
 	isCode := len(text) > 1 && text[0] == '0' && cell.IsDigit(text[1])
-	if c.cells.Holds(column) == cell.Number && !isCode {
-		var amount evidence.Amount
-		err := c.cells.Amount(ctx, &c.numbers, c.row, column, &amount)
-		if err == nil && (amount.Kind == cell.Number || amount.Kind == cell.Empty) {
-			if digits, err := c.appendValue(ctx, append(key, byte(amount.Currency)), &eval.Result{Value: amount.Value}); err == nil {
-				return digits
-			}
-		}
+	if c.cells.Holds(column) != cell.Number || isCode {
+		return append(key, composed(text)...)
 	}
-	return append(key, composed(text)...)
+	var amount evidence.Amount
+	err := c.cells.Amount(ctx, &c.numbers, c.row, column, &amount)
+	if err != nil || amount.Kind != cell.Number && amount.Kind != cell.Empty {
+		return append(key, composed(text)...)
+	}
+	return append(append(key, byte(amount.Currency)), amount.Value.String()...)
 }
 
 // appendValue appends a value as the default settings show it, so that --places merges no two.

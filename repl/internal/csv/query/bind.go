@@ -29,6 +29,7 @@ type binder struct {
 	env         *eval.Env // a copy in which those functions read inputs; nil until it is needed
 	aggregates  []*aggregate
 	arguments   []pendingFormula
+	variables   []string    // the user's own that the statement or those functions read
 	assigned    string      // a user's variable that one of those functions assigns, or ""
 	call        *lexer.Span // the statement's call that has led into a function, if one has
 }
@@ -140,7 +141,7 @@ func (w *walk) visit(i int) *lexer.Error {
 	case strings.EqualFold(name, "row") && t.ChildCount(i) == 0:
 		w.nameCall(i, perRow, w.job.addFormula(perRow, &rowNumber{}))
 	default:
-		return refuseSpreadsheetCall(t, i)
+		return refuseCall(t, i)
 	}
 	return nil
 }

@@ -40,17 +40,21 @@ func (j *Job) planCurrencyChecks() {
 // currencyColumn returns the column that names the currency of another, or -1. One that the
 // user has grouped, filtered or computed by has been thought of, and needs no check.
 func (j *Job) currencyColumn(amounts int) int {
-	isNoSum := func(word string) bool {
-		return cell.IsCurrencyCode(strings.ToUpper(word)) || slices.Contains([]string{"qty", "quantity", "shares", "id"}, word)
-	}
-	cells := j.cursor.cells
-	if cells.Holds(amounts) == cell.Date || slices.ContainsFunc(strings.Split(j.columns.All[amounts].Name, "_"), isNoSum) {
+	cells, words := j.cursor.cells, strings.Split(j.columns.All[amounts].Name, "_")
+	if cells.Holds(amounts) == cell.Date || slices.ContainsFunc(words, rulesOutCurrency) {
 		return -1
 	}
 	if named := cells.CurrencyColumn(amounts); named >= 0 && !j.used[named] {
 		return named
 	}
 	return -1
+}
+
+// rulesOutCurrency reports whether a word of a column's name shows that it is no money, or
+// money in a currency of its own, as in amount_usd.
+func rulesOutCurrency(word string) bool {
+	notMoney := []string{"qty", "quantity", "shares", "id"}
+	return cell.IsCurrencyCode(strings.ToUpper(word)) || slices.Contains(notMoney, word)
 }
 
 // isDue reports whether k has anything to look at. Most tables have no currency at all.

@@ -49,8 +49,9 @@ func (j *Job) numeralWarnings(tree *oppparse.Tree) (warnings []lexer.Warning) {
 
 const whereHint = "to keep some rows, give --where CONDITION, as in --where 'amount > 0' 'sum(amount)'"
 
-// refuseSpreadsheetCall returns the fault of a call such as sumif at node i, or nil.
-func refuseSpreadsheetCall(t *oppparse.Tree, i int) *lexer.Error {
+// refuseCall returns the fault of the call at node i, or nil. That is one of another program, such
+// as sumif, or one of a table's own functions with the wrong number of arguments.
+func refuseCall(t *oppparse.Tree, i int) *lexer.Error {
 	const filtering = "where filter sumif sumifs countif countifs averageif averageifs avgif maxifs minifs"
 	if t.Nodes[i].Op != oppparse.Call {
 		return nil
@@ -60,6 +61,8 @@ func refuseSpreadsheetCall(t *oppparse.Tree, i int) *lexer.Error {
 	switch {
 	case slices.Contains(strings.Fields(filtering), name):
 		fault.Hint = whereHint
+	case name == runningName || name == distinctName:
+		fault.Message = name + " runs down the rows, and takes one value of each"
 	case name == "cumsum":
 		fault.Hint = "for the total so far, write running(x)"
 	case name == "unique" || name == "nunique" || name == "countunique":
@@ -168,7 +171,8 @@ func (j *Job) spellingHint(fault *lexer.Error, source string) string {
 
 // spellingOf says how a column is written.
 func (j *Job) spellingOf(column int) string {
-	return fmt.Sprintf("for the column '%s', write %s", lexer.Excerpt(j.columns.Label(column)), j.columns.Spelling(column))
+	heading := lexer.Excerpt(j.columns.Label(column))
+	return fmt.Sprintf("for the column '%s', write %s", heading, j.columns.Spelling(column))
 }
 
 // columnsHint lists the columns, after what name may have been meant for.

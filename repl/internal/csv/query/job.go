@@ -83,7 +83,8 @@ func (s *statement) label() string {
 
 // Start makes calc hand its statements to a new Job. The table must have a file.
 func Start(calc *calculator.Calculator, table Table, options Options) *Job {
-	j := &Job{Table: table, calculator: calc, options: options, plan: newPlan(), used: make([]bool, len(table.columns.All))}
+	j := &Job{Table: table, calculator: calc, options: options, plan: newPlan()}
+	j.used = make([]bool, len(table.columns.All))
 	j.cursor = cursor{cells: evidence.New(table.columns, table.files, options.Cells), plain: eval.New()}
 	j.memory.limit = maxKept
 	j.now = time.Now()

@@ -27,6 +27,9 @@ func (w *walk) visitName(i int) *lexer.Error {
 	if w.isClause && len(columns) > 0 {
 		ofRow = nil
 	}
+	if j.isUsersVariable(name) {
+		w.variables = append(w.variables, name)
+	}
 	switch {
 	case ofGroup != nil && (!w.inAggregate[i] || ofRow == nil && len(columns) == 0):
 		w.input(i, name, perGroup, ofGroup)

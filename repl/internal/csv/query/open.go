@@ -43,7 +43,8 @@ func differenceOf(own, first *layout.Layout) string {
 	case own.Header == nil && first.Header == nil && own.Columns.InUse == first.Columns.InUse:
 		return ""
 	case own.Header == nil && first.Header == nil:
-		return fmt.Sprintf("neither has a header, and they have %d and %d columns", own.Columns.InUse, first.Columns.InUse)
+		return fmt.Sprintf("neither has a header, and they have %d and %d columns",
+			own.Columns.InUse, first.Columns.InUse)
 	case own.Header == nil || first.Header == nil:
 		return "a header was found in only one of them; see --header and --skip"
 	}

@@ -123,7 +123,7 @@ func (j *Job) planStatement(ctx context.Context, a *answer.Answer, tree *opppars
 			Hint: "to carry something out of the rows, use an aggregate such as sum(...)",
 		})
 	}
-	if s.level == perRow && j.isUsersVariable(s.name) && readsName(tree, body, s.name) {
+	if s.level == perRow && j.isUsersVariable(s.name) && slices.Contains(b.variables, s.name) {
 		a.Warnings = append(a.Warnings, lexer.Warning{
 			Span: s.Span(), Topic: "carry",
 			Message: fmt.Sprintf("'%s' does not carry over: each row starts again from its value before the rows",

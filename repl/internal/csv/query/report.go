@@ -55,8 +55,9 @@ func Report(ctx context.Context, calc *calculator.Calculator, name string, err e
 	switch {
 	case err == nil || ctx.Err() != nil:
 	case isFault:
-		calc.Report(ctx, placeIn(fault.Place), nil,
-			&lexer.Error{Span: fault.Span, Kind: fault.Kind, Message: fault.Message, Hint: fault.Hint, Cause: fault.Cause})
+		calc.Report(ctx, placeIn(fault.Place), nil, &lexer.Error{
+			Span: fault.Span, Kind: fault.Kind, Message: fault.Message, Hint: fault.Hint, Cause: fault.Cause,
+		})
 	case isArithmetic || errors.Is(err, context.DeadlineExceeded):
 		calc.Report(ctx, placeIn(record.Place{File: name, Line: 1}), nil, eval.Locate(err, lexer.Span{}))
 	default:

@@ -143,7 +143,7 @@ func (j *Job) writeRow(ctx context.Context, out *rowOutput) error {
 func (j *Job) doubtMarks(f format) {
 	if c := &j.cursor; c.cells.HasDecimalComma() != f.decimalComma {
 		j.doubts.Add(record.Doubt{Place: c.row.Place(0), Topic: "mark",
-			Message: "the cells of this file are copied as they are, though its decimal mark may not be that of the output",
+			Message: "this file's cells are copied as they are, though its decimal mark may not be the output's",
 			Hint:    "run each file apart, or name the mark of all with --decimal-mark"})
 	}
 }

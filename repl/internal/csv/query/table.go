@@ -36,7 +36,8 @@ type format struct {
 // A file of one column has no
 // separator, and gets the one that usually goes with its mark.
 func (j *Job) format() format {
-	f := format{separator: j.files[0].Layout.Separator, decimalComma: j.cursor.cells.HasDecimalComma(), verbatim: j.options.Verbatim}
+	f := format{separator: j.files[0].Layout.Separator, verbatim: j.options.Verbatim}
+	f.decimalComma = j.cursor.cells.HasDecimalComma()
 	if f.separator == record.NoSeparator {
 		f.separator = ','
 		if f.decimalComma {

@@ -88,16 +88,6 @@ func functionAt(t *oppparse.Tree, node int) string {
 	return t.Language.Operator(t.Nodes[node].Op).Function
 }
 
-// readsName reports whether the subtree at root has a name among its operands.
-func readsName(t *oppparse.Tree, root int, name string) bool {
-	for i := t.First(root); i <= root; i++ {
-		if t.Nodes[i].Op == oppparse.Operand && t.Text(i) == name {
-			return true
-		}
-	}
-	return false
-}
-
 // compoundOf returns the largest product, quotient or power that has the name at node as a factor.
 func compoundOf(t *oppparse.Tree, node int) int {
 	for {

@@ -87,7 +87,8 @@ func (v *vocabulary) add(spelling string, r role) {
 	}
 }
 
-// mayBeIn reports whether a label may be in row. It rules out nearly every row, by the first and the last word of its cells.
+// mayBeIn reports whether a label may be in row. It rules out nearly every row, by the
+// first and the last word of its cells.
 func (v *vocabulary) mayBeIn(row *record.Row) bool {
 	for _, field := range row.Fields {
 		if len(field) < keyLength || cell.IsDigit(field[0]) && cell.IsDigit(field[len(field)-1]) {

@@ -42,7 +42,8 @@ func newSample(entries []entry, width int) *sample {
 			continue
 		}
 		filled := filledCells(&e.Row)
-		isFull := filled > mostNoteCells || filled > 1 && (filled == width || slices.ContainsFunc(e.Fields, cell.IsNumber))
+		hasNumber := slices.ContainsFunc(e.Fields, cell.IsNumber)
+		isFull := filled > mostNoteCells || filled > 1 && (filled == width || hasNumber)
 		s.isSpaced = s.isSpaced || afterBlank && isFull
 		afterBlank = false
 		s.rows = append(s.rows, e.Row)
