@@ -10,7 +10,7 @@ import (
 )
 
 // script runs the statements of one line in env as a session would, and returns what
-// they print, apart by " | ". A fault ends it, and a warning comes before its result.
+// they print, separated by " | ". A fault ends it, and a warning comes before its result.
 func script(t *testing.T, env *eval.Env, line string) string {
 	t.Helper()
 	var printed []string

@@ -65,6 +65,7 @@ func (r *Result) Warnings() []lexer.Warning { return r.warnings.All() }
 //	Unit    string // of a quantity, whose Text ends with a space and the unit
 //	Remark  string // for a prompt to put beside Text, such as a date's weekday
 //	InForm  bool   // Text is in a form, such as hex, that the value does not keep
+//	Members        // what JSON says besides, each with a Name and a Text or Elements
 //
 // Its method Value returns Text without its unit, Typed puts a text in its quotes, and
 // ForPeople writes an instant as the prompt does.

@@ -54,7 +54,7 @@ type progress struct {
 	hasUnitSigns bool // as in 3/4" or 10°45', so readSigns has too
 	hasSquare    bool // a square bracket has been opened
 	scopeKnown   bool
-	skimming     bool // the statement is huge and at fault, so only its end is still to be found
+	seeksEnd     bool // the statement is huge and at fault, so only its end is still to be found
 	isLast       bool // and that is the end of the line
 }
 
@@ -163,10 +163,10 @@ func (l *Lexer) makeRoom() {
 	}
 	switch {
 	case l.err != nil:
-		l.tokens = l.tokens[:count-1] // skimming needs just the last token
-		if !l.skimming {
+		l.tokens = l.tokens[:count-1] // finding the end needs just the last token
+		if !l.seeksEnd {
 			rest := l.src[l.pos:]
-			l.skimming, l.isLast = true, !strings.Contains(rest, ";") && !strings.Contains(rest, "#")
+			l.seeksEnd, l.isLast = true, !strings.Contains(rest, ";") && !strings.Contains(rest, "#")
 		}
 	case count == cap(l.tokens):
 		// Going straight to the likely total spares many copies, and memory from

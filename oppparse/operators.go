@@ -53,7 +53,7 @@ func (f Fixity) kind() lexer.Kind {
 // An Operator is the declaration of a terminal.
 type Operator struct {
 	Name      string // as tables and traces show it; unique
-	Spellings string // apart by spaces, the usual one first
+	Spellings string // separated by spaces, the usual one first
 	Level     int    // higher binds tighter; only the order of levels has a meaning
 	Fixity    Fixity
 	Summary   string

@@ -24,7 +24,7 @@ func eachFile(t *testing.T, pattern string, test func(t *testing.T, content stri
 	}
 }
 
-// A row is flags, input and what is expected, apart by tabs, with \n for a line break.
+// A row is flags, input and what is expected, separated by tabs, with \n for a line break.
 // That is the output; or "error: words", for a failure whose message has those words; or
 // "warning: words => output". A row that expects no warning may draw none.
 func TestCases(t *testing.T) {

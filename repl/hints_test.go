@@ -119,7 +119,7 @@ func wordEdges(script string) (edges []int) {
 	return append(edges, len(script))
 }
 
-// hinted has the inputs whose hints no row of the cases draws, apart by "|".
+// hinted has the inputs whose hints no row of the cases draws, separated by "|".
 const hinted = "5 k ohm|5 M ohm|5 k ft|2 m squared|2 m cubed|5 ft 11|6' 2|5 foot 11|1m80|x = 3; x/hour|20 per cent|100 f|" +
 	"50 ft lb to N*m|60 rpm to Hz|50 Hz to rpm|5 kW / 3000 rpm to N*m|0.3 m * 3000 rpm to m/s|100 F to C|km|sq ft|" +
 	"pi rad|2pi rad|255 as hex|5 KPA|5 kilomters|2k^2|1:30 min|5000 to time|5 m to k|m = 2; 5 ft to m|1/2 kg|1/2k|" +

@@ -73,7 +73,7 @@ func TestSessionsOfTheSecondReleaseStillOpen(t *testing.T) {
 		":grammar show": "%left + %left * E -> E + E | E * E | ( E ) | id",
 	} {
 		for _, file := range []string{"session.calc", "again.calc"} {
-			got := run(t, "--ascii", ":load testdata/release2/"+file+"\n"+script)
+			got := run(t, "--ascii", ":load testdata/release/second/"+file+"\n"+script)
 			if strings.ReplaceAll(strings.TrimSpace(got.out), "\n", " ") != want || got.errs != "" {
 				t.Errorf("%s, %q: got %+v, want %q", file, script, got, want)
 			}

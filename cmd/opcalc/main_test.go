@@ -66,7 +66,7 @@ func TestCommandLine(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range []struct {
-		args      string // apart by "|"
+		args      string // separated by "|"
 		out, errs string // the whole output, and part of the errors
 		status    int
 	}{

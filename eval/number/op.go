@@ -14,7 +14,7 @@ type Op uint8
 
 // An operation is one entry of the table in operations.go.
 type operation struct {
-	// A function or a constant has names, apart by spaces, and help. The first name
+	// A function or a constant has names, separated by spaces, and help. The first name
 	// is the one that is listed and saved; the others are aliases.
 	names      string
 	parameters string // as help shows them; "" for a constant

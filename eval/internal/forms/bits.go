@@ -42,7 +42,7 @@ func (t numberType) fractionBits() int { return t.Width - 1 - t.Exponent }
 // convert returns the value that x has in t. The type stays with it as a style, so that a
 // following "to bits" knows the width.
 func (t numberType) convert(c *value.Context, x, _ value.Value) (value.Value, error) {
-	n, err := x.Number("a machine number")
+	n, err := x.Number("a type such as u8 or f64")
 	if err != nil {
 		return value.Value{}, err
 	}

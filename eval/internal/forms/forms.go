@@ -74,7 +74,7 @@ func listForms() []Form {
 		{Name: "dms", Example: "10.76 deg to dms", convert: toDMS,
 			Summary: "an angle as degrees, minutes and seconds"},
 		{Name: "exact", Example: "sqrt(8) to exact", convert: toExact,
-			Summary: "a formula, such as 2*sqrt(2) or pi/4"},
+			Summary: "an expression, such as 2*sqrt(2) or pi/4"},
 		{Name: "polar", Example: "2i to polar", convert: toPolar,
 			Summary: "a complex number by its size and its angle"},
 		{Name: "factors", Example: "360 to factors", convert: toFactors,

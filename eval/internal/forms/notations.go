@@ -185,7 +185,7 @@ func toExact(_ *value.Context, x, _ value.Value) (value.Value, error) {
 	return asExpression(x, func(c *value.Context, v number.Value) (string, error) {
 		text, found, err := ExactText(c, v)
 		if err == nil && !found {
-			return "", fault.Math("no short formula is known for this number", "")
+			return "", fault.Math("no short expression is known for this number", "")
 		}
 		return text, err
 	}), nil

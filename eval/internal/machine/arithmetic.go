@@ -2,6 +2,7 @@ package machine
 
 import (
 	"opcalc/eval/internal/names"
+	"opcalc/eval/internal/ranges"
 	"opcalc/eval/internal/value"
 	"opcalc/eval/number"
 )
@@ -90,7 +91,7 @@ func (s *stepper) pushName(in *instruction) bool {
 }
 
 // Shortcut implements ranges.Body.
-func (l *loop) Shortcut(from, stride value.Value) *number.Formula {
+func (l *loop) Shortcut(from, stride value.Value) *ranges.WordTerm {
 	first, isPlainStart := from.PlainNumber()
 	distance, isPlainStride := stride.PlainNumber()
 	steps, ok := l.machine.arithmetic(l.body, stepper{locals: l.values, inputOf: func(in *instruction) int {
@@ -100,7 +101,7 @@ func (l *loop) Shortcut(from, stride value.Value) *number.Formula {
 		return noInput
 	}})
 	ok = ok && isPlainStart && isPlainStride
-	f := new(number.Formula)
+	f := new(ranges.WordTerm)
 	for _, s := range steps {
 		switch {
 		case s.operands > 0:

@@ -163,7 +163,7 @@ func (r *Range) collectLong(op number.Op, g grid, term termFunc) (value.Value, e
 }
 
 // shortcut returns the terms in machine words, or nil if they are too few to repay the work.
-func (r *Range) shortcut(g grid) *number.Formula {
+func (r *Range) shortcut(g grid) *WordTerm {
 	const fewestTerms = 1000
 	if g.count < fewestTerms {
 		return nil

@@ -28,11 +28,15 @@ type Body interface {
 	Reopen(ctx context.Context) Body
 	// Shortcut returns the values at from + k·step as a function of k in machine words, or
 	// nil if the body is more than plain arithmetic.
-	Shortcut(from, step value.Value) *number.Formula
+	Shortcut(from, step value.Value) *WordTerm
 	// Signature returns a text and some reals, for a variable on the given axis. Two bodies
 	// for which both are the same are the same function. It reports false if it has none.
 	Signature(axis value.Axis) (text string, reals []number.Value, ok bool)
 }
+
+// A WordTerm computes the terms of a series in machine words. Its released name is that of
+// something else here, since a formula is what a CSV file has for a column.
+type WordTerm = number.Formula
 
 // A Context is shared by ranges that stand inside one another.
 type Context struct {

@@ -2,7 +2,7 @@ package units
 
 // A row defines one unit.
 type row struct {
-	symbols string // apart by spaces; the first is ASCII, and stands for those that are not
+	symbols string // separated by spaces; the first is ASCII, and stands for those that are not
 	names   string // likewise; each also has a plural in "s", unless one follows a "/"
 	// definition is a product of a number, "pi", and powers of earlier units. It is exact.
 	// A base unit has a "!" and the name of its dimension.

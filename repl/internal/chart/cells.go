@@ -37,7 +37,7 @@ func TextCanvas(columns, labelWidth int) number.Canvas {
 	}
 }
 
-// LabelWidth returns the columns that the widest label of the upright axis takes.
+// LabelWidth returns the columns that the widest label of the vertical axis takes.
 func (c *Chart) LabelWidth() int {
 	width := 0
 	for _, label := range c.Up {

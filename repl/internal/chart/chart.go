@@ -1,5 +1,5 @@
 // Package chart draws a plot: in Braille cells or ASCII for a terminal, and as SVG. It is
-// given the stretches that each curve covers in each column, and knows no arithmetic.
+// given the spans that each curve covers in each column, and knows no arithmetic.
 package chart
 
 import (

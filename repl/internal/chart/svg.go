@@ -126,7 +126,7 @@ func (c *Chart) svgDoubts(w *svgWriter) {
 	}
 }
 
-// outline returns an upright stroke for each span. Columns are never joined to each other,
+// outline returns a vertical stroke for each span. Columns are never joined to each other,
 // so nothing is drawn that the function does not cover.
 func outline(curve Curve) string {
 	var path strings.Builder

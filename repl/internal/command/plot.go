@@ -12,7 +12,7 @@ import (
 	"opcalc/repl/internal/state"
 )
 
-// The expressions of a plot are apart by commas, as the arguments of a call are. So they are
+// The expressions of a plot are separated by commas, as the arguments of a call are. So they are
 // read as such, with this before them and a closing bracket after them.
 const plotCall = "sum("
 

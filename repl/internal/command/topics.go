@@ -13,7 +13,7 @@ import (
 // A topic is a page of help that is not about one name.
 type topic struct {
 	name    string
-	also    string // other words that ask for it, apart by spaces
+	also    string // other words that ask for it, separated by spaces
 	show    func(*state.State, *draw.Page)
 	example string // lines to demonstrate after it
 }
