@@ -160,7 +160,7 @@ func TestUsersTextStaysText(t *testing.T) {
 
 func TestHelpKnowsTheWordsThatANewcomerTries(t *testing.T) {
 	for name, want := range map[string]string{
-		"dates": "2027-03-18", "today": "@2026-12-18", "money": "exchange rates", "tape": "+ 350",
+		"dates": "2027-03-18", "today": "@2026-12-18", "money": ":unit USD", "tape": "+ 350",
 		"units": "5 ft 11 in", "km": "metre", "degC": "kelvin", "forms": "hex", "clear": "Ctrl-L",
 	} {
 		text := output(t, "--width 80", ":help "+name)

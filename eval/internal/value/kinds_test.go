@@ -30,7 +30,7 @@ func usesOfAPair() []string {
 		statements = append(statements, "p to "+strings.Replace(form.Usage, "N", "2", 1))
 	}
 	for _, op := range number.Ops() {
-		if d := op.Describe(); d.Parameters != "" && !d.Internal {
+		if d := op.Describe(); d.Parameters != "" && !d.Internal && op != number.Solve { // which takes an equation
 			least, _ := op.Arity()
 			statements = append(statements, d.Names[0]+"("+strings.Repeat("p, ", max(least-1, 0))+"p)")
 		}
