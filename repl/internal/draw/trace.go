@@ -90,9 +90,6 @@ func (p *Page) traceRow(l traceLayout, t Trace, s Step) traceRow {
 		action:  p.action(s),
 		why:     Clean(s.Why),
 	}
-	if l.shape == sharedLine && l.matched.width < len("matched") {
-		row.matched = ""
-	}
 	if t.Relations && s.Action == "accept" {
 		row.relation = " "
 	} else if t.Relations {
@@ -106,7 +103,7 @@ func (p *Page) traceRow(l traceLayout, t Trace, s Step) traceRow {
 
 func (p *Page) writeRow(l traceLayout, row traceRow) {
 	if l.shape == sharedLine {
-		p.writeSharedLine(l, row)
+		p.writeSharedLine(row)
 		return
 	}
 	symbols := padRight(row.stack, l.stack.width) + " " + row.relation + " " + padLeft(row.input, l.input.width)
@@ -121,17 +118,16 @@ func (p *Page) writeRow(l traceLayout, row traceRow) {
 	p.Hang(gap, row.action+": "+row.why)
 }
 
-// writeSharedLine sets the input flush right, and beneath it what has been matched, if that fits.
-func (p *Page) writeSharedLine(l traceLayout, row traceRow) {
+// writeSharedLine sets the input flush right, beside the stack if it fits and otherwise beneath it.
+func (p *Page) writeSharedLine(row traceRow) {
 	input := strings.TrimLeft(row.relation+" "+p.wholeSymbols(row.input), " ")
-	p.Line(row.stack + " " + padLeft(input, p.Width-Width(row.stack)-1))
-	action := row.action + ": " + row.why
-	room := p.Width - Width(gap+action+gap)
-	if l.matched.width == 0 || Width(row.matched) > room {
-		p.Hang(gap, action)
-		return
+	if room := p.Width - Width(row.stack); Width(gap+input) <= room {
+		p.Line(row.stack + padLeft(input, room))
+	} else {
+		p.Prose(row.stack)
+		p.Line(padLeft(input, p.Width))
 	}
-	p.Line(gap + action + gap + padLeft(p.Paint(Faint, row.matched), room))
+	p.Hang(gap, row.action+": "+row.why)
 }
 
 // Sides returns the stack of a step with its handle marked, and its input, for a page that is Uncut.

@@ -30,7 +30,7 @@ const (
 	oneLine     traceShape = iota
 	actionBelow            // The action goes on a second line, before the reason.
 	// sharedLine is actionBelow for symbols that are too wide for columns. The stack takes as much
-	// of its line as it needs, and the input has the rest. What has been matched goes below.
+	// of its line as it needs, and the input has the rest. What has been matched is left out.
 	sharedLine
 )
 
@@ -91,7 +91,7 @@ func (p *Page) fit(l traceLayout, t Trace) traceLayout {
 		two.shape = actionBelow
 		return two
 	}
-	l.shape = sharedLine
+	l.shape, l.matched = sharedLine, symbolColumn{}
 	return l
 }
 
@@ -119,20 +119,25 @@ func (l traceLayout) piped(t Trace) traceLayout {
 	return l
 }
 
-// forStep gives the widths of a shared line to one step. The input yields to the stack, down to
-// the start of the lookahead.
+// forStep gives the widths of a shared line to one step. The input yields to the stack, and goes
+// on a line of its own if its first symbol would not fit. A deep stack wraps before it is cut.
 func (p *Page) forStep(l traceLayout, t Trace, s Step) traceLayout {
-	const leastInput = 8
+	const stackLines = 3
+	brackets := 0
+	if s.Handle > 0 {
+		brackets = p.bracketRoom()
+	}
+	stack := min(Width(p.stackText(s, false))+brackets, stackLines*p.Width)
+	l.stack.width = stack - brackets + p.bracketRoom() // The width of a column always counts them.
 	room := p.Width - len(gap)
 	if t.Relations {
-		room--
+		room -= len("< ")
 	}
-	if s.Handle == 0 {
-		room += p.bracketRoom() // The stack's width counts brackets, but this step has none.
+	least := Width(p.join(s.Input[:min(len(s.Input), 1)], false) + " " + p.Ellipsis())
+	l.input.width = room - stack
+	if l.input.width < min(least, Width(p.inputText(s, false))) {
+		l.input.width = room
 	}
-	l.stack.width = min(Width(p.stackText(s, false))+p.bracketRoom(), room-leastInput)
-	l.input.width = room - l.stack.width
-	l.matched.width = min(l.matched.width, p.Width-Width(gap+p.action(s)+": "+s.Why+gap))
 	return l
 }
 

@@ -3,6 +3,7 @@ package workbench
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -128,6 +129,7 @@ func TestTracesKeepTheirStacksAt80Columns(t *testing.T) {
 	for _, c := range []struct{ text, args, bottom string }{
 		{"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "trace slr id * ( id + id * id )", "0 "},
 		{longNames, "trace ll1 ( identifier + identifier ) * identifier", "$ "},
+		{longNames, "trace ll1 identifier + ( identifier * ( identifier ) )", "$ "},
 		{longNames, "trace slr ( identifier + identifier ) * identifier", "0 "},
 	} {
 		s, records := newSession(t, draw.Page{Width: 80}), newJSONSession(t)
@@ -142,6 +144,9 @@ func TestTracesKeepTheirStacksAt80Columns(t *testing.T) {
 			if draw.Width(strings.TrimSuffix(line, "\n")) > 80 {
 				t.Errorf("%s: this is too wide: %s", c.args, line)
 			}
+		}
+		if regexp.MustCompile(`\pL…|…\pL`).MatchString(trace) {
+			t.Errorf("%s cuts a name:\n%s", c.args, trace)
 		}
 		if steps := strings.Count(records.must(c.args), `"action"`); stacks != steps {
 			t.Errorf("%s shows the bottom of %d stacks in %d:\n%s", c.args, stacks, steps, trace)
