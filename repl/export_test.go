@@ -137,6 +137,7 @@ func TestExportLeavesTheRestAlone(t *testing.T) {
 	for _, c := range []struct{ flags, script, same string }{
 		{"--export latex", "x = 2\nx + 1\n:vars", ""},
 		{"--export html", ":export off\n:tree a + b", ""},
+		{"--export html", ":plot svg x for x = 0..1", ""},
 		{"--json --export csv", ":trace 1 + 2", "--json"},
 	} {
 		if got, want := output(t, c.flags, c.script), output(t, c.same, c.script); got != want {
@@ -181,11 +182,29 @@ func TestAResultWithinAnExportStaysText(t *testing.T) {
 		{"html", ":table\nx = \"<b>\"\n:vars", "&lt;b&gt;"},
 		{"latex", ":trace on\n\"a_b\"", "\\noindent a\\_b\\par\n"},
 		{"markdown", ":trace on\n1 + 2\n:trace off\n4", "```text\n3\n```\n\n4"},
+		{"csv", ":trace 1 + 2", ",'+ 2 $,"},
 		{"csv", ":trace on\n\"=cmd\"", "\n'=cmd"},
 	} {
 		got := output(t, "--export "+c.format, c.script)
 		if !strings.Contains(got, c.want) || strings.Contains(got, "<b>") {
 			t.Errorf("%q as %s lacks %q in\n%s", c.script, c.format, c.want, got)
+		}
+	}
+}
+
+func TestAResultBeforeAnyViewStaysText(t *testing.T) {
+	for _, c := range []struct{ format, script, want string }{
+		{"html", "\"<script>\"\n:vars", "&lt;script&gt;\nans = &#34;&lt;script&gt;&#34;"},
+		{"markdown", "\"<b>*x*\"\n\"- a\"", "&lt;b&gt;\\*x\\*\n\\- a"},
+		{"latex", "\"\\input{a}\"", `$\backslash$input$\{$a$\}$`},
+		{"csv", "\"=cmd\"\n[1, 2]", "'=cmd\n\"[1, 2]\""},
+	} {
+		if got := output(t, "--export "+c.format, c.script); got != c.want {
+			t.Errorf("%q as %s: got %q, want %q", c.script, c.format, got, c.want)
+		}
+		const numbers = "-3\n2.5\n1 + 1\n5 km"
+		if got := output(t, "--export "+c.format, numbers); got != "-3\n2.5\n2\n5 km" {
+			t.Errorf("numbers as %s: got %q", c.format, got)
 		}
 	}
 }

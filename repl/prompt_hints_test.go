@@ -36,7 +36,7 @@ func TestTabAfterToOffersWhatFits(t *testing.T) {
 func TestThePromptNamesCommandsAndNotFlags(t *testing.T) {
 	for lines, command := range map[string]string{
 		"1,234": ":decimal-mark point", "max(1; 2)": ":decimal-mark comma", "floor(9^9^9)": "(:max-digits)",
-		":warnings error\n4!=24": ":warnings error",
+		":warnings error\n4!=24": ":warnings error", ":trace floor(9^9^9)": "(:max-digits)",
 	} {
 		if _, got := typeLines(t, lines); !strings.Contains(got, command) || strings.Contains(got, "--") {
 			t.Errorf("%q: got %q, want %s", lines, got, command)

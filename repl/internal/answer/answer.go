@@ -34,6 +34,8 @@ type Answer struct {
 	At       lexer.Span // the place of a fault in writing: the last operator, or a command's arguments
 	Currency rune       // the sign that the statement's amounts had, or 0
 
+	Export draw.Format // in which the session writes its views, so that other text must be escaped
+
 	Result *eval.Result // of a Result, Assignment, Definition or Total
 	// Withheld says that an assignment holds, though its value cannot be shown.
 	Withheld bool

@@ -3,7 +3,6 @@ package calculator
 import (
 	"context"
 	"errors"
-	"strings"
 
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
@@ -95,6 +94,7 @@ func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
 	if c.AtPrompt {
 		nameCommands(a)
 	}
+	a.Export = c.State.Export
 	err := c.Writer.Write(ctx, a)
 	if a.Fault != nil && err == nil {
 		c.failed = true
@@ -104,13 +104,7 @@ func (c *Calculator) write(ctx context.Context, a *answer.Answer) {
 
 // nameCommands rewrites the flag of each setting that an answer mentions as its command.
 func nameCommands(a *answer.Answer) {
-	rewrite := func(text *string) {
-		for _, setting := range state.Settings() {
-			flag, command := "--"+setting.Name, ":"+setting.Name
-			*text = strings.ReplaceAll(*text, flag+", or "+command, command) // as a hint offers a switch
-			*text = strings.ReplaceAll(*text, flag, command)
-		}
-	}
+	rewrite := func(text *string) { *text = state.NameCommands(*text) }
 	if a.Fault != nil {
 		rewrite(&a.Fault.Message)
 		rewrite(&a.Fault.Hint)

@@ -19,6 +19,7 @@ func (c *Calculator) runStatements(ctx context.Context, line *source.Line, origi
 	for start := 0; ; {
 		*a = answer.Answer{}
 		a.Line, a.Start, a.Origin = line, start, origin
+		a.Export = c.State.Export
 		text := line.Text[start:]
 		var length int
 		if len(text) >= longLine {

@@ -74,6 +74,9 @@ func (c *Chart) TextView() draw.View {
 func (c *Chart) SVGView() draw.View {
 	return draw.Renderings{
 		AsText: func(_ context.Context, p *draw.Page) {
+			if p.Closing == "" {
+				p.Close() // The picture is a document of its own, which no export may escape.
+			}
 			for _, line := range c.svg() {
 				p.Line(line)
 			}

@@ -25,13 +25,23 @@ func writeRecords(w writer, m draw.Matrix) {
 	out.Flush()
 }
 
+// writeCell writes a record of one cell.
+func writeCell(w writer, text string) {
+	writeRecords(w, draw.Matrix{Header: []string{text}, Rows: slices.Values([][]string{})})
+}
+
 // csvText leaves out the faint marks that stand for a blank, and keeps a spreadsheet from
 // running the rest.
 func csvText(text string) string {
 	if text == draw.Faint.On(draw.Unpainted(text)) {
 		return ""
 	}
-	return record.Defuse(draw.Unpainted(text))
+	text = draw.Unpainted(text)
+	// The input "+ 2 $" is several symbols, though it looks like an amount with a sign.
+	if strings.HasPrefix(text, "+ ") || strings.HasPrefix(text, "- ") {
+		return "'" + text
+	}
+	return record.Defuse(text)
 }
 
 // onlyTable returns the main table of a document. Without one that is its first table, with the

@@ -4,7 +4,7 @@ package export
 
 import (
 	"context"
-	"slices"
+	"strings"
 
 	"opcalc/repl/internal/draw"
 	"opcalc/repl/internal/walk"
@@ -49,7 +49,7 @@ func (w writer) document(d draw.Document, format draw.Format, title string) {
 	}
 }
 
-// embed writes a line that is no part of a view, such as the value after a trace, as text.
+// embed writes a line that follows a view, such as the value after a trace, as a block of its own.
 func embed(p *draw.Page, format draw.Format, line string) {
 	w := writer{context.Background(), p}
 	switch format {
@@ -58,9 +58,26 @@ func embed(p *draw.Page, format draw.Format, line string) {
 	case draw.LaTeX:
 		latex{w}.lines([]string{line})
 	case draw.CSV:
-		writeRecords(w, draw.Matrix{Header: []string{line}, Rows: slices.Values([][]string{})})
+		writeCell(w, line)
 	case draw.HTML:
 		webPage{writer: w}.blocks(draw.Document{Blocks: []draw.Block{draw.Lines{line}}})
+	}
+}
+
+// Escape writes a line that stands outside any view, such as a result. It stays as it is unless
+// the format would take some of it for markup.
+func Escape(p *draw.Page, format draw.Format, line string) {
+	w := writer{context.Background(), p}
+	line = strings.TrimRight(draw.Unpainted(line), " ")
+	switch format {
+	case draw.Markdown:
+		w.line(markdownParagraph(line))
+	case draw.LaTeX:
+		w.line(latexLine(line))
+	case draw.CSV:
+		writeCell(w, line)
+	case draw.HTML:
+		w.line(webPage{writer: w}.escaped(line))
 	}
 }
 

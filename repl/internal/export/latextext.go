@@ -25,6 +25,15 @@ func latexText(text string) string {
 	return b.String()
 }
 
+// latexLine is latexEscaped, but leaves alone a line that LaTeX prints as it stands.
+func latexLine(line string) string {
+	isSpecial := func(r rune) bool { return r > unicode.MaxASCII || strings.ContainsRune("\\{}$&#^_%~<>|\"`", r) }
+	if strings.ContainsFunc(line, isSpecial) || strings.Contains(line, "--") {
+		return latexEscaped(line)
+	}
+	return line
+}
+
 // latexEscaped spells a text so that no character is a command, forms a ligature, or needs a
 // font encoding other than the default.
 func latexEscaped(text string) string {

@@ -3,6 +3,7 @@ package export
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"opcalc/repl/internal/draw"
 )
@@ -63,7 +64,9 @@ func (w markdown) table(m draw.Matrix) {
 func markdownParagraph(text string) string {
 	text = markdownText(text)
 	rest := strings.TrimLeft(text, "0123456789")
-	if rest != "" && strings.Contains("-+=.)", rest[:1]) {
+	// In -3 and 2.5 the sign starts no list.
+	beforeDigit := len(rest) > 1 && unicode.IsDigit(rune(rest[1]))
+	if rest != "" && strings.Contains("-+=.)", rest[:1]) && !beforeDigit {
 		return text[:len(text)-len(rest)] + `\` + rest
 	}
 	return text

@@ -31,6 +31,9 @@ func setBrief(s *State, value string) bool {
 	return true
 }
 
+// AtPrompt reports whether a person reads the results.
+func (s *State) AtPrompt() bool { return s.atPrompt }
+
 // SetAtPrompt says whether a person reads the results. That lasts through Reset.
 func (s *State) SetAtPrompt(atPrompt bool) {
 	s.atPrompt = atPrompt

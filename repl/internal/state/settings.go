@@ -174,3 +174,14 @@ func setTimeout(s *State, value string) bool {
 	s.Timeout = d
 	return true
 }
+
+// NameCommands rewrites the flag of each setting that a message mentions as its command, for a
+// person at the prompt.
+func NameCommands(message string) string {
+	for _, setting := range Settings() {
+		flag, command := "--"+setting.Name, ":"+setting.Name
+		message = strings.ReplaceAll(message, flag+", or "+command, command) // as a hint offers a switch
+		message = strings.ReplaceAll(message, flag, command)
+	}
+	return message
+}

@@ -8,6 +8,7 @@ import (
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/state"
 )
 
 // parserSteps returns the run of the parser, up to the fault if there is one.
@@ -52,7 +53,7 @@ func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
 		case value != nil:
 			s.writeValue("", *value)
 		case fault != nil && ctx.Err() == nil:
-			s.page.Prose("no value: " + draw.Clean(answer.NameFlags(fault).Message))
+			s.page.Prose("no value: " + draw.Clean(e.reason(fault)))
 		}
 	}
 	json := func(ctx context.Context, s sheet, j *draw.JSON) {
@@ -61,10 +62,19 @@ func (e *Expression) Trace(context.Context) (draw.View, *lexer.Error) {
 		case value != nil:
 			answer.RecordValue(j, *value)
 		case fault != nil && ctx.Err() == nil:
-			j.Key("no_value").String(answer.NameFlags(fault).Message)
+			j.Key("no_value").String(e.reason(fault))
 		}
 	}
 	return e.view(text, json), nil
+}
+
+// reason says why there is no value, and names the setting behind a limit as its reader would give it.
+func (e *Expression) reason(fault *lexer.Error) string {
+	message := answer.NameFlags(fault).Message
+	if e.AtPrompt {
+		return state.NameCommands(message)
+	}
+	return message
 }
 
 // outcome evaluates the expression without changing a variable. It returns neither a

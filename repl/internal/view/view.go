@@ -22,6 +22,8 @@ type Expression struct {
 	Mark   lexer.DecimalMark
 	Source string
 	Tokens []lexer.Token
+	// AtPrompt says that the reader can give a command but no flag.
+	AtPrompt bool
 
 	// Warnings holds the first warning on each topic that the values drew, once a view has been made.
 	Warnings []lexer.Warning
@@ -32,7 +34,9 @@ type Expression struct {
 
 // Of returns a statement that has been lexed in a session, ready for the views of it.
 func Of(s *state.State, source string, tokens []lexer.Token) *Expression {
-	return &Expression{Env: s.Env, Parser: &s.Parser, Mark: s.Lexer.Mark, Source: source, Tokens: tokens}
+	return &Expression{
+		Env: s.Env, Parser: &s.Parser, Mark: s.Lexer.Mark, Source: source, Tokens: tokens, AtPrompt: s.AtPrompt(),
+	}
 }
 
 func (e *Expression) parse() (*oppparse.Tree, *lexer.Error) {

@@ -6,6 +6,8 @@ import (
 
 	"opcalc/eval"
 	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/export"
 )
 
 // Text writes each result as one bare line, for a script or a pipe.
@@ -32,6 +34,9 @@ func (w *Text) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) err
 
 // Write puts views and results on the standard output, and the rest on the error output.
 func (w *Text) Write(ctx context.Context, a *answer.Answer) error {
+	if format := a.Export; format != draw.NoFormat && w.out.Page.Embed == nil && w.out.Page.Width == 0 {
+		w.out.Page.Embed = func(p *draw.Page, line string) { export.Escape(p, format, line) }
+	}
 	if a.View != nil {
 		a.View.Text(ctx, &w.out.Page)
 		a.Stopped(ctx)
