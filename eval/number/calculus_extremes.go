@@ -62,11 +62,9 @@ func (c *Context) newClimb(p problem, sign int, progress func(float64)) *climb {
 	}
 	from, to := c.ascending(p.From.At, p.To.At)
 	s := &climb{solver: c.newSolver(f, at, p.Variable, from, to), word: word, progress: progress}
-	s.consider(s.from)
 	if !s.considerExactly() {
 		s.considerPeaks()
 	}
-	s.consider(s.to)
 	return s
 }
 
@@ -92,9 +90,10 @@ func (c *Context) negativeOf(f Evaluator) Evaluator {
 	}
 }
 
-// consider adds a candidate at x, if the function has a value there and x is not the last one again.
+// consider adds a candidate at x, if the function has a value there and x is not one of the last again.
 func (s *climb) consider(x Value) {
-	if n := len(s.candidates); n > 0 && sameRecipe(s.candidates[n-1].place, x) {
+	recent := s.candidates[max(len(s.candidates)-2, 0):]
+	if slices.ContainsFunc(recent, func(old candidate) bool { return sameRecipe(old.place, x) }) {
 		return
 	}
 	attempt(func() { s.candidates = append(s.candidates, candidate{place: x, value: s.exactly.at(x)}) })
@@ -114,26 +113,35 @@ func (s *climb) considerExactly() bool {
 		}
 	}
 	found, ok := s.c.exactRoots(slope, from, to)
-	for _, x := range found {
+	if !ok {
+		return false
+	}
+	for _, x := range slices.Concat([]Value{s.from}, found, []Value{s.to}) {
 		s.consider(x)
 	}
-	return ok
+	return true
 }
 
 func (s *climb) considerPeaks() {
 	const smoothBits, roughBits = 12, 64
 	peaks := s.findPeaks(smoothBits, roughBits)
 	for _, cell := range peaks.Cells {
+		if cell.First {
+			s.consider(s.from)
+		}
 		switch {
 		case cell.Level():
-			s.consider(s.c.fromBound(s.calc().Simplest(s.inside(cell))))
-			s.candidates[len(s.candidates)-1].level = true
+			x := s.c.fromBound(s.calc().Simplest(s.inside(cell)))
+			s.candidates = append(s.candidates, candidate{x, s.exactly.at(x), true})
 		case cell.Cover.Analytic && s.considerStationary(cell):
 		default:
 			if pin, ok := s.pinIn(cell.Interval); ok {
 				s.consider(pin)
 			}
 			s.rough = append(s.rough, cell)
+		}
+		if cell.Last {
+			s.consider(s.to)
 		}
 	}
 }

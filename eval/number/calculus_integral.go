@@ -30,7 +30,7 @@ func (services) Integral(ctx context.Context, c *Context, p problem) (z Value, e
 		s.from, s.to, s.reversed = p.To, p.From, true
 	}
 	first := s.integrate(c, p.At, basePrec, progressOf(ctx))
-	c.assumeEstimates(s, first)
+	c.assumeEstimates(first)
 	if first.IsZero() || c.areOpposite(p.From, p.To) && isOdd(p.At) {
 		return zero, nil
 	}
@@ -141,11 +141,10 @@ func (s *integralSource) explain(c *Context, f Evaluator, failure *quadrature.Fa
 	where := c.placeOf(s.variable, failure.Near)
 	switch failure.Cause {
 	case quadrature.NoValue:
-		reason := ""
 		if _, err := f(c.fromBound(failure.Near)); err != nil {
-			reason = ": " + err.Error()
+			fail("the integrand has no value at " + where + ": " + err.Error())
 		}
-		fail("the integrand has no value at " + where + reason)
+		fail("the integrand has no value in a part of the range, next to " + where)
 	case quadrature.Unbounded:
 		fail("the integrand has a pole near " + where + ", or cannot be bounded there; " +
 			"only at an end of the range may it be unbounded")
@@ -162,13 +161,13 @@ func failDiverges(where string) {
 }
 
 // assumeEstimates records what a first result takes on trust.
-func (c *Context) assumeEstimates(s *integralSource, z quadrature.Integral) {
+func (c *Context) assumeEstimates(z quadrature.Integral) {
 	if len(z.Estimated) == 0 {
 		return
 	}
 	var places []string
 	for _, end := range z.Estimated {
-		places = append(places, c.placeOf(s.variable, end))
+		places = append(places, c.about(end))
 	}
 	where := strings.Join(places, " and ")
 	const fewestDigits = 3

@@ -56,7 +56,8 @@ func TestIntervalRulesEncloseTheExactOnes(t *testing.T) {
 			continue
 		}
 		bounded := 0
-		for range 60 {
+		// An operation with a narrow domain needs more samples.
+		for count := 0; count < 60 || bounded < 3 && count < 600; count++ {
 			c.Degrees, c.Rounding = r.IntN(4) == 0, Rounding(r.IntN(6))
 			sample := randomSample(c, r, op)
 			f := sample.evaluator(c)

@@ -76,11 +76,11 @@ func (services) Roots(ctx context.Context, c *Context, p problem) (z link.Roots[
 		where = "for " + s.name + " = " + z.Searched + ", which is as far as the search goes without a range"
 		p.From, p.To = rangeEnd{At: s.from}, rangeEnd{At: s.to}
 	}
-	if len(found.Flat) > 0 || len(found.Roots) == 0 || len(found.Roots) > roots.MaxRoots {
-		s.failUnsolved(found, where)
+	if len(found.Flat) == 0 && len(found.Roots) <= roots.MaxRoots {
+		z.Values = s.values(found)
 	}
-	for _, r := range found.Roots {
-		z.Values = append(z.Values, s.value(r))
+	if len(z.Values) == 0 {
+		s.failUnsolved(found, where)
 	}
 	if len(found.Unsettled) > 0 {
 		z.Doubt = s.describeDoubt(found)
@@ -143,7 +143,8 @@ func (c *Context) searchRoots(p problem, progress func(float64)) (*solver, roots
 	}
 	found := near.isolate(roots.MaxCells, progress)
 	if len(found.Flat) == 0 && len(farFound.Flat) == 0 && len(found.Roots) == 0 && len(farFound.Roots) > 0 {
-		return far, farFound
+		// A saved session repeats this as a search of a stated range, which must find the same roots.
+		return far, far.isolate(roots.MaxCells, progress)
 	}
 	return near, found
 }
@@ -186,6 +187,22 @@ func (s *solver) endAt(x Value, at interval.Interval) roots.End {
 		}
 		return sign
 	}}
+}
+
+// values returns every root that a search has proved, in rising order. A simple number in a cell that
+// is not settled counts if the equation holds there, though there may be others beside it.
+func (s *solver) values(found roots.Findings) (values []Value) {
+	for _, r := range found.Roots {
+		values = append(values, s.value(r))
+	}
+	for _, spot := range s.spots(found.Unsettled) {
+		x, holds := s.simplestRootIn(spot)
+		if holds && slices.ContainsFunc(found.Unsettled, func(cell interval.Interval) bool { return s.c.liesIn(x, cell) }) {
+			i, _ := slices.BinarySearchFunc(values, x, s.c.cmp)
+			values = slices.Insert(values, i, x)
+		}
+	}
+	return values
 }
 
 // value returns a root that has been isolated.

@@ -106,7 +106,7 @@ func (s *solver) describeDoubt(found roots.Findings) string {
 		if s.isSpot(spot) {
 			places = append(places, "near "+s.near(spot))
 		} else {
-			places = append(places, "from "+s.c.placeOf(s.name, spot.Lo)+" to "+s.c.listed(s.c.approximate(spot.Hi))[0])
+			places = append(places, "from "+s.c.placeOf(s.name, spot.Lo)+" to "+s.c.about(spot.Hi))
 		}
 	}
 	doubt := strings.Join(places, " and ") + " a root can be neither proved nor ruled out"
@@ -130,8 +130,8 @@ func (s *solver) isSpot(x interval.Interval) bool {
 
 // spots joins ascending cells that lie close together.
 func (s *solver) spots(cells []interval.Interval) []interval.Interval {
-	spots := []interval.Interval{cells[0]}
-	for _, cell := range cells[1:] {
+	spots := slices.Clone(cells[:min(len(cells), 1)])
+	for _, cell := range cells[len(spots):] {
 		last := &spots[len(spots)-1]
 		if gap := last.Hi.Only().Hull(cell.Lo.Only()); gap.IsPoint() || s.isSpot(gap) {
 			*last = last.Hull(cell)
@@ -178,11 +178,15 @@ func (s *solver) equals(x Value) string { return s.name + " = " + s.c.listed(x)[
 
 // placeOf writes that a variable is about b, which may be infinite.
 func (c *Context) placeOf(variable string, b interval.Bound) string {
+	return variable + " = " + c.about(b)
+}
+
+func (c *Context) about(b interval.Bound) string {
 	switch {
 	case b.Finite():
-		return variable + " = " + c.listed(c.approximate(b))[0]
+		return c.listed(c.approximate(b))[0]
 	case b.Sign() < 0:
-		return variable + " = -inf"
+		return "-inf"
 	}
-	return variable + " = inf"
+	return "inf"
 }

@@ -135,6 +135,8 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 			if err == nil {
 				token, text = lexer.Token{Kind: lexer.Name}, w.hold(holding{name: text}, x)
 			}
+		case isFree && w.isUnknown(s, i):
+			text = locals.of(text)
 		case isFree && !slices.Contains(s.Locals, text):
 			text = w.global(text, w.Names.UnitWordAt(t, i), variable != "")
 		case isFree && variable != "":
@@ -160,6 +162,23 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 	}
 	renamed.Source = source.String()
 	return settled(portable.Print(renamed))
+}
+
+// isUnknown reports whether the free name at node i is one that a solve without a "for" finds for itself.
+// It must have no value in the session that reads it either.
+func (w *writer) isUnknown(s names.Scope, i int) bool {
+	t, name := s.Tree, s.Tree.Text(i)
+	_, isOuter := w.Outer[name]
+	b := names.FindBuiltin(name)
+	hasMeaning := isOuter && t == w.Body.Tree || slices.Contains(s.Locals, name) || w.Names.HasVariable(name) ||
+		b != nil && b.IsConstant() || w.Names.IsUnit(name) || names.SpellsInfinity(name)
+	for node := i; !hasMeaning && node != s.Root; {
+		node = int(t.Nodes[node].Parent)
+		if t.Nodes[node].Op == oppparse.Call && names.SolvesWithoutFor(t, node) {
+			return true
+		}
+	}
+	return false
 }
 
 // joinsUnits reports whether the "*" at node i may be that of "N*m". Spaces round any other

@@ -8,6 +8,9 @@ import (
 	"opcalc/oppparse"
 )
 
+// LinearSystem says how to solve for several unknowns.
+const LinearSystem = "for a linear system, give its coefficients, as in linsolve([[1, 1], [1, -1]], [3, 1])"
+
 // Calculus says how to write a function of calculus, given its name here or in another program.
 func Calculus(name string) string {
 	switch name = strings.ToLower(name); name {
@@ -43,7 +46,7 @@ func RangeCall(t *oppparse.Tree, i int) string {
 	case name == "d" && len(arguments) == 2:
 		return Calculus("derivative")
 	case name == "solve" && len(arguments) > 1 && isEquation(arguments[1]):
-		return "solve takes one equation; for a system of linear ones, write linsolve(A, b)"
+		return "solve takes one equation; " + LinearSystem
 	case name == "solve" && len(arguments) > 1 && isName(arguments[1]):
 		return "name the unknown after 'for', as in solve(2x + 3 = 7 for x)"
 	case name == "sum" || name == "product" || name == "prod":

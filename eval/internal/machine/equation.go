@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/hint"
 	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/ranges"
 	"opcalc/lexer"
@@ -61,7 +62,7 @@ func (m *Machine) findUnknown(r *routine, equation int) (int, *lexer.Error) {
 	}
 	first, second := lexer.Excerpt(t.Text(unknowns[0])), lexer.Excerpt(t.Text(unknowns[1]))
 	return 0, fault.At(fault.Name("the equation has two unknowns, '"+first+"' and '"+second+"', and solve finds one",
-		"give one of them a value; for a system of linear equations, write linsolve(A, b)"), t.Token(unknowns[1]).Span)
+		"give one of them a value; "+hint.LinearSystem), t.Token(unknowns[1]).Span)
 }
 
 // hasNoMeaning reports whether reading the name at node i, in an equation, would find it unknown.

@@ -151,7 +151,7 @@ func stoodAfterList(t *oppparse.Tree, i int) bool {
 // several values.
 func (m *Machine) mayHaveSeveral(t *oppparse.Tree, i int) bool {
 	b := m.builtinCalled(t.Text(i))
-	return t.Nodes[i].Op == oppparse.Call && b != nil && (b.Name == "solve" || b.Name == "irr")
+	return t.Nodes[i].Op == oppparse.Call && b != nil && b.MayGiveSeveral()
 }
 
 // multiplyUnlessList carries out an implied product whose right side starts with a square bracket

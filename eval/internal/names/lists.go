@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"opcalc/eval/internal/value"
-	"opcalc/eval/number"
 	"opcalc/oppparse"
 )
 
@@ -26,7 +25,7 @@ func (t *Table) MayGiveList(function string) bool {
 
 func (t *Table) isListBuiltin(name string) bool {
 	b := FindBuiltin(name)
-	return b != nil && !t.HasFunction(name) && (b.Op == number.Solve || b.Function != nil && b.Function.TakesLists)
+	return b != nil && !t.HasFunction(name) && (b.MayGiveSeveral() || b.Function != nil && b.Function.TakesLists)
 }
 
 func (t *Table) mentionsList(s Scope) bool {
@@ -47,4 +46,9 @@ func (t *Table) IndexedAt(tree *oppparse.Tree, i int) string {
 		return name
 	}
 	return ""
+}
+
+// MayGiveSeveral reports whether b gives a list if it finds several values, and otherwise just one.
+func (b *Builtin) MayGiveSeveral() bool {
+	return b.Name == "solve" || b.Name == "argmax" || b.Name == "argmin" || b.Name == "irr"
 }

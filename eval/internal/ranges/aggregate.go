@@ -66,7 +66,7 @@ func (r *Range) warnIfContinuous(op number.Op, g grid) {
 	r.values().Warn(lexer.Warning{
 		Span: r.Places.Ends, Topic: "steps",
 		Message: name + " takes steps of 1 here, and " + name + "imize would look at every number between the ends",
-		Hint:    "write " + name + "imize for the value, or arg" + name + " for its place; to keep the steps, add step 1",
+		Hint:    name + "imize gives the value, and arg" + name + " its place; to keep the steps, add step 1",
 	})
 }
 

@@ -54,10 +54,11 @@ func (f *curve) evaluator(r *Range) number.Evaluator {
 		}
 		// A kind that is refused ends the work, unlike a mere gap in the domain.
 		axis, height, err := value.Coordinate(y, f.use)
-		if err == nil && !f.hasUp {
+		switch {
+		case err != nil || y.IsZero(): // A bare 0 lies on every axis.
+		case !f.hasUp:
 			f.up, f.hasUp = axis, true
-		}
-		if err == nil && axis != f.up && !y.IsZero() {
+		case axis != f.up:
 			return f.up.Position(r.values(), y)
 		}
 		return height, err

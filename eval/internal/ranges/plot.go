@@ -22,21 +22,28 @@ func (r *Range) Plot(bodies []Body, canvas number.Canvas) (Plot, error) {
 	if err != nil {
 		return Plot{}, err
 	}
-	if err := checkDrawable(r.From); err != nil {
-		return Plot{}, err
+	if !value.TakesStyles(r.From) {
+		return Plot{}, fault.Math(aPlot+" cannot run along "+value.Describe(r.From),
+			"let the variable count days or hours from a start, as in :plot 100*1.01^n for n = 0..30")
 	}
 	p := Plot{AcrossUnit: within.axis.Unit(), UpUnits: make([]units.Unit, len(bodies))}
 	var scale verticalScale
 	var curves []number.Evaluator
 	for i, body := range bodies {
+		isDrawn := false
 		curves = append(curves, func(x number.Value) (number.Value, error) {
 			y, failure := amongReals(body, within.axis.At(x))
 			if failure != nil {
 				return x, forSearch(failure)
 			}
 			height, unit, err := scale.height(c, y)
-			if unit != nil {
-				p.UpUnits[i] = unit
+			switch {
+			case err != nil || y.IsZero(): // A bare 0 lies on every axis.
+			case !isDrawn:
+				p.UpUnits[i], isDrawn = unit, true
+			case !unit.Equals(p.UpUnits[i]):
+				return height, fault.Math("a curve must keep to one sort of quantity, but this one turns into "+
+					value.Describe(y), "")
 			}
 			return height, err
 		})

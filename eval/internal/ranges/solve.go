@@ -28,7 +28,7 @@ func (r *Range) solve() (value.Value, error) {
 		c.Warn(lexer.Warning{
 			Span: r.Places.Call, Topic: "searched",
 			Message: "only " + p.Variable + " = " + roots.Searched + " was searched for roots",
-			Hint:    "to choose the range, write for " + p.Variable + " = FIRST..LAST after the equation",
+			Hint:    "a range after the equation chooses another, as in solve(cos(x) = x for x = 0..1)",
 		})
 	}
 	if roots.Doubt != "" {

@@ -202,7 +202,7 @@ func (t *tail) valueAt(u interval.Bound, weight, wanted int64) ball.Ball {
 	for range attempts {
 		c := t.calc(prec)
 		y, hasValue := t.f(prec, t.x(u.Only(), t.enclose(prec), prec)).Hull()
-		if hasValue && y.Bounded() && c.Width(y).Top() <= max(y.Top()-wanted, t.tolerance()-weight, vanished) {
+		if hasValue && y.Bounded() && c.Width(y).Top() <= max(y.Top()-wanted, t.tolerance()-guardBits-weight, vanished) {
 			return c.Ball(y)
 		}
 		prec = 2*prec + max(-u.Top(), 0)
@@ -221,9 +221,12 @@ func (t *tail) lastIndex(tolerance func(largest int64) int64, prec int64) int64 
 	most := (int64(bits.Len64(uint64(prec))) + 7) << firstLevel * 100 / 144
 	largest, before, falls := int64(noSize), int64(noSize), 0
 	for index := range most {
-		size := t.term(index, firstLevel, 64).Top()
+		term := t.term(index, firstLevel, 64)
+		size := term.Top()
 		largest = max(largest, size)
-		if falls++; size > tolerance(largest) || size >= before && size > vanished {
+		falls++
+		// A term that cannot be told from zero shows no trend.
+		if size > tolerance(largest) || size >= before && term.Sign() != 0 {
 			falls = 0
 		}
 		if falls == 2 {
@@ -260,14 +263,19 @@ func (t *tail) estimate() (z ball.Ball, converged bool) {
 	}
 	trapezoid := rule(firstLevel, 0, 1)
 	t.size = max(t.size, trapezoid.Top())
+	earlierGap := int64(noSize)
 	for level := int64(firstLevel + 1); ; level++ {
 		midpoint := rule(level, 1, 2)
 		gap := c.Sub(trapezoid, midpoint).Top()
 		trapezoid = c.Add(trapezoid, midpoint).Shift(-1)
 		// The terms bring rounding errors of their own, which no further round removes.
-		converged = gap <= max(t.tolerance(), trapezoid.RadiusTop())+8
-		if converged || level >= int64(bits.Len64(uint64(t.prec)))+1 {
-			return trapezoid.Within(max(gap, t.tolerance())), converged
+		if gap <= max(t.tolerance(), trapezoid.RadiusTop())+8 {
+			return trapezoid.Within(max(gap, t.tolerance())), true
 		}
+		// Rules that have not converged may agree by chance, so two rounds count, with a margin.
+		if level > int64(bits.Len64(uint64(t.prec))) {
+			return trapezoid.Within(max(gap, earlierGap) + 2), false
+		}
+		earlierGap = gap
 	}
 }

@@ -40,7 +40,7 @@ type Failure struct {
 func (f *Failure) Error() string { return "the integral has no result" }
 
 // MaxPieces returns how many pieces are examined at a precision. A jump takes two for each bit.
-func MaxPieces(prec int64) int64 { return 100_000 * max(prec/ball.WordPrec, 1) }
+func MaxPieces(prec int64) int64 { return 40_000 * max(prec/ball.WordPrec, 1) }
 
 const (
 	// poleBits is how finely a piece is cut before a function that has no bound there counts as unbounded.

@@ -97,9 +97,10 @@ func (s *peakSearch) reach(y interval.Bound) {
 	}
 }
 
+// isNarrow follows the highest cell further than the others, so that even the top of a spike is reached.
 func (s *peakSearch) isNarrow(x Peak) bool {
 	bits := s.RoughBits
-	if x.Cover.Analytic {
+	if x.Cover.Analytic && len(s.Cells) > 0 {
 		bits = s.SmoothBits
 	}
 	return x.Level() || min(x.depth, accuracy(s.ctx, x.Interval)) >= bits
