@@ -23,6 +23,7 @@ var savedKinds = []string{
 	"solve(d - @2026-01-01 == (#) days for d = @2025-01-01..@2027-01-01)",
 	"solve(x^5 - 50x == (#))", "argmax(sin(x) * (x - (#))^2 for x = -9..9)", "derivative(gamma(x) for x = (#)^2 + 1/7)",
 	"integral(cos(t/(1 s) + (#)) * 1 km/h for t = 0..2 s)", "maximize(20 degC + (x + (#))*sin(x) * 1 K for x = 0..3)",
+	"sum(solve(2zz = k + 1)*sin(k + (#)) for k = 1..130) + (zz = 7)",
 	"solve((x/(1 m))³ + x/(1 m) == (#) for x = -9 m..900 cm)",
 	`[#, [(#) km,], [], today, "a, b"]`, "[#, 2]%", "inverse([[#, 100], [1, pi]])", "irr([-100, 500, -600, 100, 50, -3 + (#)/99])",
 	"(#) + sum(sin(k) * ([pi, 2] * k)[1 + k mod 2] + sum(j for j = [1..3]) for k = 1..150)",

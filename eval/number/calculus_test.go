@@ -50,7 +50,10 @@ func TestEverySlopeRuleLiesAmongTheSlopesOfItsInterval(t *testing.T) {
 			c.Degrees = r.IntN(4) == 0
 			f, place := randomSample(c, r, op).evaluator(c), int64(2*r.IntN(200)-199)
 			x := calc.Widen(interval.Int(place).Shift(-6), interval.Int(1).Lo.Shift(-40))
-			cover := covering(c.ctx, f, new(error))(basePrec, x)
+			var cover interval.Cover
+			if catch(func() { cover = covering(c.ctx, f, new(error))(basePrec, x) }) != nil {
+				continue // The operation takes no interval.
+			}
 			slope, err := c.slopeOf(f)(c.div(Int(place), Int(64)))
 			if !cover.Analytic || err != nil && cover.Slope.IsZero() { // The latter is a tie, as in x > x.
 				continue

@@ -1,6 +1,8 @@
 package ranges
 
 import (
+	"errors"
+
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/value"
 	"opcalc/lexer"
@@ -21,6 +23,10 @@ func (r *Range) solve() (value.Value, error) {
 	c := r.values()
 	ctx, p := f.newProblem(from, to)
 	roots, err := calculus().Roots(ctx, c.Numbers, p)
+	if errors.Is(err, value.ErrKind) && r.Infinities == [2]int{-1, 1} {
+		failure := fault.Of(err)
+		failure.Hint = "if " + p.Variable + " has a unit, give it in a range, as in for " + p.Variable + " = 0 s..inf"
+	}
 	if err != nil {
 		return value.Value{}, err
 	}
