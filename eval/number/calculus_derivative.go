@@ -18,6 +18,7 @@ import (
 type dual struct {
 	*approach
 	value, slope Value
+	constant     bool // it does not depend on the variable, which a slope of zero would not show
 }
 
 // An approach is one evaluation on duals.
@@ -71,14 +72,16 @@ func approachFrom(f Evaluator, x, direction Value) (dual, error) {
 
 func (a *approach) level() int64 { return a.rank }
 
-func (a *approach) dual(value, slope Value) Value { return standingIn(dual{a, value, slope}) }
+func (a *approach) dual(value, slope Value) Value {
+	return standingIn(dual{approach: a, value: value, slope: slope})
+}
 
 // of returns any value as a dual.
 func (a *approach) of(v Value) dual {
 	if d, ok := v.standIn().(dual); ok && d.approach == a {
 		return d
 	}
-	return dual{a, v, zero}
+	return dual{approach: a, value: v, constant: true}
 }
 
 func (a *approach) apply(c *Context, op Op, args []Value) Value {
@@ -112,17 +115,23 @@ func (d dual) direction(c *Context) int {
 }
 
 func (d dual) minus(c *Context, e dual) dual {
-	return dual{d.approach, c.do(Sub, d.value, e.value), c.do(Sub, d.slope, e.slope)}
+	return dual{approach: d.approach, value: c.do(Sub, d.value, e.value), slope: c.do(Sub, d.slope, e.slope)}
 }
 
-func (d dual) whole() Value { return d.dual(d.value, d.slope) }
+// asValue is the reverse of approach.of.
+func (d dual) asValue() Value {
+	if d.constant {
+		return d.value
+	}
+	return d.dual(d.value, d.slope)
+}
 
-// scaled returns x·slope, and is spared x if the slope is exactly zero.
-func (c *Context) scaled(slope Value, x func() Value) Value {
+// scaled returns x·slope, which for a slope of 0 is no stand-in even if x is one.
+func (c *Context) scaled(slope Value, x Value) Value {
 	if slope == zero {
 		return zero
 	}
-	return c.do(Mul, x(), slope)
+	return c.do(Mul, x, slope)
 }
 
 // linearSlope is the rule of Add, Sub and Neg.
@@ -136,26 +145,30 @@ func linearSlope(c *Context, op Op, args []dual) Value {
 
 func productSlope(c *Context, _ Op, args []dual) Value {
 	u, v := args[0], args[1]
-	slope := c.do(Add, c.scaled(u.slope, func() Value { return v.value }), c.scaled(v.slope, func() Value { return u.value }))
+	slope := c.do(Add, c.scaled(u.slope, v.value), c.scaled(v.slope, u.value))
 	return u.dual(c.do(Mul, u.value, v.value), slope)
 }
 
 func quotientSlope(c *Context, _ Op, args []dual) Value {
 	u, v := args[0], args[1]
 	z := c.do(Div, u.value, v.value)
-	return u.dual(z, c.do(Div, c.do(Sub, u.slope, c.scaled(v.slope, func() Value { return z })), v.value))
+	return u.dual(z, c.do(Div, c.do(Sub, u.slope, c.scaled(v.slope, z)), v.value))
 }
 
 func powerSlope(c *Context, _ Op, args []dual) Value {
 	u, v := args[0], args[1]
 	z := c.do(Pow, u.value, v.value)
-	if v.value == zero && v.slope == zero {
+	if v.value == zero && v.constant {
 		return z
 	}
 	var slope Value
 	needSlope(Pow, func() {
-		slope = c.scaled(u.slope, func() Value { return c.do(Mul, v.value, c.do(Pow, u.value, c.do(Sub, v.value, one))) })
-		slope = c.do(Add, slope, c.scaled(v.slope, func() Value { return c.do(Mul, z, c.do(Ln, u.value)) }))
+		if !u.constant {
+			slope = c.scaled(u.slope, c.do(Mul, v.value, c.do(Pow, u.value, c.do(Sub, v.value, one))))
+		}
+		if !v.constant {
+			slope = c.do(Add, slope, c.do(Mul, v.slope, c.do(Mul, z, c.do(Ln, u.value))))
+		}
 		// A power that is not whole may have no value on one side of zero, or a vertical tangent.
 		if !v.value.whole() && c.signOf(u.value) == 0 {
 			c.do(Pow, Int(int64(u.direction(c))), v.value)
@@ -226,7 +239,7 @@ func gammaSlope(c *Context, x, y Value) Value { return c.do(Mul, y, c.do(digamma
 func atan2Slope(c *Context, _ Op, args []dual) Value {
 	y, x := args[0], args[1]
 	angle := c.do(Atan2, y.value, x.value)
-	if y.slope != zero && c.signOf(x.value) < 0 && c.signOf(y.value) == 0 && y.direction(c) < 0 {
+	if !y.constant && c.signOf(x.value) < 0 && c.signOf(y.value) == 0 && y.direction(c) < 0 {
 		angle = c.do(Neg, angle)
 	}
 	var slope Value
@@ -265,19 +278,19 @@ func extremeSlope(c *Context, op Op, args []dual) Value {
 			best = rival
 		}
 	}
-	return best.whole()
+	return best.asValue()
 }
 
 // roundingSlope is the rule of the operations that round. They can jump only at a multiple of a half.
 func roundingSlope(c *Context, op Op, args []dual) Value {
 	u := args[0]
 	if len(args) == 2 {
-		if args[1].slope != zero {
+		if !args[1].constant {
 			return wholeSlope(c, op, args)
 		}
 		c.do(Round, zero, args[1].value) // This checks the places.
 		scale := c.do(Pow, Int(10), args[1].value)
-		return c.do(Div, c.do(Round, c.do(Mul, u.whole(), scale)), scale)
+		return c.do(Div, c.do(Round, c.do(Mul, u.asValue(), scale)), scale)
 	}
 	if c.signOf(c.do(Mod, u.value, half)) != 0 {
 		return c.do(op, u.value)
@@ -292,9 +305,9 @@ func roundingSlope(c *Context, op Op, args []dual) Value {
 
 // remainderSlope is the rule of Mod, Rem and Frac.
 func remainderSlope(c *Context, op Op, args []dual) Value {
-	x, y, rounding := args[0].whole(), one, Trunc
+	x, y, rounding := args[0].asValue(), one, Trunc
 	if len(args) == 2 {
-		y = args[1].whole()
+		y = args[1].asValue()
 	}
 	if op == Mod {
 		rounding = Floor

@@ -353,10 +353,12 @@ func (m *summit) ball(calc ball.Calc) ball.Ball {
 		place, value = place.Hull(cell.Interval), value.Hull(cell.Ceiling.Only())
 	}
 	intervals := interval.Calc{Balls: calc}
-	if !m.wantsPlace {
+	switch {
+	case !value.Bounded():
+		return ball.Unknown
+	case !m.wantsPlace:
 		return intervals.Ball(value)
-	}
-	if intervals.Accuracy(place) < calc.Prec/4 {
+	case intervals.Accuracy(place) < calc.Prec/4:
 		fail("unproven: the " + m.word + " value may be taken at several places, from " +
 			s.near(peaks.Cells[0].Interval) + " to " + s.near(peaks.Cells[len(peaks.Cells)-1].Interval))
 	}
