@@ -107,7 +107,7 @@ func (s *integralSource) integrate(c *Context, f Evaluator, prec int64, progress
 	err := catch(func() {
 		z = quadrature.Integrate(c.calc(prec), quadrature.Problem{
 			F:     exploring(c.ctx, f, &missing, interval.Exploration.Traced),
-			Start: enclose(s.from), End: enclose(s.to), Progress: progress,
+			Start: enclose(s.from), End: enclose(s.to), Guess: c.encloseGuess, Progress: progress,
 		})
 	})
 	var failure *quadrature.Failure
@@ -121,6 +121,15 @@ func (s *integralSource) integrate(c *Context, f Evaluator, prec int64, progress
 		z.Ball = z.Neg()
 	}
 	return z
+}
+
+// encloseGuess is a quadrature.Guesser.
+func (c *Context) encloseGuess(x interval.Interval, prec int64) (interval.Interval, bool) {
+	guesses := c.simpleNumbers(x)
+	if len(guesses) == 0 {
+		return x, false
+	}
+	return c.narrowInterval(guesses[0], prec), true
 }
 
 // narrowInterval encloses v to about so many bits, even if its recipe cancels.

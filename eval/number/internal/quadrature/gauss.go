@@ -20,8 +20,8 @@ func (q *prover) addByGauss(p *piece) bool {
 	// The piece needs only the bits that show above the tolerance, and those that its numbers share.
 	low := q.lowPrec(p.Interval)
 	visible := q.calc(64).Width(p.Interval).Top() + p.values.Top() - q.tolerance()
-	lost := max(q.calc(64).Accuracy(p.Interval), 2*min(p.fineness, q.prec)) + guardBits
-	calc := q.calc(max(min(visible, q.prec), 0) + max(lost, guardBits) + 32)
+	lost := max(q.calc(64).Accuracy(p.Interval), p.fineness, 0) + min(max(p.fineness, 0), poleBits)
+	calc := q.calc(max(min(visible, q.prec), 0) + lost + 2*guardBits)
 	trace := p.cover.Trace
 	if calc.Balls.Prec > low {
 		trace = q.f(calc.Balls.Prec, p.Interval).Trace

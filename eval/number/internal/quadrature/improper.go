@@ -18,6 +18,7 @@ type End struct {
 type Problem struct {
 	F          interval.Function // gives traces
 	Start, End End               // the lesser first
+	Guess      Guesser
 	Progress   func(share float64)
 }
 
@@ -33,7 +34,8 @@ type Integral struct {
 // Integrate aims at the precision of c, relative to the largest part of the integral. It halts
 // with a *Failure if there is no result.
 func Integrate(c ball.Calc, p Problem) Integral {
-	q := &prover{ctx: c.Ctx, f: p.F, prec: c.Prec, progress: p.Progress, total: ball.Int(0), size: noSize}
+	q := &prover{ctx: c.Ctx, f: p.F, prec: c.Prec, progress: p.Progress, guess: p.Guess}
+	q.total, q.size = ball.Int(0), noSize
 	start, end, reach := q.encloseEnds(p)
 	var tails []*tail
 	if t := q.tailAt(p.Start, start, reach, -1); t != nil {

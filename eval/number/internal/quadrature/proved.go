@@ -49,6 +49,8 @@ const (
 	guardBits = 24
 	// shortBits is the length of a number at which a user may well have put a jump.
 	shortBits = 24
+	// shavedBits is how much longer than the precision the ends of a piece are once they are shaved.
+	shavedBits = 5 * shortBits
 )
 
 // A piece is a part of the range, with what a low precision shows of the function there.
@@ -79,12 +81,17 @@ func (h *pieces) Pop() any {
 	return last
 }
 
+// A Guesser encloses, to a precision, a simple number that a narrow interval seems to stand for. A wrong
+// guess costs time, but cannot change the result.
+type Guesser func(x interval.Interval, prec int64) (interval.Interval, bool)
+
 // A prover holds one proved integration.
 type prover struct {
 	ctx      context.Context
 	f        interval.Function // gives traces
 	prec     int64
 	progress func(share float64)
+	guess    Guesser
 
 	whole    interval.Interval
 	pending  pieces
@@ -162,7 +169,7 @@ func (q *prover) examine(x interval.Interval) *piece {
 func (q *prover) lowPrec(x interval.Interval) int64 {
 	c := q.calc(64)
 	shared := max(c.Accuracy(x), min(-c.Width(x).Top(), poleBits), 0)
-	return max(ball.WordPrec, q.prec/8, shared+min(shared, poleBits)+64, min(x.Length(), q.prec+4*shortBits)+guardBits)
+	return max(ball.WordPrec, q.prec/8, shared+min(shared, poleBits)+64, min(x.Length(), q.prec+shavedBits)+guardBits)
 }
 
 // tolerance returns log2 of the error that one piece may have.
@@ -190,23 +197,62 @@ func (q *prover) addByValues(p *piece) bool {
 	return false
 }
 
-// divide cuts p in two. A jump tends to lie just at a short number, and so at an end of p, where
-// halving would take a step for each bit. So it first tries to shave both ends off.
+// divide cuts p in two. Halving takes a step for each bit to close in on a corner or a jump, so it
+// first tries to cut out the places where one is likely.
 func (q *prover) divide(p *piece) {
-	if len(p.cover.Parts) > 1 && p.values.Bounded() && p.Length() <= shortBits {
-		c := q.calc(q.prec + 4*shortBits)
-		shaving := c.Width(p.Interval).Shift(-q.prec - guardBits).Only()
-		inner := interval.Interval{Lo: c.Add(p.Lo.Only(), shaving).Hi, Hi: c.Sub(p.Hi.Only(), shaving).Lo}
-		if middle := q.examine(inner); len(middle.cover.Parts) == 1 {
-			heap.Push(&q.pending, middle)
-			q.push(interval.Interval{Lo: p.Lo, Hi: inner.Lo})
-			q.push(interval.Interval{Lo: inner.Hi, Hi: p.Hi})
-			return
-		}
+	if p.cover.Trace == nil && p.values.Bounded() && (q.shaveEnds(p) || q.cutOutGuess(p)) {
+		return
 	}
 	cut := q.cut(p.Interval)
 	q.push(interval.Interval{Lo: p.Lo, Hi: cut})
 	q.push(interval.Interval{Lo: cut, Hi: p.Hi})
+}
+
+// shaveEnds cuts a negligible part off each end of p, if they are short numbers and no jump is left then.
+func (q *prover) shaveEnds(p *piece) bool {
+	if len(p.cover.Parts) == 1 || p.Length() > shortBits {
+		return false
+	}
+	c, shaving := q.shaving(p)
+	inner := interval.Interval{Lo: c.Add(p.Lo.Only(), shaving.Only()).Hi, Hi: c.Sub(p.Hi.Only(), shaving.Only()).Lo}
+	middle := q.examine(inner)
+	if len(middle.cover.Parts) > 1 {
+		return false
+	}
+	heap.Push(&q.pending, middle)
+	q.push(interval.Interval{Lo: p.Lo, Hi: inner.Lo})
+	q.push(interval.Interval{Lo: inner.Hi, Hi: p.Hi})
+	return true
+}
+
+// cutOutGuess cuts a negligible part out of a narrow p, round the simple number that it seems to stand
+// for, if both sides have a trace then.
+func (q *prover) cutOutGuess(p *piece) bool {
+	if p.fineness < shortBits || p.fineness > 2*shortBits || p.fineness%4 != 0 {
+		return false
+	}
+	c, shaving := q.shaving(p)
+	guess, ok := q.guess(p.Interval, c.Balls.Prec)
+	if !ok {
+		return false
+	}
+	gap := c.Widen(guess, shaving)
+	if gap.Lo.Cmp(p.Lo) <= 0 || gap.Hi.Cmp(p.Hi) >= 0 {
+		return false
+	}
+	left, right := q.examine(interval.Interval{Lo: p.Lo, Hi: gap.Lo}), q.examine(interval.Interval{Lo: gap.Hi, Hi: p.Hi})
+	if left.cover.Trace == nil || right.cover.Trace == nil {
+		return false
+	}
+	heap.Push(&q.pending, left)
+	heap.Push(&q.pending, right)
+	q.push(gap)
+	return true
+}
+
+// shaving returns a width that is negligible beside p, and arithmetic that can take it off its ends.
+func (q *prover) shaving(p *piece) (interval.Calc, interval.Bound) {
+	return q.calc(q.prec + shavedBits), q.calc(64).Width(p.Interval).Shift(-q.prec - guardBits)
 }
 
 // cut returns the simplest number in the middle half of x, since that is where corners and holes

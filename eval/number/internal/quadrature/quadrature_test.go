@@ -29,7 +29,11 @@ func integrate(c ball.Calc, f expression, start, end End) (z Integral, err error
 		paths.Calc = ball.Calc{Ctx: c.Ctx, Prec: prec}
 		return paths.Traced(x)
 	}
-	return Integrate(c, Problem{F: traced, Start: start, End: end, Progress: func(float64) {}}), nil
+	// This guess is nearly always wrong, which must do no harm.
+	guess := func(x interval.Interval, _ int64) (interval.Interval, bool) {
+		return interval.Calc{Balls: c}.Simplest(x).Only(), true
+	}
+	return Integrate(c, Problem{F: traced, Start: start, End: end, Guess: guess, Progress: func(float64) {}}), nil
 }
 
 func reciprocal(p *interval.Path, x interval.Jet) interval.Jet {
