@@ -51,6 +51,9 @@ func (t text) hasPunctuationOfEBNF(namedABNF bool) bool {
 		// In ABNF a semicolon starts a comment, which is not likely to be empty, a rule or in (* *).
 		ruleFollows := !namedABNF && definerOf(comment) != ""
 		isTerminator := hasSemicolon && rule != "" && (comment == "" || ruleFollows || strings.HasPrefix(comment, "(*"))
+		if startsWithLetter(rule) {
+			rule, _, _ = strings.Cut(rule, " <") // ABNF describes in <prose, which may hold anything>.
+		}
 		return strings.ContainsAny(rule, "{',") || strings.HasSuffix(rule, ".") || isTerminator
 	}) > 0
 }

@@ -16,6 +16,7 @@ func TestKnownByContent(t *testing.T) {
 			{"year = 4DIGIT", "1: this is ABNF notation", ""},
 			{"w = *letter \".\"", "1: this is ABNF notation", ""},
 			{"list\n  = \"(\" *item \")\"", "2: this is ABNF notation", ""},
+			{"uri = \"/\" *pchar\npchar = <pchar, see [RFC3986]>", "1: this is ABNF notation", ""},
 			{"list = 1#item", "1: this is ABNF notation", ""},
 			{"list = *item\nitem = a / b", "1: this is ABNF notation", ""},
 			{"date = year \"-\" month ;\nmonth = 2DIGIT ; 01-12", "2: this is ABNF notation", ""},
