@@ -33,7 +33,7 @@ func grow(w workload, binary, prefix string) error {
 	if err != nil {
 		return err
 	}
-	got := growth{large.median().Seconds() / small.median().Seconds(), largeMemory / smallMemory}
+	got := growth{large.over(small.median()), largeMemory / smallMemory}
 	fmt.Printf("| %s | %s | %s (%.1f times) | %.0f MB | %.0f MB |\n",
 		w.name, small, large, got.time, smallMemory, largeMemory)
 	if got.time > w.growth.time || got.memory > w.growth.memory {
@@ -48,11 +48,11 @@ func measureAt(scale int, w workload, binary, prefix string) (t *timing, megabyt
 	report := prefix + ".memory"
 	ours, _ := w.jobs(scale)
 	ours.program, ours.args = "time", append([]string{"-f", "%M", "-o", report, binary}, ours.args...)
-	timings, err := measure([]job{ours}, prefix)
-	if err != nil {
+	t = &timing{job: ours}
+	if err := measure([]*timing{t}, prefix); err != nil {
 		return nil, 0, err
 	}
-	if timings[0].gaveUp {
+	if t.gaveUp {
 		return nil, 0, fmt.Errorf("%s: a run took longer than %s", w.name, *patience)
 	}
 	text, err := os.ReadFile(report)
@@ -60,5 +60,5 @@ func measureAt(scale int, w workload, binary, prefix string) (t *timing, megabyt
 		return nil, 0, err
 	}
 	kibibytes, err := strconv.ParseFloat(strings.TrimSpace(string(text)), 64)
-	return timings[0], kibibytes * 1024 / 1e6, err
+	return t, kibibytes * 1024 / 1e6, err
 }

@@ -6,6 +6,7 @@
 //	go run ./cmd/bench -only ledger,sum
 //
 // With -growth it runs opcalc alone, at each workload's size and at ten times that, under GNU time.
+// With -beside it runs opcalc in turn with another build of it, such as the last release.
 package main
 
 import (
@@ -21,8 +22,9 @@ import (
 )
 
 var (
-	only     = flag.String("only", "", "run just these workloads, apart by commas: "+strings.Join(keys(), ", "))
+	only     = flag.String("only", "", "run just these workloads, separated by commas: "+strings.Join(keys(), ", "))
 	growing  = flag.Bool("growth", false, "measure time and memory at ten times each size, in place of the peers")
+	beside   = flag.String("beside", "", "time this other build of opcalc, in place of the peers")
 	patience = flag.Duration("patience", 10*time.Second, "give up on a run after this long")
 	keep     = flag.String("keep", "", "leave the program and the inputs in this directory, for profiling")
 )
@@ -79,8 +81,11 @@ func run() error {
 	}
 
 	heading, row := compareHeading, compare
-	if *growing {
+	switch {
+	case *growing:
 		heading, row = growthHeading, grow
+	case *beside != "":
+		heading, row = besideHeading, compareBuilds
 	}
 	fmt.Println(heading)
 	var failures []error
@@ -105,37 +110,4 @@ func install(path string) error {
 		return err
 	}
 	return errors.Join(os.WriteFile(path, program, 0o755), os.Remove(linked))
-}
-
-const compareHeading = `| Workload | opcalc | Peers | Ratio to the fastest | Target |
-| --- | --- | --- | --- | --- |`
-
-// compare prints one row of median times. It fails if the answers differ or the
-// target is missed. The names of its files start with prefix.
-func compare(w workload, binary, prefix string) error {
-	ourJob, peerJobs := w.jobs(1)
-	ourJob.program = binary
-	timings, err := measure(append([]job{ourJob}, peerJobs...), prefix)
-	if err != nil {
-		return err
-	}
-	ours := timings[0]
-	fastest := *patience
-	var peers []string
-	for _, peer := range timings[1:] {
-		peers = append(peers, peer.program+" "+peer.String())
-		if peer.gaveUp {
-			continue
-		}
-		if err := agree(ours.output, peer.output, w.digits); err != nil {
-			return fmt.Errorf("%s: opcalc and %s disagree: %w", w.name, peer.program, err)
-		}
-		fastest = min(fastest, peer.median())
-	}
-	ratio := ours.median().Seconds() / fastest.Seconds()
-	fmt.Printf("| %s | %s | %s | %.2f | %g |\n", w.name, ours, strings.Join(peers, ", "), ratio, w.target)
-	if ratio > w.target {
-		return fmt.Errorf("%s: the target is missed", w.name)
-	}
-	return nil
 }

@@ -20,6 +20,7 @@ const (
 // A timing is the runs of one job so far.
 type timing struct {
 	job
+	env       []string // besides that of this program
 	inputFile string
 	output    string // of the latest run
 	runs      []time.Duration
@@ -27,15 +28,13 @@ type timing struct {
 }
 
 // measure runs the jobs in turn, so that a busy moment falls on all alike. Slow
-// ones drop out of the later rounds.
-func measure(jobs []job, prefix string) ([]*timing, error) {
-	var timings []*timing
-	for _, j := range jobs {
-		t := &timing{job: j, inputFile: prefix + "." + filepath.Base(j.program)}
-		if err := os.WriteFile(t.inputFile, []byte(j.input), 0o644); err != nil {
-			return nil, err
+// ones drop out of the later rounds. The names of its files start with prefix.
+func measure(timings []*timing, prefix string) error {
+	for _, t := range timings {
+		t.inputFile = prefix + "." + filepath.Base(t.program)
+		if err := os.WriteFile(t.inputFile, []byte(t.input), 0o644); err != nil {
+			return err
 		}
-		timings = append(timings, t)
 	}
 	for range rounds {
 		for _, t := range timings {
@@ -43,11 +42,11 @@ func measure(jobs []job, prefix string) ([]*timing, error) {
 				continue
 			}
 			if err := t.run(); err != nil {
-				return nil, fmt.Errorf("%s: %w", t.program, err)
+				return fmt.Errorf("%s: %w", t.program, err)
 			}
 		}
 	}
-	return timings, nil
+	return nil
 }
 
 func (t *timing) finished() bool {
@@ -73,6 +72,7 @@ func (t *timing) run() error {
 	defer cancel()
 	command := exec.CommandContext(ctx, t.program, t.args...)
 	command.Stdin, command.Stdout, command.Stderr = in, out, os.Stderr
+	command.Env = append(os.Environ(), t.env...)
 	start := time.Now()
 	err = command.Run()
 	t.runs = append(t.runs, time.Since(start))
@@ -89,6 +89,9 @@ func (t *timing) median() time.Duration {
 	sorted := slices.Sorted(slices.Values(t.runs))
 	return sorted[len(sorted)/2]
 }
+
+// over returns the median time of t as a multiple of d.
+func (t *timing) over(d time.Duration) float64 { return t.median().Seconds() / d.Seconds() }
 
 func (t *timing) String() string {
 	median := t.median()

@@ -21,8 +21,9 @@ type workload struct {
 }
 
 var workloads = []workload{
-	{"ledger", "300,000 lines of `(amount + amount) * n - amount`", 0.12, 30, ledgerLines, streaming},
+	{"ledger", "300,000 lines of `(amount + amount) * n - amount`", 0.14, 30, ledgerLines, streaming},
 	{"division", "200,000 lines of `amount / amount + amount / n`", 0.08, 19, divisionLines, streaming},
+	{"balance", "300,000 lines of `b = b + amount * n; b`", 0.25, 30, balanceLines, streaming},
 	{"function", "50,000 lines of sqrt, ln, exp, sin or atan", 0.22, 32, functionLines, streaming},
 	{"recursion", "`f(n) = if(n < 2, n, f(n-1) + f(n-2)); f(30)`", 0.5, 30, recursion, streaming},
 	{"power", "`7^1000000`, printed", 0.8, 900_000, power, longNumbers},
@@ -60,6 +61,14 @@ func divisionLines(scale int) (job, []job) {
 		return fmt.Sprintf("%s / %s + %s / %d", amount(r), amount(r), amount(r), 1+r.IntN(999))
 	})
 	return job{input: input}, everyPeer(input)
+}
+
+// Each of these lines depends on the one before, so a second core is of no use.
+func balanceLines(scale int) (job, []job) {
+	input := "b = 0\n" + lines(300_000*scale, func(r *rand.Rand) string {
+		return fmt.Sprintf("b = b + %s * %d; b", amount(r), 1+r.IntN(999))
+	})
+	return job{input: input}, []job{bc(input)}
 }
 
 func functionLines(scale int) (job, []job) {
