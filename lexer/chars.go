@@ -85,9 +85,10 @@ func skip(src string, i int, class func(rune) bool) int {
 	}
 }
 
-// asciiDigitsEnd is skip for ASCII digits, in a form that the compiler inlines.
+// asciiDigitsEnd is skip for ASCII digits, in a form that the compiler inlines and need not
+// check for bounds. A byte below '0' wraps round to above 9.
 func asciiDigitsEnd(src string, i int) int {
-	for i < len(src) && isASCIIDigit(rune(src[i])) {
+	for uint(i) < uint(len(src)) && src[i]-'0' <= 9 {
 		i++
 	}
 	return i

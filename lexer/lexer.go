@@ -90,6 +90,10 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.close(r, size)
 		case isASCIILetter(r):
 			l.word()
+		case r == '=':
+			l.symbol(r, size)
+		case r == '$':
+			l.sign(r, size)
 		case isSpace(r):
 			l.pos += size
 			continue

@@ -1,18 +1,23 @@
 package lexer
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // sign reads what starts with r, which is no letter and no digit. An operator that the
 // user has declared comes before any other meaning of the character.
 func (l *Lexer) sign(r rune, size int) {
 	switch {
 	case fromSuperscript(r) != 0 && l.superscript():
-	case l.degrees(r, size):
+	case r >= utf8.RuneSelf && l.degrees(r, size):
 	case l.vocabulary.symbol(l.src[l.pos:]) != nil:
 		if r == '×' {
 			l.checker().checkFlatPower(size)
 		}
 		l.symbol(r, size)
+	case isCurrency(r):
+		l.currencySign(r, size)
 	case r == ':' && l.clock():
 	case l.startsDate(l.pos):
 		l.date()
@@ -21,8 +26,6 @@ func (l *Lexer) sign(r rune, size int) {
 		l.open(r, size)
 	case isClosing(r):
 		l.close(r, size)
-	case isCurrency(r):
-		l.currencySign(r, size)
 	case vulgarFraction(r) != "":
 		l.fractionSign(size)
 	case l.unitSign(r, size):

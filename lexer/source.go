@@ -27,6 +27,9 @@ func (s *source) peek(i int) (rune, int) {
 
 // startsNumber reports whether a literal such as "5" or ".5" starts at offset i.
 func (s *source) startsNumber(i int) bool {
+	if i < len(s.src) && isASCIIDigit(rune(s.src[i])) {
+		return true
+	}
 	r, size := runeAt(s.src, i)
 	if isPoint(r) || r == ',' && s.mark == MarkComma {
 		r, _ = runeAt(s.src, i+size)
@@ -36,8 +39,11 @@ func (s *source) startsNumber(i int) bool {
 
 // startsLiteral is startsNumber, but true of a sign such as "½" too.
 func (s *source) startsLiteral(i int) bool {
+	if s.startsNumber(i) {
+		return true
+	}
 	r, _ := runeAt(s.src, i)
-	return s.startsNumber(i) || vulgarFraction(r) != "" && s.vocabulary.symbol(s.src[i:]) == nil
+	return vulgarFraction(r) != "" && s.vocabulary.symbol(s.src[i:]) == nil
 }
 
 // opensAt reports whether an opening bracket stands at offset i.
@@ -52,14 +58,22 @@ func (s *source) nameEnd(i int) int {
 	if !startsName(r) {
 		return i
 	}
+	return s.restOfNameEnd(i)
+}
+
+// restOfNameEnd is nameEnd where a word is known to start at offset i.
+func (s *source) restOfNameEnd(i int) int {
 	// Calling the test directly, for as long as the name is ASCII, is much faster than skip.
-	for ; i < len(s.src) && s.src[i] < utf8.RuneSelf; i++ {
+	for ; i < len(s.src); i++ {
 		c := rune(s.src[i])
+		if c >= utf8.RuneSelf {
+			return skip(s.src, i, continuesName)
+		}
 		if !isASCIILetter(c) && !isASCIIDigit(c) && c != '_' {
-			return i
+			break
 		}
 	}
-	return skip(s.src, i, continuesName)
+	return i
 }
 
 // wordAt returns the operator that the word at offset i spells, or nil.

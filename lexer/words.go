@@ -5,7 +5,7 @@ import "strings"
 // word reads what starts with a letter: an operator such as "mod", a notation such as the
 // "x480" of "640x480" or the bare call "sqrt 16", or else a name.
 func (l *Lexer) word() {
-	end := l.nameEnd(l.pos)
+	end := l.restOfNameEnd(l.pos)
 	e := l.vocabulary.word(l.src[l.pos:end])
 	switch {
 	case e == nil:
@@ -26,7 +26,8 @@ func (l *Lexer) word() {
 	} else if l.hasUnitSigns && l.last().isUnitSign() && e == nil && l.clingingTimes(end) {
 		return
 	}
-	if l.operandMayFollow(end) {
+	next, at := l.peek(end)
+	if at > end && l.mayStartOperand(next, at) {
 		if l.dateWithMonth(end) || l.bareCall(end) || l.unitOfWords(end) {
 			return
 		}
@@ -35,17 +36,13 @@ func (l *Lexer) word() {
 	l.name(end)
 }
 
-// operandMayFollow is a quick test that nearly every name fails: whether the word that ends
-// at offset end has a space after it, and then perhaps an operand, with or without a sign.
-func (l *Lexer) operandMayFollow(end int) bool {
-	next, at := l.peek(end)
-	switch {
-	case at == end:
-		return false
-	case next == '-' || next == '+':
-		return !strings.HasPrefix(l.src[at+1:], " ")
+// mayStartOperand is a quick test that what follows a name nearly always fails: whether the
+// character r at offset i may start an operand, with or without a sign.
+func (s *source) mayStartOperand(r rune, i int) bool {
+	if r == '-' || r == '+' {
+		return !strings.HasPrefix(s.src[i+1:], " ")
 	}
-	return next != '*' && next != '/' && next != '='
+	return r != '*' && r != '/' && r != '='
 }
 
 // name reads the variable or the call whose name ends at offset end. After a number, as in
@@ -58,8 +55,7 @@ func (l *Lexer) name(end int) {
 	if l.prev == Name && l.startsTarget(len(l.tokens)-1) && isCounted(l.src[l.pos:end]) {
 		l.emit(Implied, 0, 0) // "to n places" is read as "to 2 places" is
 	}
-	_, next := l.peek(end)
-	if l.opensAt(next) && !l.isIndexed(end) {
+	if next, at := l.peek(end); isOpening(next) && l.opensAt(at) && !l.isIndexed(end) {
 		l.emit(Call, 0, end-l.pos)
 	} else {
 		l.emit(Name, 0, end-l.pos)

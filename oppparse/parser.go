@@ -89,7 +89,6 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	if cap(p.input) < len(tokens) {
 		size := max(len(tokens)+len(tokens)/8, 128) // less would share cache lines with another Parser
 		p.input, b.Nodes = make([]shift.Terminal, size), make([]Node, size)
-		p.machine.Reserve(min(size, maxPending))
 	}
 	input := p.input[:len(tokens)]
 	for i := range tokens {
@@ -102,7 +101,7 @@ func (p *Parser) parse(src string, tokens []lexer.Token, watch func(shift.Step))
 	if p.ctx != nil {
 		reducer = guardedBuilder{b, p.ctx}
 	}
-	last := p.machine.Run(b.Language.table, input, reducer, watch)
+	last := p.machine.Run(&b.Language.table, input, reducer, watch)
 	if last.Action != shift.Accept {
 		if p.ctx != nil && p.ctx.Err() != nil {
 			return nil, stoppedAt(p.ctx, tokens[last.Pos].Span)

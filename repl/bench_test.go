@@ -15,14 +15,17 @@ func BenchmarkLine(b *testing.B) {
 		sum        bool
 	}{
 		{"money", "(12345.67 + 8901.23) * 456 - 78901.23", false},
+		{"dollars", "($12345.67 + $8901.23) * 456 - $78901.23", false},
 		{"quotients", "12345.67 / 8901.23 + 78901.23 / 456", false},
 		{"function", "sin(12.3456)", false},
 		{"variable", "x = 2; x += x * 1.5", false},
+		{"balance", "b = b + 12345.67 * 456; b", false},
 		{"recursion", "f(n) = if(n < 2, n, f(n-1) + f(n-2)); f(15)", false},
 		{"sum", "12345.67", true},
+		{"sum of dollars", "$12345.67", true},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			script := strings.NewReader(strings.Repeat(c.line+"\n", b.N))
+			script := strings.NewReader("b = 0\n" + strings.Repeat(c.line+"\n", b.N))
 			session := repl.New(repl.Config{Out: io.Discard, Err: io.Discard, Sum: c.sum})
 			b.ReportAllocs()
 			b.ResetTimer()

@@ -7,7 +7,6 @@ import (
 	"io"
 	"math/big"
 	"math/rand/v2"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -150,16 +149,12 @@ func TestResultsReadBackAsTheNumbersTheyShow(t *testing.T) {
 }
 
 func TestMoneyLinesDoNotAllocate(t *testing.T) {
-	script := strings.Repeat("(12345.67 + 8901.23) * 456 - 78901.23 / 7\n", 10_000)
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	// With a second core the lines are shared out in parts, and each part takes a few.
-	for cores, most := range map[int]float64{1: 100, 2: 1000} {
-		runtime.GOMAXPROCS(cores)
-		session := repl.New(repl.Config{Out: io.Discard})
-		allocations := testing.AllocsPerRun(2, func() { session.Run(t.Context(), "", strings.NewReader(script)) })
-		if allocations > most {
-			t.Errorf("on %d cores, 10,000 lines took %v allocations", cores, allocations)
-		}
+	script := strings.Repeat("(12345.67 + 8901.23) * 456 - 78901.23 / 7\n($12.34 + $5) * 6 - $7.89\n", 10_000)
+	session := repl.New(repl.Config{Out: io.Discard})
+	allocations := testing.AllocsPerRun(2, func() { session.Run(t.Context(), "", strings.NewReader(script)) })
+	// The lines are shared out in parts, and each part takes a few.
+	if allocations > 2000 {
+		t.Errorf("20,000 lines took %v allocations", allocations)
 	}
 }
 

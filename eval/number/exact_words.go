@@ -218,24 +218,28 @@ func smallSqrt(x Value) (Value, bool) {
 
 // smallNumeral reads up to 18 digits with at most one point among them.
 func smallNumeral(numeral string) (Value, bool) {
-	var num int64
-	point := -1
-	for i := range len(numeral) {
-		digit := uint(numeral[i]) - '0' // a byte below '0' wraps round to above 9
-		if digit <= 9 {
-			num = num*10 + int64(digit)
-			continue
-		}
-		if numeral[i] != '.' || point >= 0 {
-			return zero, false
-		}
-		point = i
+	num, end := readDigits(0, numeral, 0)
+	digits, decimals := end, 0
+	if end < len(numeral) && numeral[end] == '.' {
+		num, end = readDigits(num, numeral, end+1)
+		digits, decimals = end-1, end-1-digits
 	}
-	digits, decimals := len(numeral), 0
-	if point >= 0 {
-		digits, decimals = digits-1, digits-1-point
+	if end < len(numeral) || digits == 0 || digits >= len(powersOfTen) {
+		return zero, false
 	}
-	return small(num, int32(-decimals), 1), 0 < digits && digits < len(powersOfTen)
+	return small(num, int32(-decimals), 1), true
+}
+
+// readDigits returns n with the digits at offset i of text written after it, and where those end.
+func readDigits(n int64, text string, i int) (int64, int) {
+	for ; uint(i) < uint(len(text)); i++ {
+		digit := uint64(text[i]) - '0' // a byte below '0' wraps round to above 9
+		if digit > 9 {
+			break
+		}
+		n = n*10 + int64(digit)
+	}
+	return n, i
 }
 
 // Word returns v if it is held as a plain integer of at most 62 bits, so that the

@@ -123,7 +123,15 @@ func withRoom(dst []byte, size int64) []byte {
 	return append(make([]byte, 0, 2*int64(len(dst))+size+ending), dst...)
 }
 
+// appendZeros is inlined, so a count of none costs no call.
 func (c *Context) appendZeros(dst []byte, count int64) []byte {
+	if count <= 0 {
+		return dst
+	}
+	return c.appendSomeZeros(dst, count)
+}
+
+func (c *Context) appendSomeZeros(dst []byte, count int64) []byte {
 	for i := range count {
 		if i%pollDigits == pollDigits-1 {
 			bigmath.Poll(c.ctx)

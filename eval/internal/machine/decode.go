@@ -24,11 +24,14 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 	case r.ranges != nil && m.siteAt(r, i) != nil:
 		in.action = runRange
 		i = m.siteAt(r, i).root
-	case IsPlainNumber(token):
+	case IsNumeral(token):
 		var n number.Value
 		n, err = m.Values.Numbers.Parse(m.Values.Ctx, token.Numeral(t.Source))
 		in.action = pushConstant
 		in.constant.SetPlain(n)
+		if token.Op != 0 {
+			in.constant = value.Join(n, m.Values.AmountKind(token))
+		}
 		// A number on the right of an operator need not pass through the stack.
 		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && m.watch == nil && !mayIndex(t, i+1) {
 			i++
@@ -78,8 +81,12 @@ func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 
 // IsPlainNumber reports whether a token is a number, and not the literal of some other kind.
 func IsPlainNumber(token lexer.Token) bool {
-	isBare := token.Kind == lexer.Number && token.Op == 0 // it has no currency sign
-	return isBare && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
+	return token.Op == 0 && IsNumeral(token) // its Op is its currency sign
+}
+
+// IsNumeral is IsPlainNumber, but true of a number with a currency sign too.
+func IsNumeral(token lexer.Token) bool {
+	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
 }
 
 // isBinary reports whether op does nothing but apply an operation to its two sides.
@@ -141,7 +148,7 @@ func (m *Machine) decodeMissing(count int, err *lexer.Error, in *instruction) er
 	return nil
 }
 
-// readLiteral returns the value of a number token that is no plain number.
+// readLiteral returns the value of a number token that is no numeral.
 func (m *Machine) readLiteral(token lexer.Token, source string) (value.Value, error) {
 	numeral := token.Numeral(source)
 	if token.IsText() {
@@ -149,10 +156,6 @@ func (m *Machine) readLiteral(token lexer.Token, source string) (value.Value, er
 	}
 	if token.IsDate() {
 		return value.ParseDate(strings.TrimPrefix(numeral, "@"))
-	}
-	if sign, trails := token.Currency(); sign != 0 && !token.IsTime() {
-		n, err := m.Values.Numbers.Parse(m.Values.Ctx, numeral)
-		return m.Values.Amount(n, sign, trails), err
 	}
 	return m.Values.ParseClock(numeral)
 }

@@ -130,9 +130,7 @@ func (c *Context) applyBy(leader Kind, op number.Op, args []Value) (Value, error
 // ApplyTo replaces x with the result of op on it and y. It is Apply for the inner loop.
 func (c *Context) ApplyTo(op number.Op, x, y *Value) (err error) {
 	if x.kind != nil || y.kind != nil {
-		c.operands[0], c.operands[1] = *x, *y
-		*x, err = c.Apply(op, c.operands[:])
-		return err
+		return c.applyToKinds(op, x, y)
 	}
 	if a, aIsWord := x.number.Word(); aIsWord && !shortcut.WordArithmetic.Off() {
 		b, bIsWord := y.number.Word()
@@ -146,6 +144,20 @@ func (c *Context) ApplyTo(op number.Op, x, y *Value) (err error) {
 	if err != nil {
 		*x, err = c.beyondReals(op, []Value{Plain(c.pair[0]), Plain(c.pair[1])}, err)
 	}
+	return err
+}
+
+// applyToKinds is ApplyTo where an operand is no plain number.
+func (c *Context) applyToKinds(op number.Op, x, y *Value) (err error) {
+	// Once the user has declared a unit, a rate may have changed since an amount was made.
+	if kind := simpleKind(op, x.kind, y.kind); kind != nil && c.units() == nil {
+		c.pair[0], c.pair[1] = x.number, y.number
+		x.kind = kind
+		x.number, err = c.Numbers.Apply(c.Ctx, op, c.pair[:])
+		return err
+	}
+	c.operands[0], c.operands[1] = *x, *y
+	*x, err = c.Apply(op, c.operands[:])
 	return err
 }
 
@@ -193,7 +205,7 @@ func (chain *Chain) Holds(op number.Op, x, y Value) bool {
 // CheckResult warns of a statement's result whose unit shows that something else was meant. Parts
 // of the statement may have such units.
 func (c *Context) CheckResult(x Value) {
-	if !c.checkUncancelledTimes(x.Stored()) {
+	if !IsNumber(x) && !c.checkUncancelledTimes(x.Stored()) {
 		c.checkProduct(x.Stored())
 	}
 }

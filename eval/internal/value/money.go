@@ -6,6 +6,7 @@ import (
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
+	"opcalc/lexer"
 )
 
 // money is the kind of a value that has a currency, and perhaps a unit as well, as $25/h has.
@@ -16,36 +17,45 @@ import (
 type money struct {
 	currency units.Unit // not empty; only a rate of exchange has two terms
 	rest     units.Unit
+	// members are those that its JSON has. They are kept only for a bare amount with a sign, as
+	// AmountKind makes it, so that long columns of those are known at a glance and need no memory.
+	members []Member
 }
 
 const moneyRank rank = 200
 
-// Amount returns n with a currency sign, which trails if it is written after the number.
-func (c *Context) Amount(n number.Value, sign rune, trails bool) Value {
+// AmountKind returns the kind of a numeral that is written with a currency sign.
+func (c *Context) AmountKind(numeral lexer.Token) Kind {
 	// The amounts of a long column share their kind.
-	written := writtenSign{sign, trails, c.units()}
+	written := writtenSign{numeral.Op, c.units()}
 	if c.lastSign != written {
+		sign, trails := numeral.Currency()
 		atom := written.units.Sign(sign)
 		if trails {
 			atom = atom.Trailing()
 		}
-		c.lastSign, c.lastAmount = written, &money{currency: units.Of(atom)}
+		kind := &money{currency: units.Of(atom)}
+		kind.members = []Member{kind.member()}
+		c.lastSign, c.lastAmount = written, kind
 	}
-	return Value{n, c.lastAmount}
+	return c.lastAmount
 }
 
 // A writtenSign is all that decides the kind of an amount.
 type writtenSign struct {
-	sign   rune
-	trails bool
-	units  *units.Set
+	sign  uint16 // as a token has it
+	units *units.Set
 }
 
 // IsNumber reports whether x is a plain number, or is one but for a currency sign. Such an
 // amount serves wherever a plain number does.
 func IsNumber(x Value) bool {
 	m, isMoney := x.kind.(*money)
-	return x.kind == nil || isMoney && m.isBare() && m.currency[0].IsSign()
+	return x.kind == nil || isMoney && m.isSignedAmount()
+}
+
+func (m *money) isSignedAmount() bool {
+	return m.members != nil || m.isBare() && m.currency[0].IsSign()
 }
 
 // AddAlike reports whether x and y are added, and ordered, as their numbers are: both are plain,
@@ -56,7 +66,7 @@ func AddAlike(x, y Value) bool {
 	if !aIsMoney || !bIsMoney {
 		return x.kind == nil && y.kind == nil
 	}
-	return a.isBare() && b.isBare() && a.currency[0].Symbol == b.currency[0].Symbol
+	return a == b && a.members != nil || a.isBare() && b.isBare() && a.currency[0].Symbol == b.currency[0].Symbol
 }
 
 // MoneyOf returns the currency of x and the rest of its unit, as text. It reports whether x is money.

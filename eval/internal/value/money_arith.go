@@ -13,10 +13,12 @@ import (
 // This file says what each operation does to currencies.
 
 func (*money) apply(c *Context, op number.Op, args []Value) (Value, error) {
-	if kind, isSimple := simpleKind(op, args); isSimple {
-		c.pair[0], c.pair[1] = args[0].number, args[1].number
-		n, err := c.Numbers.Apply(c.Ctx, op, c.pair[:])
-		return Value{n, kind}, err
+	if len(args) == 2 {
+		if kind := simpleKind(op, args[0].kind, args[1].kind); kind != nil {
+			c.pair[0], c.pair[1] = args[0].number, args[1].number
+			n, err := c.Numbers.Apply(c.Ctx, op, c.pair[:])
+			return Value{n, kind}, err
+		}
 	}
 	first, last := args[0], args[len(args)-1]
 	coded := slices.IndexFunc(args, func(x Value) bool {
@@ -62,20 +64,20 @@ func (*money) apply(c *Context, op number.Op, args []Value) (Value, error) {
 }
 
 // simpleKind returns the kind of the result for the commonest operations on amounts, which need
-// no memory, and reports whether op on args is one of them.
-func simpleKind(op number.Op, args []Value) (Kind, bool) {
-	if len(args) != 2 || !IsNumber(args[0]) || !IsNumber(args[1]) {
-		return nil, false
-	}
-	x, y := args[0], args[1]
+// no memory and keep the sign. It returns nil for any other operation on operands of these kinds.
+func simpleKind(op number.Op, x, y Kind) Kind {
+	a, _ := x.(*money)
+	b, _ := y.(*money)
 	switch adds := op == number.Add || op == number.Sub; {
-	case x.kind == nil:
-		return y.kind, adds || op == number.Mul
-	case y.kind == nil:
-		return x.kind, adds || op == number.Mul || op == number.Div
-	default:
-		return x.kind, adds && AddAlike(x, y)
+	case x == nil && b != nil && (adds || op == number.Mul) && b.isSignedAmount():
+		return y
+	case a == nil || !a.isSignedAmount():
+		return nil
+	case y == nil && (adds || op == number.Mul || op == number.Div),
+		b != nil && adds && (a == b || AddAlike(Value{kind: x}, Value{kind: y})):
+		return x
 	}
+	return nil
 }
 
 // noCurrency is the currencyPower of an operation that takes only plain numbers.

@@ -13,6 +13,11 @@ import (
 // show writes a code as a unit, and a price as in $5/kg. A bare amount has its sign only if the
 // Display asks for signs, since scripts rely on getting a number.
 func (m *money) show(c *Context, dst []byte, x Value) (shown Shown, err error) {
+	if m.members != nil && c.Display == (Display{}) && c.style == nil {
+		shown.Text, shown.Exact, err = c.Numbers.Append(c.Ctx, dst, x.number)
+		shown.Members = m.members
+		return shown, err
+	}
 	isPrice, isSigned := m.isPrice(), allSigns(m.currency)
 	switch {
 	case m.isBare():
@@ -28,9 +33,11 @@ func (m *money) show(c *Context, dst []byte, x Value) (shown Shown, err error) {
 	if isSigned && (len(m.rest) > 1 || isPrice || !m.hasOneCurrency()) {
 		shown.Unit = m.rest.String() // JSON has the sign in a member of its own
 	}
-	shown.Members = append(shown.Members, Member{Name: "currency", Text: m.currency.String()})
+	shown.Members = append(shown.Members, m.member())
 	return shown, err
 }
+
+func (m *money) member() Member { return Member{Name: "currency", Text: m.currency.String()} }
 
 // isPrice reports whether m is divided by some units, and multiplied by none.
 func (m *money) isPrice() bool {
@@ -44,7 +51,7 @@ func (c *Context) checkProduct(x Value) {
 		return
 	}
 	per, _ := m.rest.Singular().Pow(-1, 1)
-	rate := (&money{m.currency, per}).withSign(Shown{Text: []byte("25")}, 0)
+	rate := (&money{currency: m.currency, rest: per}).withSign(Shown{Text: []byte("25")}, 0)
 	c.Warn(lexer.Warning{
 		Topic:   "rate",
 		Message: "an amount of money was multiplied by " + m.rest.String() + ", so the result is no amount",

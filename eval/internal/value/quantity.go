@@ -40,7 +40,7 @@ func kindOf(unit units.Unit) Kind {
 		return &quantity{unit: unit}
 	}
 	currency, rest := unit.SplitCurrency()
-	return &money{currency, rest}
+	return &money{currency: currency, rest: rest}
 }
 
 // UnitPowerError is the fault of a unit that passes MaxUnitPower.

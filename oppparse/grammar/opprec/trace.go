@@ -82,7 +82,7 @@ func (t *Table) parse(c *checker, tokens []grammar.Token) (moves []move) {
 	for i, token := range tokens {
 		input[i] = terminal(t.g, token.Symbol)
 	}
-	new(shift.Machine).Run(table, input, c, func(s shift.Step) {
+	new(shift.Machine).Run(&table, input, c, func(s shift.Step) {
 		m := move{action: s.Action, top: t.g.End(), operand: s.Top, next: s.Pos}
 		if pos := s.Stack[len(s.Stack)-1].Pos; pos >= 0 {
 			m.top = tokens[pos].Symbol

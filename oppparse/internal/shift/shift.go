@@ -14,6 +14,7 @@ type Item struct {
 	Left     Operand
 	Pos      int32 // index in the input; -1 for the opening $
 	Terminal Terminal
+	isJoined bool // by ≐ to the item beneath, so that no handle starts here
 }
 
 // An Action is what the loop does in one step.
@@ -56,64 +57,72 @@ type Machine struct {
 	last     Step
 }
 
-// Reserve makes room for a stack of that depth. Memory costs nothing until it is used, whereas
-// growing a deep stack copies it many times.
-func (m *Machine) Reserve(depth int) { m.stack = make([]Item, 0, depth) }
-
 // Position returns the index of the lookahead at which the last run ended.
 func (m *Machine) Position() int { return m.last.Pos }
 
 // Run parses input, whose last terminal and no other is End, and returns the
 // final step, which is valid until the next run. If watch is not nil it sees every
 // step, the final one included; it sees a Reduce after r has accepted the handle.
-func (m *Machine) Run(t Table, input []Terminal, r Reducer, watch func(Step)) *Step {
-	stack := append(m.stack[:0], Item{Left: None, Pos: -1, Terminal: End})
-	top, pos := None, 0
-	for {
+func (m *Machine) Run(t *Table, input []Terminal, r Reducer, watch func(Step)) *Step {
+	stack := m.emptyStack(len(input))
+	depth, top := 1, None
+	for pos := 0; ; pos++ {
 		next := input[pos]
-		handle := len(stack) - 1
-		relation := t.At(stack[handle].Terminal, next)
-		action := BlankCell
-		switch {
-		case handle == 0 && next == End:
-			if top != None {
-				action = Accept
-			}
-		case relation == Takes && handle > 0:
-			// The handle reaches down for as long as its terminals are joined by ≐.
-			for handle > 1 && t.At(stack[handle-1].Terminal, stack[handle].Terminal) == Same {
+		relation := t.At(stack[depth-1].Terminal, next)
+		for relation == Takes && depth > 1 {
+			handle := depth - 1
+			for stack[handle].isJoined {
 				handle--
 			}
-			action = BadHandle
-			reduced := r.Reduce(stack[handle:], top)
-			if reduced != None {
-				if watch != nil {
-					watch(Step{Reduce, relation, stack, top, handle, pos})
-				}
-				stack, top = stack[:handle], reduced
-				continue
+			reduced := r.Reduce(stack[handle:depth], top)
+			if reduced == None {
+				return m.end(BadHandle, relation, depth, top, handle, pos, watch)
 			}
-		case len(stack) == m.MaxDepth:
-			action = TooDeep
-		case (relation == Yields || relation == Same) && next != End:
 			if watch != nil {
-				watch(Step{Shift, relation, stack, top, 0, pos})
+				watch(Step{Reduce, Takes, stack[:depth], top, handle, pos})
 			}
-			stack = append(stack, Item{top, int32(pos), next})
-			top = None
-			pos++
-			continue
+			depth, top = handle, reduced
+			relation = t.At(stack[depth-1].Terminal, next)
 		}
-		// No case went on, so this step is the last. Setting its fields one by one
-		// spares a copy of the whole, which would show on a short line.
-		m.stack = stack
-		last := &m.last
-		last.Action, last.Relation = action, relation
-		last.Stack, last.Top = stack, top
-		last.Handle, last.Pos = handle, pos
+		switch {
+		case next == End && depth == 1 && top != None:
+			return m.end(Accept, relation, depth, top, 0, pos, watch)
+		case depth == m.MaxDepth:
+			return m.end(TooDeep, relation, depth, top, 0, pos, watch)
+		case next == End || relation != Yields && relation != Same:
+			return m.end(BlankCell, relation, depth, top, 0, pos, watch)
+		}
+		stack[depth] = Item{top, int32(pos), next, relation == Same && depth > 1}
 		if watch != nil {
-			watch(*last)
+			watch(Step{Shift, relation, stack[:depth], top, 0, pos})
 		}
-		return last
+		depth, top = depth+1, None
 	}
+}
+
+// emptyStack returns room for the stack of an input of that length, with the opening $ at its
+// bottom. Memory costs nothing until it is used, whereas growing a deep stack copies it many times.
+func (m *Machine) emptyStack(length int) []Item {
+	const least = 128 // less would share cache lines with the Machine of another goroutine
+	if m.MaxDepth != 0 {
+		length = min(length, m.MaxDepth)
+	}
+	if len(m.stack) < length {
+		m.stack = make([]Item, max(length+length/8, least))
+		m.stack[0] = Item{Left: None, Pos: -1, Terminal: End}
+	}
+	return m.stack
+}
+
+// end returns the final step. Setting its fields one by one spares a copy of the whole, which
+// would show on a short line.
+func (m *Machine) end(a Action, r Relation, depth int, top Operand, handle, pos int, watch func(Step)) *Step {
+	last := &m.last
+	last.Action, last.Relation = a, r
+	last.Stack, last.Top = m.stack[:depth], top
+	last.Handle, last.Pos = handle, pos
+	if watch != nil {
+		watch(*last)
+	}
+	return last
 }

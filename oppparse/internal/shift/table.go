@@ -29,7 +29,7 @@ func NewTable(size int) Table {
 }
 
 // At returns the relation between top, on the stack, and next, in the input.
-func (t Table) At(top, next Terminal) Relation { return t.cells[int(top)*t.size+int(next)] }
+func (t *Table) At(top, next Terminal) Relation { return t.cells[int(top)*t.size+int(next)] }
 
 // Set fills one cell.
-func (t Table) Set(top, next Terminal, r Relation) { t.cells[int(top)*t.size+int(next)] = r }
+func (t *Table) Set(top, next Terminal, r Relation) { t.cells[int(top)*t.size+int(next)] = r }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"strings"
 
+	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/command"
@@ -29,6 +30,7 @@ type Calculator struct {
 	isHelper      bool               // it ends at a command, which it does not run
 	stopClock     context.CancelFunc // of the last statement, if it had a time limit
 	current       answer.Answer      // reused for each statement, so that none allocates
+	numeral       eval.Result        // likewise, for addNumeral
 }
 
 // Failed reports whether any statement or command has failed.
@@ -45,6 +47,9 @@ func (c *Calculator) RunLine(ctx context.Context, line *source.Line, origin answ
 	if line.Text == "" {
 		return
 	}
+	if total, adds := c.Writer.(adder); adds && c.addNumeral(ctx, total, line.Text) {
+		return
+	}
 	if !startsArithmetic(line.Text[0]) {
 		if name, arguments, ok := command.Split(line.Text, c.State); ok {
 			c.runCommand(ctx, answer.Statement{Line: line, Origin: origin}, name, arguments)
@@ -54,9 +59,9 @@ func (c *Calculator) RunLine(ctx context.Context, line *source.Line, origin answ
 	c.runStatements(ctx, line, origin)
 }
 
-// startsArithmetic reports whether b is a digit or one of ( ) * + , - . /, with which no
+// startsArithmetic reports whether b is a digit or one of $ % & ' ( ) * + , - . /, with which no
 // command starts. It spares most lines of a long script the search for one.
-func startsArithmetic(b byte) bool { return '(' <= b && b <= '9' }
+func startsArithmetic(b byte) bool { return '$' <= b && b <= '9' }
 
 func (c *Calculator) runCommand(ctx context.Context, st answer.Statement, name, arguments string) {
 	if c.isHelper {

@@ -30,6 +30,8 @@ func DefaultPolicy() Policy {
 	// With more helpers than cores, no core is idle while the driver reads and writes.
 	const helpersPerCore, mostCores = 3, 8
 	p := Policy{PartSize: 16 << 10, PartTimeout: time.Second / 4, MinBackoff: 1 << 10, MaxBackoff: 1 << 17}
+	// One core has a helper too, which spends less on each line or row than a driver does.
+	p.Helpers = 1
 	if cores := runtime.GOMAXPROCS(0); cores > 1 {
 		p.Helpers = helpersPerCore * min(cores, mostCores)
 	}

@@ -58,6 +58,16 @@ func (w *Total) Prepare(ctx context.Context, env *eval.Env, a *answer.Answer) er
 	return nil
 }
 
+// Add stands for Prepare and Write where a line is one bare numeral. If it reports false, the sum
+// is as it was.
+func (w *Total) Add(ctx context.Context, env *eval.Env, r *eval.Result) bool {
+	if env.Accumulate(ctx, &w.sum, r) != nil {
+		return false
+	}
+	w.count++
+	return true
+}
+
 // Write passes on whatever of an answer is not its value. A command that prints nothing
 // in a script has no record either, so the total is usually the only line.
 func (w *Total) Write(ctx context.Context, a *answer.Answer) error {
