@@ -126,8 +126,9 @@ func (l checker) checkList(b *bracket) {
 // A squareReader settles the jobs that depend on the whole of a statement.
 type squareReader struct {
 	*Lexer
-	lists    listNames // or nil
-	partners []int32   // for each bracket the index of the other of its pair, or 0
+	lists     listNames       // or nil
+	givesList map[string]bool // the answers of MayGiveList, each of which takes a look at bodies
+	partners  []int32         // for each bracket the index of the other of its pair, or 0
 }
 
 // readSquares is a last step of a statement that has a square bracket.
@@ -135,12 +136,13 @@ func (l *Lexer) readSquares() {
 	if l.err != nil {
 		return
 	}
-	r := squareReader{Lexer: l, lists: l.listNames(), partners: make([]int32, len(l.tokens))}
+	r := squareReader{Lexer: l, lists: l.listNames(), givesList: map[string]bool{}, partners: make([]int32, len(l.tokens))}
 	withRange := slices.DeleteFunc(r.pairBrackets(), r.isMereRange)
-	r.findIndexes(len(withRange) > 0 || r.mentionsList())
+	r.findIndexes(len(withRange) > 0 || r.showsList())
 	for _, open := range withRange {
 		l.tokens[open].Op, l.tokens[r.partners[open]].Op = ofList, ofList
 	}
+	r.checkLoneElements()
 }
 
 func (r *squareReader) isSquare(i int) bool { return r.tokens[i].Kind == Open && r.text(i) == "[" }
@@ -211,21 +213,39 @@ func (r *squareReader) isMereRange(open int) bool {
 // findIndexes looks at each square bracket that clings to a closing one, as in "sort(v)[1]" and
 // "(a + b)[2]". Only the value before it can tell an index from a factor. So it becomes an Index,
 // which multiplies a single value, wherever a list may stand there. But a power or a postfix
-// sign belongs to a factor alone, so "(x + 1)[x + 2]^2" stays a product unless a list is in sight.
-func (r *squareReader) findIndexes(mentionsList bool) {
-	for i := 1; i+1 < len(r.tokens); i++ {
-		token, before := &r.tokens[i], r.tokens[i-1]
-		clings := token.Kind == Implied && before.Kind == Close && before.End == r.tokens[i+1].Start
-		if !clings || !r.isSquare(i+1) || r.partners[i+1] == 0 {
+// sign belongs to a factor alone, so "(x + 1)[x + 2]^2" stays a product unless a list is in sight:
+// the statement shows one, or what stands before the bracket has a call that may give one.
+func (r *squareReader) findIndexes(showsList bool) {
+	lastSign := -1 // the last token that is such a call, or the bracket of an index after one
+	for i := 0; i+1 < len(r.tokens); i++ {
+		if r.mayGiveList(i) {
+			lastSign = i
+		}
+		if !r.joinsSquare(i) {
 			continue
 		}
-		after := r.tokens[r.partners[i+1]+1]
-		if !r.tokens[i+1].IsListBracket() && (mentionsList || r.ownScope().defines && !r.mayBindTightly(after)) {
+		start := int(r.partners[i-1])
+		if start > 0 && r.tokens[start-1].Kind == Call {
+			start--
+		}
+		switch token, after := &r.tokens[i], r.tokens[r.partners[i+1]+1]; {
+		case r.tokens[i+1].IsListBracket():
+			token.form = indexForm
+		case showsList || lastSign >= start:
+			token.Kind, lastSign = Index, i+1
+		case (lastSign >= 0 || r.ownScope().defines) && !r.mayBindTightly(after):
 			token.Kind = Index
-		} else {
+		default:
 			token.form = indexForm
 		}
 	}
+}
+
+// joinsSquare reports whether token i is the product between a closing bracket and a pair of
+// square ones that clings to it.
+func (r *squareReader) joinsSquare(i int) bool {
+	return r.tokens[i].Kind == Implied && r.tokens[i-1].Kind == Close && r.tokens[i-1].End == r.tokens[i+1].Start &&
+		r.isSquare(i+1) && r.partners[i+1] != 0
 }
 
 // mayBindTightly reports whether token may be an operator that binds tighter than a product.
@@ -234,22 +254,45 @@ func (r *squareReader) mayBindTightly(token Token) bool {
 		"+", "-", "*", "/", "//", "%", "mod", "==", "!=", "<", "<=", ">", ">=", "and", "or", "to", "for", rangeDots)
 }
 
-// mentionsList reports whether the statement has a list in it, or a name that may give one.
-func (r *squareReader) mentionsList() bool {
-	asked := map[string]bool{} // of functions, since that takes a look at their bodies
+// showsList reports whether the statement has a list in it, an index, or a variable that is a list.
+func (r *squareReader) showsList() bool {
 	for i, token := range r.tokens {
-		switch {
-		case token.IsListBracket() || token.Kind == Index:
+		if token.IsListBracket() || token.Kind == Index || token.Kind == Name && r.lists != nil && r.lists.HoldsList(r.text(i)) {
 			return true
-		case r.lists == nil:
-		case token.Kind == Name && r.lists.HoldsList(r.text(i)):
-			return true
-		case token.Kind == Call && !asked[r.text(i)]:
-			asked[r.text(i)] = true
-			if r.lists.MayGiveList(r.text(i)) || r.mayBeLaterList(&bracket{open: i + 1}) {
-				return true
-			}
 		}
 	}
 	return false
+}
+
+// mayGiveList reports whether token i calls a function that may give a list.
+func (r *squareReader) mayGiveList(i int) bool {
+	if r.tokens[i].Kind != Call || r.lists == nil {
+		return false
+	}
+	function := r.text(i)
+	if _, isAsked := r.givesList[function]; !isAsked {
+		r.givesList[function] = r.lists.MayGiveList(function)
+	}
+	return r.givesList[function] || r.mayBeLaterList(&bracket{open: i + 1})
+}
+
+// checkLoneElements warns of "[[1, 2]]" and "[[1], [2]]". Other programs take them for matrices of
+// one row and of one column, but here a bracket without a comma only groups.
+func (r *squareReader) checkLoneElements() {
+	for open, token := range r.tokens {
+		closing := int(r.partners[open])
+		if !r.isSquare(open) || token.IsListBracket() || closing == 0 {
+			continue
+		}
+		var before Token
+		if open > 0 {
+			before = r.tokens[open-1]
+		}
+		isRow := r.tokens[open+1].IsListBracket() && int(r.partners[open+1]) == closing-1
+		startsColumn := before.IsListBracket() && r.tokens[closing+1].Kind == Comma && r.isSquare(closing+2)
+		if (isRow || startsColumn) && before.Kind != Call && before.Kind != Index {
+			r.warn(token.Span, "brackets", "this bracket only groups, since it has no comma of its own",
+				"for a matrix of one row write [[1, 2],]; for one of one column write [[1,], [2,]]")
+		}
+	}
 }

@@ -31,7 +31,7 @@ func (t *Table) isListBuiltin(name string) bool {
 func (t *Table) mentionsList(s Scope) bool {
 	for i := s.Tree.First(s.Root); i <= s.Root; i++ {
 		op, text := s.Tree.Nodes[i].Op, s.Tree.Text(i)
-		if op == oppparse.List || op == oppparse.Index || t.HoldsList(text) || op == oppparse.Call && t.isListBuiltin(text) {
+		if op == oppparse.List || t.HoldsList(text) || op == oppparse.Call && t.isListBuiltin(text) {
 			return true
 		}
 	}
