@@ -63,7 +63,7 @@ func awaitsStep(t *oppparse.Tree, i int) bool {
 }
 
 // makeSequence replaces the ends of a range without "for", and its step if node i is that, with the
-// list of its values.
+// list of its values. For one that is too long for that, it may give the result of its aggregate.
 func (m *Machine) makeSequence(t *oppparse.Tree, i int) error {
 	if err := m.checkSequencePlace(t, int(t.Nodes[i].Parent)); err != nil {
 		return err
@@ -79,9 +79,28 @@ func (m *Machine) makeSequence(t *oppparse.Tree, i int) error {
 	}
 	r.From, r.To = parts[0].Stored(), parts[1].Stored()
 	r.HasLiteralEnds, r.Places.Ends = isLiteral(t, ends), t.Token(ends).Span
+	if op, is := m.aggregateOver(t, i); is {
+		if result, ok, err := r.Summarize(&m.Values, op); ok || err != nil {
+			m.replace(count, result)
+			return err
+		}
+	}
 	list, err := r.Sequence(&m.Values, value.IsPercentage(parts[1]))
 	m.replace(count, list)
 	return err
+}
+
+// aggregateOver returns the aggregate whose argument is the range at node i, if there is one.
+func (m *Machine) aggregateOver(t *oppparse.Tree, i int) (op number.Op, is bool) {
+	parent := int(t.Nodes[i].Parent)
+	if parent < 0 || t.Nodes[parent].Op != oppparse.Call {
+		return op, false
+	}
+	b := m.builtinCalled(t.Text(parent))
+	if b == nil || b.Function != nil {
+		return op, false
+	}
+	return b.Op, true
 }
 
 // checkSequencePlace refuses a range without "for" under the node parent, unless it is a list there.
@@ -229,6 +248,9 @@ func (m *Machine) callUnlessList(f frame, i int, local value.Value) error {
 // stdev needs more values than that, unless the argument is a list.
 func (m *Machine) aggregateList(t *oppparse.Tree, i int, op number.Op) error {
 	if !value.IsList(*m.top()) && !value.IsUnknown(*m.top()) {
+		if isSequence(t.Nodes[i-1].Op) {
+			return nil // makeSequence has given the result
+		}
 		if _, _, failure := m.Names.Resolve(t.Text(i), 1); failure != nil {
 			return failure
 		}

@@ -5,6 +5,7 @@ import (
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/value"
+	"opcalc/eval/number"
 	"opcalc/lexer"
 )
 
@@ -43,7 +44,7 @@ func (r *Range) Sequence(values *value.Context, asPercentages bool) (value.Value
 	if err != nil {
 		failure := fault.Of(err)
 		if failure.Hint == "" && values.Ctx.Err() == nil && failure.Kind == lexer.LimitError {
-			failure.Hint = "a range with a variable keeps no list, as in sum(k for k = 1..10^7)"
+			failure.Hint = "a range with a variable keeps no list, as in stdev(k for k = 1..10^7)"
 		}
 		return value.Value{}, failure
 	}
@@ -64,6 +65,33 @@ func (r *Range) Sequence(values *value.Context, asPercentages bool) (value.Value
 		}
 	}
 	return list.List(), nil
+}
+
+// Summarize returns the aggregate op of a range like that of Sequence, if it is too long for a list.
+// Its values are evenly spaced, so their count and their two ends settle the result. Otherwise,
+// and for an op such as a product, it reports false.
+func (r *Range) Summarize(values *value.Context, op number.Op) (_ value.Value, ok bool, _ error) {
+	const mostValues = 1e18
+	r.bare = values
+	g, err := r.grid(mostValues)
+	if err != nil || g.count <= value.MaxKept {
+		return value.Value{}, false, err
+	}
+	c, n := r.chain(), value.Int(g.count)
+	last, err := g.at(values, g.count-1)
+	c.Err = err
+	var result value.Value
+	switch op {
+	case number.Count:
+		result = n
+	case number.Min, number.Max, number.Avg, number.Median:
+		result = c.Do(op, g.from, last)
+	case number.Sum:
+		result = c.Do(number.Mul, c.Do(op, g.from, last), c.Do(number.Div, n, value.Int(2)))
+	default:
+		return value.Value{}, false, nil
+	}
+	return result, true, c.Err
 }
 
 // metered returns term with a check that its values are few and short enough to be kept together.

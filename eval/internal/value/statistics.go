@@ -96,7 +96,8 @@ func (c *Context) checkShare(p Value) error {
 		return nil
 	}
 	failure := fault.Math("percentile takes a p from 0 to 100%", "")
-	if !p.Varies() && chain.Holds(number.Greater, p, Int(1)) && chain.Holds(number.LessEqual, p, Int(100)) {
+	// A p just above 1, such as 101%, has its sign already.
+	if !p.Varies() && chain.Holds(number.GreaterEqual, p, Int(2)) && chain.Holds(number.LessEqual, p, Int(100)) {
 		if shown, err := c.Show(nil, p); err == nil && shown.Exact {
 			failure.Hint = "write " + string(shown.Text) + "%"
 		}
