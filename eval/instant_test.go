@@ -23,6 +23,7 @@ func TestAnInstantWithoutAZoneFollowsTZ(t *testing.T) {
 		{"EST5", "@2026-07-01 12:00", "2026-07-01T12:00:00-05:00"},
 		{"<+14>-14", `today == (now to "+14:00" to date)`, "1"},
 		{"XYZ12", `today == (now to "-12:00" to date)`, "1"},
+		{"America/New_York", "@2026-03-08 + 9am", "2026-03-08T09:00:00-04:00"},
 		{central, "@2026-03-28 12:00 + 1 day", "2026-03-29T12:00:00+02:00"},
 	} {
 		t.Setenv("TZ", c.tz)
@@ -34,11 +35,13 @@ func TestAnInstantWithoutAZoneFollowsTZ(t *testing.T) {
 }
 
 func TestATZThatIsNoZoneDrawsAWarning(t *testing.T) {
-	t.Setenv("TZ", "Nowhere/Special")
-	for _, input := range []string{"today", "now", "@2026-07-01 12:00", "age(@2000-01-01)"} {
-		got, err := eval.Calculate(t.Context(), input)
-		if err != nil || len(got.Warnings) != 1 || !strings.Contains(got.Warnings[0].Message, "Nowhere/Special") {
-			t.Errorf("%s: got %v, %v", input, got.Warnings, err)
+	for _, tz := range []string{"Nowhere/Special", "EST99"} {
+		t.Setenv("TZ", tz)
+		for _, input := range []string{"today", "now", "@2026-07-01 12:00", "age(@2000-01-01)"} {
+			got, err := eval.Calculate(t.Context(), input)
+			if err != nil || len(got.Warnings) != 1 || !strings.Contains(got.Warnings[0].Message, tz) {
+				t.Errorf("TZ=%s %s: got %v, %v", tz, input, got.Warnings, err)
+			}
 		}
 	}
 }

@@ -73,7 +73,7 @@ func (l *Lexer) zoneEnd(i int, hasDate bool) int {
 	case l.startsText(start):
 		end, _ := textEnd(l.src, start)
 		return end
-	case word == "UTC", start == i && (word == "Z" || word == "z" && hasDate):
+	case word == "UTC", word == "Z" && hasDate, start == i && (word == "Z" || word == "z" && hasDate):
 		if hasDate && start == i || l.isFreeWord(word, wordEnd) {
 			return wordEnd
 		}
@@ -102,6 +102,19 @@ func (l *Lexer) endInstant(t timeOfDay, end int) {
 	}
 	l.emitNumber(end, instantForm)
 	l.checker().checkOffset(end > t.end)
+	l.checker().checkSizeOfOffset(span(t.end, end))
+}
+
+// checkSizeOfOffset warns if the zone of an instant is an offset that no place has. In
+// "@2026-12-18 9:00-17:00" it is more likely the end of a stretch of time.
+func (l checker) checkSizeOfOffset(zone Span) {
+	const farthestWest, farthestEast = "12:00", "14:00"
+	text := zone.In(l.src)
+	sign, size := runeAt(text, 0)
+	if isMinus(sign) && text[size:] > farthestWest || isSign(sign) && text[size:] > farthestEast {
+		l.warn(zone, "offset", text+" was read as an offset from UTC, though no place has it",
+			"for arithmetic put a space on each side of the sign")
+	}
 }
 
 // checkOffset refuses a sign and a time after the instant just read, unless the sign has a space on

@@ -67,7 +67,7 @@ func (l *Lexer) dateWithMonth(end int) bool {
 	}
 	d, found := l.namedDateAt(start)
 	// "255 to dec" is no date, and in the body of a function "2 jan" may be a product.
-	found = found && d.end >= end && (d.year != "" || l.prev != Number && !l.startsTarget(len(l.tokens)))
+	found = found && d.end >= end && (d.year != "" || !l.prev.EndsOperand() && !l.startsTarget(len(l.tokens)))
 	if !found || !l.isFreeWord(word, end) || l.isFunction(word) {
 		return false
 	}
@@ -78,7 +78,7 @@ func (l *Lexer) dateWithMonth(end int) bool {
 		l.endDate(d.end, namedDateForm)
 	} else {
 		l.reject(d.end-l.pos, "'"+Excerpt(l.src[l.pos:d.end])+"' is not a date",
-			"give the year in four digits, as in "+d.day+" "+word+" 2026")
+			"write the day, the month and the year in four digits, as in "+d.day+" "+word+" 2026")
 	}
 	return true
 }

@@ -1,6 +1,9 @@
 package lexer
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Text such as "Asia/Tokyo" is a Number to the parser, as every literal is. It has no escapes
 // but one: as in a spreadsheet, a quote inside it is written twice.
@@ -54,10 +57,17 @@ func (l *Lexer) quotedText() bool {
 		return false
 	case strings.Contains(l.src[:end], `\"`):
 		l.reject(end-l.pos, "the text has no closing quote", `a quote inside a text is written twice, as in "a ""b"""`)
+	case slices.ContainsFunc(l.tokens, l.isTimeBeforeQuote):
+		l.reject(end-l.pos, "the text has no closing quote", `put a space between a time and its zone, as in 9:00 "Asia/Tokyo"`)
 	default:
 		l.reject(end-l.pos, "the text has no closing quote", `end it with " on the same line`)
 	}
 	return true
+}
+
+// isTimeBeforeQuote reports whether t is a time to which a quote clings, so that the quote opens no text.
+func (l *Lexer) isTimeBeforeQuote(t Token) bool {
+	return (t.IsTime() || t.IsInstant()) && strings.HasPrefix(l.src[t.End:], `"`)
 }
 
 // Uncommented returns a line without its comment. A "#" inside a text starts none. It also

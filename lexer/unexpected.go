@@ -46,6 +46,9 @@ func (l adviser) characterHint(r rune) string {
 			return `text stands in straight double quotes, as in "tea"`
 		}
 	case '.':
+		if around := strings.ToLower(l.src[max(l.pos-1, 0):min(l.pos+2, len(l.src))]); around == "a.m" || around == "p.m" {
+			return "write am and pm without points, as in 9am or 5:30pm"
+		}
 		return l.moduleHint()
 	case '…':
 		if l.prev == Number {

@@ -66,6 +66,12 @@ func (b *builder) operatorHint(at int) string {
 	switch {
 	case Terminal(right) == Not || Terminal(right) == BitNot || b.isUnwrittenClose(at):
 		return ""
+	case slices.Contains([]string{"until", "till", "since", "between"}, rightText) &&
+		slices.Contains([]string{"hours", "days", "weeks", "months", "years", "time"}, leftText):
+		return "subtract the dates, as in 25 Dec 2026 - today"
+	case b.endsDate(at) && (right.IsTime() || rightText == "at" || b.isHourWithPM(at+1)),
+		leftText == "at" && at > 1 && b.endsDate(at-2):
+		return "add a time of day to its date, as in tomorrow + 9am"
 	case left.Kind == lexer.Number:
 		return b.twoNumbersHint(at)
 	case Terminal(left).isSuperscript() && at > 0 && b.Tokens[at-1].Kind == lexer.Name:
@@ -199,4 +205,14 @@ func (b *builder) twoNumbersHint(at int) string {
 		return "for a mixed number, write (" + joined + " + " + b.text(at+1, at+4) + ")"
 	}
 	return ""
+}
+
+// endsDate reports whether the token at an index is a date, or a word for one.
+func (b *builder) endsDate(at int) bool {
+	return b.Tokens[at].IsDate() || slices.Contains([]string{"today", "tomorrow", "yesterday"}, b.text(at, at+1))
+}
+
+// isHourWithPM reports whether the tokens from an index on are like those of 5pm.
+func (b *builder) isHourWithPM(at int) bool {
+	return b.Tokens[at].Kind == lexer.Number && at+2 < len(b.Tokens) && b.text(at+2, at+3) == "pm"
 }

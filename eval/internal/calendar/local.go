@@ -86,7 +86,8 @@ func zoneOfSetting(tz string) *Zone {
 	if err != nil {
 		return nil
 	}
-	if abbreviation, _ := time.Unix(0, 0).In(location).Zone(); abbreviation == noRule {
+	// RFC 3339 cannot write an offset of a day, as that of EST24, nor could Find cope with it.
+	if abbreviation, offset := time.Unix(0, 0).In(location).Zone(); abbreviation == noRule || max(offset, -offset) >= secondsPerDay {
 		return nil
 	}
 	return &Zone{rule: tz, location: location}

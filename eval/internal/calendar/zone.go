@@ -2,6 +2,7 @@ package calendar
 
 import (
 	"fmt"
+	"path"
 	"strings"
 	"sync"
 	"time"
@@ -48,7 +49,7 @@ func loadZone(name string) *Zone {
 		}
 	}
 	// The computer's own files may have a place that is newer than the list.
-	if area, _, found := strings.Cut(name, "/"); found && area != "" && strings.Contains(zoneNames, " "+area+"/") {
+	if area, _, found := strings.Cut(name, "/"); found && name == path.Clean(name) && strings.Contains(zoneNames, " "+area+"/") {
 		return loadNamed(name)
 	}
 	return nil

@@ -16,6 +16,9 @@ func TestEveryZoneThatIsOfferedCanBeFound(t *testing.T) {
 			}
 		}
 	}
+	for _, place := range Places() {
+		names = append(names, ZoneOfPlace(place))
+	}
 	for _, name := range names {
 		if zone := FindZone(strings.ToLower(name)); zone == nil || zone.Name != name {
 			t.Errorf("%s: got %v", name, zone)
@@ -29,7 +32,7 @@ func TestOnlyAnExactOffsetIsAZone(t *testing.T) {
 			t.Errorf("%s: got %v", name, zone)
 		}
 	}
-	for _, name := range []string{"", "Local", "+5:30", "+0530", "05:30", "+24:00", "+01:60", "Asia/", "Asia/../UTC"} {
+	for _, name := range []string{"", "Local", "+5:30", "+0530", "05:30", "+24:00", "+01:60", "Asia/", "Asia/../UTC", "Asia//Tokyo", "/Tokyo"} {
 		if FindZone(name) != nil {
 			t.Errorf("%q passes for a zone", name)
 		}

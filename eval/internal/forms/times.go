@@ -2,6 +2,7 @@ package forms
 
 import (
 	"slices"
+	"strings"
 
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/names"
@@ -64,9 +65,9 @@ func (s *Site) toZone(x value.Value, target int) (_ value.Value, isZone bool, er
 		return x, false, nil
 	case isOwn && (form == nil || form.isForTimes && value.IsInstant(x)):
 	case token.Kind == lexer.Call && form == nil && value.IsInstant(x):
-	case form == nil && !s.Names.IsUnit(word) && value.AbbreviationHint(word) != "":
-		_, err = s.Values.InZone(x, word)
-		return x, true, fault.At(err, token.Span)
+	case form == nil:
+		err = s.checkTargetOfTime(target)
+		return x, err != nil, err
 	default:
 		return x, false, nil
 	}
@@ -83,4 +84,24 @@ func (s *Site) toZone(x value.Value, target int) (_ value.Value, isZone bool, er
 		err = fault.At(err, t.Span(target))
 	}
 	return x, true, err
+}
+
+// checkTargetOfTime refuses the target of a time if it is a zone without its quotes, or a second
+// time, as in "9am to 5pm".
+func (s *Site) checkTargetOfTime(target int) error {
+	t := s.Tree
+	token, text := t.Token(target), t.Span(target).In(t.Source)
+	var advice string
+	switch first := t.First(target); {
+	case token.IsTime() || token.IsDate() || token.IsInstant(),
+		target == first+2 && t.Token(first).Kind == lexer.Number && t.Text(first+1) == "pm":
+		advice = "for the time between the two, subtract the first from the second"
+	case IsForTimes(t, target, s.Names):
+	case !s.Names.IsUnit(text) || text == strings.ToUpper(text): // PT is the petatesla too
+		advice = value.BareZoneHint(text)
+	}
+	if advice == "" {
+		return nil
+	}
+	return s.refuseTarget(target, advice)
 }

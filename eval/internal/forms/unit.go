@@ -100,10 +100,12 @@ func (s *Site) unit(i int) (units.Unit, error) {
 }
 
 func (s *Site) notATarget(i int) error {
-	t := s.Tree
-	failure := fault.Name("'"+lexer.Excerpt(t.Span(i).In(t.Source))+"' is nothing to convert to",
-		"a unit or a form follows 'to'; to go on with the result, put brackets round the conversion")
-	return fault.At(failure, t.Span(i))
+	return s.refuseTarget(i, "a unit or a form follows 'to'; to go on with the result, put brackets round the conversion")
+}
+
+func (s *Site) refuseTarget(i int, advice string) error {
+	span := s.Tree.Span(i)
+	return fault.At(fault.Name("'"+lexer.Excerpt(span.In(s.Tree.Source))+"' is nothing to convert to", advice), span)
 }
 
 // A unitCount is the number before a unit in a target, as in L/100km. A target has at most one.

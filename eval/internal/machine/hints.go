@@ -23,7 +23,7 @@ func (m *Machine) unknownName(r *routine, i int) *lexer.Error {
 	if name := t.Text(i); names.FindBuiltin(name) != nil && m.Names.FindUnit(name) != nil {
 		failure.Hint += "; as a unit it needs a number before it, as in 1 " + name
 	}
-	failure.Hint = cmp.Or(zoneHint(t, i), m.rangeHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
+	failure.Hint = cmp.Or(calendarHint(t, i), m.rangeHint(t, i), hint.AfterNumber(t, i), m.rateHint(t, i), failure.Hint)
 	failure.Cause = names.ErrUnknown
 	return failure
 }

@@ -63,6 +63,7 @@ func (m *Machine) run(f frame) *lexer.Error {
 		case takeOff:
 			err = m.takeOff(f, i)
 		case keepOperand:
+			err = value.CheckUnaryPlus(*m.top())
 		case keepBranch:
 			if !m.top().IsPlain() { // which spares a recursion the call
 				m.dropPercentage()

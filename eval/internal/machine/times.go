@@ -1,9 +1,11 @@
 package machine
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"opcalc/eval/internal/forms"
 	"opcalc/eval/internal/names"
@@ -104,14 +106,26 @@ func (m *Machine) joinsLikeThings(t *oppparse.Tree, i int) bool {
 	}
 	return slices.Contains([]number.Op{
 		number.Add, number.Sub, number.Equal, number.NotEqual, number.Less, number.LessEqual,
-		number.Greater, number.GreaterEqual, number.Min, number.Max, number.Avg, number.Median,
+		number.Greater, number.GreaterEqual, number.Min, number.Max, number.Sum, number.Avg, number.Median,
 	}, op)
 }
 
-// zoneHint explains the unknown name at node i, if it is an abbreviation such as the EST of "9am EST".
-func zoneHint(t *oppparse.Tree, i int) string {
-	if i == 0 || !t.Token(i-1).IsTime() && !t.Token(i-1).IsInstant() {
+// calendarHint explains the unknown name at node i, if it is a zone after a time, as in "9am EST",
+// or a month, as in "25 Dec".
+func calendarHint(t *oppparse.Tree, i int) string {
+	if i > 0 && (t.Token(i-1).IsTime() || t.Token(i-1).IsInstant()) {
+		rest := t.Source[t.Token(i).Start:]
+		word, _, _ := strings.Cut(rest, " ") // the whole of Asia/Tokyo
+		return cmp.Or(value.BareZoneHint(word), value.BareZoneHint(t.Text(i)))
+	}
+	if i == 0 || !IsPlainNumber(t.Token(i-1)) || t.Nodes[i].Parent < 0 {
 		return ""
 	}
-	return value.AbbreviationHint(t.Text(i))
+	op := t.Nodes[t.Nodes[i].Parent].Op
+	for _, layout := range []string{"Jan", "January"} {
+		if _, err := time.Parse(layout, t.Text(i)); err == nil && (op == oppparse.Implied || op == oppparse.Sub) {
+			return "write a date with spaces and a year, as in 25 Dec 2026"
+		}
+	}
+	return ""
 }

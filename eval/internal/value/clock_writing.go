@@ -37,15 +37,19 @@ func writingOf(x Value) writing {
 }
 
 // checkWritings warns if a time in two parts is among args with one in three. It returns the
-// writing that a time made of them has, which is that with the most parts.
+// writing that a time made of them has, which is that with the most parts. The hours of
+// 9am + 0:30 are in no doubt, so it has none.
 func (c *Context) checkWritings(args []Value) writing {
-	most := notWritten
+	most, hasAMOrPM := notWritten, false
 	for _, x := range args {
-		if w := writingOf(x); w != withAMOrPM {
-			most = max(most, w)
-		}
+		w := writingOf(x)
+		most, hasAMOrPM = max(most, w), hasAMOrPM || w == withAMOrPM
 	}
-	if most != inThreeParts {
+	switch {
+	case most == inThreeParts:
+	case hasAMOrPM:
+		return notWritten
+	default:
 		return most
 	}
 	if short := slices.IndexFunc(args, func(x Value) bool { return writingOf(x) == inTwoParts }); short >= 0 {

@@ -131,8 +131,12 @@ func (date) apply(c *Context, op number.Op, args []Value) (Value, error) {
 	}
 }
 
-// shift moves a date by a whole number of days or of months.
+// shift moves a date by a whole number of days or of months. With a time of day added, as in
+// tomorrow + 9am, it gives that instant in the computer's zone.
 func (calc *calculation) shift(op number.Op, start, by Value) (Value, error) {
+	if op == number.Add && calc.isTimeOfDay(by) && calc.holds(number.Greater, by.number, number.Int(0)) {
+		return calc.atHours(calc.day(start.number), by.number, calc.context.localZone())
+	}
 	unit, inMonths := named("days"), UnitOf(by).Dimension() == named("months").Dimension()
 	if inMonths {
 		unit = named("months")
@@ -149,9 +153,9 @@ func (calc *calculation) shift(op number.Op, start, by Value) (Value, error) {
 		return Value{}, calc.err
 	case !isWhole && calc.holds(number.Equal, amount, calc.do(number.Floor, amount)):
 		return dated(0, calendar.ErrRange)
-	case !isWhole && isClock(UnitOf(by)):
+	case !isWhole && !inMonths && !countsDays(UnitOf(by)):
 		return Value{}, fault.Math("a date moves only by a whole number of days",
-			"for a time on that day, write @"+day.String()+" 14:30")
+			"hours and minutes move an instant, such as now or @"+day.String()+" 14:30")
 	case !isWhole:
 		return Value{}, fault.Math("a date moves only by a whole number of "+unit.String(),
 			"for months and days, add each part to the date in turn: + 2 months + 3 days")

@@ -33,7 +33,6 @@ func (c *Context) inZone(x Value, zone *calendar.Zone) (Value, error) {
 // asInstant returns x if it is an instant, and today's if it is a time of day. target is what the
 // error says that any other value cannot be converted to.
 func (c *Context) asInstant(x Value, target string) (Value, error) {
-	const hoursPerDay = 24
 	calc := calculation{context: c}
 	switch {
 	case IsInstant(x):
@@ -44,11 +43,18 @@ func (c *Context) asInstant(x Value, target string) (Value, error) {
 		return Value{}, cannotConvert(x, target, "for a Unix time write 'to date' first; for a time of day write 9:00")
 	case !isClock(UnitOf(x)):
 		return Value{}, cannotConvert(x, target, "")
-	case calc.holds(number.Less, x.number, number.Int(0)), calc.holds(number.GreaterEqual, x.number, number.Int(hoursPerDay)):
+	case !calc.isTimeOfDay(x):
 		return Value{}, cannotConvert(x, target, "a time of day is from 0:00 to before 24:00")
 	}
 	zone := c.localZone()
-	return calc.atTimeOfDay(c.todayIn(zone), calc.do(number.Mul, x.number, number.Int(secondsPerHour)), zone)
+	return calc.atHours(c.todayIn(zone), x.number, zone)
+}
+
+// isTimeOfDay reports whether x is a time with colons, from 0:00 to before 24:00.
+func (calc *calculation) isTimeOfDay(x Value) bool {
+	const hoursPerDay = 24
+	return isClock(UnitOf(x)) &&
+		calc.holds(number.GreaterEqual, x.number, number.Int(0)) && calc.holds(number.Less, x.number, number.Int(hoursPerDay))
 }
 
 // AsUnix returns the seconds from the start of 1970 in UTC to x. A date starts in the computer's zone.

@@ -1,9 +1,11 @@
 package value
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 	"time"
 
@@ -69,27 +71,39 @@ func AbbreviationHint(word string) string {
 	return "name the place, as in " + zones[0]
 }
 
-// zoneHint offers the zone that is nearest to a name, or else the one whose city is.
+const offsetHint = `write an offset as in "+05:30" or "-08:00", or a place as in "Asia/Tokyo"`
+
+// zoneHint offers the zone of the place that a name ends in, or else the one that is nearest in spelling.
 func zoneHint(name string) string {
 	name = strings.ReplaceAll(strings.TrimSpace(name), " ", "_")
 	if strings.ContainsAny(name, "0123456789") {
-		return `write an offset as in "+05:30" or "-08:00", or a place as in "Asia/Tokyo"`
+		return offsetHint
 	}
-	names := calendar.ZoneNames()
-	nearest := hint.Nearest(name, names)
-	if nearest == "" {
-		zoneOfCity, cities := map[string]string{}, []string(nil)
-		for _, zone := range names {
-			if city := path.Base(zone); zoneOfCity[city] == "" {
-				zoneOfCity[city], cities = zone, append(cities, city)
-			}
-		}
-		nearest = zoneOfCity[hint.Nearest(path.Base(name), cities)]
-	}
+	city := path.Base(name)
+	// Many cities are two letters apart, as Mumbai and Dubai are, but a slip is seldom in the first letter.
+	cities := slices.DeleteFunc(calendar.Places(), func(place string) bool { return !strings.EqualFold(place[:1], city[:1]) })
+	nearest := cmp.Or(calendar.ZoneOfPlace(city), hint.Nearest(name, calendar.ZoneNames()),
+		calendar.ZoneOfPlace(hint.Nearest(city, cities)))
 	if nearest == "" {
 		return `a zone is named after an area and its largest city, as in "America/New_York" or "Asia/Kolkata"`
 	}
 	return "did you mean " + quote(nearest) + "?"
+}
+
+// BareZoneHint says how to write a zone that stands without quotes, as Tokyo, Asia/Tokyo, EST and
+// UTC+2 may. For any other text it returns "".
+func BareZoneHint(text string) string {
+	if sign := strings.IndexAny(text, "+-"); sign >= 0 && slices.Contains([]string{"UTC", "GMT"}, strings.ToUpper(text[:sign])) {
+		return offsetHint
+	}
+	name := calendar.ZoneOfPlace(text)
+	if zone := calendar.FindZone(text); zone != nil {
+		name = zone.Name
+	}
+	if name == "" {
+		return AbbreviationHint(text)
+	}
+	return "a zone stands in quotes, as in " + quote(name)
 }
 
 // IsClockChange reports whether err is that of a local time which the clocks skip or show twice.

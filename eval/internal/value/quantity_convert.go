@@ -84,6 +84,8 @@ func mismatchHint(a, b units.Unit) string {
 		return "C is the coulomb and F the farad; temperatures are degC and degF"
 	case differBy(named("N").Join(perMass)) && slices.ContainsFunc(slices.Concat(a, b), isPound):
 		return "lb is a mass; for the force, write lbf"
+	case isClock(a) && b.Equals(named("pm")), isClock(b) && a.Equals(named("pm")):
+		return "pm is the picometre here; a time of day has its minutes, as in 5:00pm"
 	}
 	return ""
 }

@@ -95,9 +95,20 @@ func (text) apply(_ *Context, op number.Op, args []Value) (Value, error) {
 	case number.Add, number.Sub, number.Mul, number.Div:
 		failure := fault.Of(mismatch(op, x, y))
 		failure.Hint = "text is only compared, by ==, != and contains; a number has no quotes"
+		if op == number.Mul && (isClock(UnitOf(x)) || IsInstant(x)) {
+			failure.Hint = `write out the zone after a time, as in 9:00 "Asia/Tokyo"; a variable can stand for one only after 'to'`
+		}
 		return Value{}, failure
 	}
 	return Value{}, needsPlainNumbers(op, args)
+}
+
+// CheckUnaryPlus refuses text, which a plus before it would pass off as a number.
+func CheckUnaryPlus(x Value) error {
+	if _, isText := TextOf(x); isText {
+		return notPlain("'+'", x)
+	}
+	return nil
 }
 
 // show spells out what a terminal would act on, as in <U+001B>, so that no writer can pass

@@ -1,6 +1,9 @@
 package value
 
 import (
+	"cmp"
+	"strings"
+
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
@@ -77,8 +80,8 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 		}
 		return Value{x.number, &unitWord{name: w.name, unit: product.Differences()}}, nil
 	case right.labelsLeft && isClock(UnitOf(x)):
-		hint := "for minutes and seconds, write 0:01:30"
-		if right.name == "pm" {
+		hint := cmp.Or(AbbreviationHint(right.name), "for minutes and seconds, write 0:01:30")
+		if strings.EqualFold(right.name, "pm") {
 			hint = ClockHint
 		}
 		return Value{}, fault.Math("a time such as 1:30 takes no unit: it is in hours and minutes", hint)
