@@ -28,8 +28,9 @@ type curve struct {
 	use    string // the name of the function that takes the range
 	across value.Axis
 	// up is the axis of the first value that the body has given. The others are converted to it.
-	up    value.Axis
-	hasUp bool
+	up     value.Axis
+	hasUp  bool
+	hasRun bool // the body has given a value, if only one that is refused
 	// resultAxis returns the axis on which the text of the range gives a real that keeps it.
 	resultAxis func() value.Axis
 }
@@ -52,6 +53,7 @@ func (f *curve) evaluator(r *Range) number.Evaluator {
 		if failure != nil {
 			return x, forSearch(failure)
 		}
+		f.hasRun = true
 		// A kind that is refused ends the work, unlike a mere gap in the domain.
 		axis, height, err := value.Coordinate(y, f.use)
 		switch {

@@ -23,7 +23,7 @@ func (r *Range) solve() (value.Value, error) {
 	c := r.values()
 	ctx, p := f.newProblem(from, to)
 	roots, err := calculus().Roots(ctx, c.Numbers, p)
-	if errors.Is(err, value.ErrKind) && r.Infinities == [2]int{-1, 1} {
+	if errors.Is(err, value.ErrKind) && !f.hasRun && r.Infinities == [2]int{-1, 1} {
 		failure := fault.Of(err)
 		failure.Hint = "if " + p.Variable + " has a unit, give it in a range, as in for " + p.Variable + " = 0 s..inf"
 	}
@@ -34,7 +34,7 @@ func (r *Range) solve() (value.Value, error) {
 		c.Warn(lexer.Warning{
 			Span: r.Places.Call, Topic: "searched",
 			Message: "only " + p.Variable + " = " + roots.Searched + " was searched for roots",
-			Hint:    "a range after the equation chooses another, as in solve(cos(x) = x for x = 0..1)",
+			Hint:    "for another range, write solve(cos(x) = x for x = 0..1)",
 		})
 	}
 	if roots.Doubt != "" {
