@@ -31,6 +31,11 @@ func ForeignFunction(name string) string {
 		"sd": "stdev(...)", "range": "a range, as in sum(k for k = 1..10)",
 		"combin": "comb(n, k)", "permut": "perm(n, k)", "gcf": "gcd(a, b)", "hcf": "gcd(a, b)",
 
+		"len": "count(list)", "size": "count(list)", "numel": "count(list)", "sorted": "sort(list)",
+		"length":   "count(list), for the number of its elements",
+		"reversed": "reverse(list)", "norm": "sqrt(dot(v, v))", "inv": "inverse(A)", "minverse": "inverse(A)",
+		"determinant": "det(A)", "mdeterm": "det(A)", "mmult": "dot(A, B)", "matmul": "dot(A, B)",
+
 		"squareroot": "sqrt(x)", "cuberoot": "cbrt(x)", "nthroot": "root(x, n)",
 		"lg": "log10(x) or log2(x)", "log1p": "ln(1 + x)", "expm1": "exp(x) - 1", "exp2": "2^x",
 		"exp10": "10^x", "lgamma": "ln(gamma(x))", "tgamma": "gamma(x)",
