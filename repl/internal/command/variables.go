@@ -7,6 +7,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/listing"
 	"opcalc/repl/internal/state"
 )
 
@@ -17,6 +18,8 @@ type variable struct {
 	name  string
 	value eval.Shown
 	fault *lexer.Error // why the value cannot be shown, or nil
+
+	hasDecimalComma bool
 }
 
 func listVariables(c *call, env *eval.Env) (draw.View, *lexer.Error) {
@@ -26,7 +29,7 @@ func listVariables(c *call, env *eval.Env) (draw.View, *lexer.Error) {
 		if c.ctx.Err() != nil {
 			return list, c.failure(c.ctx.Err())
 		}
-		list = append(list, variable{v.Name, value, fault})
+		list = append(list, variable{v.Name, value, fault, env.Numbers.DecimalComma})
 	}
 	if len(list) == 0 {
 		c.note("no variables yet; set one with x = 2")
@@ -54,10 +57,21 @@ func (list variableList) Text(_ context.Context, p *draw.Page) {
 
 // Screen marks the values that are rounded, and shortens the long ones.
 func (list variableList) Screen(_ context.Context, p *draw.Page) {
-	list.write(p, func(v variable) string {
+	list.write(p, func(v variable) string { return p.Equals(v.value.Exact) + " " + v.fitted(p) })
+}
+
+// fitted returns the value as the screen has room for it.
+func (v variable) fitted(p *draw.Page) string {
+	if v.value.Elements() == nil {
 		text, _ := p.Shortened(v.value.Typed(), draw.Width(v.name)+1)
-		return p.Equals(v.value.Exact) + " " + text
-	})
+		return text
+	}
+	lead := draw.Width(v.name + " " + p.Equals(v.value.Exact))
+	text, omission := listing.Text(p, v.value, lead, v.hasDecimalComma)
+	if omission != "" {
+		text += "\n  " + p.Paint(draw.Faint, omission)
+	}
+	return text
 }
 
 func (list variableList) write(p *draw.Page, equation func(variable) string) {

@@ -10,6 +10,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/repl/internal/answer"
 	"opcalc/repl/internal/draw"
+	"opcalc/repl/internal/listing"
 )
 
 // Screen writes for a person at the prompt. It says whether each value is exact, and
@@ -75,7 +76,10 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	written := value.ForPeople()
 	text, cut := page.Shortened(written, draw.Width(lead))
 	if value.Elements() != nil {
-		text = w.listText(value, draw.Width(lead))
+		var omission string
+		if text, omission = listing.Text(page, value, draw.Width(lead), w.settings.DecimalComma); omission != "" {
+			text += "\n  " + faint(omission+"; :full prints it all")
+		}
 	} else if value.InForm {
 		// It is shown whole, since :full would not know the form. The rows of a picture
 		// stay beneath one another.
