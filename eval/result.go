@@ -25,6 +25,8 @@ type Result struct {
 	hasTerms   bool               // it is a total, and something has been added to it
 	assumption *number.Assumption // nil unless Assumed comes with a warning
 	warnings   fault.Warnings
+	// tableText counts the bytes shown so far in a pass over a table, if this is a cell of one.
+	tableText *int
 }
 
 func resultOf(x value.Value, assumed bool, a *number.Assumption) Result {
@@ -81,6 +83,10 @@ func (e *Env) Show(ctx context.Context, dst []byte, r *Result) (shown Shown, err
 		shown.Text, shown.Exact, err = e.Numbers.Append(ctx, dst, r.Value)
 	} else {
 		shown, err = e.values(ctx).Show(dst, r.value())
+	}
+	if r.tableText != nil && err == nil {
+		*r.tableText += len(shown.Text) - len(dst)
+		err = value.CheckDigits(*r.tableText)
 	}
 	shown.Assumed = e.Numbers.Assumed
 	shown.Exact = shown.Exact && !shown.Assumed

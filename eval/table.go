@@ -17,9 +17,6 @@ type Table struct {
 	Rows iter.Seq2[*Result, *Result]
 }
 
-// CheckText returns an error if the rows of a table cannot be kept as so many bytes of text.
-func (Table) CheckText(bytes int) error { return value.CheckDigits(bytes) }
-
 // Count returns how many values r has: 1, or the single values in a table or a list.
 //
 // Deprecated: It serves the calculator's totals. Use [Answer.Rows].
@@ -39,8 +36,10 @@ func (r *Result) Table() (Table, bool) {
 		return Table{}, false
 	}
 	rows := func(yield func(at, value *Result) bool) {
+		ofRows := *r
+		ofRows.tableText = new(int)
 		for _, row := range t.Rows {
-			at, y := *r, *r
+			at, y := ofRows, ofRows
 			at.setValue(row.At)
 			y.setValue(row.Value)
 			more := yield(&at, &y)

@@ -1,7 +1,6 @@
 package writer
 
 import (
-	"cmp"
 	"context"
 	"strings"
 
@@ -38,7 +37,6 @@ func showTable(ctx context.Context, env *eval.Env, r *eval.Result) (*shownTable,
 		return nil, nil
 	}
 	shown := &shownTable{variable: table.Variable, expression: table.Expression}
-	bytes := 0
 	for at, value := range table.Rows {
 		var row shownRow
 		err := ctx.Err()
@@ -48,8 +46,7 @@ func showTable(ctx context.Context, env *eval.Env, r *eval.Result) (*shownTable,
 		if err == nil {
 			row.value, err = env.Show(ctx, nil, value)
 		}
-		bytes += len(row.at.Text) + len(row.value.Text)
-		if err := cmp.Or(err, table.CheckText(bytes)); err != nil {
+		if err != nil {
 			return nil, err
 		}
 		shown.rows = append(shown.rows, row)
