@@ -114,6 +114,12 @@ func TestARangeWithEverydaySpellingsIsSavedAlikeAgain(t *testing.T) {
 	}
 }
 
+func TestARangeThroughAFunctionOlderThanItsListIsSavedAlikeAgain(t *testing.T) {
+	for _, body := range []string{"w[k]", "w[u[k]]^2 + u[1]", "sum(w[1..k])", "A[k][u[k]]"} {
+		checkSavesAlikeAgain(t, "h(k) = "+body+"\nw = [1, pi]; u = [2, 1]; A = [w, u]\nv = sum(sin(k)*h(2) for k = 1..150)")
+	}
+}
+
 func TestARangeIsSavedWithTheRateThatItRanUnder(t *testing.T) {
 	const script = ":unit USD = 0.5 EUR\nr = solve(x^2 * 1 USD == 1 EUR for x = 0..2)\n:unit USD = 4 EUR\n"
 	checkSavesAlikeAgain(t, script+"v = r")

@@ -115,20 +115,21 @@ func (w *writer) define(f *names.Function) {
 func (w *writer) print(s names.Scope, locals localNames, variable string) string {
 	t, first := s.Tree, s.Tree.First(s.Root)
 	free := slices.Sorted(names.Free(t, s.Root))
-	// The printer takes a tree, so this makes one in which each node has a token of its own,
-	// and an empty one before that by which a "*" can cling or not.
-	renamed := &oppparse.Tree{Language: t.Language}
-	var source strings.Builder
+	lists := w.lateLists(s)
+	renamed := treeBuilder{tree: oppparse.Tree{Language: t.Language}}
 	for i := first; i <= s.Root; i++ {
-		node, token, text := t.Nodes[i], t.Token(i), t.Text(i)
+		for _, name := range slices.Backward(lists[i]) {
+			renamed.add(oppparse.Operand, lexer.Token{Kind: lexer.Name}, w.global(name, name, false), 0)
+		}
+		op, token, text, children := t.Nodes[i].Op, t.Token(i), t.Text(i), t.ChildCount(i)
 		_, isFree := slices.BinarySearch(free, i)
 		switch called := names.CalledAt(t, i); {
 		case w.Names.IndexedAt(t, i) != "":
-			text = w.global(text, text, false)
+			token, text, children = lexer.Token{Kind: lexer.Call}, value.OwnPrefix+"element", 2
 		case forms.NamesForm(t, i):
 			// The name of a form keeps its meaning, whatever else has that name.
 		case called != "":
-			node.Op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
+			op, token.Kind, text = oppparse.Call, lexer.Call, w.function(called)
 		case token.IsInstant():
 			// It may depend on the day, and on the computer's zone.
 			x, err := w.Values.ParseInstant(token.Numeral(t.Source))
@@ -147,21 +148,12 @@ func (w *writer) print(s names.Scope, locals localNames, variable string) string
 		if token.Kind == lexer.Name && text != t.Text(i) {
 			token = lexer.Token{Kind: lexer.Name} // the new name is read as it stands
 		}
-		gap := lexer.Token{Span: lexer.Span{Start: int32(source.Len()), End: int32(source.Len())}}
-		if node.Op == oppparse.Mul && !w.joinsUnits(s, i, free) {
-			source.WriteByte(' ')
+		if op == oppparse.Mul && !w.joinsUnits(s, i, free) {
+			renamed.addSpace()
 		}
-		token.Start = int32(source.Len())
-		source.WriteString(text)
-		token.End = int32(source.Len())
-		node.Token, node.First, node.Parent = int32(len(renamed.Tokens)+1), node.First-int32(first), node.Parent-int32(first)
-		if i == s.Root {
-			node.Parent = -1
-		}
-		renamed.Tokens, renamed.Nodes = append(renamed.Tokens, gap, token), append(renamed.Nodes, node)
+		renamed.add(op, token, text, children)
 	}
-	renamed.Source = source.String()
-	return settled(portable.Print(renamed))
+	return settled(portable.Print(renamed.finish()))
 }
 
 // isUnknown reports whether the free name at node i is one that a solve without a "for" finds for itself.
@@ -179,6 +171,18 @@ func (w *writer) isUnknown(s names.Scope, i int) bool {
 		}
 	}
 	return false
+}
+
+// lateLists finds each "v[k]" in s that was read as a call, since v became a list only later. It
+// returns the names of the lists by the node at which their index starts, the innermost first.
+func (w *writer) lateLists(s names.Scope) map[int][]string {
+	t, lists := s.Tree, map[int][]string{}
+	for i := t.First(s.Root); i <= s.Root; i++ {
+		if name := w.Names.IndexedAt(t, i); name != "" {
+			lists[t.First(i)] = append(lists[t.First(i)], name)
+		}
+	}
+	return lists
 }
 
 // joinsUnits reports whether the "*" at node i may be that of "N*m". Spaces round any other
