@@ -72,7 +72,7 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 	if root < 0 {
 		return nil, noExpression()
 	}
-	if token := t.Token(root); machine.IsNumeral(token) {
+	if token := &t.Tokens[t.Nodes[root].Token]; machine.IsNumeral(token) {
 		// A line of a column of amounts needs no stack.
 		e.machine.Names.Commit()
 		n, err := e.Numbers.Parse(ctx, token.Numeral(t.Source))
@@ -82,7 +82,7 @@ func (e *Env) Run(ctx context.Context, t *oppparse.Tree) (*Result, *lexer.Error)
 		r.Name, r.Defined, r.SolvedFor, r.warnings = "", false, "", fault.Warnings{}
 		r.Value, r.kind, r.Assumed, r.assumption = n, nil, false, nil
 		if token.Op != 0 {
-			r.kind = e.ready().Values.AmountKind(token)
+			r.kind = e.ready().Values.AmountKind(*token)
 		}
 		return r, nil
 	}

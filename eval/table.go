@@ -21,7 +21,7 @@ type Table struct {
 //
 // Deprecated: It serves the calculator's totals. Use [Answer.Rows].
 func (r *Result) Count() int {
-	if r.kind == nil {
+	if r.kind == nil || value.IsNumber(r.value()) {
 		return 1
 	}
 	return value.CountSingles(r.value())

@@ -3,7 +3,6 @@ package lexer
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
@@ -125,8 +124,7 @@ func (l *Lexer) amount(sign rune, size int) {
 	if !l.startsNumber(l.pos) {
 		_, size = runeAt(l.src, l.pos)
 		l.fractionSign(size)
-	} else if l.Mark == MarkUnset && strings.ContainsRune("$£¥₹", sign) && l.commaJoins() {
-		// Where these signs lead, commas group thousands, so $1,200 has one reading.
+	} else if l.Mark == MarkUnset && groupsByCommas(sign) && l.commaJoins() {
 		l.Mark = MarkPoint
 		l.number()
 		l.Mark = MarkUnset
@@ -136,6 +134,11 @@ func (l *Lexer) amount(sign rune, size int) {
 	if l.prev == Number {
 		l.markAmount(sign, false)
 	}
+}
+
+// groupsByCommas reports whether commas group thousands wherever sign leads, so that $1,200 has one reading.
+func groupsByCommas(sign rune) bool {
+	return sign == '$' || sign == '£' || sign == '¥' || sign == '₹'
 }
 
 // amountScales are the words that scale an amount to which they cling, with their other spellings.

@@ -92,8 +92,8 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 			l.word()
 		case r == '=':
 			l.symbol(r, size)
-		case r == '$':
-			l.sign(r, size)
+		case r == '$' && l.vocabulary.first[r] == 0:
+			l.currencySign(r, size)
 		case isSpace(r):
 			l.pos += size
 			continue

@@ -20,6 +20,9 @@ func (s *source) peek(i int) (rune, int) {
 			return rune(s.src[i]), i
 		}
 	}
+	if i >= len(s.src) {
+		return endOfText, i
+	}
 	i = skip(s.src, i, isSpace)
 	r, _ := runeAt(s.src, i)
 	return r, i

@@ -33,7 +33,7 @@ func (t *Tree) Root() int { return len(t.Nodes) - 1 }
 func (t *Tree) Token(i int) lexer.Token { return t.Tokens[t.Nodes[i].Token] }
 
 // Text returns the token of node i as it was written.
-func (t *Tree) Text(i int) string { return t.Token(i).In(t.Source) }
+func (t *Tree) Text(i int) string { return t.Tokens[t.Nodes[i].Token].In(t.Source) }
 
 // First returns the first node of the subtree of node i.
 func (t *Tree) First(i int) int { return int(t.Nodes[i].First) }

@@ -28,7 +28,9 @@ func eachFile(t *testing.T, pattern string, test func(t *testing.T, content stri
 // That is the output; or "error: words", for a failure whose message has those words; or
 // "warning: words => output". A row that expects no warning may draw none.
 func TestCases(t *testing.T) {
+	t.Parallel()
 	eachFile(t, "testdata/cases/*.tsv", func(t *testing.T, content string) {
+		t.Parallel()
 		for row := range strings.Lines(content) {
 			if row[0] == '#' {
 				continue

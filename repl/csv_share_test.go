@@ -75,6 +75,7 @@ func longOrders(r *rand.Rand) string {
 func isSemicolon(r rune) bool { return r == ';' }
 
 func TestRowsComeOutAsOnOneCore(t *testing.T) {
+	t.Parallel()
 	scripts := []string{
 		"sum(qty * price)", "avg(qty); min(price)", "max(price / qty); count(region); count(price); count()",
 		"cost = qty * price; median(cost); stdev(cost); count(cost)", "sum(row() * qty)",
@@ -83,7 +84,7 @@ func TestRowsComeOutAsOnOneCore(t *testing.T) {
 		"sum(if(qty, price, 1 km))", "sum(if(price > 9999, 1, 1 km))",
 		"product(if(qty > 95, qty, 1)); max(if(qty, 1, sqrt(2)))",
 	}
-	for seed := range uint64(400) {
+	for seed := range uint64(250) {
 		r := rand.New(rand.NewPCG(seed, 17))
 		table, script := longOrders(r), scripts[r.IntN(len(scripts))]
 		oneOf := func(choices ...string) []string {

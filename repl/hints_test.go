@@ -135,6 +135,7 @@ const foreignFunctions = "l s c a quit help today date bin hex oct factor fracti
 
 // Every row of the cases that draws a hint joins this test by itself.
 func TestEverySpellingThatAHintOffersWorks(t *testing.T) {
+	t.Parallel()
 	var scripts [][2]string // flags and text
 	for script := range strings.SplitSeq(hinted, "|") {
 		scripts = append(scripts, [2]string{"", script})

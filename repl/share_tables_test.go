@@ -62,6 +62,7 @@ var operandKinds = [...]func(*rand.Rand) string{
 }
 
 func TestEveryOperationOnSharedLines(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(3, 24))
 	for _, expression := range everyOperation() {
 		var script strings.Builder
@@ -80,16 +81,19 @@ func TestEveryOperationOnSharedLines(t *testing.T) {
 }
 
 func TestEveryOperationOnSharedRows(t *testing.T) {
-	// The first rows settle the layout, and are never shared. The rest fill more than one batch.
+	t.Parallel()
+	// The first rows settle the layout, and are never shared, so most of them are left out. The rest
+	// fill more than one batch.
 	const sampled, shared = 500, 300
+	csv := CSV{Where: []string{fmt.Sprint("n > ", sampled-5)}}
 	how := eagerSharing
-	how.PartSize = 2400
+	how.PartSize = 3600
 	r := rand.New(rand.NewPCG(4, 24))
 	for _, operand := range operandKinds {
 		var table strings.Builder
-		table.WriteString("x,y\n")
-		for range sampled + shared {
-			fmt.Fprintf(&table, "%s,%s\n", operand(r), operand(r))
+		table.WriteString("n,x,y\n")
+		for n := range sampled + shared {
+			fmt.Fprintf(&table, "%d,%s,%s\n", n, operand(r), operand(r))
 		}
 		for _, expression := range everyOperation() {
 			// An operator alone is computed a column at a time. A function is rounded, since a
@@ -98,8 +102,8 @@ func TestEveryOperationOnSharedRows(t *testing.T) {
 			if strings.Contains(expression, "(") {
 				script = "sum(round(" + expression + ", 6))"
 			}
-			want := csvTranscript(t, noSharing, CSV{}, strings.NewReader(table.String()), script)
-			if got := csvTranscript(t, how, CSV{}, strings.NewReader(table.String()), script); got != want {
+			want := csvTranscript(t, noSharing, csv, strings.NewReader(table.String()), script)
+			if got := csvTranscript(t, how, csv, strings.NewReader(table.String()), script); got != want {
 				t.Errorf("%s gave\n%s\nand on one core\n%s", script, got, want)
 			}
 		}

@@ -107,6 +107,7 @@ func (r trickle) Read(p []byte) (int, error) {
 }
 
 func TestSharedLinesComeOutAsInOrder(t *testing.T) {
+	t.Parallel()
 	for seed := range uint64(400) {
 		r := rand.New(rand.NewPCG(seed, 20))
 		script := randomScript(r)

@@ -25,9 +25,19 @@ const (
 )
 
 func main() {
+	growStack()
 	// A closed pipe then shows as a failed write, and ends the run quietly.
 	signal.Ignore(syscall.SIGPIPE)
 	os.Exit(run(os.Args[1:]))
+}
+
+// growStack has the stack grow while it holds next to nothing. To move a stack the runtime reads
+// the tables of every function on it, and touching their pages is a twentieth of a short run.
+//
+//go:noinline
+func growStack() {
+	var frame [6 << 10]byte
+	runtime.KeepAlive(&frame)
 }
 
 func run(args []string) int {

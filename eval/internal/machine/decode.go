@@ -20,7 +20,7 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 	t := r.tree
 	nodes := t.Nodes[:r.root+1] // a parent beyond these is no part of the routine
 	node := &nodes[i]
-	switch token := t.Tokens[node.Token]; {
+	switch token := &t.Tokens[node.Token]; {
 	case r.ranges != nil && m.siteAt(r, i) != nil:
 		in.action = runRange
 		i = m.siteAt(r, i).root
@@ -30,7 +30,7 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 		in.action = pushConstant
 		in.constant.SetPlain(n)
 		if token.Op != 0 {
-			in.constant = value.Join(n, m.Values.AmountKind(token))
+			in.constant = value.Join(n, m.Values.AmountKind(*token))
 		}
 		// A number on the right of an operator need not pass through the stack.
 		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && m.watch == nil && !mayIndex(t, i+1) {
@@ -81,11 +81,11 @@ func (m *Machine) decodeLocalWith(r *routine, i int, in *instruction) bool {
 
 // IsPlainNumber reports whether a token is a number, and not the literal of some other kind.
 func IsPlainNumber(token lexer.Token) bool {
-	return token.Op == 0 && IsNumeral(token) // its Op is its currency sign
+	return token.Op == 0 && IsNumeral(&token) // its Op is its currency sign
 }
 
 // IsNumeral is IsPlainNumber, but true of a number with a currency sign too.
-func IsNumeral(token lexer.Token) bool {
+func IsNumeral(token *lexer.Token) bool {
 	return token.Kind == lexer.Number && !token.IsTime() && !token.IsDate() && !token.IsText() && !token.IsInstant()
 }
 
@@ -119,7 +119,7 @@ func (m *Machine) decodeSequel(t *oppparse.Tree, child, parent int, in *instruct
 // decodeOperand decodes a name, a time or a date.
 func (m *Machine) decodeOperand(r *routine, i int, in *instruction) error {
 	t := r.tree
-	token := t.Token(i)
+	token := &t.Tokens[t.Nodes[i].Token]
 	if token.IsInstant() {
 		decodeInstant(token.Numeral(t.Source), in)
 		return nil
@@ -127,7 +127,7 @@ func (m *Machine) decodeOperand(r *routine, i int, in *instruction) error {
 	if token.Kind == lexer.Number {
 		var err error
 		in.action = pushConstant
-		in.constant, err = m.readLiteral(token, t.Source)
+		in.constant, err = m.readLiteral(*token, t.Source)
 		return err
 	}
 	if parent := int(t.Nodes[i].Parent); parent > i+1 && t.Nodes[parent].Op == oppparse.Assign {

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"opcalc/eval/internal/fault"
@@ -28,7 +29,12 @@ type rangeSite struct {
 // findRanges makes the machine hand over each range in r, with the call that it stands in. Of
 // two that start at one node, the outer counts.
 func (r *routine) findRanges() {
-	for offset, node := range r.tree.Nodes[r.first : r.root+1] {
+	nodes := r.tree.Nodes[r.first : r.root+1]
+	mayBeSite := func(n oppparse.Node) bool { return n.Op == oppparse.For || n.Op == oppparse.Call }
+	if !slices.ContainsFunc(nodes, mayBeSite) {
+		return // a loop that makes no calls is much quicker for plain arithmetic
+	}
+	for offset, node := range nodes {
 		switch i := r.first + offset; {
 		case node.Op == oppparse.For:
 			r.addSite(&rangeSite{node: i, root: min(i+1, r.root)})

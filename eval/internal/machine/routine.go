@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"slices"
-
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/value"
 	"opcalc/lexer"
@@ -43,8 +41,8 @@ func prepare(t *oppparse.Tree, root int, locals []string) *routine {
 
 // slot returns the index of the local of that name, or -1.
 func (r *routine) slot(name string) int {
-	for i, local := range slices.Backward(r.locals) {
-		if local == name {
+	for i := len(r.locals) - 1; i >= 0; i-- {
+		if r.locals[i] == name {
 			return i
 		}
 	}

@@ -82,7 +82,7 @@ func Words() []string {
 	for _, g := range table {
 		for _, r := range g.rows {
 			symbols, names := r.spellings()
-			words = slices.Concat(words, symbols, names)
+			words = append(append(words, symbols...), names...)
 			for _, p := range prefixes {
 				everyday := -9 <= p.power && p.power <= 12 && p.power%3 == 0 || p.class == binary && p.power <= 40
 				if r.traits&p.class == 0 || !everyday && !(p.name == "centi" && hasWord("m L", symbols[0])) {

@@ -19,7 +19,8 @@ type Function struct {
 	Call func(c *Context, args []Value) (Value, error)
 }
 
-var functions []Function
+// functions has room for all, since every size that it grew through would slow the start.
+var functions = make([]Function, 0, 64)
 
 // declare adds built-ins. A kind's file calls it from an init function.
 func declare(more ...Function) { functions = append(functions, more...) }
