@@ -26,6 +26,10 @@ func (e *Env) Accumulate(ctx context.Context, total, r *Result) error {
 		}
 		return err
 	}
+	if total.Value.AddAmount(&r.Value) {
+		total.hasTerms = true
+		return nil
+	}
 	e.pair[0], e.pair[1] = total.Value, r.Value
 	sum, err := e.Numbers.Apply(ctx, number.Add, e.pair[:])
 	if err == nil {

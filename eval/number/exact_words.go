@@ -123,7 +123,7 @@ func smallExtreme(op Op, x, y Value) (Value, bool) {
 // AddAmount adds y to v in place, and reports whether it could. It takes the case that a running
 // total meets nearly always: two short decimals with as many places. Others are for Apply.
 //
-// Deprecated: It is no faster than [Context.Apply] or a [RunningTotal].
+// Deprecated: It serves the calculator's totals. Use [Context.Apply] or a [RunningTotal].
 func (v *Value) AddAmount(y *Value) bool {
 	sum, fits := plus(v.num, y.num)
 	if !fits || v.node != nil || y.node != nil || v.den|y.den != 0 || v.exp != y.exp || v.exp > 0 ||

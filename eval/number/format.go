@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"strconv"
 
+	"opcalc/eval/internal/shortcut"
 	"opcalc/eval/number/internal/bigmath"
 )
 
@@ -22,6 +23,43 @@ const smallestPlain = -11
 // Append appends v as the Settings say, and reports whether the text is known to
 // be the whole value. The text is ASCII.
 func (c *Context) Append(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
+	if c.writesAsItIs(v) {
+		return c.appendAsItIs(dst, v), true, nil
+	}
+	return c.appendAny(ctx, dst, v)
+}
+
+// writesAsItIs reports whether v is a decimal in a machine word that the settings neither round,
+// pad, group nor give an exponent. Nearly every result of a script of amounts is one.
+func (c *Context) writesAsItIs(v Value) bool {
+	isShort := v.node == nil && v.den == 0 && smallestPlain <= v.exp && v.exp <= 0
+	isUsual := c.Format == Auto && c.Places == NoPlaces && !c.Group && c.Precision >= len(powersOfTen)
+	return isShort && isUsual && !shortcut.WordArithmetic.Off()
+}
+
+// appendAsItIs is a shortcut for appendAny, where writesAsItIs holds.
+func (c *Context) appendAsItIs(dst []byte, v Value) []byte {
+	if v.num < 0 {
+		dst = append(dst, '-')
+	}
+	size, unit := magnitude(v.num), uint64(powersOfTen[-v.exp])
+	dst = bigmath.AppendUint(dst, size/unit)
+	if size%unit == 0 {
+		return dst
+	}
+	mark, _ := c.marks()
+	return trimZeros(bigmath.AppendPadded(append(dst, mark), size%unit, int(-v.exp)))
+}
+
+// marks returns the decimal mark and the separator of thousands.
+func (s *Settings) marks() (mark, separator byte) {
+	if s.DecimalComma {
+		return ',', '.'
+	}
+	return '.', ','
+}
+
+func (c *Context) appendAny(ctx context.Context, dst []byte, v Value) (out []byte, exact bool, err error) {
 	defer bigmath.Catch(&err)
 	c.begin(ctx)
 	if !v.exact() && c.normalFormComesFirst(v.node) {
@@ -81,10 +119,7 @@ func (c *Context) appendDigits(dst []byte, d digits, leading int64, scaled bool,
 		c.checkDigits(float64(size))
 		dst = withRoom(dst, size+size/3+int64(len(d.text)+places))
 	}
-	mark, separator := byte('.'), byte(',')
-	if c.DecimalComma {
-		mark, separator = separator, mark
-	}
+	mark, separator := c.marks()
 	if d.negative {
 		dst = append(dst, '-')
 	}

@@ -13,29 +13,19 @@ import (
 // decode fills in the instruction for node i. If the node is at fault it returns the
 // error, and the instruction stays stale.
 func (m *Machine) decode(r *routine, i int, in *instruction) error {
-	err := m.Values.Poll(1)
-	if err != nil {
-		return err
-	}
+	var err error
 	t := r.tree
-	nodes := t.Nodes[:r.root+1] // a parent beyond these is no part of the routine
-	node := &nodes[i]
+	node := &t.Nodes[i]
 	switch token := &t.Tokens[node.Token]; {
 	case r.ranges != nil && m.siteAt(r, i) != nil:
 		in.action = runRange
 		i = m.siteAt(r, i).root
 	case IsNumeral(token):
-		var n number.Value
-		n, err = m.Values.Numbers.Parse(m.Values.Ctx, token.Numeral(t.Source))
-		in.action = pushConstant
-		in.constant.SetPlain(n)
-		if token.Op != 0 {
-			in.constant = value.Join(n, m.Values.AmountKind(*token))
-		}
+		err = m.decodeNumeral(token, t.Source, in)
 		// A number on the right of an operator need not pass through the stack.
-		if i+1 < len(nodes) && isBinary(nodes[i+1].Op) && m.watch == nil && !mayIndex(t, i+1) {
+		if i < r.root && isBinary(t.Nodes[i+1].Op) && m.watch == nil && !mayIndex(t, i+1) {
 			i++
-			in.action, in.op = applyNextWith, meanings[nodes[i].Op].op
+			in.action, in.op = applyNextWith, meanings[t.Nodes[i].Op].op
 		}
 	case node.Op == oppparse.Operand:
 		err = m.decodeOperand(r, i, in)
@@ -54,14 +44,26 @@ func (m *Machine) decode(r *routine, i int, in *instruction) error {
 		return err
 	}
 	in.sequel = goOn
-	if parent := int(nodes[i].Parent); parent > i+1 && parent < len(nodes) && !isBinary(nodes[parent].Op) {
+	// A parent beyond the root is no part of the routine.
+	if parent := int(t.Nodes[i].Parent); parent > i+1 && parent <= r.root && !isBinary(t.Nodes[parent].Op) {
 		m.decodeSequel(t, i, parent, in)
 	}
 	// An unknown is an error outside Steps, so it must not be remembered.
 	if in.action != pushUnknown {
 		in.epoch = m.Names.Epoch()
 	}
-	return nil
+	return m.Values.Poll(1)
+}
+
+// decodeNumeral makes in push the number or the amount that a token of source is.
+func (m *Machine) decodeNumeral(token *lexer.Token, source string, in *instruction) error {
+	n, err := m.Values.Numbers.Parse(m.Values.Ctx, token.Numeral(source))
+	in.action = pushConstant
+	in.constant.SetPlain(n)
+	if token.Op != 0 {
+		in.constant = value.Join(n, m.Values.AmountKind(*token))
+	}
+	return err
 }
 
 // decodeLocalWith makes one instruction of the local at node i and the two nodes after it, if

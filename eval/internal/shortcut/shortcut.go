@@ -12,7 +12,7 @@ const (
 	SeriesTerms Shortcut = iota
 	// ColumnSweep computes a CSV formula one operator at a time, for many rows.
 	ColumnSweep
-	// WordArithmetic does exact arithmetic in machine words.
+	// WordArithmetic does exact arithmetic in machine words, and writes short decimals from those.
 	WordArithmetic
 	// FixedPoint finds the first digits of a function in three machine words.
 	FixedPoint
