@@ -10,6 +10,7 @@ type Shown struct {
 	Unit    string // of a quantity, whose Text ends with a space and the unit
 	Remark  string // for a prompt to put beside Text, such as a date's weekday
 	InForm  bool   // Text is in a form, such as hex, that the value does not keep
+	IsText  bool   // the value is a text, whatever that spells
 	// Members are what JSON says of the value besides its text, its unit and its exactness.
 	Members []Member
 

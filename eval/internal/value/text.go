@@ -122,7 +122,7 @@ func (s text) show(_ *Context, dst []byte, _ Value) (Shown, error) {
 			dst = utf8.AppendRune(dst, r)
 		}
 	}
-	return Shown{Text: dst, Exact: true, Members: []Member{{Name: "text", Text: string(s)}},
+	return Shown{Text: dst, Exact: true, IsText: true, Members: []Member{{Name: "text", Text: string(s)}},
 		number: []byte(s), other: &spellings{typed: quote(string(dst[start:]))}}, nil
 }
 

@@ -63,7 +63,11 @@ func (list variableList) Screen(_ context.Context, p *draw.Page) {
 // fitted returns the value as the screen has room for it.
 func (v variable) fitted(p *draw.Page) string {
 	if v.value.Elements() == nil {
-		text, _ := p.Shortened(v.value.Typed(), draw.Width(v.name)+1)
+		shorten := p.Shortened
+		if v.value.IsText || v.value.Elements() != nil {
+			shorten = p.ShortenedText
+		}
+		text, _ := shorten(v.value.Typed(), draw.Width(v.name)+1)
 		return text
 	}
 	lead := draw.Width(v.name + " " + p.Equals(v.value.Exact))

@@ -74,7 +74,11 @@ func (w *Screen) writeValue(value eval.Shown, line *answer.TapeLine) {
 	faint := func(text string) string { return page.Paint(draw.Faint, text) }
 	lead := strings.TrimSpace(draw.Clean(lexer.Excerpt(line.Name)) + " " + page.Equals(value.Exact))
 	written := value.ForPeople()
-	text, cut := page.Shortened(written, draw.Width(lead))
+	shorten := page.Shortened
+	if value.IsText {
+		shorten = page.ShortenedText
+	}
+	text, cut := shorten(written, draw.Width(lead))
 	if value.Elements() != nil {
 		var omission string
 		if text, omission = listing.Text(page, value, draw.Width(lead), w.settings.DecimalComma); omission != "" {
