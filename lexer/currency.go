@@ -57,6 +57,22 @@ func (l *Lexer) baseCurrency(word string) string {
 	return ""
 }
 
+// dollarSign is currencySign for a "$". Nearly all cling to the digits after them, in a statement
+// with no other currency, and those need none of its questions.
+func (l *Lexer) dollarSign() {
+	start := l.pos + len("$")
+	clings := start < len(l.src) && isASCIIDigit(rune(l.src[start]))
+	if !clings || l.prev == Number || l.currency != 0 && l.currency != '$' {
+		l.currencySign('$', len("$"))
+		return
+	}
+	l.currency, l.amountStart, l.pos = '$', start, start
+	l.numberOfAmount('$')
+	if l.prev == Number {
+		l.markAmount('$', false)
+	}
+}
+
 // currencySign reads the sign of "$5", "$-5", "5 €" or "to $".
 func (l *Lexer) currencySign(written rune, size int) {
 	sign := narrowed(written)
@@ -121,19 +137,25 @@ func (l *Lexer) amount(sign rune, size int) {
 	if isSign(next) {
 		l.symbol(next, utf8.RuneLen(next))
 	}
-	if !l.startsNumber(l.pos) {
+	if l.startsNumber(l.pos) {
+		l.numberOfAmount(sign)
+	} else {
 		_, size = runeAt(l.src, l.pos)
 		l.fractionSign(size)
-	} else if l.Mark == MarkUnset && groupsByCommas(sign) && l.commaJoins() {
-		l.Mark = MarkPoint
-		l.number()
-		l.Mark = MarkUnset
-	} else {
-		l.number()
 	}
 	if l.prev == Number {
 		l.markAmount(sign, false)
 	}
+}
+
+// numberOfAmount reads the number after a currency sign.
+func (l *Lexer) numberOfAmount(sign rune) {
+	mark := l.Mark
+	if mark == MarkUnset && groupsByCommas(sign) && l.commaJoins() {
+		l.Mark = MarkPoint
+	}
+	l.number()
+	l.Mark = mark
 }
 
 // groupsByCommas reports whether commas group thousands wherever sign leads, so that $1,200 has one reading.

@@ -93,7 +93,7 @@ func (l *Lexer) Statement(src string) (tokens []Token, next int, err *Error) {
 		case r == '=':
 			l.symbol(r, size)
 		case r == '$' && l.vocabulary.first[r] == 0:
-			l.currencySign(r, size)
+			l.dollarSign()
 		case isSpace(r):
 			l.pos += size
 			continue

@@ -73,6 +73,7 @@ func checkSavesAlikeAgain(t *testing.T, script string) {
 }
 
 func TestSavingLoadingAndSavingAgainGivesTheSameFile(t *testing.T) {
+	t.Parallel()
 	const prelude = "twice(x) = 2x\nzero = 0\n:unit sheet\n:unit ream = 500 sheet\n:unit USD = 0.9 EUR\n"
 	r := rand.New(rand.NewPCG(24, 1))
 	for _, kind := range savedKinds {
