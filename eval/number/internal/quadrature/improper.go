@@ -90,7 +90,7 @@ type tail struct {
 	exp  int64
 }
 
-// tailOctaves is how many doublings towards an end are searched for a peak or a pole.
+// tailOctaves is how many doublings towards an end are searched for a peak, a break or a pole.
 const tailOctaves = 400
 
 // vanished is log2 of a size below which intervals no longer tell values apart.
@@ -108,7 +108,7 @@ func (q *prover) tailAt(end End, at interval.Interval, reach, side int64) *tail 
 			return nil
 		}
 	}
-	t.passLastRise(at)
+	t.passLastFeature(at)
 	return t
 }
 
@@ -121,29 +121,68 @@ func (t *tail) x(u, at interval.Interval, prec int64) interval.Interval {
 	return t.calc(prec+max(at.Top()-t.exp, 0)).Sub(at, c.Mul(scale, u))
 }
 
-// passLastRise shortens t until each octave of it adds less than the one before, as far as
-// intervals show. Samples could miss a peak or a pole, so those are left to the proof.
-func (t *tail) passLastRise(at interval.Interval) {
+// An octave is the part of a tail in which u lies between two powers of two.
+type octave struct {
+	interval.Interval
+	cover  interval.Cover
+	values interval.Interval
+	prec   int64
+	size   int64 // log2 of a bound on its integral
+}
+
+// octave covers the k-th octave of t, counting from 0, for a finite end that lies in at.
+func (t *tail) octave(k int64, at interval.Interval) octave {
+	prec := int64(ball.WordPrec)
+	if !t.Infinite {
+		prec += 3 * k
+	}
+	o := octave{Interval: t.x(interval.Int(1).Hull(interval.Int(2)).Shift(-k-1), at, prec)}
+	o.prec = prec + max(t.calc(64).Accuracy(o.Interval)-k, 0)
+	o.cover = t.f(o.prec, o.Interval)
+	o.values, _ = o.cover.Hull()
+	o.size = o.values.Top() + t.calc(64).Width(o.Interval).Top()
+	return o
+}
+
+// isTame reports whether the function is analytic round o, and not far larger there than on o itself.
+// It is not where o holds a corner, a jump or a narrow spike, however low that is.
+func (t *tail) isTame(o octave) bool {
+	const mostGrowth = 16 // in bits
+	if o.cover.Trace == nil {
+		return false
+	}
+	c := t.calc(o.prec)
+	margin := c.Width(o.Interval).Shift(-3)
+	size, analytic := o.cover.Trace.Size(c, interval.Box{Re: c.Widen(o.Interval, margin), Im: c.Widen(interval.Int(0), margin)})
+	return analytic && size.Top() <= o.values.Top()+mostGrowth
+}
+
+// passLastFeature shortens t past all that intervals show and samples could miss, which leaves it to
+// the proof. That is a pole, an octave that adds more than the one before, or one that counts at this
+// precision and is not tame. A wave that goes on to the end is never passed, since no tame octave follows it.
+func (t *tail) passLastFeature(at interval.Interval) {
 	const margin = 4
 	var octaves, before int64
+	largest, wasWild := int64(noSize), false
 	for k := range int64(tailOctaves) {
-		prec := int64(ball.WordPrec)
-		if !t.Infinite {
-			prec += 3 * k
-		}
-		x := t.x(interval.Int(1).Hull(interval.Int(2)).Shift(-k-1), at, prec)
-		cover := t.f(prec+max(t.calc(64).Accuracy(x)-k, 0), x)
-		values, _ := cover.Hull()
-		size := values.Top() + t.calc(64).Width(x).Top()
+		o := t.octave(k, at)
 		switch {
-		case cover.Empty():
-			bigmath.Halt(&Failure{NoValue, x.Lo})
-		case !values.Bounded() && cover.Indeterminate:
+		case o.cover.Empty():
+			bigmath.Halt(&Failure{NoValue, o.Lo})
+		case !o.values.Bounded() && o.cover.Indeterminate:
 			continue
-		case !values.Bounded(), k > 0 && size > before+1 && size > vanished:
+		case !o.values.Bounded(), k > 0 && o.size > before+1 && o.size > vanished:
 			octaves = k + margin
+		default:
+			largest = max(largest, o.size)
+			counts := o.size > max(largest-t.prec, vanished)
+			isTame := (counts || wasWild) && t.isTame(o)
+			if wasWild && isTame {
+				octaves = max(octaves, k)
+			}
+			wasWild = counts && !isTame
 		}
-		before = size
+		before = o.size
 	}
 	if t.Infinite {
 		t.exp += octaves
@@ -240,10 +279,25 @@ func (t *tail) lastIndex(tolerance func(largest int64) int64, prec int64) int64 
 	return 0
 }
 
-// checkDecay halts unless the terms die away towards the end.
+// checkDecay halts unless the terms die away towards the end. They may seem to while a tiny part of the
+// function diverges, as in 1/x² + 1e-60/x, so two places far beyond them are compared too.
 func (t *tail) checkDecay() {
-	const fewBits = 32
+	const fewBits, farOctaves = 32, 1024
 	t.lastIndex(func(largest int64) int64 { return max(largest-fewBits, vanished) }, ball.WordPrec)
+	far, further := t.density(farOctaves), t.density(2*farOctaves)
+	if far.Bounded() && further.Sign() > 0 && further.Lo.Cmp(far.Hi.Shift(-1)) > 0 {
+		bigmath.Halt(&Failure{Unsettled, t.place()})
+	}
+}
+
+// density encloses about what the k-th octave adds, in size, judged by one value.
+func (t *tail) density(k int64) interval.Interval {
+	prec, weight := int64(ball.WordPrec), k
+	if !t.Infinite {
+		prec, weight = prec+2*k, -k
+	}
+	y, _ := t.f(prec, t.x(interval.Int(1).Shift(-k), t.enclose(prec), prec)).Hull()
+	return y.Abs().Shift(t.exp + weight)
 }
 
 // estimate integrates over t by the tanh-sinh rule, and reports whether that reached the tolerance.
