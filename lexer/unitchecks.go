@@ -105,6 +105,8 @@ func (b *binder) strayUnitHint(i int, before, unit string) string {
 		return "for a rate, write " + Excerpt(b.word(i-3)) + "/" + unit
 	case followsNumber && b.isScale(i-1): // 5 k ft
 		return "write " + Excerpt(b.word(i-3)) + before + " " + unit
+	case followsNumber && before == "i" && !b.isVariable(before): // 4i V
+		before = b.between(i-3, i-1)
 	case len(unit) == 1 || b.isUnit(i-1):
 		return "" // a single letter is more likely a variable than a unit
 	case followsNumber:

@@ -159,6 +159,20 @@ func (z *complexNumber) convertToUnit(c *Context, x Value, target units.Unit) (V
 	return fromParts(c, []Value{re, im})
 }
 
+func isPlainComplex(x Value) bool {
+	re, _ := Parts(x)
+	return IsComplex(x) && re.IsPlain()
+}
+
+// complexTemperature returns a complex x in a unit such as degC, which only a real can have.
+func complexTemperature(x Value, unit units.Unit) (Value, error) {
+	if re := x.Real(); re.IsPlain() {
+		return WithUnit(re.number, unit)
+	}
+	return Value{}, wrongKind("a temperature in "+unit.String()+" cannot be complex",
+		"the units for a difference are K, deltaC and deltaF")
+}
+
 // keptComplex returns a real that was computed from complex values as a complex value, if its kind
 // can be one.
 func (c *Context) keptComplex(x Value) (Value, error) {

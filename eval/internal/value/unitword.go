@@ -90,6 +90,8 @@ func (w *unitWord) apply(c *Context, op number.Op, args []Value) (Value, error) 
 			"to convert it, write to "+right.unit.String())
 	case x.kind == nil && op == number.Mul:
 		return WithUnit(x.number, right.unit)
+	case isPlainComplex(x) && op == number.Mul && right.unit.Offset() != nil:
+		return complexTemperature(x, right.unit)
 	case wholeUnit(x).HasCurrency() && len(right.unit) == 1 && right.unit.HasCurrency():
 		// A rate of exchange stays as it is written, even if another has been declared.
 		currency := right.unit
