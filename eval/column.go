@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"opcalc/eval/internal/link"
 	"opcalc/eval/number"
 )
 
@@ -14,6 +15,17 @@ import (
 type Column struct {
 	Values []number.Value // those of blank rows mean nothing
 	Blank  []bool
+}
+
+// Total returns the exact sum of the rows that are not blank, many times as fast as an Accumulator
+// would. It reports false unless that and each of them is a decimal in machine words.
+//
+// Deprecated: See [Column].
+func (c *Column) Total() (number.Value, bool) {
+	if len(c.Values) != len(c.Blank) {
+		return number.Value{}, false
+	}
+	return link.Columns[number.Value, number.Op]().Total(c.Values, c.Blank)
 }
 
 // Fill gives result what Value would in each of its rows, from a Column as long for each input.

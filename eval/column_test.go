@@ -100,3 +100,27 @@ func TestFillLeavesWhatAColumnCannotHold(t *testing.T) {
 		}
 	}
 }
+
+func TestTheTotalOfAColumn(t *testing.T) {
+	const most = 1<<63 - 1
+	for _, c := range []struct {
+		terms [][2]int64 // coefficients and exponents; the second term is blank
+		want  string     // "" if it is declined
+	}{
+		{[][2]int64{{15, -1}, {7, 0}, {2, 3}, {-125, -3}, {5, -3}}, "2001.38"},
+		{[][2]int64{{25, -2}, {1, 0}, {-25, -2}}, "0"},
+		{[][2]int64{{1, 0}, {most, 0}, {2, 0}}, "3"},
+		{[][2]int64{{most, 0}, {0, 0}, {1, 0}}, ""},
+		{[][2]int64{{most, 0}, {0, 0}, {1, -1}}, ""},
+		{[][2]int64{{1, -9}, {0, 0}, {1, 12}}, ""},
+	} {
+		column := newColumn(len(c.terms))
+		for i, term := range c.terms {
+			column.Values[i], column.Blank[i] = number.Scaled(term[0], int32(term[1])), i == 1
+		}
+		total, ok := column.Total()
+		if ok != (c.want != "") || ok && total.String() != c.want {
+			t.Errorf("%v: got %v, %v, want %q", c.terms, total, ok, c.want)
+		}
+	}
+}

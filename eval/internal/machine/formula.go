@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"opcalc/eval/internal/fault"
+	"opcalc/eval/internal/link"
 	"opcalc/eval/internal/names"
 	"opcalc/eval/internal/shortcut"
 	"opcalc/eval/internal/value"
@@ -100,8 +101,9 @@ func (f *Formula) room(depth int, results []number.Value) []number.Value {
 func (m *Machine) sweep(op number.Op, results, left, right []number.Value, skipped []bool) bool {
 	numbers, ctx := m.Values.Numbers, m.Values.Ctx
 	var pair [2]number.Value
-	for row, isSkipped := range skipped {
-		if isSkipped {
+	inWords := link.Columns[number.Value, number.Op]().Sweep(op, results, left, right, skipped)
+	for row := inWords; row < len(skipped); row++ {
+		if skipped[row] {
 			continue
 		}
 		pair[0], pair[1] = left[min(row, len(left)-1)], right[min(row, len(right)-1)]

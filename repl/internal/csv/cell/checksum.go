@@ -11,21 +11,6 @@ var checksumScales = [checksumDecimals + 1]uint64{1e12, 1e11, 1e10, 1e9, 1e8, 1e
 // checksums of some amounts add up to that of their total. It is quick because it checks
 // nothing: for a text that is no well-formed number it means nothing.
 func Checksum(text string, mark byte) (sum uint64, ok bool) {
-	// Most cells are bare digits, with at most a mark among them.
-	digits, end := scanDigits(0, text, 0)
-	decimals := 0
-	if end < len(text) && text[end] == mark {
-		first := end + 1
-		digits, end = scanDigits(digits, text, first)
-		decimals = end - first
-	}
-	if end < len(text) || decimals > checksumDecimals {
-		return checksumOfAny(text, mark)
-	}
-	return uint64(digits) * checksumScales[decimals], end > 0
-}
-
-func checksumOfAny(text string, mark byte) (sum uint64, ok bool) {
 	const longestCurrency = len("USD") // more letters before the digits are a label, as in "Total 2026"
 	decimals, letters, negative := -1, 0, false
 	for i := range len(text) {
@@ -53,4 +38,12 @@ func checksumOfAny(text string, mark byte) (sum uint64, ok bool) {
 		sum = -sum
 	}
 	return sum * checksumScales[max(decimals, 0)], ok
+}
+
+// Checksum is a shortcut for the function of that name. It reports false if p cannot give it.
+func (p Plain) Checksum() (sum uint64, ok bool) {
+	if !p.IsPlain || p.Decimals > checksumDecimals {
+		return 0, false
+	}
+	return uint64(p.Digits) * checksumScales[p.Decimals], true
 }

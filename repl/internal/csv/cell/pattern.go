@@ -66,22 +66,16 @@ func (p *Patterns) Clone() Patterns { return Patterns{slices.Clone(p.known), p.h
 // short numeral, which may be grouped in thousands. The decimal mark is '.' or ',', or 0 while
 // it is not known.
 func (p *Patterns) Read(text string, mark byte) (coefficient int64, exponent int32, tag uint8, ok bool) {
-	// Most cells are bare digits, with at most a mark among them.
-	if !p.hasBare || text == "" || len(text) > longestNumeral {
-		return p.readAny(text, mark)
-	}
-	coefficient, end := scanDigits(0, text, 0)
-	if end == len(text) {
-		return coefficient, 0, 0, true
-	}
-	if first := end + 1; end > 0 && text[end] == mark && mark != 0 {
-		coefficient, end = scanDigits(coefficient, text, first)
-		if end == len(text) && end > first {
-			return coefficient, int32(first - end), 0, true
+	if p.hasBare {
+		if plain := ReadPlain(text, mark); plain.IsPlain {
+			return plain.Digits, -plain.Decimals, 0, true
 		}
 	}
 	return p.readAny(text, mark)
 }
+
+// HasBare reports whether one of the patterns has nothing round the digits.
+func (p *Patterns) HasBare() bool { return p.hasBare }
 
 // readAny is Read for any pattern.
 func (p *Patterns) readAny(text string, mark byte) (coefficient int64, exponent int32, tag uint8, ok bool) {

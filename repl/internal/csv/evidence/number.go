@@ -47,6 +47,15 @@ func (c *Cells) KnownNumber(row *record.Row, index int, value *number.Value) boo
 	return true
 }
 
+// Plain is a shortcut for Amount in a Fork. It returns where the reader of the part keeps a column's
+// cell of each row, or nil. If that cell is plain, it is a number that needs no more checks.
+func (c *Cells) Plain(index int) *cell.Plain {
+	if !c.columns[index].patterns.HasBare() || c.options.Missing != nil {
+		return nil
+	}
+	return c.file.Plain(index, c.markSign())
+}
+
 // readNumber is Amount for a number of a pattern that is not known.
 func (c *Cells) readNumber(ctx context.Context, numbers *number.Context, row *record.Row, index int,
 	found cell.Cell, a *Amount) (err error) {

@@ -17,6 +17,7 @@ import (
 
 // The functions that have rules of their own in a table.
 const (
+	sumName        = "sum"
 	countName      = "count"
 	distinctName   = "distinct"
 	runningName    = "running"
@@ -101,7 +102,7 @@ func (j *Job) leaveOut(a *aggregate) {
 // mindsBlanks reports whether a row that is left out could make the result wrong. The sum of
 // a bare column loses nothing by an empty cell.
 func (a *aggregate) mindsBlanks() bool {
-	if a.function == "sum" || a.function == runningName {
+	if a.function == sumName || a.function == runningName {
 		_, isBare := a.argument.source.(*cellValue)
 		return !isBare
 	}

@@ -37,6 +37,7 @@ type rowColumn struct {
 type cellColumn struct {
 	rowColumn
 	index int
+	plain *cell.Plain // see evidence.Cells.Plain
 }
 
 // A countedColumn says which cells of the table's column at index are empty.
@@ -81,7 +82,7 @@ func (b *batch) addVariable(v *variable, columnOf map[*variable]*eval.Column, ce
 	case *cellValue:
 		if cells.Holds(source.column) != cell.Date {
 			column := b.newColumn()
-			b.cells = append(b.cells, cellColumn{rowColumn{column, v}, source.column})
+			b.cells = append(b.cells, cellColumn{rowColumn: rowColumn{column, v}, index: source.column})
 			return column
 		}
 	case *formula:
@@ -105,6 +106,13 @@ func (b *batch) newColumn() *eval.Column {
 	return column
 }
 
+// enter goes on to the part whose cells these are.
+func (b *batch) enter(cells *evidence.Cells) {
+	for i := range b.cells {
+		b.cells[i].plain = cells.Plain(b.cells[i].index)
+	}
+}
+
 // clear makes room for batchRows new rows.
 func (b *batch) clear() {
 	b.rows = 0
@@ -124,6 +132,10 @@ func (b *batch) setLength(rows int) {
 func (b *batch) read(ctx context.Context, j *Job, c *cursor) bool {
 	for i := range b.cells {
 		column := &b.cells[i]
+		if plain := column.plain; plain != nil && plain.IsPlain {
+			column.Values[b.rows] = number.Scaled(plain.Digits, -plain.Decimals)
+			continue
+		}
 		if !c.cells.KnownNumber(c.row, column.index, &column.Values[b.rows]) && !column.read(ctx, c, b.rows) {
 			return false
 		}

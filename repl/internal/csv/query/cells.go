@@ -100,16 +100,16 @@ func (t *cellText) fork(*forks) source { return &cellText{column: t.column} }
 // column hardly do.
 type resultCache struct {
 	file    string // another one may have its dates in another order
-	results map[string]*eval.Result
+	results textMap[*eval.Result]
 	hits    int // since results was last emptied
 	isOff   bool
 }
 
 func (r *resultCache) find(file, field string) *eval.Result {
-	if r.results == nil || r.isOff || file != r.file {
+	if r.isOff || file != r.file {
 		return nil
 	}
-	known := r.results[field]
+	known, _ := r.results.find(field)
 	if known != nil {
 		r.hits++
 	}
@@ -119,17 +119,17 @@ func (r *resultCache) find(file, field string) *eval.Result {
 // keep returns result, or a copy of it that it has kept.
 func (r *resultCache) keep(file, field string, result *eval.Result) *eval.Result {
 	const mostResults, longestField = 1 << 13, 64
-	if r.results == nil || file != r.file {
-		*r = resultCache{file: file, results: map[string]*eval.Result{}}
+	if file != r.file {
+		*r = resultCache{file: file}
 	}
-	if len(r.results) == mostResults {
+	if len(r.results.all) == mostResults {
 		r.isOff, r.hits = r.hits < mostResults/8, 0
-		clear(r.results)
+		r.results.clear()
 	}
 	if r.isOff || len(field) > longestField {
 		return result
 	}
 	kept := *result
-	r.results[strings.Clone(field)] = &kept
+	r.results.add(strings.Clone(field), &kept)
 	return &kept
 }

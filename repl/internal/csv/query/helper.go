@@ -38,7 +38,7 @@ type helper struct {
 	currencies [][]evidence.Currency // for each check
 	groups     []int32               // the index in keys of each row's key; only with --by
 	keys       []string
-	keyIndexes map[string]int32
+	keyIndexes textMap[int32]
 }
 
 // A rowPlan is the part of a plan that is evaluated for each row.
@@ -69,7 +69,7 @@ func (p *rowPlan) fork() *rowPlan {
 // newHelper returns a helper, or false if the plan cannot be shared.
 func (t *tally) newHelper() (share.Helper, bool) {
 	j := t.job
-	h := &helper{tally: t, terms: make([]eval.Column, len(j.aggregates)), keyIndexes: map[string]int32{}}
+	h := &helper{tally: t, terms: make([]eval.Column, len(j.aggregates))}
 	own := rowPlan{filter: j.filter, by: j.by, needs: j.eachRowNeeds}
 	for _, a := range j.aggregates {
 		if a.seen != nil {
@@ -104,6 +104,7 @@ func (h *helper) Run(ctx context.Context, linesBefore int, text string) bool {
 	}
 	h.part = h.file.Part(linesBefore, text)
 	h.cursor.cells = h.cells.Fork(h.part)
+	h.batch.enter(h.cursor.cells)
 	h.makeRoom(strings.Count(text, "\n"))
 	for {
 		if !h.readBatch(ctx) {
@@ -135,7 +136,7 @@ func (h *helper) makeRoom(rows int) {
 		h.currencies[i] = h.currencies[i][:0]
 	}
 	h.read, h.lines, h.groups, h.keys = 0, h.lines[:0], h.groups[:0], h.keys[:0]
-	clear(h.keyIndexes)
+	h.keyIndexes.clear()
 }
 
 // readBatch fills the batch with the next rows of the part, and reports whether it could.
@@ -184,11 +185,11 @@ func (h *helper) keepKey(ctx context.Context) bool {
 	if c.key, err = c.appendKey(ctx, c.key[:0], h.plan.by); err != nil {
 		return false
 	}
-	index, found := h.keyIndexes[string(c.key)]
+	index, found := h.keyIndexes.find(string(c.key))
 	if !found {
 		index = int32(len(h.keys))
 		h.keys = append(h.keys, string(c.key))
-		h.keyIndexes[h.keys[index]] = index
+		h.keyIndexes.add(h.keys[index], index)
 	}
 	h.groups = append(h.groups, index)
 	return true
@@ -271,7 +272,7 @@ func (h *helper) addTerms(ctx context.Context) (fault error) {
 		*j.groups.rows(int(group))++
 	}
 	for i, a := range j.aggregates {
-		if row, err := h.addColumn(ctx, a, h.terms[i].Values[:rows], h.terms[i].Blank); err != nil {
+		if row, err := h.addColumn(ctx, a, h.terms[i].Values[:rows], h.terms[i].Blank[:rows]); err != nil {
 			rows, fault = row, a.statement.failure(err, &a.at, inLine(h.file.Layout.File, h.lines[row]))
 		}
 	}
@@ -282,6 +283,15 @@ func (h *helper) addTerms(ctx context.Context) (fault error) {
 func (h *helper) addColumn(ctx context.Context, a *aggregate, values []number.Value, blank []bool) (int, error) {
 	groups, env := h.tally.job.groups, a.statement.env
 	var term eval.Result
+	// An exact sum is the same in any order, so it can take the whole part as one term.
+	if first := slices.Index(blank, false); first >= 0 && a.function == sumName && len(h.groups) == 0 {
+		column := eval.Column{Values: values, Blank: blank}
+		if subtotal, ok := column.Total(); ok {
+			a.blanks += countTrue(blank)
+			term.Value = subtotal
+			return first, groups.total(0, a).Add(ctx, env, &term)
+		}
+	}
 	for row := range values {
 		switch {
 		case blank[row]:
@@ -296,4 +306,13 @@ func (h *helper) addColumn(ctx context.Context, a *aggregate, values []number.Va
 		}
 	}
 	return 0, nil
+}
+
+func countTrue(flags []bool) (count int) {
+	for _, flag := range flags {
+		if flag {
+			count++
+		}
+	}
+	return count
 }

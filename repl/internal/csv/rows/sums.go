@@ -31,6 +31,7 @@ type columnSum struct {
 	// last is the amount in the latest row, if that has one.
 	last    uint64
 	hasLast bool
+	plain   cell.Plain // the latest row's cell
 }
 
 func newSums(s *sample, separator byte) (all sums) {
@@ -49,6 +50,16 @@ func newSums(s *sample, separator byte) (all sums) {
 
 // ComputesWith records that the cells of a column will be read as numbers.
 func (r *Reader) ComputesWith(column int) { r.sums.wanted = append(r.sums.wanted, column) }
+
+// Plain returns where a Part keeps a column's cell of the row that it last handed out, so that the
+// digits need not be read twice. It returns nil unless the sums read that column with this decimal mark.
+func (r *Reader) Plain(column int, mark byte) *cell.Plain {
+	at, found := slices.BinarySearchFunc(r.sums.columns, column, func(c columnSum, index int) int { return c.index - index })
+	if !found || r.sums.columns[at].mark != mark {
+		return nil
+	}
+	return &r.sums.columns[at].plain
+}
 
 // narrow keeps only the wanted columns, if there are any.
 func (s *sums) narrow() {
@@ -75,9 +86,15 @@ func (s *sums) add(row *record.Row) bool {
 	hasTerm := false
 	for i := range s.columns {
 		c := &s.columns[i]
-		c.last, c.hasLast = cell.Checksum(row.Field(c.index), c.mark)
-		if c.last != 0 {
-			c.sum += c.last
+		text := row.Field(c.index)
+		plain := cell.ReadPlain(text, c.mark)
+		amount, hasAmount := plain.Checksum()
+		if !hasAmount {
+			amount, hasAmount = cell.Checksum(text, c.mark)
+		}
+		c.last, c.hasLast, c.plain = amount, hasAmount, plain
+		if amount != 0 {
+			c.sum += amount
 			c.terms++
 			hasTerm = true
 		}
