@@ -104,11 +104,30 @@ func (r *Running) Add(c *value.Context, x value.Value) error {
 		err = r.multiplyUnit(c, axis.At(number.Int(1)))
 	case !axis.IsPlain() || r.sample() != nil:
 		n, err = r.position(c, op, x.Stored())
+		if err != nil && (op == number.Min || op == number.Max) && r.total.Count() > 0 {
+			return r.restartFromExtreme(c, x.Stored())
+		}
 	}
 	if err != nil {
 		return err
 	}
 	return r.AddPlain(c.Ctx, c.Numbers, n)
+}
+
+// restartFromExtreme is Add for a Min or a Max whose axis has no place for x. The two may still
+// have an order, as a date and an instant do.
+func (r *Running) restartFromExtreme(c *value.Context, x value.Value) error {
+	op := r.total.Op()
+	best, _, err := r.Value(c)
+	if err == nil {
+		best, err = c.Apply(op, []value.Value{best, x})
+	}
+	if err != nil {
+		return err
+	}
+	r.own().sample = nil
+	r.total, _ = number.Running(op)
+	return r.Add(c, best)
 }
 
 // keep is Add for a percentile.

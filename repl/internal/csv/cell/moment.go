@@ -30,6 +30,9 @@ type Moment struct {
 	Zone             string // "Z", an offset such as +01:00, or ""
 }
 
+// IsOnlyTime reports whether m has no date.
+func (m Moment) IsOnlyTime() bool { return m.DayFirst == "" && m.MonthFirst == "" }
+
 // Shown returns the only Order under which m is a date, or OrderOpen.
 func (m Moment) Shown() Order {
 	switch {

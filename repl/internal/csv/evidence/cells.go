@@ -126,14 +126,9 @@ func (c *Cells) Holds(index int) cell.Kind {
 	return kind
 }
 
-// HoldsTimes reports whether the first date or time in a column is a time without a date.
+// HoldsTimes reports whether the first rows mostly have times without a date in a column.
 func (c *Cells) HoldsTimes(index int) bool {
-	for _, row := range c.file.Sample() {
-		if m, ok := cell.ReadMoment(row.Field(index)); ok {
-			return m.DayFirst == "" && m.MonthFirst == ""
-		}
-	}
-	return false
+	return slices.ContainsFunc(c.files, func(file *rows.Reader) bool { return file.HoldsTimes(index) })
 }
 
 // Text returns the cell of row at index without the spaces round it, or "" if it stands for

@@ -29,10 +29,11 @@ func (c *Cells) currency(row *record.Row, index int, found cell.Cell) Currency {
 	return Currency(len(c.currencies))
 }
 
-// NamedCurrency returns the Currency that a cell of a column of currencies names.
+// NamedCurrency returns the Currency that a cell of a column of currencies names. One with a digit
+// names none: in German and Italian files, "Valuta" heads the date on which an amount counts.
 func (c *Cells) NamedCurrency(row *record.Row, index int) Currency {
 	text := c.Text(row, index)
-	if text == "" {
+	if text == "" || strings.ContainsAny(text, "0123456789") {
 		return 0
 	}
 	return c.currency(row, index, cell.Cell{Unit: cell.CurrencyName(text)})
@@ -58,11 +59,14 @@ func (c *Cells) TwoCurrencies(row *record.Row, index int, earlier Currency, inGr
 		"keep them apart with --by or --where, or convert one of them")
 }
 
+const currencyHeadings = `currency currency_code currencycode currencyprimary ccy währung waehrung devise
+	divisa moneda moeda munt měna waluta valuutta валюта valuta`
+
 // CurrencyColumn returns the column that says which currency the amounts of another are in, or -1.
 func (c *Cells) CurrencyColumn(amounts int) int {
 	name := c.layout.All[amounts].Name
 	names := slices.Concat([]string{name + "_currency", "currency_" + name},
-		strings.Fields("currency currency_code ccy währung waehrung devise divisa moneda moeda valuta waluta"))
+		strings.Fields(currencyHeadings))
 	for _, name := range names {
 		if found := c.layout.Find(name); len(found) == 1 && found[0] != amounts && c.Holds(found[0]) != cell.Number {
 			return found[0]

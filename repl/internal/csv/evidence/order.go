@@ -19,7 +19,7 @@ func (c *Cells) Moment(row *record.Row, index int) (literal string, err error) {
 		return "", c.Fault(row, index, "is not a date or a time that can be read",
 			"write it as 2026-01-31, 31.01.2026, 12-Dec-2019, 14:30 or 2026-01-31 14:30:00+01:00")
 	}
-	if m.DayFirst == "" && m.MonthFirst == "" {
+	if m.IsOnlyTime() {
 		return m.Time, nil
 	}
 	date, fault := c.date(row, index, m)

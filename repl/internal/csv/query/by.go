@@ -37,6 +37,7 @@ func (j *Job) groupBy(ctx context.Context, text string) error {
 
 func (j *Job) groupByColumn(column int, byName bool) {
 	j.use(column, byName)
+	j.heeded[column] = true
 	j.by = append(j.by, groupKey{label: j.columns.Label(column), column: column})
 }
 

@@ -44,7 +44,7 @@ func (j *Job) currencyColumn(amounts int) int {
 	if cells.Holds(amounts) == cell.Date || slices.ContainsFunc(words, rulesOutCurrency) {
 		return -1
 	}
-	if named := cells.CurrencyColumn(amounts); named >= 0 && !j.used[named] {
+	if named := cells.CurrencyColumn(amounts); named >= 0 && !j.heeded[named] {
 		return named
 	}
 	return -1

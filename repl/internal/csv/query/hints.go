@@ -11,6 +11,7 @@ import (
 	"opcalc/lexer"
 	"opcalc/oppparse"
 	"opcalc/repl/internal/answer"
+	"opcalc/repl/internal/csv/cell"
 	"opcalc/repl/internal/csv/layout"
 )
 
@@ -29,12 +30,12 @@ func (j *Job) numeralWarnings(tree *oppparse.Tree) (warnings []lexer.Warning) {
 		if digits == text && strings.HasSuffix(tree.Source[:token.Start], "$") {
 			at.Start--
 		}
-		switch spelling := at.In(tree.Source); {
-		case len(digits) > mostDigits && len(j.columns.Find(digits)) > 0:
+		switch spelling, name := at.In(tree.Source), j.columnHeadedBy(digits); {
+		case len(digits) > mostDigits && name != "":
 			warnings = append(warnings, lexer.Warning{
 				Span: at, Topic: "heading",
 				Message: fmt.Sprintf("%s was read as a number, not as the column of that heading", spelling),
-				Hint:    fmt.Sprintf("for the column write _%s, and for the number %s.0", digits, spelling),
+				Hint:    fmt.Sprintf("for the column write %s, and for the number %s.0", name, spelling),
 			})
 		case len(digits) <= mostDigits && spelling != digits:
 			warnings = append(warnings, lexer.Warning{
@@ -45,6 +46,24 @@ func (j *Job) numeralWarnings(tree *oppparse.Tree) (warnings []lexer.Warning) {
 		}
 	}
 	return warnings
+}
+
+// columnHeadedBy returns the name of a column whose heading is these digits, or "". A year may be
+// only its start, as in "2019 [YR2019]".
+func (j *Job) columnHeadedBy(digits string) string {
+	name := "_" + digits
+	if len(j.columns.Find(digits)) > 0 {
+		return name
+	}
+	if cell.Year(digits) == 0 {
+		return ""
+	}
+	for _, column := range j.columns.All {
+		if strings.HasPrefix(column.Name, name+"_") {
+			return column.Name
+		}
+	}
+	return ""
 }
 
 const whereHint = "to keep some rows, give --where CONDITION, as in --where 'amount > 0' 'sum(amount)'"

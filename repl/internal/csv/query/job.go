@@ -49,7 +49,7 @@ type Job struct {
 	clauses    []*statement
 	session    *eval.Env // in which the planned names were assigned
 	answered   bool      // an expression has been run at once
-	used       []bool    // for each column, whether anything asks for it
+	heeded     []bool    // for each column, whether anything does more with its cells than count them
 	usage      layout.Usage
 
 	// The rest is the state of the pass.
@@ -84,7 +84,7 @@ func (s *statement) label() string {
 // Start makes calc hand its statements to a new Job. The table must have a file.
 func Start(calc *calculator.Calculator, table Table, options Options) *Job {
 	j := &Job{Table: table, calculator: calc, options: options, plan: newPlan()}
-	j.used = make([]bool, len(table.columns.All))
+	j.heeded = make([]bool, len(table.columns.All))
 	j.cursor = cursor{cells: evidence.New(table.columns, table.files, options.Cells), plain: eval.New()}
 	j.memory.limit = maxKept
 	j.now = time.Now()
@@ -102,7 +102,6 @@ func (j *Job) Close() {
 
 // use records that a column has been asked for, by its name or by its number.
 func (j *Job) use(column int, byName bool) {
-	j.used[column] = true
 	j.usage.Heading = j.usage.Heading || byName
 	j.usage.LaterColumn = j.usage.LaterColumn || column > 0
 }

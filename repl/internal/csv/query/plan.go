@@ -74,6 +74,7 @@ func (j *Job) cell(use cellUse) *variable {
 	if known := j.cellOf[use]; known != nil {
 		return known
 	}
+	j.heeded[use.column] = true
 	v := &variable{source: &cellText{column: use.column}}
 	if !use.asText {
 		v.source = &cellValue{column: use.column, emptyIsZero: j.options.EmptyIsZero}

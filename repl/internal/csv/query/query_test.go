@@ -177,6 +177,10 @@ func TestCurrencies(t *testing.T) {
 		{plain, named, "sum(x)", "line 3 is in JPY, after some in USD => 1015"},
 		{plain, named, "running(x)", "currencies => 10\n1010\n1015"},
 		{plain, named, "sum(qty); count(x)", "3\n3"},
+		{plain, named, "distinct(currency); sum(x)", "currencies => 2\n1015"},
+		{plain, "x,CurrencyPrimary\n1,USD\n2,CHF\n", "sum(x)", "currencies => 3"},
+		{plain, "Valuta;Betrag\n01.02.2026;1,50\n03.02.2026;2,50\n", "sum(betrag)", "4"},
+		{plain, "Valuta;Belopp\nSEK;1,50\nEUR;2,50\n", "sum(belopp)", "currencies => 4"},
 		{plain, named, "2x", "20\n2000\n10"},
 		{by("currency"), named, "sum(x)", "Currency,sum(x)\nUSD,15\nJPY,1000"},
 		{by("purse"), named, "sum(x)", "purse,sum(x)\na,15\nb,1000"},
@@ -194,6 +198,8 @@ func TestCurrencies(t *testing.T) {
 func TestWhatIsEasilyMisread(t *testing.T) {
 	const years, head = "Port,2023,2024\nAden,1,2\n", "column,count,empty,sum,min,avg,max\n"
 	ask(t, []question{
+		{plain, "Port,2019 [YR2019]\nAden,1\n", "sum(2019)", "write _2019_yr2019 => 2019"},
+		{plain, "x,side\n1,CR\n2,DR\n", "count(side); sum(x)", "the signs may be there => 2\n3"},
 		{plain, years, "sum(_2023 + 2024)", "write _2024 => 2025"},
 		{plain, years, "sum($2024)", "write _2024 => 2024"},
 		{where("2024 > 1"), years, "sum(_2023)", "write _2024 => 1"},
@@ -262,6 +268,9 @@ func TestCalendarCells(t *testing.T) {
 		{where("weekday(date) == 4"), january, "count()", "1"},
 		{plain, stamps, "min(at) to UTC; (max(at) - min(at)) to s", "2026-01-31T23:15:00Z\n31500.5 s"},
 		{where("at > @2026-01-31T23:20Z"), stamps, "sum(x)", "5"},
+		{plain, "d,x\n2026-01-05,1\n2026-01-09 10:00Z,2\n2026-01-02,2\n2026-01-07,1\n", "min(d) to date; max(d) to UTC",
+			"2026-01-02\n2026-01-09T10:00:00Z"},
+		{plain, "d,x\n2026-01-05,1\n10:00,2\n", "max(d)", "in line 3 =>"},
 		{plain, "from,until\n9:00 AM,5:30 PM\n", "until - from", "8:30"},
 	})
 }

@@ -46,7 +46,7 @@ func (s *scan) run(ctx context.Context) error {
 	if j.kept == 0 {
 		j.doubtFilter()
 	}
-	j.cursor.cells.DoubtSigns(func(column int) bool { return j.used[column] })
+	j.cursor.cells.DoubtSigns(func(column int) bool { return j.heeded[column] })
 	j.warnOfBlanks()
 	return nil
 }

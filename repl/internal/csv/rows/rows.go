@@ -209,3 +209,8 @@ func (r *Reader) Holds(column int) cell.Kind {
 	}
 	return cell.Empty
 }
+
+// HoldsTimes reports whether most of what Holds takes for dates in a column are times without a date.
+func (r *Reader) HoldsTimes(column int) bool {
+	return column < len(r.sample.columns) && r.sample.columns[column].holdsTimes()
+}

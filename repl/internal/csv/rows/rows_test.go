@@ -57,6 +57,8 @@ func TestTotalsByTheirAmounts(t *testing.T) {
 	const table, dated = "k,n,x\na,1,10.50\nb,2,21.25\nc,3,47\n", "k,day,x\na,2026-01-01,1\nb,2026-01-02,2\nc,2026-01-03,3\n"
 	check(t, []rowsCase{
 		{"an unknown label", auto, table + "alt,6,78.75\n", "a b c alt !sum5"},
+		{"hours", auto, "k,day,took\na,2026-01-01,1:00\nb,2026-01-02,2:30:30\nc,2026-01-03,0:44:30\nalt,,4:15\n", "a b c alt !sum5"},
+		{"a time of day", auto, "k,at,x\na,9:00,1\nb,9:30,2\nc,9:45,3\nd,10:00,6\n", "a b c d"},
 		{"dropped", drop, table + "alt,6,78.75\n", "a b c !sum5"},
 		{"kept", keep, table + "alt,6,78.75\n", "a b c alt"},
 		{"no label, and a column without a total", drop, table + ",,78.75\n\nPrinted by Ann\n", "a b c !sum5"},

@@ -21,6 +21,7 @@ type sample struct {
 // A profile is what the sample has in one column.
 type profile struct {
 	numbers, dates int
+	times          int // those of the dates that are only a time
 	words          int // cells of text that have a letter
 	// withPoint and withComma count the numbers that can be read with that decimal mark only.
 	withPoint, withComma int
@@ -31,6 +32,7 @@ type profile struct {
 
 func (p profile) holdsAmounts() bool { return p.numbers > p.words+p.dates }
 func (p profile) holdsDates() bool   { return p.dates > p.words+p.numbers }
+func (p profile) holdsTimes() bool   { return p.holdsDates() && 2*p.times > p.dates }
 
 func newSample(entries []entry, width int) *sample {
 	s := &sample{columns: make([]profile, width)}
@@ -58,6 +60,9 @@ func (p *profile) add(field string, inFullRow bool) {
 	switch c := cell.Read(field); {
 	case c.Kind == cell.Date:
 		p.dates++
+		if isTime(field) {
+			p.times++
+		}
 	case c.Kind == cell.Number:
 		p.numbers++
 		if c.WithComma == "" {
@@ -71,6 +76,14 @@ func (p *profile) add(field string, inFullRow bool) {
 			p.hasWords, p.mostWords = true, max(p.mostWords, len(strings.Fields(field)))
 		}
 	}
+}
+
+func isTime(field string) bool {
+	if !strings.Contains(field, ":") {
+		return false // without the work of reading a date
+	}
+	m, ok := cell.ReadMoment(field)
+	return ok && m.IsOnlyTime()
 }
 
 // hasUnusualGap reports whether row has an empty cell where each sampled row above it has none.

@@ -11,7 +11,7 @@ import (
 // likely a total than chance.
 const fewestTerms = 3
 
-// sums add up each column of amounts, only to notice a row that repeats them. They are
+// sums add up each column of amounts or times, only to notice a row that repeats them. They are
 // checksums, and never reach a result.
 type sums struct {
 	columns []columnSum
@@ -36,7 +36,7 @@ type columnSum struct {
 
 func newSums(s *sample, separator byte) (all sums) {
 	for i, column := range s.columns {
-		if !column.holdsAmounts() {
+		if !column.holdsAmounts() && !column.holdsTimes() {
 			continue
 		}
 		mark := byte('.')

@@ -82,7 +82,7 @@ func (r *Reader) isAboutOthers(row *record.Row) bool {
 // and has no date where the others have one, it may be a total whatever its label.
 func (r *Reader) leavesOutSum(row *record.Row) bool {
 	for i, column := range r.sample.columns {
-		if column.holdsDates() && cell.Read(row.Field(i)).Kind == cell.Date {
+		if column.holdsDates() && !column.holdsTimes() && cell.Read(row.Field(i)).Kind == cell.Date {
 			return false
 		}
 	}
