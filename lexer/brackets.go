@@ -8,7 +8,8 @@ type bracket struct {
 	open      int  // the index of its token
 	closer    rune // the ASCII bracket that matches it
 	call      bool
-	bareCalls int // how many calls without brackets end with it, as ln does in "ln sqrt(2)"
+	inSolve   bool // it is the bracket of the built-in solve, or lies inside that
+	bareCalls int  // how many calls without brackets end with it, as ln does in "ln sqrt(2)"
 	commas    commaEvidence
 }
 
@@ -46,7 +47,9 @@ func (l *Lexer) open(r rune, size int) {
 	}
 	l.implyProduct()
 	l.emit(Open, 0, size)
-	l.brackets = append(l.brackets, bracket{open: len(l.tokens) - 1, closer: closerOf(r), call: call})
+	open := len(l.tokens) - 1
+	inSolve := l.inSolve() || call && l.isSolve(l.text(open-1))
+	l.brackets = append(l.brackets, bracket{open: open, closer: closerOf(r), call: call, inSolve: inSolve})
 }
 
 func (l *Lexer) tooDeep(size int) {

@@ -112,7 +112,7 @@ func (l *Lexer) findTargets() {
 			depth--
 		case startsName(r):
 			size = skip(l.src, at, continuesName) - at
-			word, inSolve := l.src[at:at+size], len(solves) > 0 && solves[len(solves)-1] == depth
+			word, inSolve := l.src[at:at+size], len(solves) > 0
 			if inSolve && strings.EqualFold(lastWord, "for") || !inSolve && l.assignsAt(at+size) {
 				l.scope.add(word)
 			}

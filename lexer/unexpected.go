@@ -64,6 +64,10 @@ func (l adviser) characterHint(r rune) string {
 		return "write ceil(x)"
 	case '∑':
 		return "write a sum as in sum(k^2 for k = 1..10)"
+	case '∫':
+		return "write an integral as in integral(x^2 for x = 0..1)"
+	case '∞':
+		return "as an end of the range of an integral or a solve, write inf"
 	case '‰':
 		return "write /1000"
 	case '\\':

@@ -175,7 +175,7 @@ func isTrigonometric(name string) bool {
 func (b *builder) equationHint(node int) string {
 	for i := int(b.Nodes[node].First); i < node; i++ {
 		if b.Token(i).Kind == lexer.Name {
-			return "to compare, write ==; to solve, give a range, as in solve(x^2 == 4 for x = 0..10)"
+			return "to compare, write ==; to solve an equation, write solve(2x + 3 = 7)"
 		}
 	}
 	return "to compare, write =="

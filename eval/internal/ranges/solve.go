@@ -47,5 +47,6 @@ func (r *Range) solve() (value.Value, error) {
 
 // NoEquation is the fault of a solve whose body is something else.
 func NoEquation() *lexer.Error {
-	return fault.Syntax("solve needs an equation, LEFT = RIGHT", "for where an expression is zero, add = 0")
+	return fault.Syntax("solve needs an equation, LEFT = RIGHT",
+		"for where an expression is zero, add = 0; to keep only some roots, give a range, as in for x = 0..inf")
 }
