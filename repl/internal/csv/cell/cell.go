@@ -110,7 +110,7 @@ func IsFailure(text string) bool {
 }
 
 // isDate reports whether text, which is no number, starts like a date or a time. It
-// only chooses the words of an error and tells data from headings, so it is lenient.
+// is lenient, since ReadMoment decides wherever the value is needed.
 func isDate(text string) bool {
 	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune("-/.:, ", r) })
 	if len(words) < 2 {

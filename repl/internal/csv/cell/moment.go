@@ -64,8 +64,12 @@ func ReadMoment(text string) (m Moment, ok bool) {
 	return m, trimmed != date && m.readDate(trimmed)
 }
 
-// readDate reads three fields, of which one may be the name of a month.
+// readDate reads three fields, of which one may be the name of a month. Only a date that starts
+// with its year may have nothing between them.
 func (m *Moment) readDate(text string) bool {
+	if len(text) == len("20260131") && isDigits(text) && Year(text[:4]) != 0 {
+		text = text[:4] + "-" + text[4:6] + "-" + text[6:]
+	}
 	fields := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("-/., ", r) })
 	if len(fields) != 3 || !IsAlphanumeric(text[0]) {
 		return false

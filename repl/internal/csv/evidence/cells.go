@@ -131,6 +131,17 @@ func (c *Cells) HoldsTimes(index int) bool {
 	return slices.ContainsFunc(c.files, func(file *rows.Reader) bool { return file.HoldsTimes(index) })
 }
 
+// HoldsDigitDates reports whether a column holds numbers that start with one such as 20260131.
+func (c *Cells) HoldsDigitDates(index int) bool {
+	for _, row := range c.file.Sample() {
+		if cell.IsNumber(row.Field(index)) {
+			_, isDate := cell.ReadMoment(row.Field(index))
+			return isDate && c.Holds(index) == cell.Number
+		}
+	}
+	return false
+}
+
 // Text returns the cell of row at index without the spaces round it, or "" if it stands for
 // a missing value.
 func (c *Cells) Text(row *record.Row, index int) string {

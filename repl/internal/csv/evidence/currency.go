@@ -63,14 +63,32 @@ const currencyHeadings = `currency currency_code currencycode currencyprimary cc
 	divisa moneda moeda munt měna waluta valuutta валюта valuta`
 
 // CurrencyColumn returns the column that says which currency the amounts of another are in, or -1.
+// For "Local amount" that is "Local currency" rather than "Currency". Of several with one heading,
+// it is the one beside the amounts.
 func (c *Cells) CurrencyColumn(amounts int) int {
 	name := c.layout.All[amounts].Name
-	names := slices.Concat([]string{name + "_currency", "currency_" + name},
-		strings.Fields(currencyHeadings))
-	for _, name := range names {
-		if found := c.layout.Find(name); len(found) == 1 && found[0] != amounts && c.Holds(found[0]) != cell.Number {
+	names := []string{name + "_currency", "currency_" + name}
+	if last := strings.LastIndexByte(name, '_'); last > 0 {
+		names = append(names, name[:last]+"_currency")
+	}
+	for _, name := range append(names, strings.Fields(currencyHeadings)...) {
+		found := c.layout.Find(name)
+		if len(found) > 1 {
+			found = beside(amounts, found)
+		}
+		if len(found) == 1 && found[0] != amounts && c.Holds(found[0]) != cell.Number {
 			return found[0]
 		}
 	}
 	return -1
+}
+
+// beside returns the one of some columns that follows another, or else the one before it, or none.
+func beside(column int, others []int) []int {
+	for _, neighbour := range []int{column + 1, column - 1} {
+		if slices.Contains(others, neighbour) {
+			return []int{neighbour}
+		}
+	}
+	return nil
 }

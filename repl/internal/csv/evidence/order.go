@@ -11,7 +11,7 @@ import (
 // Moment returns a cell that looks like a date or a time as the language writes one: @2026-01-31,
 // @2026-01-31T14:30Z or 01:16:00. The column's own cells settle the order of day and month.
 func (c *Cells) Moment(row *record.Row, index int) (literal string, err error) {
-	if c.Holds(index) == cell.Number {
+	if c.Holds(index) == cell.Number && !cell.IsNumber(row.Field(index)) {
 		return "", c.NotANumber(row, index)
 	}
 	m, ok := cell.ReadMoment(row.Field(index))

@@ -76,21 +76,13 @@ func (l *Layout) doubtHeader(s sample, start int) {
 	}
 }
 
-// countsYears reports whether three cells of row are years in a row, as amounts hardly ever are.
-func countsYears(row *record.Row) bool {
-	for i, field := range row.Fields {
-		year := cell.Year(field)
-		if year != 0 && cell.Year(row.Field(i+1)) == year+1 && cell.Year(row.Field(i+2)) == year+2 {
-			return true
-		}
-	}
-	return false
-}
-
 // doubtTitlesWithAmounts records a doubt that nothing settles, if rows above the header at start
 // hold amounts, and reports whether they do.
 func (l *Layout) doubtTitlesWithAmounts(s sample, start int) bool {
 	rows := slices.DeleteFunc(slices.Clone(s.rows[:start]), func(row record.Row) bool { return !holdsAmounts(&row) })
+	if len(rows) == 0 {
+		rows = s.numberedRunAbove(start)
+	}
 	if len(rows) == 0 {
 		return false
 	}
@@ -104,6 +96,19 @@ func (l *Layout) doubtTitlesWithAmounts(s sample, start int) bool {
 		Message: fmt.Sprintf("%s above the header on line %d", message, header),
 	})
 	return true
+}
+
+// numberedRunAbove returns the rows that stand right above the one at index, if there are several
+// and each has a number. Then even one that looks like a year or an account may be an amount.
+func (s sample) numberedRunAbove(index int) []record.Row {
+	first := index
+	for first > 0 && slices.ContainsFunc(s.rows[first-1].Fields, cell.IsNumber) && !s.hasSignOfTitle(first-1) {
+		first--
+	}
+	if index-first < 2 {
+		return nil
+	}
+	return s.rows[first:index]
 }
 
 // doubtTitles records a doubt if a row above the header at start, which holds no amounts, is as

@@ -203,54 +203,6 @@ func (s sample) hasDataAbove(index int) bool {
 	return false
 }
 
-// namesPeriods reports whether the values of the row at index are several dates or a series of
-// years, and most of those that have any value beneath them stand over amounts.
-func (s sample) namesPeriods(index int) bool {
-	var years []int
-	periods, overAmounts, overOthers := 0, 0, 0
-	for i, field := range s.rows[index].Fields {
-		switch kind := cell.Read(field).Kind; {
-		case kind == cell.Empty || kind == cell.Text:
-			continue
-		case cell.Year(field) != 0:
-			years = append(years, cell.Year(field))
-		case kind != cell.Date:
-			return false
-		}
-		periods++
-		if below := s.firstValue(i, index+1); isAmount(below) {
-			overAmounts++
-		} else if below != "" {
-			overOthers++
-		}
-	}
-	return periods > 1 && overAmounts > overOthers && isSeries(years)
-}
-
-// isSeries reports whether years are likelier headings than amounts. They are if each is near the
-// one before it, or if three or more only rise, and are not all round.
-func isSeries(years []int) bool {
-	const widestStep = 10
-	areNear, rise := true, len(years) >= 3 && slices.ContainsFunc(years, func(year int) bool { return !isRound(year) })
-	for i := 1; i < len(years); i++ {
-		step := years[i] - years[i-1]
-		areNear = areNear && step != 0 && max(step, -step) <= widestStep
-		rise = rise && step > 0
-	}
-	return areNear || rise
-}
-
-// firstValue returns the first number or date in a column from a row on, or "".
-func (s sample) firstValue(column, start int) string {
-	for i := start; i < len(s.rows); i++ {
-		field := s.rows[i].Field(column)
-		if kind := cell.Read(field).Kind; kind == cell.Number || kind == cell.Date {
-			return field
-		}
-	}
-	return ""
-}
-
 // numbersItsColumns reports whether row is ",0,1,2", as pandas heads columns that have no names.
 func numbersItsColumns(row *record.Row) bool {
 	for i, field := range row.Fields[1:] {

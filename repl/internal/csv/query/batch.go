@@ -80,7 +80,7 @@ func newBatch(p *rowPlan, aggregates []*aggregate, cells *evidence.Cells) *batch
 func (b *batch) addVariable(v *variable, columnOf map[*variable]*eval.Column, cells *evidence.Cells) *eval.Column {
 	switch source := v.source.(type) {
 	case *cellValue:
-		if cells.Holds(source.column) != cell.Date {
+		if !source.holdsDates(cells) {
 			column := b.newColumn()
 			b.cells = append(b.cells, cellColumn{rowColumn: rowColumn{column, v}, index: source.column})
 			return column

@@ -10,7 +10,6 @@ import (
 	"opcalc/eval"
 	"opcalc/lexer"
 	"opcalc/oppparse"
-	"opcalc/repl/internal/csv/cell"
 )
 
 // A binder finds what one statement, and the functions that it calls, take from the file.
@@ -301,7 +300,7 @@ func (b *binder) repeatingColumn(inputs []*variable) int {
 	case *cellText:
 		return source.column
 	case *cellValue:
-		if b.job.cursor.cells.Holds(source.column) == cell.Date {
+		if source.holdsDates(b.job.cursor.cells) {
 			return source.column
 		}
 	}

@@ -15,6 +15,7 @@ import (
 type cellValue struct {
 	column      int
 	emptyIsZero bool
+	isDate      bool // whatever the cell looks like, as 20260131 does like a number
 
 	amount         evidence.Amount // of the last cell read
 	result, moment eval.Result
@@ -26,6 +27,12 @@ func (v *cellValue) read(ctx context.Context, c *cursor) (*eval.Result, error) {
 		v.amount.Currency = 0
 		return known, nil
 	}
+	if v.isDate {
+		if c.cells.Text(c.row, v.column) == "" {
+			return nil, nil
+		}
+		return v.readMoment(ctx, c)
+	}
 	if err := c.cells.Amount(ctx, &c.numbers, c.row, v.column, &v.amount); err != nil {
 		return nil, err
 	}
@@ -36,13 +43,17 @@ func (v *cellValue) read(ctx context.Context, c *cursor) (*eval.Result, error) {
 	case cell.Empty:
 		return v.readEmpty(ctx, c)
 	case cell.Date:
-		literal, err := c.cells.Moment(c.row, v.column)
-		if err != nil {
-			return nil, err
-		}
-		return v.readLiteral(ctx, c, literal)
+		return v.readMoment(ctx, c)
 	}
 	return nil, c.cells.NotANumber(c.row, v.column)
+}
+
+func (v *cellValue) readMoment(ctx context.Context, c *cursor) (*eval.Result, error) {
+	literal, err := c.cells.Moment(c.row, v.column)
+	if err != nil {
+		return nil, err
+	}
+	return v.readLiteral(ctx, c, literal)
 }
 
 // readEmpty gives an empty cell the zero of its column, if that was asked for. Dates have none.
@@ -74,8 +85,12 @@ func (v *cellValue) readLiteral(ctx context.Context, c *cursor, literal string) 
 	return v.moments.keep(c.row.File, c.row.Field(v.column), &v.moment), nil
 }
 
+func (v *cellValue) holdsDates(cells *evidence.Cells) bool {
+	return v.isDate || cells.Holds(v.column) == cell.Date
+}
+
 func (v *cellValue) fork(*forks) source {
-	return &cellValue{column: v.column, emptyIsZero: v.emptyIsZero}
+	return &cellValue{column: v.column, emptyIsZero: v.emptyIsZero, isDate: v.isDate}
 }
 
 // A cellText is the source of a column whose cells are text. An empty one is the empty text.

@@ -27,7 +27,7 @@ func (j *Job) planCurrencyChecks() {
 	addsUp := len(j.runningTotals) > 0 || slices.ContainsFunc(j.aggregates, func(a *aggregate) bool { return !a.counts })
 	for _, v := range j.cells {
 		source, isValue := v.source.(*cellValue)
-		if !isValue {
+		if !isValue || source.isDate {
 			continue
 		}
 		j.checks = append(j.checks, &currencyCheck{amounts: v, column: source.column, named: -1})

@@ -61,9 +61,9 @@ func (w *walk) readColumn(i int, spelling lexer.Span, column int) {
 		w.countedColumns[parent] = column
 		return
 	}
-	asText := w.readsAsText(i, column)
-	if asText {
-		// One formula may read a column both ways, so its text needs a name of its own. That takes in
+	use := cellUse{column: column, asText: w.readsAsText(i, column), asDate: w.readsDigitsAsDate(i, column)}
+	if use.asText || use.asDate {
+		// One formula may read a column both ways, so this way needs a name of its own. That takes in
 		// a byte of the operator or the bracket that is sure to stand beside it.
 		if spelling.Start > 0 {
 			spelling.Start--
@@ -72,7 +72,7 @@ func (w *walk) readColumn(i int, spelling lexer.Span, column int) {
 		}
 		w.named[i] = spelling
 	}
-	w.input(i, spelling.In(w.tree.Source), perRow, w.job.cell(cellUse{column, asText}))
+	w.input(i, spelling.In(w.tree.Source), perRow, w.job.cell(use))
 }
 
 // readsAsText reports whether the column at node i is compared with text, or given to contains.
@@ -102,6 +102,26 @@ func (w *walk) readsAsText(i, column int) bool {
 		return holdsText && i != t.Children(parent)[0]
 	}
 	return strings.EqualFold(name, "contains")
+}
+
+// readsDigitsAsDate reports whether the column at node i has dates such as 20260131, and stands
+// where only a date can: in a function of the calendar, or in a comparison with a date.
+func (w *walk) readsDigitsAsDate(i, column int) bool {
+	t, parent := w.tree, int(w.tree.Nodes[i].Parent)
+	if parent < 0 {
+		return false
+	}
+	name := functionAt(t, parent)
+	needsDate := slices.Contains(strings.Fields("year month day weekday"), strings.ToLower(name)) &&
+		!w.job.calculator.State.Env.HasFunction(name)
+	comparisons := []oppparse.Op{oppparse.Equal, oppparse.NotEqual, oppparse.Less, oppparse.LessEqual,
+		oppparse.Greater, oppparse.GreaterEqual}
+	if slices.Contains(comparisons, t.Nodes[parent].Op) {
+		needsDate = slices.ContainsFunc(t.Children(parent), func(child int) bool {
+			return t.Nodes[child].Op == oppparse.Operand && strings.HasPrefix(t.Text(child), "@")
+		})
+	}
+	return needsDate && w.job.cursor.cells.HoldsDigitDates(column)
 }
 
 // constantAt returns the value of node i if it is a literal or a variable of the user's, or else nil.

@@ -40,6 +40,7 @@ type plan struct {
 // A cellUse is a column, and the way in which its cells are read.
 type cellUse struct {
 	column int
+	asDate bool // though it holds numbers
 	asText bool
 }
 
@@ -76,7 +77,9 @@ func (j *Job) cell(use cellUse) *variable {
 	}
 	j.heeded[use.column] = true
 	v := &variable{source: &cellText{column: use.column}}
-	if !use.asText {
+	if use.asDate {
+		v.source = &cellValue{column: use.column, isDate: true}
+	} else if !use.asText {
 		v.source = &cellValue{column: use.column, emptyIsZero: j.options.EmptyIsZero}
 		j.cursor.cells.ComputesWith(use.column)
 	}

@@ -181,6 +181,9 @@ func TestCurrencies(t *testing.T) {
 		{plain, "x,CurrencyPrimary\n1,USD\n2,CHF\n", "sum(x)", "currencies => 3"},
 		{plain, "Valuta;Betrag\n01.02.2026;1,50\n03.02.2026;2,50\n", "sum(betrag)", "4"},
 		{plain, "Valuta;Belopp\nSEK;1,50\nEUR;2,50\n", "sum(belopp)", "currencies => 4"},
+		{plain, "Saldo;Währung;Betrag;Währung\n1;EUR;1;EUR\n2;EUR;2;USD\n", "sum(betrag)", "line 3 is in USD => 3"},
+		{plain, "Saldo;Währung;Betrag;Währung\n1;EUR;1;EUR\n2;EUR;2;USD\n", "sum(saldo)", "3"},
+		{plain, "Currency,Local amount,Local currency\nGBP,1,EUR\nGBP,2,USD\n", "sum(local_amount)", "is in USD => 3"},
 		{plain, named, "2x", "20\n2000\n10"},
 		{by("currency"), named, "sum(x)", "Currency,sum(x)\nUSD,15\nJPY,1000"},
 		{by("purse"), named, "sum(x)", "purse,sum(x)\na,15\nb,1000"},
@@ -199,6 +202,12 @@ func TestWhatIsEasilyMisread(t *testing.T) {
 	const years, head = "Port,2023,2024\nAden,1,2\n", "column,count,empty,sum,min,avg,max\n"
 	ask(t, []question{
 		{plain, "Port,2019 [YR2019]\nAden,1\n", "sum(2019)", "write _2019_yr2019 => 2019"},
+		{plain, "k,2021,2022,2023\na,,2010,5\nb,,2011,6\n", "sum(col(4))", "11"},
+		{plain, "k,2022,2023\na,2010,5\nb,7,6\n", "sum(_2023)", "11"},
+		{plain, "a,1234567\nb,2024\nk,x,y\nc,3,4\n", "sum(x)", "lines 1 to 2 hold amounts => 3"},
+		{plain, "Bank:,1234567\nAccount:,7654321\nk,x,y\nc,3,4\n", "sum(x)", "3"},
+		{plain, "k,x\nNorth,1\nSouth,2\n\"Regions, total\",3\n", "sum(x)", "left out as a total => 3"},
+		{plain, "k,x\nNorth,1\nSouth,2\n\"Regions, total\",4\n", "sum(x)", "counted as a row of data => 7"},
 		{plain, "x,side\n1,CR\n2,DR\n", "count(side); sum(x)", "the signs may be there => 2\n3"},
 		{plain, years, "sum(_2023 + 2024)", "write _2024 => 2025"},
 		{plain, years, "sum($2024)", "write _2024 => 2024"},
@@ -271,6 +280,11 @@ func TestCalendarCells(t *testing.T) {
 		{plain, "d,x\n2026-01-05,1\n2026-01-09 10:00Z,2\n2026-01-02,2\n2026-01-07,1\n", "min(d) to date; max(d) to UTC",
 			"2026-01-02\n2026-01-09T10:00:00Z"},
 		{plain, "d,x\n2026-01-05,1\n10:00,2\n", "max(d)", "in line 3 =>"},
+		{by("month(d)"), "d,x\n20260131,1\n20260201,2\n,4\n", "n = max(d)", "left 1 row => month(d),n\n1,20260131\n2,20260201\n,"},
+		{where("d >= @2026-02-01"), "d,x\n20260131,1\n20260201,2\n", "sum(x)", "2"},
+		{plain, "d,x\n20260131,1\n", "d - day(d)", "20260100"},
+		{plain, "d,x\n20260131,1\n20261301,2\n", "sum(day(d))", "'20261301' is not a date =>"},
+		{plain, "d,x\n31012026,1\n", "day(d)", "not a plain number =>"},
 		{plain, "from,until\n9:00 AM,5:30 PM\n", "until - from", "8:30"},
 	})
 }

@@ -105,8 +105,20 @@ func (s *sums) add(row *record.Row) bool {
 	return !s.isPart && s.endInTotal()
 }
 
-// endInTotal reports whether each amount of the latest row is the sum of those above it.
-func (s *sums) endInTotal() bool {
+// areRepeatedBy reports whether the amounts of row, which is not taken in, are the sums of at
+// least two rows. That is enough for a row whose label hints at a total.
+func (s *sums) areRepeatedBy(row *record.Row) bool {
+	trial := *s
+	trial.columns = slices.Clone(s.columns)
+	trial.add(row)
+	return trial.termsOfTotal() >= 2
+}
+
+// endInTotal reports whether each amount of the latest row is the sum of enough of those above it.
+func (s *sums) endInTotal() bool { return s.termsOfTotal() >= fewestTerms }
+
+// termsOfTotal returns of how many amounts other than zero the latest row is the sum, or 0 if it is none.
+func (s *sums) termsOfTotal() int {
 	terms, ownRow := 0, 0
 	for i := range s.columns {
 		c := &s.columns[i]
@@ -114,14 +126,14 @@ func (s *sums) endInTotal() bool {
 			continue
 		}
 		if c.sum-c.last != c.last {
-			return false
+			return 0
 		}
 		terms += c.terms
 		if c.last != 0 {
 			terms, ownRow = terms-1, 1
 		}
 	}
-	return min(terms, s.terms-ownRow) >= fewestTerms
+	return min(terms, s.terms-ownRow)
 }
 
 // fork returns sums of the same columns for a part of the file.

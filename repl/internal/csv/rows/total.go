@@ -27,6 +27,11 @@ func (r *Reader) leavesOutTotal(row *record.Row) bool {
 	if found.likelihood == possible && r.sample.hasUnusualGap(row) {
 		found.likelihood = certain
 	}
+	if found.likelihood == qualified {
+		if _, isLast := r.footBelow(); isLast && r.sums.areRepeatedBy(row) {
+			found.likelihood = certain
+		}
+	}
 	drop := r.dropTotals == layout.Yes
 	switch {
 	case found.likelihood == noTotal:
