@@ -113,6 +113,7 @@ func (l *loop) makeRange() (r *ranges.Range, err error) {
 	if err != nil {
 		return nil, err
 	}
+	r.From, r.To = value.ZeroBeside(r.From, r.To), value.ZeroBeside(r.To, r.From)
 	if t.Nodes[l.From].Op == oppparse.Percent || t.Nodes[l.To].Op == oppparse.Percent {
 		l.checkShares(r.To)
 	}
@@ -186,7 +187,12 @@ func (l *loop) At(x value.Value) (value.Value, *lexer.Error) {
 	if failure != nil {
 		return right, failure
 	}
-	difference, err := l.machine.Values.Apply(number.Sub, []value.Value{left.Stored(), right.Stored()})
+	left, right = left.Stored(), right.Stored()
+	// As in a comparison, a bare 0 will do beside any unit whose scale starts at zero.
+	if !value.IsReading(left) && !value.IsReading(right) {
+		left, right = value.ZeroBeside(left, right), value.ZeroBeside(right, left)
+	}
+	difference, err := l.machine.Values.Apply(number.Sub, []value.Value{left, right})
 	if err != nil {
 		return difference, fault.Of(err)
 	}

@@ -169,9 +169,6 @@ func (r *Range) interval(use string) (interval, error) {
 	other, to, err := value.Coordinate(r.To, use)
 	switch {
 	case err != nil || other == axis:
-	case r.From.IsZero() && isAmountAxis(other):
-		axis = other // A bare 0 serves beside a unit.
-	case r.To.IsZero() && isAmountAxis(axis):
 	case r.Infinities[0] != 0:
 		axis = other
 	case r.Infinities[1] == 0:
@@ -197,12 +194,6 @@ func amongReals(body Body, x value.Value) (value.Value, *lexer.Error) {
 	c.KeepsToReals = true
 	defer func() { c.KeepsToReals = kept }()
 	return body.At(x)
-}
-
-// isAmountAxis reports whether 0 means the same on an axis whatever its unit, as it does not for
-// degrees Celsius or for dates.
-func isAmountAxis(axis value.Axis) bool {
-	return axis.Unit() != nil && !value.IsReading(axis.At(number.Value{}))
 }
 
 // forSearch returns a fault as a number.Evaluator reports it.

@@ -37,6 +37,17 @@ func Coordinate(x Value, user string) (Axis, number.Value, error) {
 	return axis, x.number, nil
 }
 
+// ZeroBeside returns x, but a bare 0 in the unit of other if that has one.
+func ZeroBeside(x, other Value) Value {
+	if !x.IsZero() || other.kind == nil {
+		return x
+	}
+	if axis, err := AxisOf(other, ""); err == nil && axis.Unit() != nil {
+		return axis.At(number.Value{})
+	}
+	return x
+}
+
 // IsPlain reports whether a is the axis of plain numbers.
 func (a Axis) IsPlain() bool { return a.kind == nil }
 

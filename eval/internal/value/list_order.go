@@ -114,14 +114,15 @@ func (c *Context) indexWithin(index Value, length int) (int64, error) {
 	if failure != nil {
 		return 0, failure
 	}
-	k := chain.floor(index)
+	k := chain.floorWithin(index, 1, int64(length))
 	return k, chain.Err
 }
 
-// floor rounds down a plain number that is known to be of moderate size. The bitwise operation
-// writes out a number such as 1e3, and makes a solve or a plot try each whole number in turn.
-func (chain *Chain) floor(x Value) int64 {
+// floorWithin rounds down a plain number that has been checked to lie from least to most. The bitwise
+// operation writes out a number such as 1e3, and makes a solve or a plot try each whole number in turn.
+// Those try it whatever the checks came to, so the result is held to the bounds again.
+func (chain *Chain) floorWithin(x Value, least, most int64) int64 {
 	whole := chain.Do(number.BitOr, chain.Do(number.Floor, x), Int(0))
 	n, _ := whole.Word()
-	return n
+	return min(max(n, least), most)
 }

@@ -76,10 +76,11 @@ func (c *Context) shareOfTheWay(sorted []Value, p Value) (Value, error) {
 		return Value{}, err
 	}
 	chain := &Chain{Context: c}
-	place := chain.Do(number.Mul, p, Int(int64(len(sorted)-1)))
-	k := chain.floor(place)
+	last := int64(len(sorted) - 1)
+	place := chain.Do(number.Mul, p, Int(last))
+	k := chain.floorWithin(place, 0, last)
 	beyond := chain.Do(number.Sub, place, Int(k))
-	if chain.Holds(number.Equal, beyond, Int(0)) || chain.Err != nil {
+	if k == last || chain.Holds(number.Equal, beyond, Int(0)) || chain.Err != nil {
 		return sorted[k], chain.Err
 	}
 	gap := chain.Do(number.Sub, sorted[k+1], sorted[k])
