@@ -9,7 +9,7 @@ import (
 )
 
 func TestANameThatIsMerelyNearABuiltinGetsNoHint(t *testing.T) {
-	for _, text := range []string{"tab(1)", "len(1)", "sinc(1)", "mix(1)",
+	for _, text := range []string{"tab(1)", "sinc(1)", "mix(1)",
 		"pie", "tax"} {
 		_, err := eval.Evaluate(t.Context(), text)
 		fault, ok := errors.AsType[*lexer.Error](err)

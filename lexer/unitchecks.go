@@ -70,6 +70,9 @@ func (b *binder) checkLastPart(i int) {
 		"st": " lb", "stone": " lb", "h": " min", "hr": " min", "hour": " min", "hours": " min", "min": " s",
 	}[unit]
 	if smaller != "" && b.kindAt(i+1) != Implied && b.kindAt(i-3) == Number {
+		if smaller == " in" && b.word(i+1) == "in" { // the word converts, as in "6 ft 2 in cm"
+			smaller += " to " + Excerpt(b.word(i+2))
+		}
 		b.fail(b.in[i].Span, "missing operator before "+Excerpt(b.word(i))+", or a unit after it",
 			"give each part its unit, as in "+b.between(i-3, i)+smaller)
 	}
@@ -83,6 +86,8 @@ func (b *binder) checkStrayUnit(i int) {
 	switch {
 	case before == "as" || word == "as" || before == "into" || word == "into":
 		hint = "to convert, write 'to'"
+	case before == "pm" && b.kindAt(i-3) == Number && word == strings.ToUpper(word): // 3pm EST
+		hint = "before a zone, a time has its minutes: 3:00pm"
 	case i-1 == b.unitEnd && word == "squared":
 		hint = "write " + before + "^2"
 	case i-1 == b.unitEnd && word == "cubed":

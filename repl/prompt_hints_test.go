@@ -4,9 +4,19 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 )
 
-func TestTabAfterToOffersWhatFits(t *testing.T) {
+func TestALabelAfterAPercentageIsExplained(t *testing.T) {
+	if _, got := typeLines(t, "49.99 + 8.25% tax"); !strings.Contains(got, "only a label") {
+		t.Errorf("got %q", got)
+	}
+}
+
+// Completion gives up after a while. The clock of synctest stands still, however busy the machine is.
+func TestTabAfterToOffersWhatFits(t *testing.T) { synctest.Test(t, checkTabAfterTo) }
+
+func checkTabAfterTo(t *testing.T) {
 	d, _ := typeLines(t, "w = 70 kg\n5 km")
 	for _, c := range []struct{ before, offered, withheld string }{
 		{"5 kg to ", "lb tonne places", "m s time"},

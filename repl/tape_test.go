@@ -169,6 +169,27 @@ func TestAnAmountKeepsItsSignAndCents(t *testing.T) {
 	}
 }
 
+func TestATotalWarnsOfALineThatWentOnFromAnother(t *testing.T) {
+	for lines, warns := range map[string]bool{
+		"12.5\n* 2\n3\n:total":      true,
+		"12.5 * 2\n3\n:total":       false,
+		"1\nx = 5\n* 2\n:total":     false,
+		"1\n:total\n* 2\n3\n:total": false,
+		"1\n* 2\n:total\n3\n:total": false,
+	} {
+		if _, got := typeLines(t, lines); strings.Contains(got, "counts both") != warns {
+			t.Errorf("%q: got %q", lines, got)
+		}
+	}
+}
+
+func TestATotalThatFailsCanBeTriedAgain(t *testing.T) {
+	checkLastAnswers(t, map[string]string{
+		"5 USD\n3 EUR\n:total\n:unit EUR = 2 USD\n:total": "_3 = 11.00 USD",
+		"5 km\n3 kg\n:total\n1\n2\n:total":                "_5 = 3",
+	})
+}
+
 func TestTheTapeIsInASCIIIfAsked(t *testing.T) {
 	d := newDemonstration(Config{ASCII: true}, 80)
 	var out strings.Builder

@@ -12,6 +12,9 @@ import (
 // was meant as a part of it, or as an operator.
 func AfterNumber(t *oppparse.Tree, i int) string {
 	at := int(t.Nodes[i].Token)
+	if at >= 2 && labelsPercentage(t, at) {
+		return "if '" + lexer.Excerpt(t.Text(i)) + "' is only a label, leave it out, or put # before it"
+	}
 	if at < 2 || t.Tokens[at-1].Kind != lexer.Implied {
 		return ""
 	}
@@ -52,6 +55,12 @@ func AfterNumber(t *oppparse.Tree, i int) string {
 		return "write perm(" + before + ", " + digits + ")"
 	}
 	return ""
+}
+
+// labelsPercentage reports whether the token at stands after a percentage as "tip" does in "80 + 20% tip".
+func labelsPercentage(t *oppparse.Tree, at int) bool {
+	amount, sign := t.Tokens[at-2], t.Tokens[at-1]
+	return sign.In(t.Source) == "%" && amount.End == sign.Start && sign.End < t.Tokens[at].Start
 }
 
 // inWholeMoney offers so many cents or pence as an amount with a sign.

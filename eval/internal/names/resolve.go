@@ -74,7 +74,7 @@ func (t *Table) FunctionError(name string) *lexer.Error {
 		return fault.Name("'e' is a value, not a function", "for a power of e write exp(x); for a product write e*(...)")
 	case t.HoldsList(name):
 		return fault.Name("'"+shown+"' is a list, not a function",
-			"for an element write "+shown+"[1], with no space; for a product write "+shown+"*(...)")
+			"for an element write "+shown+"[1]; for a product write "+shown+"*(...)")
 	case t.HasVariable(name):
 		return fault.Name("'"+shown+"' is a value, not a function", "for a product, write "+shown+"*(...)")
 	case FindBuiltin(name) != nil:

@@ -48,5 +48,5 @@ func (r *Range) solve() (value.Value, error) {
 // NoEquation is the fault of a solve whose body is something else.
 func NoEquation() *lexer.Error {
 	return fault.Syntax("solve needs an equation, LEFT = RIGHT",
-		"for where an expression is zero, add = 0; to keep only some roots, give a range, as in for x = 0..inf")
+		"for where an expression is zero, add = 0; to keep only some roots, add a range such as for x = 0..inf")
 }

@@ -47,6 +47,7 @@ func (calc *calculation) rescale(v number.Value, from, to units.Unit) number.Val
 	if from.Same(to) {
 		return v
 	}
+	calc.context.checkCalories(from, to)
 	factor := from.In(to)
 	v = calc.do(number.Mul, v, calc.ratio(factor.Ratio))
 	if factor.Pi == 0 {

@@ -53,12 +53,20 @@ func (c *Context) checkWritings(args []Value) writing {
 		return most
 	}
 	if short := slices.IndexFunc(args, func(x Value) bool { return writingOf(x) == inTwoParts }); short >= 0 {
-		c.warnOfTwoParts(args[short].number)
+		c.warnOfTwoParts(args[short].number, "though it meets one with seconds")
 	}
 	return most
 }
 
-func (c *Context) warnOfTwoParts(hours number.Value) {
+// checkPace warns of a time in two parts over a distance, as in 26:30 / 5 km. Runners
+// write minutes and seconds so.
+func (c *Context) checkPace(time, distance Value) {
+	if writingOf(time) == inTwoParts && UnitOf(distance).Dimension() == named("m").Dimension() {
+		c.warnOfTwoParts(time.number, "though a pace is usually in minutes and seconds")
+	}
+}
+
+func (c *Context) warnOfTwoParts(hours number.Value, doubt string) {
 	const example = 10*sixty + 37
 	calc := calculation{context: c}
 	minutes, isWhole := calc.smallInteger(calc.do(number.Mul, calc.do(number.Abs, hours), number.Int(sixty)))
@@ -68,7 +76,7 @@ func (c *Context) warnOfTwoParts(hours number.Value) {
 	first, second := minutes/sixty, minutes%sixty
 	c.Warn(lexer.Warning{
 		Topic:   "time",
-		Message: "a time in two parts was read as hours and minutes, though it meets one with seconds",
+		Message: "a time in two parts was read as hours and minutes, " + doubt,
 		Hint: fmt.Sprintf("for minutes and seconds write %d:%02d:%02d; for hours and minutes write %d:%02d:00",
 			first/sixty, first%sixty, second, first, second),
 	})

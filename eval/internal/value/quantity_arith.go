@@ -14,6 +14,9 @@ import (
 
 func (*quantity) apply(c *Context, op number.Op, args []Value) (Value, error) {
 	written := c.checkWritings(args)
+	if op == number.Div {
+		c.checkPace(args[0], args[1])
+	}
 	x, err := applyToQuantities(c, op, args)
 	return writtenAs(written, x), err
 }

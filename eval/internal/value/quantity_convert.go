@@ -6,6 +6,7 @@ import (
 	"opcalc/eval/internal/fault"
 	"opcalc/eval/internal/units"
 	"opcalc/eval/number"
+	"opcalc/lexer"
 )
 
 // ConvertToUnit returns x in the unit of the same dimension that "to" names.
@@ -58,6 +59,21 @@ func checkScales(a, b units.Unit) error {
 	return fault.Math(message, "the units for a difference are deltaC and deltaF")
 }
 
+// checkCalories warns where the word "calories" meets another unit of energy. On food it
+// means a thousand times as much as it does here.
+func (c *Context) checkCalories(from, to units.Unit) {
+	isWord := func(t units.Term) bool {
+		return t.Symbol == "cal" && t.Name != t.Symbol
+	}
+	if slices.ContainsFunc(from, isWord) != slices.ContainsFunc(to, isWord) {
+		c.Warn(lexer.Warning{
+			Topic:   "calorie",
+			Message: "a calorie was read as 4.184 J, but one of food is a thousand times that",
+			Hint:    "the calorie of food is kcal, and the small one is cal",
+		})
+	}
+}
+
 // angleUnit returns the unit that a plain number has when it is an angle.
 func (c *Context) angleUnit() units.Unit {
 	if c.Numbers.Degrees {
@@ -84,6 +100,10 @@ func mismatchHint(a, b units.Unit) string {
 		return "C is the coulomb and F the farad; temperatures are degC and degF"
 	case differBy(named("N").Join(perMass)) && slices.ContainsFunc(slices.Concat(a, b), isPound):
 		return "lb is a mass; for the force, write lbf"
+	case isWritten(a, "oz") && b.Measures() == "volume", isWritten(b, "oz") && a.Measures() == "volume":
+		return "oz is a mass; the fluid ounces are usfloz and ukfloz"
+	case isWritten(a, "m") && b.Measures() == "time", isWritten(b, "m") && a.Measures() == "time":
+		return "m is the metre; minutes are min"
 	case isClock(a) && b.Equals(named("pm")), isClock(b) && a.Equals(named("pm")):
 		return "pm is the picometre here; a time of day has its minutes, as in 5:00pm"
 	}
@@ -103,6 +123,10 @@ func angleHint(operation string, plain units.Unit) string {
 		return lead + "(1 rad)"
 	}
 	return lead + "(1 rad) where it goes with a radius or a torque, and by (1 rev) to count turns"
+}
+
+func isWritten(u units.Unit, name string) bool {
+	return len(u) == 1 && u[0].Power == 1 && u[0].Name == name
 }
 
 func isCOrF(u units.Unit) bool { return u.Same(named("C")) || u.Same(named("F")) }

@@ -51,11 +51,15 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	}
 	notes := slices.Concat(c.noteOnHiding(a), c.noteOnPlus(a))
 	hiddenUnit := c.noteOnHiddenUnit(a)
+	goesOnFromCounted := c.isCounted(from)
 	if a.Fault == nil {
 		c.execute(c.StartClock(ctx), a, a.Source())
 	}
 	if a.Fault == nil {
 		c.addToTape(a)
+		if goesOnFromCounted {
+			c.State.Tally.NoteStep()
+		}
 		if a.Result != nil && a.Result.SolvedFor != "" {
 			notes = append(notes, "solved for "+lexer.Excerpt(a.Result.SolvedFor))
 		}
@@ -69,6 +73,12 @@ func (c *Calculator) runTypedStatement(ctx context.Context, a *answer.Answer, fr
 	}
 	c.release(recalled)
 	c.write(c.StartClock(ctx), a)
+}
+
+// isCounted reports whether last, the name of the last value shown, is that of a result
+// which the next :total will count.
+func (c *Calculator) isCounted(last string) bool {
+	return last == eval.Ans && c.State.Tally != nil && !c.State.Tally.IsEmpty()
 }
 
 // addToTape puts a result or an assignment on the tape, and gives the answer its name there.

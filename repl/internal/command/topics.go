@@ -29,8 +29,8 @@ func topics() []topic {
 		{name: "commands", show: helpCommands},
 		{name: "numbers", show: helpTable(numbersHelp)},
 		{name: "tape", show: helpTable(tapeHelp)},
-		{name: "money", also: "currency currencies $", show: helpTable(moneyHelp)},
-		{name: "percent", also: "percentage percentages", show: helpTable(percentHelp)},
+		{name: "money", also: "currency currencies $ loan loans mortgage interest", show: helpTable(moneyHelp)},
+		{name: "percent", also: "percentage percentages tip tax vat discount", show: helpTable(percentHelp)},
 		{name: "units", show: helpTable(unitsHelp)},
 		{name: "forms", show: func(_ *state.State, p *draw.Page) { helpForms(p) }},
 		{name: "dates", also: "date today times zone zones timezone calendar am @", show: helpTable(datesHelp), example: datesExample},
@@ -60,6 +60,7 @@ var moneyHelp = [][]string{
 	{"Find a unit price", "$20 / 4 kg", "$5/kg"},
 	{"By the year", "$1200/month to $/yr", "$14400/yr"},
 	{"Change money", ":unit USD = 0.92 EUR, then 100 USD to EUR", "92.00 EUR"},
+	{"Pay off a loan", "-pmt(5%/12, 360, $200000)", "$1073.64"},
 	{"Add up a column", "one amount a line, then :total", ""},
 }
 

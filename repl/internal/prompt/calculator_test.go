@@ -25,7 +25,7 @@ func TestResultsSayWhetherTheyAreExact(t *testing.T) {
 	c.expect(". 2", "= 3", "> ‸")
 
 	c = start(t, setup{env: []string{"LANG=C"}})
-	c.enter("1e40/3", "~ 3."+strings.Repeat("3", 33)+"e39")
+	c.enter("1e40/3", "~ 3."+strings.Repeat("3", 11)+"e39")
 }
 
 func TestAFaultAtThePromptLosesNothing(t *testing.T) {

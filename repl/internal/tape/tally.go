@@ -16,6 +16,7 @@ type Tally struct {
 	sum      eval.Result // of the short numbers that came after those
 	hasSum   bool
 	isFull   bool           // too many have waited, so there is no total
+	isStale  bool           // the total has failed, and the results are kept only until another comes
 	failures int            // statements that have no result in it
 	warning  *lexer.Warning // the first that adding has drawn, as of two currencies
 }
@@ -25,6 +26,9 @@ const mostWaiting = 1000
 
 // Add takes one more result.
 func (t *Tally) Add(ctx context.Context, env *eval.Env, r *eval.Result) {
+	if t.isStale {
+		*t = Tally{}
+	}
 	if t.isFull {
 		return
 	}
@@ -65,7 +69,24 @@ func (t *Tally) wait(r eval.Result) {
 }
 
 // AddFailure notes a statement that has failed.
-func (t *Tally) AddFailure() { t.failures++ }
+func (t *Tally) AddFailure() {
+	if !t.isStale {
+		t.failures++
+	}
+}
+
+// IsEmpty reports whether the next result will be the first.
+func (t *Tally) IsEmpty() bool { return t.isStale || !t.hasSum && len(t.waiting) == 0 }
+
+// NoteStep notes that the last result went on from the one before it, as "* 2" does.
+// Both count, though the user may mean the first only as a step.
+func (t *Tally) NoteStep() {
+	t.warning = cmp.Or(t.warning, &lexer.Warning{
+		Topic:   "total",
+		Message: "the total counts both a result and the line that went on from it",
+		Hint:    "to count only the second, put the whole sum on one line",
+	})
+}
 
 // Fork returns a Tally for lines that are run ahead of their turn.
 func (t *Tally) Fork() Tally { return Tally{isFull: t.isFull} }
@@ -85,7 +106,8 @@ func (t *Tally) Join(ctx context.Context, env *eval.Env, fork *Tally) {
 	*fork = t.Fork()
 }
 
-// Take returns the total, and starts afresh. Its warnings have no place yet.
+// Take returns the total, and starts afresh. Its warnings have no place yet. If the results
+// cannot be added, it may be tried again before the next one, as after giving a rate of exchange.
 func (t *Tally) Take(ctx context.Context, env *eval.Env) (total *eval.Result, warnings []lexer.Warning, err error) {
 	t.setSumAside()
 	taken := *t
@@ -98,6 +120,8 @@ func (t *Tally) Take(ctx context.Context, env *eval.Env) (total *eval.Result, wa
 	total = new(eval.Result)
 	for i := range taken.waiting {
 		if err := taken.accumulate(ctx, env, total, &taken.waiting[i]); err != nil {
+			*t = taken
+			t.isStale = true
 			return nil, nil, err
 		}
 	}
