@@ -59,6 +59,7 @@ func fixtureSetup(t *testing.T, mode string) setup {
 	self, err := os.Executable()
 	must(t, err)
 	env := []string{fixtureVariable + "=" + mode, "GORACE=halt_on_error=1 atexit_sleep_ms=0"}
+	env = append(env, "GOCOVERDIR="+t.TempDir()) // or under -cover it would complain on the screen
 	return setup{command: []string{self}, env: env}
 }
 
