@@ -30,10 +30,9 @@ func (s sample) namesPeriods(index int) bool {
 			overOthers++
 		}
 	}
-	if countsYears(&s.rows[index]) {
-		overOthers = 0 // the amounts of a column may all look like years
-	}
-	return periods > 1 && overAmounts > overOthers && isSeries(years)
+	// Beneath years that are counted off, the cells may all be empty, or mostly look like years.
+	isCounted := countsYears(&s.rows[index]) && (overAmounts > 0 || overOthers == 0)
+	return periods > 1 && (overAmounts > overOthers || isCounted) && isSeries(years)
 }
 
 // isSeries reports whether years are likelier headings than amounts. They are if each is near the

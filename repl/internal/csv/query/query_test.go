@@ -208,6 +208,7 @@ func TestWhatIsEasilyMisread(t *testing.T) {
 		{plain, "Bank:,1234567\nAccount:,7654321\nk,x,y\nc,3,4\n", "sum(x)", "3"},
 		{plain, "k,x\nNorth,1\nSouth,2\n\"Regions, total\",3\n", "sum(x)", "left out as a total => 3"},
 		{plain, "k,x\nNorth,1\nSouth,2\n\"Regions, total\",4\n", "sum(x)", "counted as a row of data => 7"},
+		{plain, "k,2021,2022,2023\na,,,\nb,,,\n", "sum(col(4))", "0"},
 		{plain, "x,side\n1,CR\n2,DR\n", "count(side); sum(x)", "the signs may be there => 2\n3"},
 		{plain, years, "sum(_2023 + 2024)", "write _2024 => 2025"},
 		{plain, years, "sum($2024)", "write _2024 => 2024"},
