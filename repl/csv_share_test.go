@@ -31,7 +31,7 @@ func csvTranscript(t *testing.T, how share.Policy, csv CSV, table io.Reader, scr
 var oddRows = []string{
 	"east,,1.50", "EAST,2,", "west,0,3", "west,2,n/a", "#N/A,1,1", "north,1,2,3", "north,1,2,,", "", ",,", "north",
 	"Total,9,9", "Total Wine,1,1", "Total,9,9\nTotal,9,9", "Total Wine,1,1\nTotal Wine,1,1",
-	"Average,1,1", "Printed by Ann", "\"a\nb\",,1", "\"x\nnorth,1,1\ny\",1,1",
+	"Average,1,1", "\"Regions, total\",1,1", "Printed by Ann", "\"a\nb\",,1", "\"x\nnorth,1,1\ny\",1,1",
 	"5\" nails,1,1", "north,1,\"2", "south,2,$4.00", "south,2,€4.00", "south,2 kg,1", "south,-2,(3)", "south,5%,1",
 	"south,1,\"1,250\"", "south,1,\"2,5\"", "south,1,2.5", "south,1,123456789012345678901234567890",
 	"south,999999999999,999999999999", "s\xfcd,1,1", "east,1,1\reast,2,2", "```", "region,qty,price", "price,qty,region", "Checked by the office,,", "\nAnn,,", "south,1,¥4", "NA,NA,1",

@@ -23,17 +23,22 @@ const spareDigits = 20
 type RunningTotal struct {
 	op    Op // Add, which is the zero Op, stands for Sum
 	count int64
-	terms fold         // for a variance, of the distances from the first value; for Min and Max, the best value
-	extra *runningMore // nil until it is needed
+	terms fold // for a variance, of the distances from the first value; for Min and Max, the best value
+	// There may be a million totals at once, so each pays for these only if it needs them.
+	extra *runningMore
+	kept  *keptValues
 }
 
-// runningMore is what only a variance or a median needs. There may be a million totals at
-// once, so the others do not pay for it.
+// runningMore is what only a variance needs.
 type runningMore struct {
 	first   Value
 	squares fold
-	values  []Value
-	digits  int // of the values, as link.MaxKeptDigits counts them
+}
+
+// keptValues are those of a median.
+type keptValues struct {
+	values []Value
+	digits int // of the values, as link.MaxKeptDigits counts them
 }
 
 // Running returns the aggregate of no values. It reports false unless op is Sum, Product, Avg,
@@ -114,7 +119,10 @@ func (t *RunningTotal) take(c *Context, x Value) {
 			t.terms.running = x
 		}
 	case Median:
-		t.more(x).keep(x)
+		if t.kept == nil {
+			t.kept = new(keptValues)
+		}
+		t.kept.add(x)
 	case Variance, Stdev:
 		distance := c.sub(x, t.more(x).first)
 		t.terms.add(c, Add, distance)
@@ -167,7 +175,7 @@ func (t *RunningTotal) result(c *Context) Value {
 	case Avg:
 		return c.div(t.terms.result(c, Add), Int(t.count))
 	case Median:
-		return c.median(t.extra.values)
+		return c.median(t.kept.values)
 	case Variance:
 		return t.variance(c)
 	case Stdev:

@@ -58,13 +58,13 @@ func (v Value) ownDigits() int {
 	return int(float64(bits) * log10Of2)
 }
 
-// keep adds x to the values of a median, unless they would then take too much memory.
-func (more *runningMore) keep(x Value) {
-	more.values = append(more.values, x)
+// add adds x to the values of a median, unless they would then take too much memory.
+func (k *keptValues) add(x Value) {
+	k.values = append(k.values, x)
 	if x.node != nil {
-		more.digits += x.ownDigits() + link.StepDigits
+		k.digits += x.ownDigits() + link.StepDigits
 	}
-	if more.digits > link.MaxKeptDigits {
+	if k.digits > link.MaxKeptDigits {
 		failLimit("the values together have more digits than the limit of " + withCommas(link.MaxKeptDigits))
 	}
 }

@@ -27,7 +27,7 @@ func spareHeap(kept int64) int {
 	case kept < 256<<20:
 		return 40
 	}
-	return 15
+	return 10
 }
 
 const accumulatorSize = int(unsafe.Sizeof(eval.Accumulator{}))
