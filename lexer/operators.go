@@ -90,10 +90,10 @@ func (l *Lexer) symbolWithEquals(e *entry) {
 		l.reject(1, "ambiguous '=': in a formula it could compare, or assign",
 			"to compare write ==; to assign leave out the first =")
 		return
-	default:
-		l.checker().checkCondition()
 	case loneName:
 		l.checker().checkBCSetting()
+	default:
+		l.checker().checkCondition()
 	}
 	l.operator(e)
 }

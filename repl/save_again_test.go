@@ -77,8 +77,10 @@ func TestSavingLoadingAndSavingAgainGivesTheSameFile(t *testing.T) {
 	const prelude = "twice(x) = 2x\nzero = 0\n:unit sheet\n:unit ream = 500 sheet\n:unit USD = 0.9 EUR\n"
 	r := rand.New(rand.NewPCG(24, 1))
 	for _, kind := range savedKinds {
-		for range 4 {
-			checkSavesAlikeAgain(t, prelude+"v = "+strings.ReplaceAll(kind, "#", randomReal(r, 1)))
+		// A range within a range is run again at each step, which is slow, so most go through a variable.
+		checkSavesAlikeAgain(t, prelude+"v = "+strings.ReplaceAll(kind, "#", randomReal(r, 1)))
+		for range 2 {
+			checkSavesAlikeAgain(t, prelude+"u = "+randomReal(r, 1)+"\nv = "+strings.ReplaceAll(kind, "#", "u"))
 		}
 	}
 	for _, real := range savedReals {
