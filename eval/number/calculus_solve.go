@@ -72,7 +72,7 @@ func (services) Roots(ctx context.Context, c *Context, p problem) (z link.Roots[
 	where := "in the range"
 	if p.From.Infinity != 0 || p.To.Infinity != 0 {
 		z.Searched = strings.Join(c.listed(s.from, s.to), "..")
-		where = "for " + s.name + " = " + z.Searched + ", which is as far as the search goes without a range"
+		where = "for " + s.name + " = " + z.Searched + ", which is as far as the search goes without two finite ends"
 		p.From, p.To = rangeEnd{At: s.from}, rangeEnd{At: s.to}
 	}
 	if len(found.Flat) == 0 && len(found.Roots) <= roots.MaxRoots {

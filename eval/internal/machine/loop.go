@@ -3,6 +3,7 @@ package machine
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"opcalc/eval/internal/closure"
 	"opcalc/eval/internal/fault"
@@ -107,7 +108,8 @@ func (l *loop) makeRange() (r *ranges.Range, err error) {
 		}
 		return r, nil
 	}
-	r.IsUnitRange = t.Span(l.From).In(t.Source) == "0" && t.Span(l.To).In(t.Source) == "1"
+	written := func(end int) string { return strings.TrimSuffix(t.Span(end).In(t.Source), ".0") }
+	r.IsUnitRange = written(l.From) == "0" && written(l.To) == "1"
 	r.HasFixedEnd = !l.hasVariable(l.To)
 	r.To, r.Infinities[1], err = l.end(l.To)
 	if err != nil {

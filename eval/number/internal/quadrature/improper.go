@@ -121,8 +121,8 @@ func (t *tail) x(u, at interval.Interval, prec int64) interval.Interval {
 	return t.calc(prec+max(at.Top()-t.exp, 0)).Sub(at, c.Mul(scale, u))
 }
 
-// An octave is the part of a tail in which u lies between two powers of two.
-type octave struct {
+// A stretch is a part of a tail, with what intervals show of the function there.
+type stretch struct {
 	interval.Interval
 	cover  interval.Cover
 	values interval.Interval
@@ -130,41 +130,57 @@ type octave struct {
 	size   int64 // log2 of a bound on its integral
 }
 
-// octave covers the k-th octave of t, counting from 0, for a finite end that lies in at.
-func (t *tail) octave(k int64, at interval.Interval) octave {
+func (t *tail) stretch(x interval.Interval, prec int64) stretch {
+	s := stretch{Interval: x, cover: t.f(prec, x), prec: prec}
+	s.values, _ = s.cover.Hull()
+	s.size = s.values.Top() + t.calc(64).Width(x).Top()
+	return s
+}
+
+// octave covers the part of t in which u falls from 2^-k to half of that, for a finite end that lies in at.
+// It takes in a little of the one before, so that a corner just between them is seen.
+func (t *tail) octave(k int64, at interval.Interval) stretch {
 	prec := int64(ball.WordPrec)
 	if !t.Infinite {
 		prec += 3 * k
 	}
-	o := octave{Interval: t.x(interval.Int(1).Hull(interval.Int(2)).Shift(-k-1), at, prec)}
-	o.prec = prec + max(t.calc(64).Accuracy(o.Interval)-k, 0)
-	o.cover = t.f(o.prec, o.Interval)
-	o.values, _ = o.cover.Hull()
-	o.size = o.values.Top() + t.calc(64).Width(o.Interval).Top()
-	return o
+	x := t.x(interval.Int(16).Hull(interval.Int(33)).Shift(-k-5), at, prec)
+	return t.stretch(x, prec+max(t.calc(64).Accuracy(x)-k, 0))
 }
 
-// isTame reports whether the function is analytic round o, and not far larger there than on o itself.
-// It is not where o holds a corner, a jump or a narrow spike, however low that is.
-func (t *tail) isTame(o octave) bool {
+// isTame reports whether the function is analytic round s, and not far larger there than on s itself.
+// It is not where s holds a corner, a jump or a narrow spike, however low that is. Intervals may
+// see a pole where terms only cancel, so s may be halved a number of times to be rid of that.
+func (t *tail) isTame(s stretch, halvings int) bool {
 	const mostGrowth = 16 // in bits
-	if o.cover.Trace == nil {
+	c := t.calc(s.prec)
+	if s.cover.Trace != nil {
+		margin := c.Width(s.Interval).Shift(-3)
+		box := interval.Box{Re: c.Widen(s.Interval, margin), Im: c.Widen(interval.Int(0), margin)}
+		if size, analytic := s.cover.Trace.Size(c, box); analytic {
+			return size.Top() <= s.values.Top()+mostGrowth
+		}
+	}
+	if halvings == 0 {
 		return false
 	}
-	c := t.calc(o.prec)
-	margin := c.Width(o.Interval).Shift(-3)
-	size, analytic := o.cover.Trace.Size(c, interval.Box{Re: c.Widen(o.Interval, margin), Im: c.Widen(interval.Int(0), margin)})
-	return analytic && size.Top() <= o.values.Top()+mostGrowth
+	middle, _ := middleAndHalf(c, s.Interval)
+	return t.isTame(t.stretch(s.Lo.Only().Hull(middle), s.prec), halvings-1) &&
+		t.isTame(t.stretch(middle.Hull(s.Hi.Only()), s.prec), halvings-1)
 }
 
 // passLastFeature shortens t past all that intervals show and samples could miss, which leaves it to
 // the proof. That is a pole, an octave that adds more than the one before, or one that counts at this
 // precision and is not tame. A wave that goes on to the end is never passed, since no tame octave follows it.
 func (t *tail) passLastFeature(at interval.Interval) {
-	const margin = 4
+	const margin, closeOctaves = 4, 32
+	halvings := 4 // of each of the first octaves, which get a closer look
 	var octaves, before int64
 	largest, wasWild := int64(noSize), false
 	for k := range int64(tailOctaves) {
+		if k == closeOctaves {
+			halvings = 0
+		}
 		o := t.octave(k, at)
 		switch {
 		case o.cover.Empty():
@@ -176,7 +192,7 @@ func (t *tail) passLastFeature(at interval.Interval) {
 		default:
 			largest = max(largest, o.size)
 			counts := o.size > max(largest-t.prec, vanished)
-			isTame := (counts || wasWild) && t.isTame(o)
+			isTame := (counts || wasWild) && t.isTame(o, halvings)
 			if wasWild && isTame {
 				octaves = max(octaves, k)
 			}
