@@ -61,12 +61,15 @@ func (t *Tally) setSumAside() {
 
 func (t *Tally) wait(r eval.Result) {
 	if len(t.waiting) == mostWaiting {
-		t.waiting, t.isFull = nil, true
+		t.giveUp()
 	}
 	if !t.isFull {
 		t.waiting = append(t.waiting, r)
 	}
 }
+
+// giveUp drops all that t holds, since too many results have come for there to be a total.
+func (t *Tally) giveUp() { *t = Tally{isFull: true} }
 
 // AddFailure notes a statement that has failed.
 func (t *Tally) AddFailure() {
@@ -100,7 +103,7 @@ func (t *Tally) Join(ctx context.Context, env *eval.Env, fork *Tally) {
 		t.Add(ctx, env, &fork.sum)
 	}
 	if fork.isFull {
-		t.waiting, t.isFull = nil, true
+		t.giveUp()
 	}
 	t.warning = cmp.Or(t.warning, fork.warning)
 	*fork = t.Fork()
